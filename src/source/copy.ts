@@ -1,0 +1,42 @@
+import { InputError } from './input-error.js';
+import { isContainer, put, type Container, type JsonObject } from './json.js';
+import { MAX_DEPTH } from './limits.js';
+import { toPointer, type Step } from './path.js';
+import { digitsAt, hasSpelling, keysOf, numberCell, putCell, type Cell } from './spelling.js';
+
+function isPlainScalar(value: unknown): value is string | boolean | number | null {
+  return typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value);
+}
+
+function copyAt(input: unknown, path: Step[]): Cell {
+  if (isPlainScalar(input)) return { value: input };
+  if (typeof input === 'bigint') return numberCell(String(input));
+  if (input instanceof Date && !Number.isNaN(input.getTime())) return { value: input.toISOString() };
+  if (!isContainer(input) || input instanceof Date || input instanceof Map || input instanceof Set || input instanceof Promise) {
+    const what = isContainer(input) ? input.constructor.name : typeof input === 'number' ? String(input) : typeof input;
+    throw new InputError('notJsonValue', { what, where: toPointer(path) || '/' });
+  }
+  if (path.length >= MAX_DEPTH) throw new InputError('tooDeep', { limit: MAX_DEPTH });
+
+  const isList = Array.isArray(input);
+  const spelled = hasSpelling(input);
+  const copy: Container = isList ? [] : {};
+  for (const step of isList ? input.keys() : keysOf(input)) {
+    const member: unknown = (input as JsonObject)[step];
+    if (member === undefined && !isList) continue;
+    if (!spelled && isPlainScalar(member)) {
+      put(copy as JsonObject, step as string, member);
+      continue;
+    }
+    path.push(step);
+    const cell = copyAt(member ?? null, path);
+    path.pop();
+    putCell(copy, step, { value: cell.value, digits: cell.digits ?? digitsAt(input, step) });
+  }
+  return { value: copy };
+}
+
+/** A deep copy as JSON. What JSON cannot hold is refused by name, where `JSON.stringify` would drop or change it. */
+export function copyJson(input: unknown): Cell {
+  return copyAt(input, []);
+}

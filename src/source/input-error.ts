@@ -1,0 +1,25 @@
+import { english, type MessageKey, type Values, type Wording } from '../locales/wording.js';
+
+/** A schema or record that cannot be used. `message` is English; `inWords` gives it in a reader's language. */
+export class InputError extends Error {
+  override name = 'InputError';
+  /** Where a syntax fault stands, counted from 1. */
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+
+  constructor(
+    readonly key: MessageKey,
+    readonly values: Values = {},
+    /** The file or URL at fault. */
+    readonly file = '',
+  ) {
+    super();
+    this.message = this.inWords(english);
+    this.line = values.line as number | undefined;
+    this.column = values.column as number | undefined;
+  }
+
+  inWords(say: Wording): string {
+    return (this.file && `${this.file}: `) + say(this.key, this.values);
+  }
+}

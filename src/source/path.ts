@@ -1,0 +1,34 @@
+import { own, type Json } from './json.js';
+
+/** A key of an object, or the index of a row. */
+export type Step = string | number;
+export type Path = readonly Step[];
+
+export function valueAt(root: Json | undefined, path: Path): Json | undefined {
+  let value = root;
+  for (const step of path) value = own(value, step);
+  return value;
+}
+
+export function startsWith(path: Path, prefix: Path): boolean {
+  return prefix.length <= path.length && prefix.every((step, index) => step === path[index]);
+}
+
+export function samePath(a: Path, b: Path): boolean {
+  return a.length === b.length && startsWith(a, b);
+}
+
+export function escapeStep(step: Step): string {
+  return typeof step === 'string' && /[~/]/.test(step) ? step.replaceAll('~', '~0').replaceAll('/', '~1') : String(step);
+}
+
+/** The JSON Pointer of a path, such as `/wells/0/id`. */
+export function toPointer(path: Path): string {
+  let pointer = '';
+  for (const step of path) pointer += `/${escapeStep(step)}`;
+  return pointer;
+}
+
+export function fromPointer(pointer: string): string[] {
+  return pointer.split('/').slice(1).map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+}

@@ -1,0 +1,49 @@
+import { visit } from 'jsonc-parser';
+import type { Container, Json } from './json.js';
+import { MAX_BYTES, MAX_DEPTH } from './limits.js';
+import { numberCell, putCell, type Cell } from './spelling.js';
+
+/** Ends the parse: the caller needs only to know that the text is not clean. */
+const UNCLEAN = Symbol('unclean');
+
+/** The value of strict JSON text within the limits and with no repeated key; otherwise nothing. */
+export function parseStrict(text: string): Cell | undefined {
+  if (text.length > MAX_BYTES) return undefined;
+  const open: Container[] = [];
+  let root: Cell | undefined;
+  let key = '';
+
+  const refuse = (): never => {
+    throw UNCLEAN;
+  };
+  const add = (cell: Cell): void => {
+    const parent = open.at(-1);
+    if (parent) putCell(parent, Array.isArray(parent) ? parent.length : key, cell);
+    else root = cell;
+  };
+  const begin = (container: Container): void => {
+    add({ value: container });
+    if (open.push(container) > MAX_DEPTH) refuse();
+  };
+  const end = (): void => void open.pop();
+
+  try {
+    visit(
+      text,
+      {
+        onObjectBegin: () => begin({}),
+        onArrayBegin: () => begin([]),
+        onObjectEnd: end,
+        onArrayEnd: end,
+        onObjectProperty: (name) => void (Object.hasOwn(open.at(-1) as Container, name) ? refuse() : (key = name)),
+        onLiteralValue: (value: Json, offset, length) => add(typeof value === 'number' ? numberCell(text.slice(offset, offset + length)) : { value }),
+        onError: refuse,
+      },
+      { disallowComments: true },
+    );
+  } catch (error) {
+    if (error === UNCLEAN) return undefined;
+    throw error;
+  }
+  return root;
+}
