@@ -12,6 +12,8 @@ export class InputError extends Error {
     readonly values: Values = {},
     /** The file or URL at fault. */
     readonly file = '',
+    /** The fault behind this one, told after it. */
+    override readonly cause?: InputError,
   ) {
     super();
     this.message = this.inWords(english);
@@ -20,6 +22,6 @@ export class InputError extends Error {
   }
 
   inWords(say: Wording): string {
-    return (this.file && `${this.file}: `) + say(this.key, this.values);
+    return (this.file && `${this.file}: `) + say(this.key, this.values) + (this.cause ? ` ${this.cause.inWords(say)}` : '');
   }
 }

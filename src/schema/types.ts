@@ -1,0 +1,61 @@
+import { typeOf, type Json } from '../source/json.js';
+import type { SchemaNode, SchemaType } from './node.js';
+
+export const ALL_TYPES: readonly SchemaType[] = ['string', 'number', 'boolean', 'object', 'array', 'null'];
+
+/** Keywords that only make sense for one type, and so tell it where `type` is left out. */
+const TELLTALES: [SchemaType, string[]][] = [
+  ['object', ['properties', 'patternProperties', 'additionalProperties']],
+  ['array', ['items', 'prefixItems', 'minItems']],
+  ['string', ['pattern', 'minLength', 'maxLength', 'format', 'template', 'enumSource', 'widget']],
+  ['number', ['minimum', 'maximum', 'multipleOf']],
+];
+
+export function isContainerType(type: SchemaType): boolean {
+  return type === 'object' || type === 'array';
+}
+
+export function hasType(value: Json, type: SchemaType): boolean {
+  return type === 'integer' ? Number.isInteger(value) : typeOf(value) === type;
+}
+
+/** The same, but a fraction passes for an integer: it belongs in that field, where it is reported. */
+export function resemblesType(value: Json, type: SchemaType): boolean {
+  return typeOf(value) === (type === 'integer' ? 'number' : type);
+}
+
+/** `undefined` stands for any type. */
+export function intersectTypes(a: SchemaType[] | undefined, b: SchemaType[] | undefined): SchemaType[] | undefined {
+  if (!a || !b) return a ?? b;
+  const narrowed = a.map((type) => (type === 'number' && !b.includes(type) ? 'integer' : type));
+  return [...new Set(narrowed.filter((type) => b.includes(type) || (type === 'integer' && b.includes('number'))))];
+}
+
+/** The types that a node names itself, by `type` or by its constants. */
+export function statedTypes(node: SchemaNode): SchemaType[] | undefined {
+  if (node.never) return [];
+  return node.types ?? (node.constants && [...new Set(node.constants.map(typeOf))]);
+}
+
+const possible = new WeakMap<SchemaNode, SchemaType[] | undefined>();
+
+/** The types that a valid value can have, with the node's conjuncts and branches. */
+export function possibleTypes(node: SchemaNode): SchemaType[] | undefined {
+  if (possible.has(node)) return possible.get(node);
+  let types: SchemaType[] | undefined;
+  for (const part of node.conjuncts) {
+    types = intersectTypes(types, statedTypes(part));
+    for (const { branches } of part.unions ?? []) types = intersectTypes(types, typesOfAny(branches));
+  }
+  possible.set(node, types);
+  return types;
+}
+
+export function typesOfAny(nodes: SchemaNode[]): SchemaType[] | undefined {
+  const each = nodes.map(possibleTypes);
+  return each.includes(undefined) ? undefined : [...new Set(each.flat() as SchemaType[])];
+}
+
+export function impliedType(parts: readonly SchemaNode[]): SchemaType | undefined {
+  return TELLTALES.find(([, keywords]) => parts.some((part) => keywords.some((keyword) => part.keywords[keyword] !== undefined)))?.[0];
+}
