@@ -1,0 +1,139 @@
+import type { Outline } from '../schema/outline.js';
+import type { Json } from '../source/json.js';
+import { toPointer, type Path } from '../source/path.js';
+import type { Cell } from '../source/spelling.js';
+import { stringifyImmutable } from '../source/stringify.js';
+import type { Computation } from './computed.js';
+import { newRow } from './defaults.js';
+import { History } from './history.js';
+import type { Operation } from './operations.js';
+import type { Shift } from './path-map.js';
+import { pinnedAlong, pinsLeadingTo } from './pins.js';
+import type { Place } from './place.js';
+import { Settler } from './settle.js';
+import { shifted, stateOf, type RecordState } from './state.js';
+import type { CompileTemplate } from './template.js';
+
+export interface Change {
+  path: Path;
+  shift?: Shift | undefined;
+  /** Whether the posted text differs. Picking a branch may change only what is drawn. */
+  changedText: boolean;
+}
+
+/** The record under one schema. Everything that is drawn, checked or posted reads it from here. */
+export class RecordStore {
+  #state!: RecordState;
+  #root!: Place;
+  #text: string | undefined;
+  #history = new History<RecordState>();
+  #settler!: Settler;
+  outline!: Outline;
+  compile!: CompileTemplate;
+
+  /** With no record given, a new one starts from the schema's defaults. */
+  constructor(outline: Outline, compile: CompileTemplate, given?: Cell) {
+    this.#use(outline, compile);
+    this.open(given);
+  }
+
+  get root(): Place {
+    return this.#root;
+  }
+
+  get cell(): Cell {
+    return this.#state.cell;
+  }
+
+  get value(): Json {
+    return this.#state.cell.value;
+  }
+
+  get text(): string {
+    return (this.#text ??= stringifyImmutable(this.#state.cell));
+  }
+
+  get canUndo(): boolean {
+    return this.#history.canUndo;
+  }
+
+  get canRedo(): boolean {
+    return this.#history.canRedo;
+  }
+
+  /** The fields whose `template` cannot be worked out. */
+  get computeFaults(): readonly Computation[] {
+    return this.#settler.faults;
+  }
+
+  /** Starts over from another record, or from a new one. */
+  open(given: Cell | undefined): void {
+    this.#history = new History();
+    this.#show(given ? this.#settler.compute(stateOf(given)) : this.#settler.settle(stateOf(newRow(this.outline.root)), []));
+  }
+
+  /** Keeps the record and its history under another schema. */
+  changeSchema(outline: Outline, compile: CompileTemplate): void {
+    this.#use(outline, compile);
+    this.#show(this.#settler.compute({ ...stateOf(this.#state.cell), editedPath: this.#state.editedPath }));
+  }
+
+  /** Makes a person's edit. Typing at one path is one step of the history until `endTyping`. */
+  edit(path: Path, operation: Operation, isTyping = false): Change {
+    const before = this.#state;
+    const textBefore = this.text;
+    const hidden = this.#settler.hiddenPaths(before);
+    const pinned = { ...before, pins: pinnedAlong(this.#root.at(path)), editedPath: path };
+    const { state, shift } = operation(this.#settler.rootOf(pinned).at(path), pinned);
+    const spared = shift ? hidden.flatMap((old) => [shift(old) ?? old]) : hidden;
+    this.#show(this.#settler.settle(shift ? shifted(state, shift) : state, spared));
+    const changedText = this.text !== textBefore;
+    if (changedText) this.#history.record(before, isTyping ? toPointer(path) : undefined);
+    return { path, shift, changedText };
+  }
+
+  /** Puts a whole record in place of this one, as a person's edit. Nothing in it is hidden or taken out. */
+  replace(cell: Cell, isTyping = false): Change {
+    const before = this.#state;
+    const textBefore = this.text;
+    this.#show(this.#settler.compute(stateOf(cell)));
+    const changedText = this.text !== textBefore;
+    if (changedText) this.#history.record(before, isTyping ? '' : undefined);
+    return { path: [], changedText };
+  }
+
+  endTyping(): void {
+    this.#history.endRun();
+  }
+
+  undo(): Change | undefined {
+    return this.#travel(this.#history.undo(this.#state), this.#state.editedPath);
+  }
+
+  redo(): Change | undefined {
+    const state = this.#history.redo(this.#state);
+    return this.#travel(state, state?.editedPath ?? []);
+  }
+
+  /** Shows the branches that have a field at this path, where none is picked yet. The record stays as it is. */
+  showBranchesOf(path: Path): void {
+    this.#show({ ...this.#state, pins: pinsLeadingTo(this.#root, path) });
+  }
+
+  #travel(state: RecordState | undefined, path: Path): Change | undefined {
+    if (state) this.#show(this.#settler.compute(state));
+    return state && { path, changedText: true };
+  }
+
+  #use(outline: Outline, compile: CompileTemplate): void {
+    this.outline = outline;
+    this.compile = compile;
+    this.#settler = new Settler(outline, compile);
+  }
+
+  #show(state: RecordState): void {
+    if (state.cell !== this.#state?.cell) this.#text = undefined;
+    this.#state = state;
+    this.#root = this.#settler.rootOf(state);
+  }
+}

@@ -1,0 +1,36 @@
+import { isObject, put, type Json, type JsonObject } from '../source/json.js';
+import { valueAt, type Path } from '../source/path.js';
+import type { Place } from './place.js';
+
+/** The steps of each path in a `watch`, by variable name. A path is dotted text, or `[ancestor, dotted text]`. */
+export function watchedPaths(watch: Json | undefined): [name: string, steps: string[]][] {
+  if (!isObject(watch)) return [];
+  return Object.entries(watch).flatMap(([name, path]): [string, string[]][] => {
+    const parts = [path].flat();
+    return parts.length && parts.every((part) => typeof part === 'string') ? [[name, parts.join('.').split('.')]] : [];
+  });
+}
+
+export function watchOf(place: Place): [name: string, steps: string[]][] {
+  return watchedPaths(place.shape.get('watch') ?? place.shape.get('vars'));
+}
+
+/** A watched path starts at the nearest ancestor whose `id` is its first step, or else at the root. */
+export function resolveWatch(from: Place, steps: string[]): Path {
+  const [first, ...rest] = steps;
+  for (let above: Place | undefined = from; above; above = above.parent) {
+    const isAnchor = above.shape.parts.some(({ keywords }) => keywords.id === first || keywords.$id === first);
+    if (isAnchor && (above !== from || above.shape.type === 'object')) return [...above.path, ...rest];
+  }
+  return first === '#' || (first === 'root' && !from.root.shape.keys.has(first)) ? rest : steps;
+}
+
+/** The watched values by variable name. Absent ones are left out. */
+export function watchedValues(place: Place): JsonObject {
+  const values: JsonObject = {};
+  for (const [name, steps] of watchOf(place)) {
+    const value = valueAt(place.root.value, resolveWatch(place, steps));
+    if (value !== undefined) put(values, name, value);
+  }
+  return values;
+}
