@@ -1,0 +1,16 @@
+export interface ValidationError {
+  /** Where it comes from: the schema, the page's own checks, or input that cannot be read. */
+  type: 'validation' | 'customValidation' | 'error';
+  /** The path of the field at fault. A missing or unknown key is the last step. */
+  path: (string | number)[];
+  message: string;
+  keyword?: string;
+  schemaPath?: string;
+  /** The value at fault. */
+  data?: unknown;
+  error?: Error;
+}
+
+export function asError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new Error(String(thrown));
+}

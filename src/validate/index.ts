@@ -1,0 +1,44 @@
+import { english } from '../locales/wording.js';
+import { Place } from '../record/place.js';
+import { compileBuiltIn } from '../record/template.js';
+import { DRAFTS, type Draft } from '../schema/draft.js';
+import { copyJson } from '../source/copy.js';
+import { InputError } from '../source/input-error.js';
+import { Checker, prepareSchema } from './checker.js';
+import type { ValidationError } from './error.js';
+import type { AjvInstance } from './own-ajv.js';
+
+export type { AjvInstance, Draft, ValidationError };
+
+export interface CompileOptions {
+  /** The draft of a schema that names none. By default its keywords decide. */
+  draft?: Draft;
+  /** The schemas that `$ref` may name, by URL or name. Nothing is fetched. */
+  refs?: Record<string, unknown>;
+  /** `false` leaves `format` unchecked. */
+  formats?: boolean;
+  /** An Ajv whose own keywords, formats and schemas are to count. */
+  ajv?: AjvInstance;
+}
+
+export interface CompiledSchema {
+  /** The value's errors in the order of its fields; none if it is valid. */
+  validate(value: unknown): ValidationError[];
+}
+
+/** Rejects with an error that names the cause if the schema cannot be used. */
+export async function compileSchema(schema: unknown, { draft, refs, formats, ajv }: CompileOptions = {}): Promise<CompiledSchema> {
+  if (draft !== undefined && !DRAFTS.includes(draft)) throw new RangeError(`draft must be one of ${DRAFTS.join(', ')}, not ${JSON.stringify(draft)}.`);
+  const prepared = await prepareSchema(copyJson(schema).value, { draft, refs, formats, ajv });
+  const checker = new Checker(prepared, compileBuiltIn, english);
+  return {
+    validate(value) {
+      try {
+        return checker.check(Place.root(prepared.outline.root, copyJson(value)));
+      } catch (error) {
+        if (error instanceof InputError) return [{ type: 'error', path: [], message: error.message, error }];
+        throw error;
+      }
+    },
+  };
+}
