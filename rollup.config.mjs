@@ -2,8 +2,9 @@ import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import esbuild, { minify } from 'rollup-plugin-esbuild';
-import { minifyStyles, trimEngine } from './scripts/rollup-plugins.mjs';
+import terser from '@rollup/plugin-terser';
+import esbuild from 'rollup-plugin-esbuild';
+import { minifyStyles, trimLibraries } from './scripts/rollup-plugins.mjs';
 
 /** Script tags: everything is bundled, and what few pages need is a chunk beside the entry. */
 const BROWSER_ENTRIES = {
@@ -17,7 +18,7 @@ const PACKAGE_ENTRIES = {
 };
 
 const plugins = (browser) => [
-  trimEngine(),
+  trimLibraries(),
   minifyStyles(),
   esbuild({ target: 'es2022' }),
   nodeResolve({ browser, exportConditions: ['production'] }),
@@ -34,7 +35,7 @@ export default [
   {
     input: BROWSER_ENTRIES,
     preserveEntrySignatures: 'allow-extension',
-    plugins: [...plugins(true), minify({ target: 'es2022', legalComments: 'none' })],
+    plugins: [...plugins(true), terser({ ecma: 2022, format: { comments: false } })],
     output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', sourcemap: true },
   },
   {

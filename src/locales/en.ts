@@ -156,6 +156,8 @@ export const en = {
   newKey: 'Name of a new field',
   addKey: 'Add field',
   renameKey: 'Rename {name}',
+  rename: 'Rename',
+  showOptional: 'Show optional fields',
   keyTaken: 'There is already a field named “{name}”.',
   keyRefused: 'A field cannot have that name here.',
   keyEmpty: 'Enter a name first.',

@@ -1,6 +1,7 @@
 import type { Pins, Slot } from '../schema/outline.js';
 import { reaches } from '../schema/reach.js';
 import type { Shape } from '../schema/shape.js';
+import { ALL_TYPES } from '../schema/types.js';
 import { discriminatorsOf, isNullOnly } from '../schema/union.js';
 import { copyJson } from '../source/copy.js';
 import { isObject, type JsonObject } from '../source/json.js';
@@ -43,14 +44,14 @@ class Starter {
     // A default of the whole field must not undo the branch or type that a person just picked.
     const given = preset && (!picked || slot.shapeOf(preset.value) === shape) ? { ...copyJson(preset.value), digits: preset.digits } : undefined;
     if (given) this.#defaultsTaken++;
-    if (given ? isObject(given.value) : shape.type === 'object' && !shape.choices) return this.#group(slot, given, isRequired, given ? picked : pins);
+    if (given ? isObject(given.value) : shape.type === 'object' && !shape.choices) return this.#group(slot, given, isRequired, given ? picked : pins, picked !== undefined);
     if (given || !isRequired) return given;
     if (shape.choices?.length === 1 && (picked || shape.get('const') !== undefined)) return copyJson(shape.choices[0]?.value);
     if (shape.type === 'null') return { value: null };
     return shape.type === 'array' || shape.isCheckbox ? { value: shape.isCheckbox ? false : [] } : undefined;
   }
 
-  #group(slot: Slot, given: Cell | undefined, isRequired: boolean, pins: Pins | undefined): Cell | undefined {
+  #group(slot: Slot, given: Cell | undefined, isRequired: boolean, pins: Pins | undefined, isPicked: boolean): Cell | undefined {
     const takenBefore = this.#defaultsTaken;
     const tried = new Set<string>();
     let group = (given?.value ?? {}) as JsonObject;
@@ -58,13 +59,14 @@ class Starter {
     // A default can meet a condition, which brings in more fields.
     for (let triedBefore = -1; tried.size > triedBefore; ) {
       triedBefore = tried.size;
-      const shape = slot.shapeOf(group, () => pins);
+      const shape = slot.shapeOf(given || Object.keys(group).length ? group : undefined, () => pins);
       const fixed = new Map(pins ? shape.forks.flatMap(({ union, index }) => union.branches.slice(index, index + 1).flatMap(discriminatorsOf)) : []);
       group = shallowCopy(group);
       for (const key of shape.keys) {
         if (tried.has(key) || Object.hasOwn(group, key)) continue;
         tried.add(key);
-        const cell = fixed.has(key) ? copyJson(fixed.get(key)) : this.start(shape.child(key), shape.required.has(key));
+        const discriminator = fixed.has(key) ? copyJson(fixed.get(key)) : undefined;
+        const cell = (isPicked && discriminator) || (this.start(shape.child(key), shape.required.has(key)) ?? discriminator);
         if (cell) putCell(group, key, cell);
       }
     }
@@ -83,4 +85,9 @@ export function startingValue(slot: Slot, pins?: Pins): Cell | undefined {
 
 export function newRow(slot: Slot): Cell {
   return startingValue(slot) ?? blankOf(slot.shapeOf(undefined));
+}
+
+/** Under a schema that allows anything, a record is still a group of fields. */
+export function newRecord(slot: Slot): Cell {
+  return startingValue(slot) ?? (slot.shapeOf(undefined).types === ALL_TYPES ? { value: {} } : newRow(slot));
 }

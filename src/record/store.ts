@@ -4,7 +4,7 @@ import { toPointer, type Path } from '../source/path.js';
 import type { Cell } from '../source/spelling.js';
 import { stringifyImmutable } from '../source/stringify.js';
 import type { Computation } from './computed.js';
-import { newRow } from './defaults.js';
+import { newRecord } from './defaults.js';
 import { History } from './history.js';
 import type { Operation } from './operations.js';
 import type { Shift } from './path-map.js';
@@ -69,7 +69,7 @@ export class RecordStore {
   /** Starts over from another record, or from a new one. */
   open(given: Cell | undefined): void {
     this.#history = new History();
-    this.#show(given ? this.#settler.compute(stateOf(given)) : this.#settler.settle(stateOf(newRow(this.outline.root)), []));
+    this.#show(given ? this.#settler.compute(stateOf(given)) : this.#settler.settle(stateOf(newRecord(this.outline.root)), []));
   }
 
   /** Keeps the record and its history under another schema. */

@@ -19,11 +19,13 @@ function copyAt(input: unknown, path: Step[]): Cell {
   if (path.length >= MAX_DEPTH) throw new InputError('tooDeep', { limit: MAX_DEPTH });
 
   const isList = Array.isArray(input);
-  const spelled = hasSpelling(input);
+  let spelled = hasSpelling(input);
   const copy: Container = isList ? [] : {};
   for (const step of isList ? input.keys() : keysOf(input)) {
     const member: unknown = (input as JsonObject)[step];
     if (member === undefined && !isList) continue;
+    // Keys that start with a digit may need their order noted.
+    spelled ||= typeof step === 'string' && step.charCodeAt(0) <= 57;
     if (!spelled && isPlainScalar(member)) {
       put(copy as JsonObject, step as string, member);
       continue;

@@ -1,29 +1,52 @@
-import Ajv from 'ajv-draft-04';
+import draft04Module from 'ajv-draft-04/dist/vocabulary/validation/index.js';
+import coreModule, { type Options } from 'ajv/dist/core.js';
+import formatModule from 'ajv/dist/vocabularies/format/index.js';
 import type { JsonObject } from '../source/json.js';
 import { FORMATS } from './formats.js';
-import type { Judge } from './judge.js';
+import type { Judge, Test } from './judge.js';
+
+/** Node and bundlers differ in what they give as the default export of a CommonJS module. */
+const unwrap = <T>(module: T): T => (module as { default?: T }).default ?? module;
 
 /** Ajv keeps all that it has compiled, so a long-lived page gets a fresh one now and then. */
 const COMPILES_PER_INSTANCE = 2000;
 
-const EXCLUSIVE_BY_COMPARISON: Record<string, string> = { '>': 'exclusiveMinimum', '<': 'exclusiveMaximum' };
+const OPTIONS: Options = {
+  allErrors: true,
+  strict: false,
+  meta: false,
+  validateSchema: false,
+  messages: false,
+  code: { optimize: false },
+  formats: Object.fromEntries(FORMATS),
+  // References are followed before Ajv is asked, so its URI library can stay out of the page.
+  uriResolver: { parse: () => ({}), serialize: () => '', resolve: (_, path) => path },
+};
 
-function inDraft04({ exclusiveMinimum, exclusiveMaximum, ...assertions }: JsonObject): JsonObject {
-  const allOf: JsonObject[] = [];
-  if (exclusiveMinimum !== undefined) allOf.push({ minimum: exclusiveMinimum, exclusiveMinimum: true });
-  if (exclusiveMaximum !== undefined) allOf.push({ maximum: exclusiveMaximum, exclusiveMaximum: true });
-  return allOf.length ? { ...assertions, allOf } : assertions;
+/** Ajv with the keywords that speak of one value, in their draft-04 form. Every other draft's can be put that way. */
+function createAjv(): coreModule {
+  return new (unwrap(coreModule))(OPTIONS).addVocabulary(unwrap(draft04Module)).addVocabulary(unwrap(formatModule));
 }
 
 export function createAjvJudge(): Judge {
-  let ajv: Ajv;
+  let ajv: coreModule;
   let compiles = 0;
-  return (assertions) => {
-    if (compiles++ % COMPILES_PER_INSTANCE === 0) {
-      const formats = Object.fromEntries(FORMATS);
-      ajv = new Ajv({ allErrors: true, strict: false, meta: false, validateSchema: false, messages: false, code: { optimize: false }, formats });
-    }
-    const validate = ajv.compile(inDraft04(assertions));
-    return (value) => (validate(value) ? undefined : validate.errors?.map(({ keyword, params }) => EXCLUSIVE_BY_COMPARISON[params.comparison] ?? keyword));
+
+  const compile = (schema: JsonObject, as?: string): Test => {
+    if (compiles++ % COMPILES_PER_INSTANCE === 0) ajv = createAjv();
+    const validate = ajv.compile(schema);
+    return (value) => (validate(value) ? undefined : validate.errors?.map(({ keyword }) => as ?? keyword));
+  };
+
+  return ({ exclusiveMinimum, exclusiveMaximum, ...assertions }) => {
+    const test = compile(assertions);
+    const bounds: Test[] = [];
+    if (exclusiveMinimum !== undefined) bounds.push(compile({ minimum: exclusiveMinimum, exclusiveMinimum: true }, 'exclusiveMinimum'));
+    if (exclusiveMaximum !== undefined) bounds.push(compile({ maximum: exclusiveMaximum, exclusiveMaximum: true }, 'exclusiveMaximum'));
+    if (!bounds.length) return test;
+    return (value) => {
+      const broken = [test, ...bounds].flatMap((each) => each(value) ?? []);
+      return broken.length ? broken : undefined;
+    };
   };
 }

@@ -1,0 +1,53 @@
+type Child = Node | string | undefined | false;
+
+/** An element with text and other elements in it. Text is only ever set as text. */
+export function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className = '', ...children: Child[]): HTMLElementTagNameMap[Tag] {
+  const element = document.createElement(tag);
+  if (className) element.className = className;
+  for (const child of children) if (child) element.append(child);
+  return element;
+}
+
+/** Sets attributes; `undefined` and `false` remove them. */
+export function withAttributes<E extends Element>(element: E, attributes: Record<string, string | number | boolean | undefined>): E {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined || value === false) element.removeAttribute(name);
+    else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
+  }
+  return element;
+}
+
+export function setText(node: Node, text: string): void {
+  if (node.textContent !== text) node.textContent = text;
+}
+
+let idsGiven = 0;
+
+export function newId(): string {
+  return `sf${idsGiven++}`;
+}
+
+const TABBABLE = ':is(input, select, textarea, button, a[href], [tabindex]):not(:disabled, [tabindex="-1"], [type="hidden"], [hidden])';
+
+export function firstTabbable(within: Element): HTMLElement | undefined {
+  return within.querySelector<HTMLElement>(TABBABLE) ?? undefined;
+}
+
+/** The first input, or else the first button. */
+export function firstInput(within: Element): HTMLElement | undefined {
+  return within.querySelector<HTMLElement>(':is(input, select, textarea):not(:disabled, [type="hidden"])') ?? firstTabbable(within);
+}
+
+export function focusedIn(element: Element): HTMLElement | undefined {
+  const active = (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+  return active && element.contains(active) ? (active as HTMLElement) : undefined;
+}
+
+/** Focuses also what is not focusable by itself, such as a disabled input's field. */
+export function forceFocus(element: HTMLElement, options?: FocusOptions): void {
+  if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
+    element.tabIndex = -1;
+    element.addEventListener('blur', () => element.removeAttribute('tabindex'), { once: true });
+  }
+  element.focus(options);
+}

@@ -1,0 +1,145 @@
+import { blankOf } from '../../record/defaults.js';
+import { withCells } from '../../record/edit.js';
+import { copyJson } from '../../source/copy.js';
+import { equal, isContainer, isObject, own, type Json } from '../../source/json.js';
+import type { Path } from '../../source/path.js';
+import type { Cell } from '../../source/spelling.js';
+import type { ValidationError } from '../../validate/error.js';
+import { firstInput, make, setText, withAttributes } from '../dom.js';
+import { dottedPath, engineSchemaOf } from '../engine-schema.js';
+import type { EditorBase, EditorClass } from '../engine-types.js';
+import { JSONEditor } from '../json-editor.js';
+import { bound, type Layout } from './bound.js';
+
+const tamedClasses = new WeakMap<EditorClass, EditorClass>();
+
+/** A page's editor, less the inherited methods that strip text or write a title as HTML. */
+function tamed(Custom: EditorClass): EditorClass {
+  class Tamed extends Custom {
+    purify(value: unknown): unknown {
+      return value;
+    }
+
+    updateHeaderText(): void {
+      const text = [...((this.header as Element | undefined)?.childNodes ?? [])].find((node) => node.nodeType === Node.TEXT_NODE);
+      if (text) setText(text, this.getHeaderText());
+    }
+  }
+  if (!tamedClasses.has(Custom)) tamedClasses.set(Custom, Tamed);
+  return tamedClasses.get(Custom) as EditorClass;
+}
+
+const isBlank = (value: Json | undefined): boolean => value === undefined || value === '' || (isContainer(value) && !Object.keys(value).length);
+
+/** The stored value with only what the editor changed, so that keys it does not know survive. */
+function withChanges(stored: Cell | undefined, before: Json | undefined, after: Json | undefined): Cell | undefined {
+  if (!isObject(before) || !isObject(after)) return after === undefined ? undefined : { value: after };
+  const changed = Object.keys({ ...before, ...after }).filter((key) => !equal(own(before, key), own(after, key)));
+  // What the editor made up for an absent value becomes real once a person works in it.
+  if (!isObject(stored?.value)) return { value: after };
+  return withCells(stored, changed.map((key) => [[key], Object.hasOwn(after, key) ? { value: after[key] as Json } : undefined]));
+}
+
+/** Holds an editor that a page wrote for json-editor, and passes values between it and the record. */
+export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
+  #editor!: EditorBase;
+  /** What the editor last gave. It may differ from the record, which only a person's change may touch. */
+  #known: Json | undefined;
+  #shown: Json | undefined;
+  #isQuiet = false;
+
+  override get layout(): Layout {
+    return 'line';
+  }
+
+  override get holdsMembers(): boolean {
+    return true;
+  }
+
+  override build(): void {
+    const { engine } = this.field;
+    const schema = copyJson(engineSchemaOf(this.place.shape)).value as Record<string, Json>;
+    const container = make('div');
+    this.input = withAttributes(make('fieldset', 'custom', container), { role: 'none', disabled: this.field.isReadOnly && '' });
+    this.container.append(this.input);
+    this.#editor = engine.createEditor(tamed(engine.getEditorClass(schema)), { jsoneditor: engine, schema, container, path: this.path, parent: this });
+    Object.assign(this.#editor, { key: `${this.place.step ?? 'root'}`, getDefault: () => this.#given(), isRequired: () => this.isRequired() });
+    this.#editor.theme.closest = (_: Element, selector: string) => this.#ancestorNamed(selector);
+    this.#quietly(() => {
+      this.#editor.preBuild();
+      this.#editor.build();
+      this.#editor.postBuild();
+    });
+  }
+
+  override postBuild(): void {
+    // The custom editor has registered itself under this path.
+  }
+
+  override destroy(): void {
+    this.#isQuiet = true;
+    this.#editor.destroy();
+    super.destroy();
+  }
+
+  override show(isReplaced: boolean): void {
+    if (this.#isQuiet) return;
+    if (isReplaced || this.place.value !== this.#shown) this.#quietly(() => this.#editor.setValue(this.#given(), true));
+    const isOff = this.field.isReadOnly || this.field.engine.root_container.hasAttribute('disabled');
+    if (isOff !== Boolean(this.#editor.disabled)) this.#editor[isOff ? 'disable' : 'enable']();
+  }
+
+  override showMessage(text: string, errors: readonly ValidationError[]): void {
+    const input = firstInput(this.input) ?? this.input;
+    this.theme.removeInputError(input);
+    this.#editor.is_dirty = true;
+    this.#editor.showValidationErrors(errors.map(({ path, keyword, message }) => ({ path: dottedPath(path), property: keyword, message })));
+    const isShown = errors.every(({ message }) => this.input.textContent.includes(message));
+    if (!isShown) this.theme.addInputError(input, text, this.input);
+  }
+
+  override find(path: Path): HTMLElement | undefined {
+    const key = path[this.field.path.length];
+    return [...this.input.querySelectorAll<HTMLElement>('[name]')].find((input) => input.getAttribute('name') === key) ?? firstInput(this.input);
+  }
+
+  /** The custom editor calls this through `onChange(true)`. */
+  onChildEditorChange(): void {
+    const before = this.#known;
+    if (this.#isQuiet || equal(before, this.#read())) return;
+    const after = this.#read();
+    const cell = withChanges(this.place.cell, before, after);
+    this.#quietly(() => this.field.store(isBlank(cell?.value) ? undefined : cell));
+  }
+
+  /** The stock `watch` looks for ancestors in the DOM, which a row is not yet part of while it is built. */
+  #ancestorNamed(selector: string): Element | undefined {
+    const id = /"(.*)"/.exec(selector)?.[1];
+    const ancestor = id === 'root' ? this.place.root : this.place.lineage().findLast(({ shape }) => (shape.get('id') ?? shape.get('$id')) === id);
+    return ancestor && withAttributes(make('div'), { 'data-schemapath': dottedPath(ancestor.path) });
+  }
+
+  #given(): unknown {
+    const { value, shape } = this.place;
+    if (value !== undefined) return copyJson(value).value;
+    return ['object', 'array', 'string'].includes(shape.type) ? blankOf(shape).value : undefined;
+  }
+
+  #read(): Json | undefined {
+    const value: unknown = this.#editor.getValue();
+    // An editor gives NaN for an empty number input.
+    const text = JSON.stringify(value, (_, member: unknown) => (Number.isNaN(member) ? undefined : member)) as string | undefined;
+    return text === undefined ? undefined : (JSON.parse(text) as Json);
+  }
+
+  #quietly(work: () => void): void {
+    this.#isQuiet = true;
+    try {
+      work();
+    } finally {
+      this.#isQuiet = false;
+    }
+    this.#shown = this.place.value;
+    this.#known = this.#read();
+  }
+}

@@ -1,0 +1,172 @@
+import { templateOf } from '../record/computed.js';
+import { dependenciesHold, dependenciesOf } from '../record/dependencies.js';
+import { clear, set, type Operation } from '../record/operations.js';
+import type { Place } from '../record/place.js';
+import { own } from '../source/json.js';
+import { startsWith, toPointer, type Path, type Step } from '../source/path.js';
+import type { Cell } from '../source/spelling.js';
+import { firstInput, focusedIn, make, newId, withAttributes } from './dom.js';
+import type { FieldEditor } from './editors/bound.js';
+import { editorFor } from './editors/index.js';
+import { dottedPath } from './engine-schema.js';
+import type { Engine } from './engine.js';
+import { FieldTools } from './field-tools.js';
+import { headerOf } from './header.js';
+import type { Session } from './session.js';
+
+/** Something drawn that shows the errors at its path. */
+export interface Marked {
+  readonly path: Path;
+  showErrors(): void;
+}
+
+export interface FieldSetting {
+  /** The editor that it is drawn in. */
+  parent?: FieldEditor;
+  element?: HTMLElement;
+  /** In a table or a plain list, a heading elsewhere names it. This is then its name for screen readers. */
+  bareName?: string;
+  /** Set for a key that the schema does not name. */
+  onKeyChange?: (from: string, to: string | undefined) => void;
+}
+
+/** One path on the screen. It outlives its editor, which is swapped when the value or the schema asks for another. */
+export class Field implements Marked {
+  readonly element: HTMLElement;
+  readonly path: Path;
+  readonly session: Session;
+  editor: FieldEditor | undefined;
+  readonly #tools = new FieldTools(this);
+  #pointer: string | undefined;
+  #look = '';
+  #shownErrors = '';
+  /** Hidden by the schema, but asked for. */
+  #isForced = false;
+
+  constructor(
+    readonly engine: Engine,
+    /** As of the last update. Its value is current; its ancestors' may not be. */
+    public place: Place,
+    readonly setting: FieldSetting = {},
+  ) {
+    this.path = place.path;
+    this.session = engine.session;
+    this.element = withAttributes(setting.element ?? make('div'), { part: 'field' });
+    this.element.classList.add('field');
+    if (setting.bareName) this.element.classList.add('bare');
+    engine.marked.set(this.element, this);
+    engine.painter.budget--;
+    engine.painter.drawn++;
+    this.update(place);
+  }
+
+  get pointer(): string {
+    return (this.#pointer ??= toPointer(this.path));
+  }
+
+  get title(): string {
+    return headerOf(this.place, this.session);
+  }
+
+  get isReadOnly(): boolean {
+    return this.session.readOnly || this.place.shape.readOnly || templateOf(this.place.shape) !== undefined || (this.setting.parent?.field.isReadOnly ?? false);
+  }
+
+  /** An option of json-editor, from the schema or else from the element. */
+  option(name: string): unknown {
+    return this.place.shape.options[name] ?? this.session.options[name];
+  }
+
+  current(): Place {
+    return this.session.store.root.at(this.path);
+  }
+
+  edit(operation: Operation): void {
+    if (!this.isReadOnly) this.session.edit(this.path, operation);
+  }
+
+  /** Stores a value, or with none empties the field. */
+  store(cell: Cell | undefined, isTyping = false): void {
+    if (this.isReadOnly) return;
+    if (isTyping) this.engine.typingAt = this.path;
+    this.session.edit(this.path, cell ? set(cell) : clear, isTyping);
+  }
+
+  /** Updates it from its parent's place, unless nothing about it can have changed. */
+  updateFrom(parent: Place): void {
+    const step = this.place.step as Step;
+    const { value, slot, parent: formerParent } = this.place;
+    const isSame = own(parent.value, step) === value && parent.shape === formerParent?.shape && parent.shape.child(step) === slot;
+    if (!isSame || this.engine.isAffected(this.path)) this.update(parent.child(step));
+  }
+
+  update(place: Place): void {
+    const { engine } = this;
+    const { shape } = place;
+    this.place = place;
+    if (shape.get('watch') ?? shape.get('vars') ?? shape.parts.some((part) => dependenciesOf(part).length)) engine.watchers.add(this);
+    const isHeld = this.editor !== undefined && engine.typingAt !== undefined && startsWith(engine.typingAt, this.path);
+    if (!isHeld) this.#chooseEditor();
+    this.editor?.show(engine.isReplaced(this.path));
+    this.#tools.update();
+    this.showErrors();
+  }
+
+  showErrors(): void {
+    const { editor } = this;
+    const errors = editor ? this.session.errorsAt(this.pointer, editor.holdsMembers) : [];
+    const text = errors.length ? [...new Set(errors.map((error) => error.message))].join(' ') : '';
+    if (text !== this.#shownErrors || editor?.marksMembers) editor?.showMessage(text, errors);
+    this.#shownErrors = text;
+  }
+
+  /** The input at a path at or below this one, or the nearest thing on the way. */
+  find(path: Path, reveal: boolean): HTMLElement {
+    if (reveal && !this.editor && this.session.errorsAt(this.pointer, true).length) {
+      this.#isForced = true;
+      this.update(this.current());
+    }
+    const target = this.editor?.find(path, reveal);
+    return target && !target.matches(':disabled') ? target : this.element;
+  }
+
+  destroy(): void {
+    this.editor?.destroy();
+    this.editor = undefined;
+    this.engine.marked.delete(this.element);
+    this.engine.watchers.delete(this);
+    this.engine.painter.drawn--;
+    this.element.remove();
+  }
+
+  #isHidden(): boolean {
+    const { shape } = this.place;
+    return !this.#isForced && (shape.options.hidden === true || shape.format === 'hidden' || !dependenciesHold(this.place));
+  }
+
+  #chooseEditor(): void {
+    const choice = this.#isHidden() ? undefined : editorFor(this);
+    const look = choice ? `${choice.look} ${this.isReadOnly}` : '';
+    this.element.classList.toggle('absent', !choice);
+    if (look === this.#look) return;
+
+    const focused = this.editor && focusedIn(this.element);
+    this.editor?.destroy();
+    this.element.replaceChildren();
+    this.#look = look;
+    this.#shownErrors = '';
+    this.editor = undefined;
+    if (!choice) return;
+
+    const options = { jsoneditor: this.engine, schema: choice.schema, container: this.element, path: dottedPath(this.path), formname: newId(), parent: this.setting.parent, field: this };
+    const editor = (this.editor = this.engine.createEditor(choice.editorClass, options) as FieldEditor);
+    this.element.dataset.layout = editor.layout;
+    editor.preBuild();
+    editor.build();
+    editor.postBuild();
+    if (!focused) return;
+    editor.show(true);
+    this.#tools.update();
+    (focused.isConnected ? focused : firstInput(this.element))?.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,85 @@
+import type { Run } from './run.js';
+
+/** How many fields are drawn in one go: a tall screenful, and the whole of a small form. */
+const FIELDS_AT_ONCE = 72;
+
+/** Up to this many fields, a form ends up wholly drawn, for find-in-page and printing. */
+export const EVERYDAY_FIELDS = 1200;
+
+/** Printing draws a form of up to this many. */
+const PRINTED_FIELDS = 20_000;
+
+const IDLE_SLICE_MS = 8;
+const IDLE_PAUSE_MS = 30;
+const LOOK_AHEAD = '600px 0px';
+
+/** Decides when the undrawn parts of one form are drawn: near the screen, while idle, and for printing. */
+export class Painter {
+  /** How many more fields may be drawn before the browser gets to paint. */
+  budget = FIELDS_AT_ONCE;
+  /** How many fields are drawn now. */
+  drawn = 0;
+  readonly #unfinished = new Set<Run>();
+  readonly #runOfGap = new WeakMap<Element, Run>();
+  #observer: IntersectionObserver | undefined;
+  #idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  renewBudget(): void {
+    this.budget = FIELDS_AT_ONCE;
+  }
+
+  /** Starts watching the screen and the clock. Until then, and after `stop`, nothing outside refers to the form. */
+  start(): void {
+    if (this.#observer) return;
+    // `scrollMargin` looks ahead inside a scrolling panel too, where a browser has it.
+    this.#observer = new IntersectionObserver((entries) => this.#onApproach(entries), { rootMargin: LOOK_AHEAD, scrollMargin: LOOK_AHEAD } as IntersectionObserverInit);
+    window.addEventListener('beforeprint', this.#onPrint);
+    for (const run of this.#unfinished) run.layOutGaps();
+  }
+
+  stop(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+    window.removeEventListener('beforeprint', this.#onPrint);
+    clearTimeout(this.#idleTimer);
+    this.#idleTimer = undefined;
+  }
+
+  /** Swaps a run's gaps. Observing one anew makes the observer say where it now stands. */
+  watchGaps(run: Run, former: Element[], gaps: Element[]): void {
+    for (const gap of former) this.#observer?.unobserve(gap);
+    for (const gap of gaps) {
+      this.#runOfGap.set(gap, run);
+      this.#observer?.observe(gap);
+    }
+    if (gaps.length) this.#unfinished.add(run);
+    else this.#unfinished.delete(run);
+    if (gaps.length && this.#observer) this.#idleTimer ??= setTimeout(() => this.#onIdle(), IDLE_PAUSE_MS);
+  }
+
+  #onApproach(entries: IntersectionObserverEntry[]): void {
+    // All measuring comes before all drawing, so that the page is laid out once.
+    const work = entries.flatMap((entry) => this.#runOfGap.get(entry.target)?.plan(entry) ?? []);
+    for (const draw of work) {
+      this.renewBudget();
+      draw();
+    }
+  }
+
+  #onIdle(): void {
+    const hasMore = this.#fill(EVERYDAY_FIELDS, performance.now() + IDLE_SLICE_MS);
+    this.#idleTimer = hasMore ? setTimeout(() => this.#onIdle(), IDLE_PAUSE_MS / 3) : undefined;
+  }
+
+  readonly #onPrint = (): void => void this.#fill(PRINTED_FIELDS, Infinity);
+
+  /** Draws the runs that can be finished within `limit` fields. True if the time ran out first. */
+  #fill(limit: number, deadline: number): boolean {
+    for (const run of this.#unfinished) {
+      if (this.drawn + run.undrawnCost > limit) continue;
+      const isDone = run.drawWhile(() => (this.renewBudget(), performance.now() < deadline));
+      if (!isDone) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,136 @@
+import { iconButton } from './buttons.js';
+import { make, newId, withAttributes } from './dom.js';
+import type { EngineBase } from './engine-types.js';
+import { icon } from './icons.js';
+import { JSONEditor } from './json-editor.js';
+import { appendLightMarkup } from './light-markup.js';
+
+/**
+ * The form's building blocks, by json-editor's theme API. It overrides each method of the stock theme that writes
+ * `innerHTML` or a `style` attribute, or that uses a global DOMPurify. The looks are in the element's styles.
+ */
+export class Theme extends JSONEditor.AbstractTheme {
+  readonly #errors = new WeakMap<HTMLElement, HTMLElement>();
+
+  constructor(jsoneditor: EngineBase) {
+    super(jsoneditor, { disable_theme_rules: true });
+  }
+
+  /** A fieldset, so that `disabled` reaches every input, those of custom editors too. */
+  getContainer(): HTMLElement {
+    return withAttributes(make('fieldset', 'form'), { role: 'none', part: 'form' });
+  }
+
+  getFormInputLabel(text: string, isRequired = false): HTMLElement {
+    return withAttributes(make('label', isRequired ? 'label required' : 'label', text), { part: 'label' });
+  }
+
+  getCheckboxLabel(text: string, isRequired = false): HTMLElement {
+    return this.getFormInputLabel(text, isRequired);
+  }
+
+  getFormInputField(type: string): HTMLInputElement {
+    return withAttributes(make('input'), { type, part: type === 'checkbox' || type === 'radio' ? type : 'input' });
+  }
+
+  getCheckbox(): HTMLInputElement {
+    return this.getFormInputField('checkbox');
+  }
+
+  getTextareaInput(): HTMLTextAreaElement {
+    return withAttributes(make('textarea'), { part: 'input textarea', rows: 3 });
+  }
+
+  getSelectInput(values: string[] = []): HTMLSelectElement {
+    const select = withAttributes(make('select'), { part: 'input select' });
+    this.setSelectOptions(select, values);
+    return select;
+  }
+
+  setSelectOptions(select: HTMLSelectElement, values: string[], titles: string[] = []): void {
+    select.replaceChildren(...values.map((value, index) => new Option(titles[index] ?? value, value)));
+  }
+
+  getDescription(text: string): HTMLElement {
+    const description = withAttributes(make('div', 'description'), { id: newId(), part: 'description' });
+    appendLightMarkup(description, text);
+    return description;
+  }
+
+  /** A button that shows and hides a note, which is its `note`. */
+  getInfoButton(text: string, label = text): HTMLElement & { note: HTMLElement } {
+    const note = make('div', 'note', text);
+    const toggle = (isOpen: boolean): void => {
+      note.hidden = !isOpen;
+      button.setAttribute('aria-expanded', String(isOpen));
+    };
+    const button = iconButton('info', label, () => toggle(Boolean(note.hidden)));
+    toggle(false);
+    return Object.assign(button, { note });
+  }
+
+  getFormControl(label: HTMLElement | undefined, input: HTMLElement, description?: HTMLElement, info?: HTMLElement & { note?: HTMLElement }): HTMLElement {
+    input.id ||= newId();
+    label?.setAttribute('for', input.id);
+    if (description?.id) input.setAttribute('aria-describedby', description.id);
+    if ((input as HTMLInputElement).type === 'checkbox') return make('div', 'control check', make('div', 'line', input, label, info), info?.note, description);
+    return make('div', 'control', info ? make('div', 'caption', label, info) : label, info?.note, make('div', 'line', input), description);
+  }
+
+  getErrorMessage(text: string): HTMLElement {
+    return withAttributes(make('div', 'error', icon('alert'), make('span', '', text)), { id: newId(), part: 'error' });
+  }
+
+  /** Shows a message after `anchor`, and ties it to the input for screen readers. */
+  addInputError(input: HTMLElement, text: string, anchor: Element = input.closest('.line') ?? input): void {
+    this.removeInputError(input);
+    const message = this.getErrorMessage(text);
+    this.#errors.set(input, message);
+    anchor.after(message);
+    input.setAttribute('aria-describedby', `${message.id} ${input.getAttribute('aria-describedby') ?? ''}`.trim());
+    if (input.matches('input, select, textarea, [role="radiogroup"]')) input.setAttribute('aria-invalid', 'true');
+  }
+
+  removeInputError(input: HTMLElement): void {
+    const message = this.#errors.get(input);
+    if (!message) return;
+    this.#errors.delete(input);
+    message.remove();
+    const others = input.getAttribute('aria-describedby')?.split(' ').filter((id) => id !== message.id);
+    withAttributes(input, { 'aria-invalid': undefined, 'aria-describedby': others?.join(' ') || undefined });
+  }
+
+  getHiddenLabel(text: string): HTMLElement {
+    return make('label', 'unseen', text);
+  }
+
+  getHiddenText(text: string): HTMLElement {
+    return make('span', 'unseen', text);
+  }
+
+  visuallyHidden(element: HTMLElement | undefined): void {
+    element?.classList.add('unseen');
+  }
+
+  getOptInCheckbox(name: string): Record<string, HTMLElement> {
+    const checkbox = this.getCheckbox();
+    const label = make('label', '', checkbox, this.getHiddenText(name));
+    return { checkbox, label, container: label };
+  }
+
+  getTabHolder(): HTMLElement {
+    return make('div', '', make('div', 'tabs'), make('div', 'content'));
+  }
+
+  getTopTabHolder(): HTMLElement {
+    return this.getTabHolder();
+  }
+
+  getUploadPreview(file: { name: string }, uploadButton: HTMLElement): HTMLElement {
+    return make('div', '', file.name, uploadButton);
+  }
+
+  cleanText(text: string): string {
+    return text;
+  }
+}
