@@ -1,0 +1,167 @@
+import { Engine } from '../../engine/engine.js';
+import type { FormOptions, Session } from '../../engine/session.js';
+import type { Wording } from '../../locales/wording.js';
+import type { Operation } from '../../record/operations.js';
+import type { Change, RecordStore } from '../../record/store.js';
+import type { Path } from '../../source/path.js';
+import type { ValidationError } from '../../validate/error.js';
+import type { FormSchema } from './schema-loader.js';
+import { ShownErrors, type ErrorTableMode } from './shown-errors.js';
+import { Validation, type ValidationHost } from './validation.js';
+
+export interface EditingHost extends ValidationHost {
+  readonly say: Wording;
+  readonly language: string;
+  readonly readOnly: boolean;
+  readonly debounce: number;
+  readonly errorTable: ErrorTableMode;
+  /** Whether a mouse button or a finger is down. An error that appeared now could move the target of the click. */
+  readonly isPointerDown: boolean;
+  /** The record or its verdict has changed, so the posted value and the validity must follow. */
+  recordChanged(): void;
+  errorsShown(isNewVerdict: boolean): void;
+  fire(type: 'input' | 'change'): void;
+  announce(text: string): void;
+}
+
+/** One record being edited under one schema: it takes a person's edits to the store, the engine and the checks. */
+export class Editing implements Session {
+  readonly say: Wording;
+  readonly language: string;
+  readonly validation: Validation;
+  shown: ShownErrors;
+  engine: Engine | undefined;
+  #isTyping = false;
+  #hasNewVerdict = true;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(
+    private readonly host: EditingHost,
+    readonly store: RecordStore,
+    readonly schema: FormSchema,
+    isGiven: boolean,
+  ) {
+    ({ say: this.say, language: this.language } = host);
+    const verdictArrived = (): void => {
+      this.#hasNewVerdict = true;
+      host.recordChanged();
+      if (this.#timer === undefined) this.showErrors();
+    };
+    this.validation = new Validation(host, store, schema, this.say, verdictArrived);
+    this.shown = new ShownErrors(isGiven);
+  }
+
+  get options(): FormOptions {
+    return this.host.options;
+  }
+
+  get readOnly(): boolean {
+    return this.host.readOnly;
+  }
+
+  draw(surface: HTMLElement): Engine {
+    return (this.engine ??= new Engine(surface, this));
+  }
+
+  undraw(): void {
+    this.engine?.destroy();
+    this.engine = undefined;
+  }
+
+  end(): void {
+    clearTimeout(this.#timer);
+    this.undraw();
+    this.validation.stop();
+  }
+
+  /** The store holds another record now. */
+  reopened(isGiven: boolean): void {
+    this.#isTyping = false;
+    this.shown = new ShownErrors(isGiven);
+    this.validation.serverErrors = [];
+    this.engine?.refresh();
+    this.check();
+  }
+
+  check(): void {
+    this.validation.start();
+    this.recheck();
+  }
+
+  /** The errors have changed, although the record has not. */
+  recheck(): void {
+    this.#hasNewVerdict = true;
+    this.showErrors();
+    this.host.recordChanged();
+  }
+
+  edit(path: Path, operation: Operation, isTyping = false): void {
+    if (!isTyping) this.finishTyping();
+    const change = this.store.edit(path, operation, isTyping);
+    this.shown.noteEdit(path, isTyping, change.shift);
+    this.applied(change, isTyping, change);
+  }
+
+  /** Follows up a change of the store. With no `drawn` change, all that is drawn is updated. */
+  applied(change: Change, isTyping: boolean, drawn?: Change): void {
+    const { host } = this;
+    this.validation.afterEdit(change);
+    this.#hasNewVerdict = true;
+    host.recordChanged();
+    this.engine?.refresh(drawn);
+    this.#showErrorsIn(isTyping ? host.debounce : 0);
+    if (!change.changedText) return;
+    this.#isTyping = isTyping;
+    host.fire('input');
+    if (!isTyping) host.fire('change');
+  }
+
+  finishTyping(): void {
+    this.store.endTyping();
+    if (!this.#isTyping) return;
+    this.#isTyping = false;
+    this.validation.resume();
+    this.host.recordChanged();
+    this.host.fire('change');
+  }
+
+  leave(path: Path): void {
+    this.shown.noteLeft(path);
+    this.#showErrorsIn(this.host.isPointerDown ? 30 : 0);
+  }
+
+  errorsAt(pointer: string, withMembers?: boolean): readonly ValidationError[] {
+    return this.shown.at(pointer, withMembers);
+  }
+
+  reportUnreadable(path: Path, message?: string): void {
+    if (!this.validation.setUnreadable(path, message)) return;
+    this.#hasNewVerdict = true;
+    this.host.recordChanged();
+    this.#showErrorsIn(this.host.debounce || 1);
+  }
+
+  announce(text: string): void {
+    this.host.announce(text);
+  }
+
+  showErrors(): void {
+    const { validation, host } = this;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    if (!validation.hasOwnVerdict) return;
+    validation.resume();
+    this.shown.update(validation.errors, this.store.value, host.errorTable, !validation.isPending, validation.serverErrors);
+    this.engine?.showErrors();
+    const isNewVerdict = this.#hasNewVerdict && !validation.isPending;
+    if (isNewVerdict) this.#hasNewVerdict = false;
+    host.recordChanged();
+    host.errorsShown(isNewVerdict);
+  }
+
+  #showErrorsIn(delay: number): void {
+    clearTimeout(this.#timer);
+    if (delay) this.#timer = setTimeout(() => this.#showErrorsIn(this.host.isPointerDown ? 30 : 0), delay);
+    else this.showErrors();
+  }
+}

@@ -1,0 +1,40 @@
+import type { ValidationError } from '../../validate/error.js';
+
+const BUBBLING = { bubbles: true, composed: true };
+
+/** The form is drawn for the current schema and record. */
+export class SchemaFormReadyEvent extends Event {
+  constructor() {
+    super('schema-form-ready', BUBBLING);
+  }
+}
+
+/** The record has been checked. `errors` holds all its errors, shown or not. */
+export class SchemaFormValidateEvent extends Event {
+  readonly detail: { errors: ValidationError[] };
+
+  constructor(readonly errors: ValidationError[]) {
+    super('schema-form-validate', BUBBLING);
+    this.detail = { errors };
+  }
+}
+
+/** A schema, a record or a check of the page's own could not be used. */
+export class SchemaFormErrorEvent extends Event {
+  readonly detail: { error: Error; message: string };
+  readonly message: string;
+
+  constructor(readonly error: Error) {
+    super('schema-form-error', BUBBLING);
+    this.message = error.message;
+    this.detail = { error, message: error.message };
+  }
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'schema-form-ready': SchemaFormReadyEvent;
+    'schema-form-validate': SchemaFormValidateEvent;
+    'schema-form-error': SchemaFormErrorEvent;
+  }
+}

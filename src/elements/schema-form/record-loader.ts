@@ -1,0 +1,79 @@
+import { resolveUrl } from '../../schema/documents.js';
+import { fetchValue } from '../../schema/fetch.js';
+import { copyJson } from '../../source/copy.js';
+import { readValue } from '../../source/read-value.js';
+import type { Cell } from '../../source/spelling.js';
+import { parseStrict } from '../../source/strict.js';
+import { Latest } from '../shared/latest.js';
+import type { Given } from './declared.js';
+
+export interface GivenRecord {
+  /** None: a new record. */
+  cell: Cell | undefined;
+  /** What the browser kept of a person's edits, when they come back to the page. */
+  restored?: Cell | undefined;
+}
+
+/** Gets the record from wherever it was last given. */
+export class RecordLoader extends Latest<GivenRecord> {
+  /** What reset returns to. */
+  #start: (() => Cell | undefined | Promise<Cell>) | undefined;
+  #isStartDeclared = false;
+  #restored: Cell | undefined;
+
+  constructor(
+    private readonly host: HTMLElement,
+    onChange: () => void,
+  ) {
+    super(onChange, { status: 'ready', value: { cell: undefined } });
+  }
+
+  /** From markup. It is the starting record from now on. */
+  declare(given: Given | undefined): void {
+    this.#isStartDeclared = given !== undefined;
+    this.#open((this.#start = this.#reader(given)));
+  }
+
+  /** From the property. It is the starting record too, unless the markup gives one. */
+  give(given: Given | undefined): void {
+    const read = this.#reader(given);
+    if (!this.#isStartDeclared) this.#start = read;
+    this.#restored = undefined;
+    this.#open(read);
+  }
+
+  reset(): void {
+    this.#restored = undefined;
+    this.#open(this.#start ?? (() => undefined));
+  }
+
+  /** A starting record that arrives later must not undo this. */
+  restore(text: string): void {
+    this.#restored = parseStrict(text);
+    if (this.#restored && this.value) this.#open(() => this.value?.cell);
+  }
+
+  /** The restored edits are in the form, so a record given from now on replaces them. */
+  forgetRestored(): void {
+    this.#restored = undefined;
+  }
+
+  #open(read: () => Cell | undefined | Promise<Cell>): void {
+    const record = (cell: Cell | undefined): GivenRecord => ({ cell, restored: this.#restored });
+    this.load(() => {
+      const cell = read();
+      return cell instanceof Promise ? cell.then(record) : record(cell);
+    });
+  }
+
+  /** Reads once, and gives the same again for each reset. A fetch that failed is tried anew. */
+  #reader(given: Given | undefined): () => Cell | undefined | Promise<Cell> {
+    let known: Cell | undefined;
+    return () => {
+      if (known || !given) return known;
+      if ('value' in given) return (known = copyJson(given.value));
+      if ('text' in given) return (known = parseStrict(given.text)) ?? readValue(given.text).then((cell) => (known = cell));
+      return fetchValue(resolveUrl(given.url, this.host.baseURI)).then(({ cell }) => (known = cell));
+    };
+  }
+}

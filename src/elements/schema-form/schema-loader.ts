@@ -1,0 +1,134 @@
+import type { TemplateEngine } from '../../engine/engine-types.js';
+import type { FormOptions } from '../../engine/session.js';
+import { templateCompiler } from '../../engine/template-engines.js';
+import type { CompileTemplate } from '../../record/template.js';
+import { resolveUrl, splitFragment } from '../../schema/documents.js';
+import { fetchBytes, networkFiles } from '../../schema/fetch.js';
+import { KNOWN_KEYWORDS } from '../../schema/keywords.js';
+import { copyJson } from '../../source/copy.js';
+import { InputError } from '../../source/input-error.js';
+import { isObject, type Json } from '../../source/json.js';
+import { readValue } from '../../source/read-value.js';
+import type { Cell } from '../../source/spelling.js';
+import { stringify } from '../../source/stringify.js';
+import { prepareSchema, type PreparedSchema } from '../../validate/checker.js';
+import { asError } from '../../validate/error.js';
+import type { AjvInstance } from '../../validate/own-ajv.js';
+import { Latest } from '../shared/latest.js';
+import { parsed, type Given } from './declared.js';
+
+/** A page's script gets this long to set a schema before its absence is called a fault. */
+const WAIT_FOR_SCHEMA_MS = 1000;
+
+/** What `setSchema(null)` draws: any record, by its own keys. */
+const NO_SCHEMA: Json = { options: { switcher: false } };
+
+export interface FormSchema extends PreparedSchema {
+  document: Json;
+  compile: CompileTemplate;
+}
+
+/** All that decides how a schema is read. */
+export interface SchemaSettings {
+  refs?: Record<string, unknown> | undefined;
+  options: FormOptions;
+  templateEngine?: string | TemplateEngine | undefined;
+  ajv?: AjvInstance | undefined;
+}
+
+interface SchemaFile {
+  /** As it was given, for the linter's line numbers. */
+  content: string | Uint8Array | Cell;
+  url?: string;
+}
+
+function checkIsSchema(document: Json, fragment: string): void {
+  if (fragment || typeof document === 'boolean') return;
+  if (isObject(document) && (document.openapi ?? document.swagger)) throw new InputError('apiNeedsPointer');
+  const keywords = isObject(document) ? Object.keys(document) : [''];
+  if (keywords.length && !keywords.some((keyword) => KNOWN_KEYWORDS.has(keyword))) throw new InputError('notSchema');
+}
+
+async function fetchSchema(src: string, base: string): Promise<SchemaFile> {
+  const address = resolveUrl(src, base);
+  const [file] = splitFragment(address);
+  const { bytes, url } = await fetchBytes(file);
+  return { content: bytes, url: url + address.slice(file.length) };
+}
+
+function copyOf(value: unknown): Cell | Error {
+  try {
+    return copyJson(value);
+  } catch (error) {
+    return asError(error);
+  }
+}
+
+/** Gets the schema from wherever it was last given, and makes it ready to draw. */
+export class SchemaLoader extends Latest<FormSchema> {
+  readonly settings: SchemaSettings = { options: {} };
+  given: Given | undefined;
+  #file: Promise<SchemaFile> | undefined;
+  /** A schema given as a value is copied at once, as the caller may go on to change it. */
+  #copy: Cell | Error | undefined;
+  #loads = 0;
+
+  constructor(
+    private readonly host: HTMLElement,
+    onChange: () => void,
+  ) {
+    super(onChange);
+  }
+
+  give(given: Given | undefined): void {
+    const copy = given && 'value' in given ? copyOf(given.value ?? NO_SCHEMA) : undefined;
+    // A framework sets an equal schema anew each time that it renders.
+    const isSame = copy && this.#copy && !this.error && 'value' in copy && 'value' in this.#copy && stringify(copy) === stringify(this.#copy);
+    this.given = given;
+    if (isSame) return;
+    this.#copy = copy;
+    this.#file = undefined;
+    this.reload();
+  }
+
+  /** Starts the wait for a schema, if none has been given by the time that the element is in a page. */
+  start(): void {
+    if (!this.#loads) this.reload();
+  }
+
+  /** Reads the same schema again, under new settings. */
+  reload(): void {
+    if (!this.given && !this.host.isConnected) return;
+    const load = ++this.#loads;
+    this.load(async () => {
+      // Settings made in the same turn belong together.
+      await Promise.resolve();
+      if (load !== this.#loads) throw new Error('A later schema took its place.');
+      return this.#prepare(await (this.#file ??= this.#read()));
+    });
+  }
+
+  async #read(): Promise<SchemaFile> {
+    const { given } = this;
+    if (this.#copy instanceof Error) throw this.#copy;
+    if (this.#copy) return { content: this.#copy };
+    if (given && 'text' in given) return { content: given.text };
+    if (given && 'url' in given) return fetchSchema(given.url, this.host.baseURI);
+    await parsed();
+    await new Promise((resolve) => setTimeout(resolve, WAIT_FOR_SCHEMA_MS));
+    throw new InputError('noSchema');
+  }
+
+  async #prepare({ content, url }: SchemaFile): Promise<FormSchema> {
+    const { host } = this;
+    const { refs, ajv, options, templateEngine } = this.settings;
+    const [file, fragment] = splitFragment(url ?? '');
+    const document = typeof content === 'object' && 'value' in content ? content.value : (await readValue(content, file)).value;
+    checkIsSchema(document, fragment);
+
+    const origins = [file, ...(host.getAttribute('allow-origins') ?? '').split(/[\s,]+/)];
+    const base = url ?? (host.baseURI.startsWith('http') ? splitFragment(host.baseURI)[0] : undefined);
+    const prepared = await prepareSchema(document, { url: base, refs, ajv, policy: options, files: networkFiles(window.origin, origins) });
+    return { ...prepared, document, compile: templateCompiler(templateEngine ?? (options.template as string | undefined)) };
+  }
+}

@@ -1,0 +1,15 @@
+import { SchemaForm } from './elements/schema-form/element.js';
+import { define } from './elements/shared/define.js';
+
+define('schema-form', SchemaForm);
+
+export { SchemaForm };
+export { JSONEditor } from './engine/json-editor.js';
+export type { SchemaFormErrorEvent, SchemaFormReadyEvent, SchemaFormValidateEvent } from './elements/schema-form/events.js';
+export type { LiformReply, OnValidate, PageError } from './elements/schema-form/page-errors.js';
+export type { TemplateEngine } from './engine/engine-types.js';
+export type { FormOptions } from './engine/session.js';
+export type { Messages } from './locales/wording.js';
+export type { Path } from './source/path.js';
+export type { ValidationError } from './validate/error.js';
+export type { AjvInstance } from './validate/own-ajv.js';
