@@ -1,0 +1,43 @@
+import '../dist/schema-form.js';
+
+const byId = (id) => document.getElementById(id);
+const form = document.querySelector('form');
+const editor = document.querySelector('schema-form');
+
+/** Asks for a file, and gives a URL for it. The element then reads it whatever its encoding. */
+function pickFile(use) {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept: '.json,.yaml,.yml' });
+  input.addEventListener('change', () => use(URL.createObjectURL(input.files[0]), input.files[0].name));
+  input.click();
+}
+
+function showSchema(url) {
+  editor.removeAttribute('value-src');
+  editor.value = undefined;
+  editor.src = url;
+}
+
+function showRecord() {
+  byId('record').textContent = editor.toText(2);
+  byId('saved').value = '';
+}
+
+byId('example').addEventListener('change', ({ target }) => showSchema(new URL(target.value, new URL('../schemas/', location)).href));
+byId('open-schema').addEventListener('click', () =>
+  pickFile((url, name) => {
+    byId('example').add(new Option(name, url, false, true));
+    showSchema(url);
+  }),
+);
+byId('open-record').addEventListener('click', () => pickFile((url) => editor.setAttribute('value-src', url)));
+byId('download').addEventListener('click', () => {
+  const href = URL.createObjectURL(new Blob([`${editor.toText(2)}\n`], { type: 'application/json' }));
+  Object.assign(document.createElement('a'), { href, download: 'record.json' }).click();
+});
+
+for (const type of ['input', 'schema-form-ready', 'schema-form-validate']) editor.addEventListener(type, showRecord);
+
+form.addEventListener('submit', (event) => {
+  event.preventDefault();
+  byId('saved').value = 'The record is valid. A real page would now post it as metadata_json.';
+});
