@@ -22,21 +22,28 @@ async function bodyOf(response: Response, url: string): Promise<Uint8Array> {
   return bytes;
 }
 
-/** The file at a URL, and the URL that answered. */
-export async function fetchBytes(url: string, init: RequestInit = {}): Promise<{ bytes: Uint8Array; url: string }> {
+export interface FetchedFile {
+  bytes: Uint8Array;
+  /** The URL that answered. */
+  url: string;
+  /** Whether its name or its media type says so. */
+  isYaml: boolean;
+}
+
+export async function fetchBytes(url: string, init: RequestInit = {}): Promise<FetchedFile> {
   try {
     const response = await fetch(url, init);
     if (!response.ok) throw new InputError('httpStatus', { status: response.status }, url);
-    return { bytes: await bodyOf(response, url), url: response.url || url };
+    return { bytes: await bodyOf(response, url), url: response.url || url, isYaml: /yaml|yml/.test(response.headers.get('content-type') ?? '') || /\.ya?ml($|\?)/i.test(url) };
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(init.redirect ? 'redirectRefused' : 'unreachable', {}, url);
   }
 }
 
-/** The JSON or YAML document at a URL, and the URL that answered. */
-export async function fetchValue(url: string, init?: RequestInit): Promise<{ cell: Cell; url: string }> {
-  const answer = await fetchBytes(url, init);
-  return { cell: await readValue(answer.bytes, url), url: answer.url };
+/** The document at a URL. It is YAML only if it says so: a server's "Error: no access" would pass for YAML too. */
+export async function fetchValue(url: string, init?: RequestInit): Promise<Cell> {
+  const { bytes, isYaml } = await fetchBytes(url, init);
+  return readValue(bytes, { file: url, yaml: isYaml });
 }
 
 export function originOf(url: string): string {
@@ -54,6 +61,6 @@ export function networkFiles(pageOrigin: string, otherOrigins: string[]): FileRe
   return {
     refusal: (url) => (allowed.has(originOf(url)) ? undefined : new InputError('originRefused', { origin: originOf(url) })),
     // A script cannot see where a redirect leads before it is followed. The browser can keep one within the page's origin, and no other.
-    read: async (url) => (await fetchValue(url, originOf(url) === pageOrigin ? { mode: 'same-origin', redirect: 'follow' } : { redirect: 'error' })).cell.value,
+    read: async (url) => (await fetchValue(url, originOf(url) === pageOrigin ? { mode: 'same-origin', redirect: 'follow' } : { redirect: 'error' })).value,
   };
 }

@@ -19,14 +19,15 @@ export interface LoadOptions extends ReferenceSources {
   draft?: Draft | undefined;
   /** Lets keywords hold Ajv's `{ $data }`. */
   dataReferences?: boolean | undefined;
-  /** Reads what can be read of a faulty schema, where the default is to refuse it. */
+  /** For the linter: reads all that can be read, also what nothing refers to, and lists faults instead of failing. */
   tolerant?: boolean | undefined;
 }
 
 export interface LoadedSchema {
   root: SchemaNode;
-  /** Every node that the root leads to. */
   nodes: SchemaNode[];
+  /** What a tolerant load passed over. After a fault of expansion the nodes must not be used to check values. */
+  faults: { keyword?: string; error: InputError }[];
 }
 
 interface Link {
@@ -46,6 +47,7 @@ function brief(value: Json | undefined): string {
 class Loader {
   readonly #documents = new Documents();
   readonly #nodes: SchemaNode[] = [];
+  readonly #faults: LoadedSchema['faults'] = [];
   #links: Link[] = [];
   #dynamicNodes = 0;
 
@@ -57,7 +59,9 @@ class Loader {
     const main = this.#documents.add(address, document, '', draft && { draft, guessed: false });
     const start = this.#documents.find(main, fragment);
     if (!start) throw new InputError('brokenPointer', { ref: `#${fragment}` });
-    const root = this.#nodeOf(start, new DynamicScope());
+    const scope = new DynamicScope();
+    const root = this.#nodeOf(start, scope);
+    if (this.options.tolerant) for (const located of [...this.#documents.all()]) this.#nodeOf(located, scope.enter(main));
 
     const references = new References(this.#documents, main, this.options);
     while (this.#links.length) {
@@ -67,8 +71,17 @@ class Loader {
       const targets = await Promise.all(links.map((link) => this.#follow(link, references)));
       links.forEach((link, index) => targets[index] && (link.node.allOf ??= []).unshift(this.#nodeOf(targets[index], link.scope)));
     }
-    checkExpansion(this.#nodes);
-    return { root, nodes: this.#nodes };
+    try {
+      checkExpansion(this.#nodes);
+    } catch (error) {
+      this.#fault(error as InputError);
+    }
+    return { root, nodes: this.#nodes, faults: this.#faults };
+  }
+
+  #fault(error: InputError, keyword?: string): undefined {
+    if (!this.options.tolerant) throw error;
+    this.#faults.push({ keyword, error });
   }
 
   async #follow({ node, keyword, from, scope }: Link, references: References): Promise<Located | undefined> {
@@ -81,8 +94,7 @@ class Loader {
       return outermost ? this.#documents.locate(outermost, target.resource, () => target.pointer) : target;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (this.options.tolerant) return undefined;
-      throw new InputError('brokenRef', { ref, where: node.pointer }, '', error);
+      return this.#fault(new InputError('brokenRef', { ref, where: node.pointer }, '', error), keyword);
     }
   }
 

@@ -31,7 +31,7 @@ export class SchemaNode {
   pattern?: string;
 
   properties?: Map<string, SchemaNode>;
-  patternProperties?: [RegExp, SchemaNode][];
+  patternProperties?: [Pick<RegExp, 'source' | 'test'>, SchemaNode][];
   additionalProperties?: SchemaNode;
   unevaluatedProperties?: SchemaNode;
   propertyNames?: SchemaNode;

@@ -56,6 +56,6 @@ export function typesOfAny(nodes: SchemaNode[]): SchemaType[] | undefined {
   return each.includes(undefined) ? undefined : [...new Set(each.flat() as SchemaType[])];
 }
 
-export function impliedType(parts: readonly SchemaNode[]): SchemaType | undefined {
+export function impliedType(parts: readonly Pick<SchemaNode, 'keywords'>[]): SchemaType | undefined {
   return TELLTALES.find(([, keywords]) => parts.some((part) => keywords.some((keyword) => part.keywords[keyword] !== undefined)))?.[0];
 }

@@ -18,3 +18,6 @@ export const MAX_COMPUTED_LENGTH = 1_000_000;
 
 /** The most steps that can be undone one by one. Older ones merge into the first. */
 export const MAX_HISTORY = 500;
+
+/** The most values that YAML's aliases may add to a document. */
+export const MAX_ALIASED_VALUES = 500_000;

@@ -1,17 +1,24 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { decode } from './decode.js';
 import { InputError } from './input-error.js';
+import { MAX_BYTES } from './limits.js';
+import type { ReadOptions } from './read-source.js';
 import type { Cell } from './spelling.js';
 import { parseStrict } from './strict.js';
 
-/** The value of a file or text. `file` names it in errors. Rejects with an `InputError` that names the cause. */
-export async function readValue(input: string | Uint8Array, file = ''): Promise<Cell> {
-  const text = typeof input === 'string' ? input : new TextDecoder().decode(input);
-  const cell = parseStrict(text);
-  if (cell) return cell;
-  if (/^\s*</.test(text)) throw new InputError('webPage', {}, file);
-  const errors: ParseError[] = [];
-  parse(text, errors, { disallowComments: true });
-  const lines = text.slice(0, errors[0]?.offset ?? 0).split(/\r\n?|\n/);
-  const detail = errors[0] ? printParseErrorCode(errors[0].error) : '';
-  throw new InputError('syntax', { line: lines.length, column: (lines.at(-1) ?? '').length + 1, detail }, file);
+/**
+ * The value of a file or text. Rejects with an `InputError` that names the first fault. Clean JSON needs no
+ * positions, so the rest of the reader loads only for YAML or to explain a fault.
+ */
+export async function readValue(input: string | Uint8Array, options: ReadOptions = {}): Promise<Cell> {
+  const { file } = options;
+  if (input.length > MAX_BYTES) throw new InputError('tooLarge', { limit: MAX_BYTES / 2 ** 20 }, file);
+  const { text } = decode(input);
+  const clean = parseStrict(text);
+  if (clean) return clean;
+
+  const { cell, problems, lines, syntax } = await (await import('./read-source.js')).readSource(text, options);
+  const [first] = problems;
+  if (!first) return cell as Cell;
+  if (first.kind === 'webPage' || first.kind === 'empty') throw new InputError(first.kind, {}, file);
+  throw new InputError(syntax === 'yaml' ? 'yamlSyntax' : 'syntax', { ...lines.positionAt(first.offset), detail: first.message }, file);
 }

@@ -12,6 +12,7 @@ import { Explainer } from './explain.js';
 import { FormRules } from './form-rules.js';
 import { loadJudge } from './judge.js';
 import { OwnAjv, type AjvInstance } from './own-ajv.js';
+import { guardSlowPatterns } from './patterns/guard.js';
 
 export interface CheckOptions extends LoadOptions {
   formats?: boolean | undefined;
@@ -29,8 +30,8 @@ export async function prepareSchema(document: Json, options: CheckOptions = {}):
   const { formats = true, ajv, policy } = options;
   const ownAjv = ajv && new OwnAjv(ajv, formats);
   const lookUp = (url: string): unknown => ownAjv?.schemaNamed(url);
-  const [{ root }, judge] = await Promise.all([loadSchema(document, { ...options, lookUp, dataReferences: ownAjv?.readsData }), loadJudge()]);
-  const examiner = new Examiner(new Assertions(judge, (format) => formats && !ownAjv?.hasFormat(format)), ownAjv);
+  const [{ root, nodes }, judge] = await Promise.all([loadSchema(document, { ...options, lookUp, dataReferences: ownAjv?.readsData }), loadJudge()]);
+  const examiner = new Examiner(new Assertions(await guardSlowPatterns(judge, nodes), (format) => formats && !ownAjv?.hasFormat(format)), ownAjv);
   return { examiner, outline: new Outline(root, examiner.fits, policy) };
 }
 

@@ -13,7 +13,7 @@ export function keyForType(prefix: 'type' | 'kind' | 'label', type: SchemaType):
 export function choiceLabel(choice: Choice, say: Wording): string {
   const { value, title } = choice;
   if (title) return title;
-  if (typeof value === 'string') return value.trim() ? value : say('empty');
+  if (typeof value === 'string') return value.trim() ? value : say('blank');
   if (typeof value === 'boolean') return say(value ? 'yes' : 'no');
   return value === null ? say('none') : stringify(choice);
 }
@@ -22,7 +22,7 @@ export function fieldTitle(place: Place, say: Wording): string {
   const { step, shape, parent } = place;
   if (step === undefined) return shape.title ?? say('value');
   // The title of a map's entries is the same for all, so the key has to tell them apart.
-  if (typeof step === 'string') return (place.isDeclared && shape.title) || step || say('empty');
+  if (typeof step === 'string') return (place.isDeclared && shape.title) || step || say('blank');
   if (shape.title && step < (parent as Place).shape.tupleLength) return shape.title;
   return shape.title ? say('numbered', { name: shape.title, number: step + 1 }) : say('row', { number: step + 1 });
 }

@@ -135,7 +135,7 @@ function builtInMessage(fault: Fault, place: Place, say: Wording): string {
       return say('contains', { count: Number(rules.minContains ?? 1) });
     default: {
       const together = keyword === 'not' && node.not?.length === 1 && onlyRequires(node.not[0] as SchemaNode);
-      if (together) return say('notTogether', { choices: together.map((key) => `“${fieldTitle(place.child(key), say)}”`).join(', ') });
+      if (together && together.length > 1) return say('notTogether', { choices: together.map((key) => `“${fieldTitle(place.child(key), say)}”`).join(', ') });
       return say(PLAIN_MESSAGES.get(keyword) ?? 'notAllowed');
     }
   }

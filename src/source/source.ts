@@ -1,0 +1,77 @@
+import { readerMessages } from '../locales/reader.js';
+import { fill, type Values } from '../locales/wording.js';
+import type { Decoded } from './decode.js';
+import type { Lines } from './lines.js';
+import type { Path, Step } from './path.js';
+import type { Cell } from './spelling.js';
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+export interface TextEdit extends Range {
+  text: string;
+}
+
+/** Where a value stands in its file. */
+export interface Span extends Range {
+  key?: Range | undefined;
+  members?: Map<Step, Span>;
+}
+
+export interface Problem {
+  kind: keyof typeof readerMessages;
+  message: string;
+  offset: number;
+  path?: Path;
+  /** Given where there is one safe answer. */
+  fix?: TextEdit | undefined;
+}
+
+export interface Reading {
+  /** Missing where the file's meaning is not plain. */
+  cell?: Cell | undefined;
+  span?: Span | undefined;
+  problems: Problem[];
+}
+
+/** A file as it was read, with all that is wrong with it. */
+export interface Source extends Decoded, Reading {
+  syntax: 'json' | 'yaml';
+  lines: Lines;
+}
+
+export function problem(kind: Problem['kind'], offset: number, values: Values = {}): Problem {
+  return { kind, offset, message: fill(readerMessages[kind], values) };
+}
+
+/** The span of a path, or of the nearest ancestor that is in the file. */
+export function spanAt(root: Span, path: Path): { span: Span; isExact: boolean } {
+  let span = root;
+  for (const step of path) {
+    const member = span.members?.get(step);
+    if (!member) return { span, isExact: false };
+    span = member;
+  }
+  return { span, isExact: true };
+}
+
+/** Where to point for a path: at its value, or at its key. For what is missing, at the key of what should hold it. */
+export function rangeOf({ span: root }: Reading, path: Path, at: 'key' | 'value' = 'value'): Range {
+  if (!root) return { start: 0, end: 0 };
+  const { span, isExact } = spanAt(root, path);
+  if (isExact && at === 'value' && !span.members) return span;
+  return span.key ?? { start: span.start, end: span.members ? span.start + 1 : span.end };
+}
+
+/** Edits must not overlap. Those at one offset are made in their given order. */
+export function applyEdits(text: string, edits: TextEdit[]): string {
+  let result = '';
+  let done = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    result += text.slice(done, Math.max(done, edit.start)) + edit.text;
+    done = Math.max(done, edit.end);
+  }
+  return result + text.slice(done);
+}
