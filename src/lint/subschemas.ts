@@ -1,0 +1,29 @@
+import { eachSubschema } from '../schema/keywords.js';
+import { isObject, type Json, type JsonObject } from '../source/json.js';
+import type { Path } from '../source/path.js';
+import { quoted } from './names.js';
+import type { Subschema } from './rule.js';
+
+export const ROOT_NAME = 'The schema';
+
+/** What to call the subschema at these steps below a named one. */
+export function nameBelow(name: string, [keyword, key]: Path): string {
+  if (keyword === 'properties') return `Field ${quoted(key)}`;
+  if (keyword === 'definitions' || keyword === '$defs') return `Definition ${quoted(key)}`;
+  const isRow = (keyword === 'items' || keyword === 'prefixItems') && !name.startsWith('A row');
+  return isRow ? `A row of ${name.charAt(0).toLowerCase()}${name.slice(1)}` : name;
+}
+
+export function subschemasOf(root: Json): Subschema[] {
+  const found: Subschema[] = [];
+  const visit = (schema: JsonObject, path: Path, name: string): void => {
+    found.push({ schema, path, name });
+    eachSubschema(schema, (subschema, steps) => visit(subschema, [...path, ...steps], nameBelow(name, steps)));
+  };
+  if (isObject(root)) visit(root, [], ROOT_NAME);
+  return found;
+}
+
+export function hasType(schema: JsonObject, type: string): boolean {
+  return [schema.type].flat().includes(type);
+}
