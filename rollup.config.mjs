@@ -9,12 +9,16 @@ import { minifyStyles, trimLibraries } from './scripts/rollup-plugins.mjs';
 /** Script tags: everything is bundled, and what few pages need is a chunk beside the entry. */
 const BROWSER_ENTRIES = {
   'schema-form': 'src/index.ts',
+  'schema-lint': 'src/schema-lint.ts',
 };
 
 /** The package's exports, for Node and bundlers. */
 const PACKAGE_ENTRIES = {
   index: 'src/index.ts',
   validate: 'src/validate/index.ts',
+  lint: 'src/lint/index.ts',
+  'schema-lint': 'src/schema-lint.ts',
+  cli: 'src/cli/main.ts',
 };
 
 const plugins = (browser) => [
@@ -42,6 +46,6 @@ export default [
     input: PACKAGE_ENTRIES,
     external: isDependency,
     plugins: plugins(false),
-    output: { dir: 'lib', chunkFileNames: 'chunks/[name]-[hash].js', sourcemap: true, sourcemapExcludeSources: true },
+    output: { dir: 'lib', chunkFileNames: 'chunks/[name]-[hash].js', sourcemap: true, sourcemapExcludeSources: true, banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : '') },
   },
 ];

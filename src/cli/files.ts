@@ -1,0 +1,80 @@
+import { randomUUID } from 'node:crypto';
+import { constants, createReadStream } from 'node:fs';
+import { access, chmod, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { splitFragment } from '../schema/documents.js';
+import type { FileReader } from '../schema/references.js';
+import { InputError } from '../source/input-error.js';
+import { MAX_BYTES } from '../source/limits.js';
+import { readValue } from '../source/read-value.js';
+import { UsageError } from './command.js';
+
+const CAUSES: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder', ENOTDIR: 'a part of its path is no folder', EACCES: 'permission is denied', ENOSPC: 'the disk is full' };
+
+export function fileError(action: string, file: string, error: unknown): UsageError {
+  const { code = '', message } = error as NodeJS.ErrnoException;
+  return new UsageError(`${file} cannot be ${action}: ${CAUSES[code] ?? message}.`);
+}
+
+/** A file's bytes, or for `-` those of standard input. It stops just past the limit, which the reader then reports. */
+export async function readBytes(file: string): Promise<Uint8Array> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const piece of file === '-' ? process.stdin : createReadStream(file)) {
+      pieces.push(piece as Buffer);
+      if ((size += (piece as Buffer).length) > MAX_BYTES) break;
+    }
+  } catch (error) {
+    throw fileError('read', file, error);
+  }
+  return Buffer.concat(pieces);
+}
+
+/** Writes beside the file and then renames, so that a failed write leaves it whole. */
+export async function replaceFile(file: string, text: string): Promise<void> {
+  const target = await realpath(file);
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomUUID()}`);
+  try {
+    await access(target, constants.W_OK);
+    await writeFile(temporary, text, { flag: 'wx', flush: true });
+    await chmod(temporary, (await stat(target)).mode);
+    await rename(temporary, target);
+  } catch (error) {
+    await rm(temporary, { force: true });
+    throw fileError('written', file, error);
+  }
+}
+
+export function urlOf(file: string): string {
+  return pathToFileURL(resolve(file)).href;
+}
+
+/** Referenced files come from the disk. The command line makes no network request. */
+export const diskFiles: FileReader = {
+  refusal: (url) => (url.startsWith('file:///') ? undefined : new InputError('notFetched')),
+  async read(url) {
+    const file = URL.canParse(url) && !/%2f/i.test(url) ? fileURLToPath(url) : '';
+    // A device or a pipe might never end.
+    const isFile = await stat(file).then((entry) => entry.isFile(), () => false);
+    if (!isFile) throw new InputError('noFile', {}, file);
+    return (await readValue(await readBytes(file), { file })).value;
+  },
+};
+
+/** A flag's `FILE` or `FILE#/pointer`. */
+export function splitPointer(given: string): [file: string, fragment: string] {
+  const hash = given.indexOf('#/');
+  return hash < 0 ? [given, ''] : [given.slice(0, hash), `#${encodeURIComponent(splitFragment(given.slice(hash))[1])}`];
+}
+
+/** A user's own JavaScript module. */
+export async function importFile(file: string): Promise<Record<string, unknown>> {
+  await access(file).catch((error: unknown) => Promise.reject(fileError('read', file, error)));
+  try {
+    return (await import(urlOf(file))) as Record<string, unknown>;
+  } catch (error) {
+    throw fileError('loaded', file, error);
+  }
+}

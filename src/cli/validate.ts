@@ -1,0 +1,50 @@
+import { EXIT, oneOf, parseFlags, UsageError, type Command } from './command.js';
+import { errorsAsText, errorsOf, readRecord, schemaFromFlag } from './record-check.js';
+import { asJson, complain, counted, printable } from './terminal.js';
+
+const HELP = `Usage: schema-form validate --schema SCHEMA FILE... [options]
+
+Checks records, in JSON or YAML, against a schema. The messages are the form's own, with
+the file, line and column. "-" is standard input.
+
+Options:
+  --schema SCHEMA     The schema's file, with an optional #/pointer. $ref reads other files
+                      from the disk, and nothing from the network
+  --format FORMAT     text (default) or json
+
+Exit status: 0 all valid, 1 errors found, 2 a wrong call, a missing file or a schema that cannot be used.
+
+Example:
+  schema-form validate --schema watershed.json runs/*.json
+`;
+
+export const validate: Command = {
+  summary: 'Check records against a schema',
+  help: HELP,
+  async run(parameters) {
+    const { values, positionals: files } = parseFlags(parameters, { schema: { type: 'string' }, format: { type: 'string' } });
+    const format = oneOf('format', values.format, ['text', 'json']);
+    if (!values.schema) throw new UsageError('Name the schema with --schema.');
+    if (!files.length) throw new UsageError('Name at least one record file, or "-" for standard input.');
+    if (values.schema === '-' && files.includes('-')) throw new UsageError('Standard input cannot be both the schema and a record.');
+    const schema = await schemaFromFlag(values.schema);
+
+    const reports = [];
+    let status: number = EXIT.clean;
+    for (const file of files) {
+      try {
+        const source = await readRecord(file);
+        const errors = errorsOf(source, schema);
+        if (format === 'text') process.stdout.write(`${errorsAsText(file, source, errors)}${printable(file)}: ${errors.length ? counted(errors.length, 'error') : 'valid'}\n`);
+        if (errors.length) status ||= EXIT.errors;
+        reports.push({ file, errors });
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
+        complain(error.message);
+        status = EXIT.usage;
+      }
+    }
+    if (format === 'json') process.stdout.write(asJson(reports));
+    return status;
+  },
+};
