@@ -2,7 +2,6 @@ import { focusedIn, forceFocus, make } from '../../engine/dom.js';
 import type { FormOptions } from '../../engine/session.js';
 import type { Wording } from '../../locales/wording.js';
 import { RecordStore, type Change } from '../../record/store.js';
-import { InputError } from '../../source/input-error.js';
 import type { Path } from '../../source/path.js';
 import type { Cell } from '../../source/spelling.js';
 import { stringify } from '../../source/stringify.js';
@@ -12,17 +11,12 @@ import { Readiness } from '../shared/readiness.js';
 import { Editing, type EditingHost } from './editing.js';
 import type { SchemaForm } from './element.js';
 import { SchemaFormErrorEvent, SchemaFormReadyEvent, SchemaFormValidateEvent } from './events.js';
+import { inWords, type Failure } from './failure.js';
 import { normalizeErrors, type LiformReply, type OnValidate, type PageError } from './page-errors.js';
 import { RecordLoader, type GivenRecord } from './record-loader.js';
 import { SchemaLoader, type FormSchema } from './schema-loader.js';
 import type { ErrorTableMode } from './shown-errors.js';
 import { Submission, type SubmissionHost } from './submission.js';
-
-/** Why there is no form. */
-export interface Failure {
-  of: 'schemaFailed' | 'valueFailed';
-  error: Error;
-}
 
 /** Brings a schema and a record together, in whichever order they come, and keeps the element in step with them. */
 export class Controller implements EditingHost, SubmissionHost {
@@ -112,11 +106,7 @@ export class Controller implements EditingHost, SubmissionHost {
 
   get errors(): ValidationError[] {
     const { failure } = this;
-    return failure ? [{ type: 'error', path: [], message: this.inWords(failure.error), error: failure.error }] : (this.live?.validation.errors ?? []);
-  }
-
-  inWords(error: Error): string {
-    return error instanceof InputError ? error.inWords(this.say) : error.message;
+    return failure ? [{ type: 'error', path: [], message: inWords(failure.error, this.say), error: failure.error }] : (this.live?.validation.errors ?? []);
   }
 
   /** Takes up whatever has arrived. */

@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import type { TemplateEngine } from '../../engine/engine-types.js';
-import { icon } from '../../engine/icons.js';
 import type { FormOptions } from '../../engine/session.js';
+import type { LintOptions } from '../../lint/rule.js';
 import { copyJson } from '../../source/copy.js';
 import { equal, type Json } from '../../source/json.js';
 import type { Path } from '../../source/path.js';
@@ -13,6 +13,7 @@ import { FormControl } from '../shared/form-control.js';
 import { Controller } from './controller.js';
 import { Declared, parsed, type Given } from './declared.js';
 import { ErrorTable } from './error-table.js';
+import { renderFailure } from './failure.js';
 import { stepsOf, type LiformReply, type OnValidate, type PageError } from './page-errors.js';
 import type { SchemaSettings } from './schema-loader.js';
 import type { ErrorTableMode } from './shown-errors.js';
@@ -39,7 +40,7 @@ export class SchemaForm extends FormControl {
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'src', 'schema', 'value', 'value-src', 'readonly', 'error-table', 'allow-origins'];
+    return [...super.observedAttributes, 'src', 'schema', 'value', 'value-src', 'readonly', 'error-table', 'allow-origins', 'lint'];
   }
 
   readonly #controller: Controller = new Controller(this);
@@ -47,7 +48,6 @@ export class SchemaForm extends FormControl {
   readonly #declaredRecord = new Declared(this, 'value-src', 'value', 'application/json');
   readonly #children = new MutationObserver(() => this.#readChildren(true));
   readonly #errorTable = new ErrorTable(({ path }) => this.#controller.focusAt(path), () => this.requestUpdate());
-  readonly #alertIcon = icon('alert');
   #hasRecordProperty = false;
 
   constructor() {
@@ -136,6 +136,24 @@ export class SchemaForm extends FormControl {
 
   set allowOrigins(origins: string | undefined) {
     this.setOrRemove('allow-origins', origins);
+  }
+
+  /** `hydroshare` or `general`: checks the schema first, and shows its errors in place of the form. */
+  get lint(): string | null {
+    return this.getAttribute('lint');
+  }
+
+  set lint(profile: string | null | undefined) {
+    this.setOrRemove('lint', profile);
+  }
+
+  /** The site's `rules` and `customRules` for that check, as for `lintSchema`. */
+  get lintOptions(): LintOptions | undefined {
+    return this.#controller.schemas.settings.lintOptions;
+  }
+
+  set lintOptions(options: LintOptions | undefined) {
+    this.#setting('lintOptions', options ?? undefined);
   }
 
   /** Referenced schemas, by URL or name. */
@@ -301,7 +319,7 @@ export class SchemaForm extends FormControl {
     if (before === now && !name.endsWith('src')) return;
     if (this.#declaredSchema.noteAttribute(name)) this.#giveSchema(this.#declaredSchema.given);
     else if (this.#declaredRecord.noteAttribute(name)) controller.records.declare(this.#declaredRecord.given);
-    else if (name === 'allow-origins') controller.schemas.reload();
+    else if (name === 'allow-origins' || name === 'lint') controller.schemas.reload();
     else if (name === 'error-table') controller.live?.showErrors();
     else controller.redraw();
     this.requestUpdate();
@@ -346,12 +364,7 @@ export class SchemaForm extends FormControl {
     surface.hidden = Boolean(failure) || (isLoading && controller.isWaiting);
     return html`<div class="frame" aria-busy=${isLoading}>
       ${isLoading ? html`<div class="loading" part="loading" role="status" tabindex="-1">${say('loading')}</div>` : nothing}
-      ${failure
-        ? html`<div class="notice failure" part="failure" role="alert" tabindex="-1">
-            ${this.#alertIcon}
-            <div><strong>${say(failure.of)}</strong><p>${controller.inWords(failure.error)}</p></div>
-          </div>`
-        : nothing}
+      ${failure ? renderFailure(failure, say) : nothing}
       ${surface}
       ${live && this.errorTable !== 'never' ? this.#errorTable.render(live.shown.listed, live.store.root, say) : nothing}
       <div class="unseen" role="status">${controller.announcement}</div>

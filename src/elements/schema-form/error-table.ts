@@ -1,15 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { icon } from '../../engine/icons.js';
 import type { Wording } from '../../locales/wording.js';
 import type { Place } from '../../record/place.js';
 import type { ValidationError } from '../../validate/error.js';
 import { titleTrail } from '../../validate/labels.js';
+import { iconPart } from '../shared/icon.js';
 
 const ROWS_AT_ONCE = 50;
 
 /** The list of errors below the form. Each row leads to its field. */
 export class ErrorTable {
-  readonly #icon = icon('alert');
   #rows = ROWS_AT_ONCE;
 
   constructor(
@@ -27,7 +26,7 @@ export class ErrorTable {
       html`<tr part="error-row" @click=${() => this.goTo(error)}><td><button type="button">${titleTrail(root.at(error.path), say)}</button></td><td>${error.message}</td></tr>`;
     return html`<div class="error-table" part="error-table">
       <table>
-        <caption>${this.#icon}${say('problems', { count: errors.length })}</caption>
+        <caption>${iconPart('alert')}${say('problems', { count: errors.length })}</caption>
         <thead><tr><th scope="col"><span class="unseen">${say('fieldColumn')}</span></th><th scope="col"><span class="unseen">${say('problemColumn')}</span></th></tr></thead>
         <tbody>${errors.slice(0, this.#rows).map(row)}</tbody>
       </table>

@@ -72,8 +72,8 @@ export class RecordLoader extends Latest<GivenRecord> {
     return () => {
       if (known || !given) return known;
       if ('value' in given) return (known = copyJson(given.value));
-      if ('text' in given) return (known = parseStrict(given.text)) ?? readValue(given.text).then((cell) => (known = cell));
-      return fetchValue(resolveUrl(given.url, this.host.baseURI)).then(({ cell }) => (known = cell));
+      if ('text' in given) return (known = parseStrict(given.text)) ?? readValue(given.text, { yaml: false }).then((cell) => (known = cell));
+      return fetchValue(resolveUrl(given.url, this.host.baseURI)).then((cell) => (known = cell));
     };
   }
 }

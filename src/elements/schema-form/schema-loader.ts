@@ -1,13 +1,14 @@
 import type { TemplateEngine } from '../../engine/engine-types.js';
 import type { FormOptions } from '../../engine/session.js';
 import { templateCompiler } from '../../engine/template-engines.js';
+import type { LintOptions } from '../../lint/rule.js';
 import type { CompileTemplate } from '../../record/template.js';
 import { resolveUrl, splitFragment } from '../../schema/documents.js';
 import { fetchBytes, networkFiles } from '../../schema/fetch.js';
-import { KNOWN_KEYWORDS } from '../../schema/keywords.js';
+import { checkIsSchema } from '../../schema/is-schema.js';
 import { copyJson } from '../../source/copy.js';
 import { InputError } from '../../source/input-error.js';
-import { isObject, type Json } from '../../source/json.js';
+import type { Json } from '../../source/json.js';
 import { readValue } from '../../source/read-value.js';
 import type { Cell } from '../../source/spelling.js';
 import { stringify } from '../../source/stringify.js';
@@ -16,6 +17,7 @@ import { asError } from '../../validate/error.js';
 import type { AjvInstance } from '../../validate/own-ajv.js';
 import { Latest } from '../shared/latest.js';
 import { parsed, type Given } from './declared.js';
+import { passLint } from './lint-gate.js';
 
 /** A page's script gets this long to set a schema before its absence is called a fault. */
 const WAIT_FOR_SCHEMA_MS = 1000;
@@ -34,19 +36,13 @@ export interface SchemaSettings {
   options: FormOptions;
   templateEngine?: string | TemplateEngine | undefined;
   ajv?: AjvInstance | undefined;
+  lintOptions?: LintOptions | undefined;
 }
 
 interface SchemaFile {
   /** As it was given, for the linter's line numbers. */
   content: string | Uint8Array | Cell;
   url?: string;
-}
-
-function checkIsSchema(document: Json, fragment: string): void {
-  if (fragment || typeof document === 'boolean') return;
-  if (isObject(document) && (document.openapi ?? document.swagger)) throw new InputError('apiNeedsPointer');
-  const keywords = isObject(document) ? Object.keys(document) : [''];
-  if (keywords.length && !keywords.some((keyword) => KNOWN_KEYWORDS.has(keyword))) throw new InputError('notSchema');
 }
 
 async function fetchSchema(src: string, base: string): Promise<SchemaFile> {
@@ -121,9 +117,13 @@ export class SchemaLoader extends Latest<FormSchema> {
 
   async #prepare({ content, url }: SchemaFile): Promise<FormSchema> {
     const { host } = this;
-    const { refs, ajv, options, templateEngine } = this.settings;
+    const { refs, ajv, options, templateEngine, lintOptions } = this.settings;
     const [file, fragment] = splitFragment(url ?? '');
-    const document = typeof content === 'object' && 'value' in content ? content.value : (await readValue(content, file)).value;
+    const isValue = typeof content === 'object' && 'value' in content;
+    const profile = host.getAttribute('lint');
+    const isNone = this.given && 'value' in this.given && this.given.value === null;
+    if (profile !== null && !isNone) await passLint(isValue ? content.value : content, profile, { refs, file, ...lintOptions });
+    const document = isValue ? content.value : (await readValue(content, { file })).value;
     checkIsSchema(document, fragment);
 
     const origins = [file, ...(host.getAttribute('allow-origins') ?? '').split(/[\s,]+/)];
