@@ -26,7 +26,7 @@ export default ts.config(
   { ignores: ['dist', 'lib', '**/node_modules'] },
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } }, rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
-  { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['test/browser/**', 'test/support/harness.js'], languageOptions: { globals: globals.mocha } },
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.strict],

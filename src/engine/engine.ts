@@ -1,12 +1,13 @@
 import type { Change } from '../record/store.js';
 import { copyJson } from '../source/copy.js';
 import { startsWith, type Path } from '../source/path.js';
-import { firstInput, forceFocus, withAttributes } from './dom.js';
+import { forceFocus, withAttributes } from './dom.js';
 import { registerEditors } from './editors/index.js';
 import type { EditorBase, EngineSchema } from './engine-types.js';
 import { Field, type Marked } from './field.js';
 import { JSONEditor } from './json-editor.js';
 import { Painter } from './lazy/painter.js';
+import type { Pane } from './pane.js';
 import type { Session } from './session.js';
 import { Theme } from './theme.js';
 
@@ -14,7 +15,7 @@ JSONEditor.defaults.themes['schema-form'] = Theme;
 registerEditors();
 
 /** json-editor, made to draw a record that it does not own. It never builds a value from its inputs. */
-export class Engine extends JSONEditor {
+export class Engine extends JSONEditor implements Pane {
   declare theme: Theme;
   readonly painter = new Painter();
   /** All that is drawn and can show an error, by element. */
@@ -92,10 +93,14 @@ export class Engine extends JSONEditor {
     this.refresh();
   }
 
-  /** Brings what is drawn up to date after an edit, or with no `change` after anything at all. */
-  refresh(change?: Change): void {
+  setConnected(isConnected: boolean): void {
+    if (isConnected) this.painter.start();
+    else this.painter.stop();
+  }
+
+  refresh(change?: Change, isTyping = false): void {
     this.#change = change;
-    if (!change) this.typingAt = undefined;
+    this.typingAt = isTyping ? change?.path : undefined;
     this.#redraw(() => {
       this.#root.update(this.session.store.root);
       for (const field of [...this.watchers]) if (this.watchers.has(field)) field.update(field.current());
@@ -118,7 +123,6 @@ export class Engine extends JSONEditor {
     for (const marked of this.marked.values()) marked.showErrors();
   }
 
-  /** The input at a path, or the nearest thing on the way. With `reveal`, all on the way is drawn and opened first. */
   elementAt(path: Path, reveal: boolean): HTMLElement {
     const { store } = this.session;
     if (!reveal) return this.#root.find(path, false);
@@ -137,11 +141,6 @@ export class Engine extends JSONEditor {
     target.scrollIntoView({ block: top < 60 || bottom > innerHeight - 60 ? 'center' : 'nearest', inline: 'nearest', behavior: 'instant' });
   }
 
-  focusFirst(options?: FocusOptions): void {
-    firstInput(this.root_container)?.focus(options);
-  }
-
-  /** The path of the field that an element is in. */
   pathOf(element: Element | null): Path | undefined {
     for (let node = element; node; node = node.parentElement) if (this.marked.has(node)) return this.marked.get(node)?.path;
     return undefined;
@@ -167,6 +166,6 @@ export class Engine extends JSONEditor {
     const next = this.pathOf(relatedTarget as Element | null);
     if (path && !(next && startsWith(next, path))) this.session.leave(path);
     // What was held back for the typing is drawn once the focus has arrived.
-    if (typingAt) setTimeout(() => this.ready && this.refresh({ path: typingAt, changedText: false }));
+    if (typingAt) setTimeout(() => this.ready && !this.typingAt && this.refresh({ path: typingAt, changedText: false }));
   }
 }

@@ -20,14 +20,13 @@ interface Switcher {
   pick(index: number): void;
 }
 
-/** A value that the field's own input cannot take out again. */
-function isMisfit({ value, shape }: Place): boolean {
-  if (value === undefined || (value === null && shape.nullable)) return false;
-  if (value === null || typeof value === 'object') return !shape.types.some((type) => resemblesType(value, type));
-  return !shape.types.includes(shape.type);
+/** A value of the wrong type, or that is not in the list. A row has its own button to delete it. */
+function isLeftover({ value, shape, slot, isRow }: Place): boolean {
+  if (value === undefined || (value === null && shape.nullable) || (isRow && typeof value !== 'object') || (isRow && value === null)) return false;
+  return !shape.types.some((type) => resemblesType(value, type)) || (shape.choices !== undefined && !slot.fits(value));
 }
 
-/** What stands beside a field's input: lists to pick its branch or type, and buttons to rename or remove it. */
+/** What stands beside a field's input: lists to pick its branch or type, and buttons to rename, move or remove it. */
 export class FieldTools {
   #selects: HTMLSelectElement[] = [];
   #switchers: Switcher[] = [];
@@ -36,13 +35,14 @@ export class FieldTools {
 
   constructor(private readonly field: Field) {}
 
-  update(): void {
+  /** `isTyping`: a value that is half typed is no leftover. */
+  update(isTyping: boolean): void {
     const { editor, place, setting } = this.field;
     if (!editor) return;
     const { forks, types } = place.shape;
     if (forks.length || types.length > 1 || this.#selects.length) this.#updateSwitchers();
-    const look = this.field.isReadOnly ? '' : setting.onKeyChange ? 'key' : isMisfit(place) && !(place.isRow && place.value === null) ? 'misfit' : '';
-    if (look !== this.#actionsLook) {
+    const look = this.field.isReadOnly ? '' : setting.onKeyChange ? 'key' : isLeftover(place) ? 'leftover' : '';
+    if (look !== this.#actionsLook && !(isTyping && look === 'leftover')) {
       this.#actions?.remove();
       this.#actions = look ? this.#createActions() : undefined;
       this.#actionsLook = look;
@@ -110,8 +110,13 @@ export class FieldTools {
       field.edit(setting.onKeyChange ? removeKey : clear);
       engine.focusAt(setting.onKeyChange ? path.slice(0, -1) : path);
     });
-    const mayRename = setting.onKeyChange && setting.parent?.field.option('disable_properties') !== true;
-    return make('span', 'actions', mayRename && iconButton('rename', session.say('renameKey', { name }), () => this.#startRenaming(key)), remove);
+    const group = field.place.parent?.shape;
+    const isMapEntry = setting.onKeyChange && group?.takesFreeKeys;
+    const mayRename = isMapEntry && setting.parent?.field.option('disable_properties') !== true;
+    const mayMove = group && !field.place.isRow && !(isMapEntry && group.allows(key));
+    const move = (): void => void import('./move-form.js').then(({ openMoveForm }) => openMoveForm(field, name));
+    const rename = mayRename && iconButton('rename', session.say('renameKey', { name }), () => this.#startRenaming(key));
+    return make('span', 'actions', rename, mayMove && iconButton('move', session.say('moveTo', { name }), move), remove);
   }
 
   #startRenaming(key: string): void {

@@ -88,7 +88,6 @@ export class Field implements Marked {
   /** Stores a value, or with none empties the field. */
   store(cell: Cell | undefined, isTyping = false): void {
     if (this.isReadOnly) return;
-    if (isTyping) this.engine.typingAt = this.path;
     this.session.edit(this.path, cell ? set(cell) : clear, isTyping);
   }
 
@@ -108,7 +107,7 @@ export class Field implements Marked {
     const isHeld = this.editor !== undefined && engine.typingAt !== undefined && startsWith(engine.typingAt, this.path);
     if (!isHeld) this.#chooseEditor();
     this.editor?.show(engine.isReplaced(this.path));
-    this.#tools.update();
+    this.#tools.update(isHeld);
     this.showErrors();
   }
 
@@ -166,7 +165,7 @@ export class Field implements Marked {
     editor.postBuild();
     if (!focused) return;
     editor.show(true);
-    this.#tools.update();
+    this.#tools.update(false);
     (focused.isConnected ? focused : firstInput(this.element))?.focus({ preventScroll: true });
   }
 }

@@ -1,17 +1,12 @@
 /** Where `watch` paths lead, from the schema alone: a field counts if any branch or condition has it. */
 import type { SchemaNode } from '../schema/node.js';
+import { withAlternatives } from '../schema/reach.js';
 
 export interface FieldNode {
   node: SchemaNode;
   /** All the nodes that may apply to the same value. */
   siblings: SchemaNode[];
   parent: FieldNode | undefined;
-}
-
-function withAlternatives(nodes: SchemaNode[]): SchemaNode[] {
-  const all = new Set(nodes);
-  for (const node of all) for (const other of node.alternatives()) all.add(other);
-  return [...all];
 }
 
 /** Each node that the root leads to, once, with the first way there. */

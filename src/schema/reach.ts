@@ -26,3 +26,10 @@ export function reaches(test: (node: SchemaNode) => boolean): (slot: Slot) => bo
     return answer;
   };
 }
+
+/** These nodes, and all that may apply to the same value under any branch or condition. */
+export function withAlternatives(nodes: readonly SchemaNode[]): SchemaNode[] {
+  const all = new Set(nodes);
+  for (const node of all) for (const other of node.alternatives()) all.add(other);
+  return [...all];
+}

@@ -58,7 +58,7 @@ test('SchemaStore’s documents open unchanged, and each text in them is a field
   const { origin } = await site(t, { '/page': html('<form><schema-form name="record"></schema-form></form>') });
   const page = await visit(t, `${origin}/page`);
   const wrong = [];
-  let texts = 0;
+  let [texts, branching] = [0, 0];
   for (const { name, schema, valid, invalid } of schemaStore()) {
     const open = (text) => onForm(page, async (form, given) => (Object.entries(given).forEach((entry) => form.setAttribute(...entry)), form.form.reset(), [(await form.validate()).length, form.value]), { schema, value: text });
     if (invalid && !(await open(invalid))[0]) wrong.push(`${name}: invalid.json passes`);
@@ -76,9 +76,14 @@ test('SchemaStore’s documents open unchanged, and each text in them is a field
       await page.keyboard.press(isChoice ? (index > 1 ? 'ArrowUp' : 'ArrowDown') : isPicker ? 'ArrowUp' : 'q');
       const edited = await page.$eval('schema-form', (form) => form.value);
       const isAlone = valueAt(edited, path) !== stored && JSON.stringify(edited) === JSON.stringify(withValueAt(record, path, valueAt(edited, path)));
-      if (!isAlone) wrong.push(`${name} ${path}: an edit in the ${kind} changes something else`);
+      if (isAlone) continue;
+      // A choice that picks a branch hides the old branch's fields. Their values must return with it.
+      if (isChoice) await page.keyboard.press(index > 1 ? 'ArrowDown' : 'ArrowUp');
+      const isBack = isChoice && valueAt(edited, path) !== stored && JSON.stringify(await page.$eval('schema-form', (form) => form.value)) === JSON.stringify(record);
+      if (isBack) branching++;
+      else wrong.push(`${name} ${path}: an edit in the ${kind} changes something else`);
     }
   }
-  t.diagnostic(`${texts} text values`);
+  t.diagnostic(`${texts} text values, of which ${branching} pick a branch`);
   assert.deepEqual(wrong, []);
 });

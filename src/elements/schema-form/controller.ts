@@ -1,22 +1,27 @@
 import { focusedIn, forceFocus, make } from '../../engine/dom.js';
 import type { FormOptions } from '../../engine/session.js';
 import type { Wording } from '../../locales/wording.js';
-import { RecordStore, type Change } from '../../record/store.js';
+import { RecordStore } from '../../record/store.js';
 import type { Path } from '../../source/path.js';
 import type { Cell } from '../../source/spelling.js';
-import { stringify } from '../../source/stringify.js';
+import { parseStrict } from '../../source/strict.js';
+import { stringify, stringifyImmutable } from '../../source/stringify.js';
 import { asError, type ValidationError } from '../../validate/error.js';
 import { titleTrail } from '../../validate/labels.js';
+import type { Drafts } from '../drafts/drafts.js';
+import { Latest } from '../shared/latest.js';
 import { Readiness } from '../shared/readiness.js';
 import { Editing, type EditingHost } from './editing.js';
 import type { SchemaForm } from './element.js';
 import { SchemaFormErrorEvent, SchemaFormReadyEvent, SchemaFormValidateEvent } from './events.js';
+import { extrasFor, type Extras } from './extras.js';
 import { inWords, type Failure } from './failure.js';
 import { normalizeErrors, type LiformReply, type OnValidate, type PageError } from './page-errors.js';
 import { RecordLoader, type GivenRecord } from './record-loader.js';
 import { SchemaLoader, type FormSchema } from './schema-loader.js';
 import type { ErrorTableMode } from './shown-errors.js';
 import { Submission, type SubmissionHost } from './submission.js';
+import { onUndoKeys } from './undo-keys.js';
 
 /** Brings a schema and a record together, in whichever order they come, and keeps the element in step with them. */
 export class Controller implements EditingHost, SubmissionHost {
@@ -26,7 +31,13 @@ export class Controller implements EditingHost, SubmissionHost {
   readonly records: RecordLoader;
   readonly submission: Submission;
   readonly readiness = new Readiness();
+  readonly extras = new Latest<Extras>(() => this.sync(), { status: 'ready', value: extrasFor('form', false, false) as Extras });
   editing: Editing | undefined;
+  drafts: Drafts | undefined;
+  /** The record as it was opened, or as the page last said that it was saved. */
+  saved: Cell | undefined;
+  /** Why something that a person asked for did not happen. It stands until their next edit. */
+  notice: string | undefined;
   onValidate: OnValidate | undefined;
   /** The latest words for screen readers. */
   announcement = '';
@@ -38,11 +49,16 @@ export class Controller implements EditingHost, SubmissionHost {
   #toldFailure: Error | undefined;
   #earlyServerErrors: PageError[] | LiformReply | undefined;
   #announcedCount = 0;
+  #focusedPath: Path | undefined;
+  /** `markSaved` came before the drafts had loaded. */
+  #isSavedUntold = false;
+  #savedText: [Cell, string] | undefined;
 
-  constructor(private readonly element: SchemaForm) {
+  constructor(readonly element: SchemaForm) {
     this.schemas = new SchemaLoader(element, () => this.sync());
     this.records = new RecordLoader(element, () => this.sync());
     this.submission = new Submission(element, this.surface, this);
+    onUndoKeys(element, (direction) => !this.isLocked && this.travel(direction, true));
   }
 
   get say(): Wording {
@@ -62,7 +78,22 @@ export class Controller implements EditingHost, SubmissionHost {
   }
 
   get errorTable(): ErrorTableMode {
-    return this.element.errorTable;
+    const { errorTable, mode } = this.element;
+    // Text has no fields that a person has yet to come to.
+    return mode === 'code' ? 'always' : errorTable;
+  }
+
+  /** Whether a person is barred from editing. */
+  get isLocked(): boolean {
+    return this.element.readOnly || this.element.isDisabled;
+  }
+
+  get isDirty(): boolean {
+    const { editing, saved } = this;
+    if (!editing || !saved || editing.unparsed) return editing?.unparsed !== undefined;
+    if (saved === editing.store.cell) return false;
+    if (this.#savedText?.[0] !== saved) this.#savedText = [saved, stringifyImmutable(saved)];
+    return this.#savedText[1] !== editing.store.text;
   }
 
   get options(): FormOptions {
@@ -74,13 +105,13 @@ export class Controller implements EditingHost, SubmissionHost {
   }
 
   get failure(): Failure | undefined {
-    const error = this.schemas.error ?? this.#drawFailure;
+    const error = this.schemas.error ?? this.extras.error ?? this.#drawFailure;
     if (this.records.error) return { of: 'valueFailed', error: this.records.error };
     return error && { of: 'schemaFailed', error };
   }
 
   get isLoading(): boolean {
-    return !this.failure && (this.isParsing || !this.schemas.value || !this.records.value || !this.element.wording.value);
+    return !this.failure && (this.isParsing || !this.schemas.value || !this.records.value || !this.element.wording.value || !this.extras.value);
   }
 
   /** Whether the loading takes a request, and so long enough to be seen. */
@@ -104,9 +135,13 @@ export class Controller implements EditingHost, SubmissionHost {
     return this.isParsing || !this.records.value;
   }
 
+  get mustNotPost(): boolean {
+    return this.lacksRecord || this.editing?.unparsed !== undefined;
+  }
+
   get errors(): ValidationError[] {
     const { failure } = this;
-    return failure ? [{ type: 'error', path: [], message: inWords(failure.error, this.say), error: failure.error }] : (this.live?.validation.errors ?? []);
+    return failure ? [{ type: 'error', path: [], message: inWords(failure.error, this.say), error: failure.error }] : (this.live?.errors ?? []);
   }
 
   /** Takes up whatever has arrived. */
@@ -116,6 +151,7 @@ export class Controller implements EditingHost, SubmissionHost {
     if (schema && record && !this.isLoading && !this.failure) {
       try {
         this.#open(schema, record);
+        this.#applyExtras(this.editing as Editing, this.extras.value as Extras);
       } catch (error) {
         this.#drawFailure = asError(error);
       }
@@ -127,19 +163,51 @@ export class Controller implements EditingHost, SubmissionHost {
 
   /** Updates all that is drawn, after a change that the record does not show. */
   redraw(): void {
-    this.editing?.engine?.refresh();
+    this.editing?.pane?.refresh();
+  }
+
+  /** Loads what the `mode`, `toolbar` and `autosave` attributes ask for. */
+  loadExtras(): void {
+    const { element } = this;
+    const unparsed = this.editing?.unparsed;
+    if (!unparsed || element.mode === 'code') return this.extras.load(() => extrasFor(element.mode, element.toolbar, element.autosave !== ''));
+    element.mode = 'code';
+    this.tell(`${this.say('mendTextFirst')} ${unparsed.message}`);
+    this.reportFailure(new SyntaxError(this.notice));
+  }
+
+  tell(notice: string): void {
+    this.notice = notice;
+    this.element.requestUpdate();
+  }
+
+  reset(): void {
+    this.drafts?.dropOwn();
+    this.notice = undefined;
+    this.records.reset();
+  }
+
+  markSaved(text: string | undefined): void {
+    const { live } = this;
+    this.saved = (text === undefined ? undefined : parseStrict(text)) ?? live?.store.cell;
+    this.#isSavedUntold = !this.drafts;
+    this.drafts?.clear();
+    if (live && this.isDirty) this.drafts?.save();
   }
 
   connect(): void {
     this.submission.connect();
     this.schemas.start();
-    this.editing?.engine?.painter.start();
+    this.editing?.pane?.setConnected(true);
     this.sync();
+    // `ready` may have resolved while the element was outside the page.
+    if (this.live) this.element.renderNow();
   }
 
   disconnect(): void {
     this.submission.disconnect();
-    this.editing?.engine?.painter.stop();
+    this.editing?.pane?.setConnected(false);
+    this.drafts?.flush();
   }
 
   setServerErrors(errors: PageError[] | LiformReply | null | undefined): void {
@@ -151,23 +219,25 @@ export class Controller implements EditingHost, SubmissionHost {
     live.recheck();
   }
 
-  travel(step: (store: RecordStore) => Change | undefined): void {
-    const { live } = this;
-    live?.finishTyping();
-    const change = live && step(live.store);
-    if (change) live.applied(change, false);
+  /** With `showsPlace`, the focus goes to where the step was made. It also does if its own input is gone. */
+  travel(direction: 'undo' | 'redo', showsPlace = false): void {
+    const hadFocus = focusedIn(this.surface) !== undefined;
+    const { live, element } = this;
+    const path = live?.travel(direction);
+    if (live?.unparsed && element.mode !== 'code') element.mode = 'code';
+    else if (path && hadFocus && (!focusedIn(this.surface) || (showsPlace && path.length > 0 && element.mode === 'form'))) this.focusAt(path);
   }
 
   focusAt(path: Path): void {
     this.element.renderNow();
-    this.live?.engine?.focusAt(path);
+    this.live?.pane?.focusAt(path);
   }
 
   recordChanged(): void {
     const { cell, live } = this;
     const isStored = cell !== undefined && cell === this.editing?.store.cell;
     const text = this.lacksRecord || !cell ? null : isStored ? (this.editing as Editing).store.text : stringify(cell);
-    this.submission.post(text, this.#isEdited || this.records.value?.restored !== undefined);
+    this.submission.post(text, this.#isEdited || (this.records.value !== this.#opened && this.records.value?.restored !== undefined));
 
     const [first] = this.errors;
     if (!first) this.submission.setValidity(!live || live.validation.isPending ? { message: this.say(live ? 'stillChecking' : 'loading') } : undefined);
@@ -179,14 +249,18 @@ export class Controller implements EditingHost, SubmissionHost {
     if (count !== this.#announcedCount) this.announce(count ? this.say('problems', { count }) : this.say('noProblems'));
     this.#announcedCount = count;
     this.element.requestUpdate();
-    if (isNewVerdict) this.element.dispatchEvent(new SchemaFormValidateEvent(this.editing?.validation.errors ?? []));
+    if (isNewVerdict) this.element.dispatchEvent(new SchemaFormValidateEvent(this.editing?.errors ?? []));
+  }
+
+  edited(): void {
+    this.#isEdited = true;
+    this.notice = undefined;
+    this.recordChanged();
+    if (this.editing) this.drafts?.noteEdit(this.editing);
+    if (this.element.toolbar) this.element.requestUpdate();
   }
 
   fire(type: 'input' | 'change'): void {
-    if (!this.#isEdited) {
-      this.#isEdited = true;
-      this.recordChanged();
-    }
     this.element.dispatchEvent(new Event(type, { bubbles: true, composed: true }));
   }
 
@@ -216,7 +290,7 @@ export class Controller implements EditingHost, SubmissionHost {
       live.showErrors();
     }
     this.element.renderNow();
-    return live?.engine?.elementAt(this.errors[0]?.path ?? [], reveal) ?? this.element.shadowRoot?.querySelector<HTMLElement>('.notice, .loading') ?? undefined;
+    return live?.pane?.elementAt(this.errors[0]?.path ?? [], reveal) ?? this.element.shadowRoot?.querySelector<HTMLElement>('.notice, .loading') ?? undefined;
   }
 
   focusFirstFault(): void {
@@ -230,35 +304,56 @@ export class Controller implements EditingHost, SubmissionHost {
     const isNewRecord = record !== this.#opened;
     const isNewSchema = schema !== before?.schema;
     if (!isNewRecord && !isNewSchema && before.say === this.say) return;
+    const wasDirty = this.isDirty;
+    this.drafts?.flush();
     if (isNewRecord) this.#isEdited = false;
     this.#opened = record;
 
     let store = before?.store;
     // A new record that nobody has touched holds only the old schema's defaults, so it starts over.
-    if (!store || (isNewSchema && (isNewRecord || !(record.cell || record.restored || this.#isEdited)))) store = new RecordStore(schema.outline, schema.compile, record.cell);
+    if (!store || (isNewSchema && (isNewRecord || !(record.cell || this.#isEdited)))) store = new RecordStore(schema.outline, schema.compile, record.cell);
     else if (isNewSchema) store.changeSchema(schema.outline, schema.compile);
     else if (isNewRecord) store.open(record.cell);
-    if (isNewRecord && record.restored) store.replace(record.restored);
+    if (isNewRecord || !wasDirty) this.saved = store.cell;
+    if (isNewRecord && record.restored) this.#isEdited = store.replace(record.restored).changedText;
     this.records.forgetRestored();
 
-    const isGiven = Boolean(record.cell ?? record.restored) || this.#isEdited;
+    const isGiven = record.cell !== undefined || this.#isEdited;
     if (before && !isNewSchema && before.say === this.say) before.reopened(isGiven);
-    else this.#startEditing(new Editing(this, store, schema, isGiven), !isNewRecord && !isNewSchema);
-    if (this.#earlyServerErrors) this.setServerErrors(this.#earlyServerErrors);
+    else this.#startEditing(new Editing(this, store, schema, isGiven), isNewRecord ? undefined : before);
+    if (isNewRecord) this.drafts?.open(this.editing as Editing);
   }
 
-  #startEditing(editing: Editing, keepsErrors: boolean): void {
-    const before = this.editing;
-    const focusedPath = before?.engine?.pathOf(focusedIn(this.surface) ?? null);
-    before?.end();
+  /** `continued` was the editing of the same record. */
+  #startEditing(editing: Editing, continued: Editing | undefined): void {
+    this.#focusedPath = this.editing?.pane?.pathOf(focusedIn(this.surface) ?? null);
+    this.editing?.end();
     this.editing = editing;
-    if (before && keepsErrors) [editing.shown, editing.validation.serverErrors] = [before.shown, before.validation.serverErrors];
-    const engine = editing.draw(this.surface);
-    engine.setDisabled(this.element.isDisabled);
-    if (this.element.isConnected) engine.painter.start();
+    editing.unparsed = continued?.unparsed;
+    if (continued?.schema === editing.schema) [editing.shown, editing.validation.serverErrors] = [continued.shown, continued.validation.serverErrors];
     editing.check();
+    for (const { error, keyword, message } of editing.errors) if (keyword === 'template') this.reportFailure(error ?? new Error(message));
+  }
+
+  #applyExtras(editing: Editing, { Pane, Drafts }: Extras): void {
+    const { element } = this;
+    if (element.autosave !== (this.drafts?.key ?? '')) {
+      this.drafts?.flush();
+      this.drafts = Drafts && new Drafts(element.autosave, this);
+      if (this.#isSavedUntold) this.drafts?.clear();
+      this.drafts?.open(editing);
+    }
+    this.#isSavedUntold = false;
+    if (this.#earlyServerErrors) this.setServerErrors(this.#earlyServerErrors);
+    if (editing.pane?.constructor === Pane || !element.isConnected) return;
+
+    const focusedPath = this.#focusedPath ?? editing.pane?.pathOf(focusedIn(this.surface) ?? null);
+    const pane = editing.draw(Pane, this.surface, element.renderRoot as ShadowRoot);
+    this.#focusedPath = undefined;
+    pane.setDisabled(element.isDisabled);
+    pane.setConnected(true);
+    editing.showErrors();
     if (focusedPath) this.focusAt(focusedPath);
-    for (const { error, keyword, message } of editing.validation.errors) if (keyword === 'template') this.reportFailure(error ?? new Error(message));
   }
 
   #settleReadiness(): void {

@@ -1,10 +1,12 @@
-import { Engine } from '../../engine/engine.js';
+import type { Pane } from '../../engine/pane.js';
 import type { FormOptions, Session } from '../../engine/session.js';
 import type { Wording } from '../../locales/wording.js';
 import type { Operation } from '../../record/operations.js';
 import type { Change, RecordStore } from '../../record/store.js';
 import type { Path } from '../../source/path.js';
+import type { Cell } from '../../source/spelling.js';
 import type { ValidationError } from '../../validate/error.js';
+import type { PaneClass } from './extras.js';
 import type { FormSchema } from './schema-loader.js';
 import { ShownErrors, type ErrorTableMode } from './shown-errors.js';
 import { Validation, type ValidationHost } from './validation.js';
@@ -19,9 +21,16 @@ export interface EditingHost extends ValidationHost {
   readonly isPointerDown: boolean;
   /** The record or its verdict has changed, so the posted value and the validity must follow. */
   recordChanged(): void;
+  /** The same, by a person's hand. */
+  edited(): void;
   errorsShown(isNewVerdict: boolean): void;
   fire(type: 'input' | 'change'): void;
   announce(text: string): void;
+}
+
+export interface Unparsed {
+  text: string;
+  message: string;
 }
 
 /** One record being edited under one schema: it takes a person's edits to the store, the engine and the checks. */
@@ -30,7 +39,12 @@ export class Editing implements Session {
   readonly language: string;
   readonly validation: Validation;
   shown: ShownErrors;
-  engine: Engine | undefined;
+  pane: Pane | undefined;
+  /** Text in the code mode that is no JSON. The record is then the last that it said. */
+  unparsed: Unparsed | undefined;
+  /** Such text after it was undone, for redo to bring back. */
+  #undoneUnparsed: Unparsed | undefined;
+  #stepsUndoneSince = 0;
   #isTyping = false;
   #hasNewVerdict = true;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -59,13 +73,29 @@ export class Editing implements Session {
     return this.host.readOnly;
   }
 
-  draw(surface: HTMLElement): Engine {
-    return (this.engine ??= new Engine(surface, this));
+  get canUndo(): boolean {
+    return this.unparsed !== undefined || this.store.canUndo;
+  }
+
+  get canRedo(): boolean {
+    return this.#undoneUnparsed !== undefined || this.store.canRedo;
+  }
+
+  /** Text that does not parse leaves the other errors out of date, so it is then the only one. */
+  get errors(): ValidationError[] {
+    return this.unparsed ? [{ type: 'error', path: [], message: this.unparsed.message, error: new SyntaxError(this.unparsed.message) }] : this.validation.errors;
+  }
+
+  draw(Class: PaneClass, surface: HTMLElement, root: ShadowRoot): Pane {
+    this.finishTyping();
+    this.undraw();
+    return (this.pane = new Class(surface, this, root));
   }
 
   undraw(): void {
-    this.engine?.destroy();
-    this.engine = undefined;
+    const { pane } = this;
+    this.pane = undefined;
+    pane?.destroy();
   }
 
   end(): void {
@@ -77,9 +107,10 @@ export class Editing implements Session {
   /** The store holds another record now. */
   reopened(isGiven: boolean): void {
     this.#isTyping = false;
+    this.unparsed = this.#undoneUnparsed = undefined;
     this.shown = new ShownErrors(isGiven);
     this.validation.serverErrors = [];
-    this.engine?.refresh();
+    this.pane?.refresh();
     this.check();
   }
 
@@ -99,21 +130,47 @@ export class Editing implements Session {
     if (!isTyping) this.finishTyping();
     const change = this.store.edit(path, operation, isTyping);
     this.shown.noteEdit(path, isTyping, change.shift);
-    this.applied(change, isTyping, change);
+    this.#applied(change, isTyping, change);
   }
 
-  /** Follows up a change of the store. With no `drawn` change, all that is drawn is updated. */
-  applied(change: Change, isTyping: boolean, drawn?: Change): void {
-    const { host } = this;
-    this.validation.afterEdit(change);
+  /** Puts a whole record in place of this one, as a person's edit. */
+  replace(cell: Cell, isTyping: boolean): void {
+    if (!isTyping) this.finishTyping();
+    this.#applied(this.store.replace(cell, isTyping), isTyping);
+  }
+
+  /** The same for a record from a file or a draft, whose faults show at once. */
+  openAsEdit(cell: Cell): void {
+    this.shown = new ShownErrors(true);
+    this.replace(cell, false);
+  }
+
+  keepUnparsed(unparsed: Unparsed): void {
+    this.unparsed = unparsed;
+    this.#undoneUnparsed = undefined;
     this.#hasNewVerdict = true;
-    host.recordChanged();
-    this.engine?.refresh(drawn);
-    this.#showErrorsIn(isTyping ? host.debounce : 0);
-    if (!change.changedText) return;
-    this.#isTyping = isTyping;
-    host.fire('input');
-    if (!isTyping) host.fire('change');
+    this.host.edited();
+    this.#showErrorsIn(this.host.debounce);
+  }
+
+  /** Undoes or redoes one step, and gives the path where it was made. Text that does not parse is the last step. */
+  travel(direction: 'undo' | 'redo'): Path | undefined {
+    this.finishTyping();
+    if (direction === 'undo' ? this.unparsed : this.#undoneUnparsed && !this.#stepsUndoneSince) {
+      [this.unparsed, this.#undoneUnparsed] = [this.#undoneUnparsed, this.unparsed];
+      this.#stepsUndoneSince = 0;
+      this.pane?.refresh();
+      this.host.edited();
+      this.recheck();
+      return [];
+    }
+    const change = this.unparsed ? undefined : this.store[direction]();
+    const undone = this.#undoneUnparsed;
+    if (!change) return undefined;
+    this.#stepsUndoneSince += direction === 'undo' ? 1 : -1;
+    this.#applied(change, false);
+    this.#undoneUnparsed = undone;
+    return change.path;
   }
 
   finishTyping(): void {
@@ -151,12 +208,27 @@ export class Editing implements Session {
     this.#timer = undefined;
     if (!validation.hasOwnVerdict) return;
     validation.resume();
-    this.shown.update(validation.errors, this.store.value, host.errorTable, !validation.isPending, validation.serverErrors);
-    this.engine?.showErrors();
+    this.shown.update(this.errors, this.store.value, host.errorTable, !validation.isPending, validation.serverErrors);
+    this.pane?.showErrors();
     const isNewVerdict = this.#hasNewVerdict && !validation.isPending;
     if (isNewVerdict) this.#hasNewVerdict = false;
     host.recordChanged();
     host.errorsShown(isNewVerdict);
+  }
+
+  /** Follows up a change of the store. With no `drawn` change, all that is drawn is updated. */
+  #applied(change: Change, isTyping: boolean, drawn?: Change): void {
+    const { host } = this;
+    this.unparsed = this.#undoneUnparsed = undefined;
+    this.validation.afterEdit(change);
+    this.#hasNewVerdict = true;
+    host.edited();
+    this.pane?.refresh(drawn, isTyping);
+    this.#showErrorsIn(isTyping ? host.debounce : 0);
+    if (!change.changedText) return;
+    this.#isTyping = isTyping;
+    host.fire('input');
+    if (!isTyping) host.fire('change');
   }
 
   #showErrorsIn(delay: number): void {

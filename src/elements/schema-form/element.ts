@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { firstInput, forceFocus } from '../../engine/dom.js';
 import type { TemplateEngine } from '../../engine/engine-types.js';
 import type { FormOptions } from '../../engine/session.js';
 import type { LintOptions } from '../../lint/rule.js';
@@ -9,20 +10,19 @@ import { stringify } from '../../source/stringify.js';
 import type { ValidationError } from '../../validate/error.js';
 import type { AjvInstance } from '../../validate/own-ajv.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { FormControl } from '../shared/form-control.js';
+import { iconPart } from '../shared/icon.js';
+import { FormAttributes } from './attributes.js';
 import { Controller } from './controller.js';
-import { Declared, parsed, type Given } from './declared.js';
 import { ErrorTable } from './error-table.js';
+import type { Extras } from './extras.js';
 import { renderFailure } from './failure.js';
 import { stepsOf, type LiformReply, type OnValidate, type PageError } from './page-errors.js';
 import type { SchemaSettings } from './schema-loader.js';
-import type { ErrorTableMode } from './shown-errors.js';
+import { Sources } from './sources.js';
 import { errorTableStyles } from './styles/error-table.styles.js';
 import { fieldStyles } from './styles/fields.styles.js';
 import { listStyles } from './styles/lists.styles.js';
 import { sectionStyles } from './styles/sections.styles.js';
-
-const DEFAULT_DEBOUNCE_MS = 150;
 
 /** Whether two settings are the same, although a framework makes a new object each time that it renders. */
 function isSameSetting(a: unknown, b: unknown): boolean {
@@ -34,21 +34,19 @@ function isSameSetting(a: unknown, b: unknown): boolean {
  *
  * @tagname schema-form
  */
-export class SchemaForm extends FormControl {
+export class SchemaForm extends FormAttributes {
   /** @internal */
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, sectionStyles, listStyles, errorTableStyles];
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'src', 'schema', 'value', 'value-src', 'readonly', 'error-table', 'allow-origins', 'lint'];
+    return [...super.observedAttributes, 'src', 'schema', 'value', 'value-src', 'readonly', 'error-table', 'allow-origins', 'lint', 'mode', 'toolbar', 'autosave'];
   }
 
   readonly #controller: Controller = new Controller(this);
-  readonly #declaredSchema = new Declared(this, 'src', 'schema', 'application/schema+json');
-  readonly #declaredRecord = new Declared(this, 'value-src', 'value', 'application/json');
-  readonly #children = new MutationObserver(() => this.#readChildren(true));
+  readonly #sources = new Sources(this.#controller);
   readonly #errorTable = new ErrorTable(({ path }) => this.#controller.focusAt(path), () => this.requestUpdate());
-  #hasRecordProperty = false;
+  #renderToolbar: Extras['renderToolbar'];
 
   constructor() {
     super();
@@ -63,7 +61,7 @@ export class SchemaForm extends FormControl {
   }
 
   set schema(schema: unknown) {
-    this.#controller.schemas.give(schema === undefined ? this.#declaredSchema.given : typeof schema === 'string' ? { text: schema } : { value: schema });
+    this.#sources.setSchema(schema);
   }
 
   /** A copy of the record. Set `undefined` for a new one. Text that starts with `{` or `[` is read as JSON. */
@@ -74,77 +72,7 @@ export class SchemaForm extends FormControl {
   }
 
   set value(value: unknown) {
-    const { cell, records, editing, lacksRecord } = this.#controller;
-    this.#hasRecordProperty = true;
-    // A framework hands back what it was just given. The typing, the history and the exact digits must outlast that.
-    if (!lacksRecord && cell && (editing?.store.canUndo || records.value?.cell) && isSameRecord(cell.value, value)) return;
-    const isText = typeof value === 'string' && /^\s*[{[]/.test(value) && !editing?.store.root.shape.types.every((type) => type === 'string');
-    records.give(value === undefined ? undefined : isText ? { text: value } : { value });
-  }
-
-  /** The URL of the schema, as JSON or YAML, with an optional `#/pointer`. */
-  get src(): string {
-    return this.getAttribute('src') ?? '';
-  }
-
-  set src(url: string | undefined) {
-    this.setOrRemove('src', url);
-  }
-
-  /** The URL of the starting record. */
-  get valueSrc(): string {
-    return this.getAttribute('value-src') ?? '';
-  }
-
-  set valueSrc(url: string | undefined) {
-    this.setOrRemove('value-src', url);
-  }
-
-  /** A read-only form is posted, but cannot be edited and does not block a submit. */
-  get readOnly(): boolean {
-    return this.hasAttribute('readonly');
-  }
-
-  set readOnly(readOnly: boolean) {
-    this.toggleAttribute('readonly', Boolean(readOnly));
-  }
-
-  /** Which errors the table lists: `auto`, `always` or `never`. */
-  get errorTable(): ErrorTableMode {
-    const mode = this.getAttribute('error-table');
-    return mode === 'always' || mode === 'never' ? mode : 'auto';
-  }
-
-  set errorTable(mode: ErrorTableMode) {
-    this.setOrRemove('error-table', mode);
-  }
-
-  /** Milliseconds from a keystroke to the shown errors; 150. */
-  get debounce(): number {
-    const delay = Number.parseFloat(this.getAttribute('debounce') ?? '');
-    return delay >= 0 ? delay : DEFAULT_DEBOUNCE_MS;
-  }
-
-  set debounce(delay: number) {
-    this.setOrRemove('debounce', delay);
-  }
-
-  /** Origins that `$ref` may fetch, besides the page's and the schema's own, with blanks between them. */
-  get allowOrigins(): string {
-    return this.getAttribute('allow-origins') ?? '';
-  }
-
-  set allowOrigins(origins: string | undefined) {
-    this.setOrRemove('allow-origins', origins);
-  }
-
-  /** `hydroshare` or `general`: checks the schema first, and shows its errors in place of the form. */
-  get lint(): string | null {
-    return this.getAttribute('lint');
-  }
-
-  set lint(profile: string | null | undefined) {
-    this.setOrRemove('lint', profile);
+    this.#sources.setRecord(value);
   }
 
   /** The site's `rules` and `customRules` for that check, as for `lintSchema`. */
@@ -222,6 +150,26 @@ export class SchemaForm extends FormControl {
     return this.#controller.errors;
   }
 
+  /** Whether there are edits since the record was opened, or since `markSaved`. */
+  get dirty(): boolean {
+    return this.#controller.isDirty;
+  }
+
+  /** Whether there is a step to undo. */
+  get canUndo(): boolean {
+    return this.#controller.editing?.canUndo ?? false;
+  }
+
+  /** Whether there is a step to redo. */
+  get canRedo(): boolean {
+    return this.#controller.editing?.canRedo ?? false;
+  }
+
+  /** Says that the record was saved, which clears `dirty` and the drafts. Give the posted text, and edits since then stay unsaved. */
+  markSaved(postedText?: string): void {
+    this.#controller.markSaved(postedText);
+  }
+
   /** Sets the schema and its referenced schemas together. `null` removes validation and keeps the record. */
   setSchema(schema: unknown, refs?: Record<string, unknown>): Promise<void> {
     if (refs) this.refs = refs;
@@ -260,17 +208,18 @@ export class SchemaForm extends FormControl {
 
   /** Takes back a person's last edit. */
   undo(): void {
-    this.#controller.travel((store) => store.undo());
+    this.#controller.travel('undo');
   }
 
   /** Makes the last undone edit again. */
   redo(): void {
-    this.#controller.travel((store) => store.redo());
+    this.#controller.travel('redo');
   }
 
   /** Focuses the first input. */
   override focus(options?: FocusOptions): void {
-    this.#controller.live?.engine?.focusFirst(options);
+    const { surface } = this.#controller;
+    forceFocus(firstInput(surface) ?? surface, options);
   }
 
   /** @inheritdoc */
@@ -286,29 +235,16 @@ export class SchemaForm extends FormControl {
 
   /** @internal */
   override connectedCallback(): void {
-    const controller = this.#controller;
-    controller.isParsing = document.readyState === 'loading' && !this.nextSibling && !this.hasUpdated;
+    this.#sources.beforeConnect(this.hasUpdated);
     super.connectedCallback();
-    const watchChildren = (): void => {
-      this.#readChildren(false);
-      if (this.isConnected) this.#children.observe(this, { childList: true, characterData: true, subtree: true });
-    };
-    if (controller.isParsing) {
-      void parsed().then(() => {
-        watchChildren();
-        controller.isParsing = false;
-        controller.sync();
-      });
-    } else {
-      watchChildren();
-    }
-    controller.connect();
+    this.#sources.connect();
+    this.#controller.connect();
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#children.disconnect();
+    this.#sources.disconnect();
     this.#controller.disconnect();
   }
 
@@ -317,8 +253,8 @@ export class SchemaForm extends FormControl {
     const controller = this.#controller;
     // The same URL again is a wish to fetch it anew.
     if (before === now && !name.endsWith('src')) return;
-    if (this.#declaredSchema.noteAttribute(name)) this.#giveSchema(this.#declaredSchema.given);
-    else if (this.#declaredRecord.noteAttribute(name)) controller.records.declare(this.#declaredRecord.given);
+    if (this.#sources.takeAttribute(name)) return;
+    if (name === 'mode' || name === 'toolbar' || name === 'autosave') controller.loadExtras();
     else if (name === 'allow-origins' || name === 'lint') controller.schemas.reload();
     else if (name === 'error-table') controller.live?.showErrors();
     else controller.redraw();
@@ -328,12 +264,12 @@ export class SchemaForm extends FormControl {
   /** @internal */
   override formDisabledCallback(isDisabled: boolean): void {
     super.formDisabledCallback(isDisabled);
-    this.#controller.editing?.engine?.setDisabled(isDisabled);
+    this.#controller.editing?.pane?.setDisabled(isDisabled);
   }
 
   /** @internal */
   formResetCallback(): void {
-    this.#controller.records.reset();
+    this.#controller.reset();
   }
 
   /** @internal */
@@ -358,15 +294,22 @@ export class SchemaForm extends FormControl {
   /** @internal */
   protected override render(): TemplateResult {
     const controller = this.#controller;
-    const { live, failure, isLoading, surface } = controller;
+    const { live, failure, isLoading, surface, extras, drafts, notice } = controller;
     const { say } = this;
     // A schema given as a value loads within the turn. The old form stays for that moment, so that it keeps the focus.
     surface.hidden = Boolean(failure) || (isLoading && controller.isWaiting);
+    // While another mode loads, the toolbar stays, and so keeps the focus.
+    if (extras.value) this.#renderToolbar = extras.value.renderToolbar;
+    const bars = surface.hidden ? undefined : controller.editing;
+    const hasTable = this.errorTable === 'always' || (this.errorTable === 'auto' && (this.mode !== 'view' || live?.shown.showsAll));
     return html`<div class="frame" aria-busy=${isLoading}>
-      ${isLoading ? html`<div class="loading" part="loading" role="status" tabindex="-1">${say('loading')}</div>` : nothing}
+      ${isLoading && (surface.hidden || !bars) ? html`<div class="loading" part="loading" role="status" tabindex="-1">${say('loading')}</div>` : nothing}
       ${failure ? renderFailure(failure, say) : nothing}
+      ${bars && this.#renderToolbar ? this.#renderToolbar(controller, bars) : nothing}
+      ${(bars && drafts?.render(bars)) ?? nothing}
+      ${notice ? html`<div class="notice failure" part="failure" role="alert">${iconPart('alert')}${notice}</div>` : nothing}
       ${surface}
-      ${live && this.errorTable !== 'never' ? this.#errorTable.render(live.shown.listed, live.store.root, say) : nothing}
+      ${live && hasTable ? this.#errorTable.render(live.shown.listed, live.store.root, say) : nothing}
       <div class="unseen" role="status">${controller.announcement}</div>
     </div>`;
   }
@@ -376,27 +319,6 @@ export class SchemaForm extends FormControl {
     const isSame = isSameSetting(schemas.settings[name], value) && (name !== 'refs' || schemas.settings.refs !== value || !schemas.error);
     schemas.settings[name] = value;
     if (!isSame) schemas.reload();
-  }
-
-  /** Taking an attribute away does not take away a schema that was set as a property since. */
-  #giveSchema(given: Given | undefined): void {
-    const { schemas } = this.#controller;
-    if (given || !(schemas.given && 'value' in schemas.given)) schemas.give(given);
-  }
-
-  /** At first a property wins over a child script. A script that comes or changes later is news, and wins. */
-  #readChildren(isLate: boolean): void {
-    const { schemas, records } = this.#controller;
-    if (this.#declaredSchema.readScript() && (isLate || !schemas.given)) schemas.give(this.#declaredSchema.given);
-    if (this.#declaredRecord.readScript() && (isLate || !this.#hasRecordProperty)) records.declare(this.#declaredRecord.given);
-  }
-}
-
-function isSameRecord(record: Json, value: unknown): boolean {
-  try {
-    return JSON.stringify(record) === JSON.stringify(value);
-  } catch {
-    return false;
   }
 }
 

@@ -3,8 +3,8 @@ import type { ValidationError } from '../../validate/error.js';
 import type { FormControl } from '../shared/form-control.js';
 
 export interface SubmissionHost {
-  /** Whether a submit would post nothing in place of a stored record. */
-  readonly lacksRecord: boolean;
+  /** Whether a submit would post nothing in place of a stored record, or something other than what a person sees. */
+  readonly mustNotPost: boolean;
   /** Finishes what checks it can. */
   flush(): void;
   /** The input of the first error, or the nearest thing to it. With `reveal`, all errors are shown and it is drawn. */
@@ -109,7 +109,7 @@ export class Submission {
 
   /** Validation can be switched off, and a read-only control has none. The stored record is still not to be lost. */
   #onSubmit(event: Event): void {
-    if (event.target !== this.element.form || this.element.isDisabled || !this.host.lacksRecord) return;
+    if (event.target !== this.element.form || this.element.isDisabled || !this.host.mustNotPost) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     this.host.focusFirstFault();

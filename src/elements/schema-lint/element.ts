@@ -90,7 +90,7 @@ export class SchemaLint extends FormControl {
   }
 
   set required(required: boolean) {
-    this.toggleAttribute('required', Boolean(required));
+    this.setFlag('required', required);
   }
 
   /** The site's `rules`, `customRules` and `refs`, as for `lintSchema`. */

@@ -63,6 +63,14 @@ export abstract class BaseElement extends LitElement {
     this.requestUpdate();
   }
 
+  /**
+   * Vue gives a bare boolean attribute as "".
+   * @internal
+   */
+  protected setFlag(name: string, isOn: unknown): void {
+    this.toggleAttribute(name, Boolean(isOn) || isOn === '');
+  }
+
   /** @internal */
   protected setOrRemove(name: string, value: string | number | null | undefined): void {
     if (value === null || value === undefined) this.removeAttribute(name);

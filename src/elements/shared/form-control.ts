@@ -27,7 +27,7 @@ export abstract class FormControl extends BaseElement {
   }
 
   set disabled(disabled: boolean) {
-    this.toggleAttribute('disabled', Boolean(disabled));
+    this.setFlag('disabled', disabled);
   }
 
   /** The form that it belongs to. */

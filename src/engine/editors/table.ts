@@ -51,6 +51,7 @@ export class TableEditor extends RunListEditor {
     this.#table.style.setProperty('--actions', `${this.rowActions.length}`);
     this.#table.style.setProperty('--cells', `${this.columns.reduce((sum, { shape }) => sum + COLUMN_REM[widthOf(shape)], 0)}rem`);
     this.startRun(body);
+    this.body.addEventListener('paste', (event) => this.#onPaste(event), true);
     return this.#scroller;
   }
 
@@ -66,6 +67,18 @@ export class TableEditor extends RunListEditor {
 
   protected createGap(): HTMLElement {
     return withAttributes(make('tr', 'gap', withAttributes(make('td'), { colspan: this.#table.rows[0]?.cells.length })), { 'aria-hidden': true });
+  }
+
+  /** Several cells go into the table. One cell, or lines meant for a textarea, go to the input as usual. */
+  #onPaste(event: ClipboardEvent): void {
+    const target = event.target as HTMLElement;
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const path = this.field.engine.pathOf(target) ?? this.field.path;
+    const isInCell = path.length > this.field.path.length;
+    const isGrid = text.includes('\t') || (!(target instanceof HTMLTextAreaElement) && /[\r\n]/.test(text.trim())) || (!isInCell && text.trim() !== '');
+    if (!isGrid || !this.mayAdd || target.closest('.finder, .key-input') || path.length > this.field.path.length + 2) return;
+    event.preventDefault();
+    void import('./table-paste.js').then(({ pasteInto }) => pasteInto(this, text, path));
   }
 
   #heading(title: string, shape: Shape, isRequired: boolean): HTMLElement {

@@ -113,7 +113,7 @@ export class TextEditor extends bound(JSONEditor.defaults.editors.string) {
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
     if (event.defaultPrevented || input.type !== 'text' || input.readOnly || this.#isNumeric || !/[\r\n]/.test(pasted.trim())) return;
     event.preventDefault();
-    field.engine.typingAt = undefined;
+    this.#isTyping = false;
     field.store({ value: input.value.slice(0, input.selectionStart ?? 0) + pasted + input.value.slice(input.selectionEnd ?? 0) });
   }
 }
