@@ -7,6 +7,7 @@ import type { EditorBase, EngineSchema } from './engine-types.js';
 import { Field, type Marked } from './field.js';
 import { JSONEditor } from './json-editor.js';
 import { Painter } from './lazy/painter.js';
+import { weightOf } from './lazy/weight.js';
 import type { Pane } from './pane.js';
 import type { Session } from './session.js';
 import { Theme } from './theme.js';
@@ -41,6 +42,7 @@ export class Engine extends JSONEditor implements Pane {
     // The element fires its own, one for each edit.
     for (const type of ['input', 'change']) this.root_container.addEventListener(type, (event) => event.stopPropagation());
     this.root_container.addEventListener('focusout', (event) => this.#onFocusOut(event));
+    this.painter.renewBudget(weightOf(session.store.root.slot, session.store.value));
     this.#root = new Field(this, session.store.root);
     this.root_container.append(this.#root.element);
   }

@@ -2,7 +2,7 @@ import type { Slot } from '../schema/outline.js';
 import { nodesBelow } from '../schema/reach.js';
 import type { Shape } from '../schema/shape.js';
 import { isContainer, own, type Container, type Json } from '../source/json.js';
-import { samePath, valueAt, type Path, type Step } from '../source/path.js';
+import { isChildPath, valueAt, type Path, type Step } from '../source/path.js';
 import { dependenciesOf } from './dependencies.js';
 import type { Place } from './place.js';
 import { resolveWatch, watchedPaths } from './watch.js';
@@ -80,7 +80,7 @@ export class Survey<T> {
     if (!isContainer(value)) return this.#visit(parent.child(step));
     const known = this.#found.get(value);
     const isCurrent = known?.slot === slot && known.watched.every((old, index) => old === watched[index]);
-    if (isCurrent && (!known.path || samePath(known.path, [...parent.path, step]))) return known.results;
+    if (isCurrent && (!known.path || isChildPath(known.path, parent.path, step))) return known.results;
     const place = parent.child(step);
     const results = this.#visit(place);
     this.#found.set(value, { slot, watched, results, path: results.length ? place.path : undefined });

@@ -4,6 +4,7 @@ import { digitsAt, hasSpelling, keysOf, type Cell } from './spelling.js';
 
 /** Longer texts are put together again each time: the history would otherwise hold one for each edit. */
 const MAX_REMEMBERED_LENGTH = 4096;
+const ROWS_PER_CHUNK = 100;
 
 type Write = (value: Json) => string;
 
@@ -17,14 +18,16 @@ function enclose(container: Container, text: string): string {
   return Array.isArray(container) ? `[${text}]` : `{${text}}`;
 }
 
-function compact(value: Json, remembered?: WeakMap<Container, string>): string {
-  if (!isContainer(value)) return JSON.stringify(value);
-  let text = remembered?.get(value);
-  if (text !== undefined) return text;
-  const isPlain = !hasSpelling(value) && !(Array.isArray(value) ? value : Object.values(value)).some(isContainer);
-  text = isPlain ? JSON.stringify(value) : enclose(value, members(value, ':', (member) => compact(member, remembered)).join(','));
-  if (text.length <= MAX_REMEMBERED_LENGTH) remembered?.set(value, text);
-  return text;
+function someMember(container: Container, test: (member: Container) => boolean): boolean {
+  if (Array.isArray(container)) return container.some((member) => isContainer(member) && test(member));
+  for (const key in container) if (isContainer(container[key]) && test(container[key])) return true;
+  return false;
+}
+
+const hasSpellingWithin = (container: Container): boolean => hasSpelling(container) || someMember(container, hasSpellingWithin);
+
+function compact(value: Json): string {
+  return isContainer(value) && hasSpellingWithin(value) ? enclose(value, members(value, ':', compact).join()) : JSON.stringify(value);
 }
 
 function indented(value: Json, unit: string, margin: string): string {
@@ -39,9 +42,35 @@ export function stringify({ value, digits }: Cell, indent = ''): string {
   return digits ?? (indent ? indented(value, indent, '\n') : compact(value));
 }
 
-const immutableTexts = new WeakMap<Container, string>();
+const texts = new WeakMap<Container, string>();
+/** Runs of a long list's rows, each under its first row. */
+const chunks = new WeakMap<Container, { rows: Json[]; text: string }>();
+
+function chunkAt(list: Json[], start: number): string {
+  const first = list[start] as Container;
+  const length = Math.min(ROWS_PER_CHUNK, list.length - start);
+  const known = chunks.get(first);
+  if (known?.rows.length === length && known.rows.every((row, offset) => row === list[start + offset])) return known.text;
+  const rows = list.slice(start, start + length);
+  const text = compact(rows).slice(1, -1);
+  if (isContainer(first)) chunks.set(first, { rows, text });
+  return text;
+}
+
+function remembered(value: Json): string {
+  if (!isContainer(value)) return JSON.stringify(value);
+  let text = texts.get(value);
+  if (text !== undefined) return text;
+  if (Array.isArray(value) && value.length > ROWS_PER_CHUNK && !hasSpelling(value)) {
+    text = enclose(value, Array.from({ length: Math.ceil(value.length / ROWS_PER_CHUNK) }, (_, index) => chunkAt(value, index * ROWS_PER_CHUNK)).join());
+  } else {
+    text = someMember(value, () => true) ? enclose(value, members(value, ':', remembered).join()) : compact(value);
+  }
+  if (text.length <= MAX_REMEMBERED_LENGTH) texts.set(value, text);
+  return text;
+}
 
 /** The same for a value that is never changed in place: the text of its parts is reused from earlier calls. */
 export function stringifyImmutable({ value, digits }: Cell): string {
-  return digits ?? compact(value, immutableTexts);
+  return digits ?? remembered(value);
 }

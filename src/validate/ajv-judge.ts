@@ -1,5 +1,5 @@
 import draft04Module from 'ajv-draft-04/dist/vocabulary/validation/index.js';
-import coreModule, { type Options } from 'ajv/dist/core.js';
+import coreModule, { type Options, type ValidateFunction } from 'ajv/dist/core.js';
 import formatModule from 'ajv/dist/vocabularies/format/index.js';
 import type { JsonObject } from '../source/json.js';
 import { FORMATS } from './formats.js';
@@ -30,11 +30,15 @@ function createAjv(): coreModule {
 
 export function createAjvJudge(): Judge {
   let ajv: coreModule;
-  let compiles = 0;
+  // Forms share these, so that opening one more compiles nothing and leaves nothing behind.
+  const compiled = new Map<string, ValidateFunction>();
 
   const compile = (schema: JsonObject, as?: string): Test => {
-    if (compiles++ % COMPILES_PER_INSTANCE === 0) ajv = createAjv();
-    const validate = ajv.compile(schema);
+    const key = JSON.stringify(schema);
+    if (compiled.size >= COMPILES_PER_INSTANCE) compiled.clear();
+    if (!compiled.size) ajv = createAjv();
+    const validate = compiled.get(key) ?? ajv.compile(schema);
+    compiled.set(key, validate);
     return (value) => (validate(value) ? undefined : validate.errors?.map(({ keyword }) => as ?? keyword));
   };
 

@@ -5,7 +5,7 @@ import { resemblesType, typesOfAny } from '../schema/types.js';
 import { branchFor, styleOf } from '../schema/union.js';
 import { copyJson } from '../source/copy.js';
 import { isContainer, type Json } from '../source/json.js';
-import { samePath, type Path, type Step } from '../source/path.js';
+import { isChildPath, type Path, type Step } from '../source/path.js';
 import type { ValidationError } from './error.js';
 import { messageOf, onlyRequires } from './messages.js';
 import { reportOf, type Fault, type Report } from './report.js';
@@ -49,7 +49,7 @@ export class Explainer {
     const members = new Map<Step, Report[]>();
     for (const report of all) {
       for (const other of report.also) all.add(other);
-      for (const [step, member] of report.members) members.set(step, [...(members.get(step) ?? []), member]);
+      for (const [step, member] of report.members) if (!members.get(step)?.push(member)) members.set(step, [member]);
       for (const fault of report.faults) {
         const behind = reportBehind(fault, place);
         if (behind) all.add(behind);
@@ -64,7 +64,7 @@ export class Explainer {
   #explainMember(reports: Report[], parent: Place, step: Step): ValidationError[] {
     const only = reports.length === 1 ? reports[0] : undefined;
     const known = only && this.#explained.get(only);
-    if (known && known.path.at(-1) === step && samePath(known.path, [...parent.path, step])) return known.errors;
+    if (known && isChildPath(known.path, parent.path, step)) return known.errors;
     const place = parent.child(step);
     const errors = this.explain(reports, place);
     if (only && isContainer(place.value)) this.#explained.set(only, { path: place.path, errors });

@@ -5,7 +5,7 @@ import { RecordStore } from '../../record/store.js';
 import type { Path } from '../../source/path.js';
 import type { Cell } from '../../source/spelling.js';
 import { parseStrict } from '../../source/strict.js';
-import { stringify, stringifyImmutable } from '../../source/stringify.js';
+import { stringifyImmutable } from '../../source/stringify.js';
 import { asError, type ValidationError } from '../../validate/error.js';
 import { titleTrail } from '../../validate/labels.js';
 import type { Drafts } from '../drafts/drafts.js';
@@ -236,10 +236,10 @@ export class Controller implements EditingHost, SubmissionHost {
   recordChanged(): void {
     const { cell, live } = this;
     const isStored = cell !== undefined && cell === this.editing?.store.cell;
-    const text = this.lacksRecord || !cell ? null : isStored ? (this.editing as Editing).store.text : stringify(cell);
-    this.submission.post(text, this.#isEdited || (this.records.value !== this.#opened && this.records.value?.restored !== undefined));
+    const text = this.lacksRecord || !cell ? null : isStored ? (this.editing as Editing).store.text : stringifyImmutable(cell);
+    this.submission.entry.post(text, this.#isEdited || (this.records.value !== this.#opened && this.records.value?.restored !== undefined));
 
-    const [first] = this.errors;
+    const first = live ? live.firstError : this.errors[0];
     if (!first) this.submission.setValidity(!live || live.validation.isPending ? { message: this.say(live ? 'stillChecking' : 'loading') } : undefined);
     else this.submission.setValidity(live && first.path.length ? { keyword: first.keyword, message: `${titleTrail(live.store.root.at(first.path), this.say)}: ${first.message}` } : first);
   }

@@ -86,6 +86,11 @@ export class Editing implements Session {
     return this.unparsed ? [{ type: 'error', path: [], message: this.unparsed.message, error: new SyntaxError(this.unparsed.message) }] : this.validation.errors;
   }
 
+  /** It is asked for at each keystroke, and there may be thousands. */
+  get firstError(): ValidationError | undefined {
+    return this.unparsed ? this.errors[0] : this.validation.firstError;
+  }
+
   draw(Class: PaneClass, surface: HTMLElement, root: ShadowRoot): Pane {
     this.finishTyping();
     this.undraw();

@@ -1,6 +1,7 @@
 import { focusedIn } from '../../engine/dom.js';
 import type { ValidationError } from '../../validate/error.js';
 import type { FormControl } from '../shared/form-control.js';
+import { FormEntry } from './form-entry.js';
 
 export interface SubmissionHost {
   /** Whether a submit would post nothing in place of a stored record, or something other than what a person sees. */
@@ -19,12 +20,11 @@ function isSubmitButton(element: unknown): element is HTMLButtonElement {
   return (element instanceof HTMLButtonElement || element instanceof HTMLInputElement) && (element.type === 'submit' || element.type === 'image');
 }
 
-/** The element's part in its form: the posted value, the validity, a blocked submit, and Enter. */
+/** The element's part in its form: its entry, the validity, a blocked submit, and Enter. */
 export class Submission {
+  readonly entry: FormEntry;
   isPointerDown = false;
   #listeners: AbortController | undefined;
-  #postedText: string | null | undefined;
-  #postedAsEdited = false;
   /** Set for the turn in which a person, or `reportValidity`, asks for the submit. */
   #isAsked = false;
 
@@ -33,6 +33,7 @@ export class Submission {
     private readonly surface: HTMLElement,
     private readonly host: SubmissionHost,
   ) {
+    this.entry = new FormEntry(element);
     element.addEventListener('invalid', () => this.#onInvalid());
     // `keypress` follows only a `keydown` that nobody cancelled, as a native implicit submit does.
     surface.addEventListener('keypress', (event) => event.key === 'Enter' && event.target instanceof HTMLInputElement && this.#onEnter(event));
@@ -42,6 +43,7 @@ export class Submission {
     this.#listeners = new AbortController();
     const options = { capture: true, signal: this.#listeners.signal };
     const root = this.element.getRootNode();
+    this.entry.connect(options.signal);
     root.addEventListener('click', (event) => event.composedPath().some((node) => isSubmitButton(node) && node.form === this.element.form) && this.ask(), options);
     root.addEventListener('submit', (event) => this.#onSubmit(event), options);
     for (const type of ['pointerdown', 'pointerup', 'pointercancel', 'keydown', 'change']) {
@@ -53,14 +55,6 @@ export class Submission {
   disconnect(): void {
     this.#listeners?.abort();
     this.isPointerDown = false;
-  }
-
-  /** The browser restores only what a person edited. Otherwise the page's own record, which may be newer, stands. */
-  post(text: string | null, isEdited: boolean): void {
-    if (text === this.#postedText && isEdited === this.#postedAsEdited) return;
-    [this.#postedText, this.#postedAsEdited] = [text, isEdited];
-    if (isEdited) this.element.internals.setFormValue(text);
-    else this.element.internals.setFormValue(text, '');
   }
 
   setValidity(fault: Pick<ValidationError, 'message' | 'keyword'> | undefined): void {

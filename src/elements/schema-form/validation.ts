@@ -60,6 +60,10 @@ export class Validation {
     return unreadable.concat(own ?? [], this.#pageErrors, this.serverErrors);
   }
 
+  get firstError(): ValidationError | undefined {
+    return (this.#unreadable.size ? undefined : this.#own?.[0]) ?? this.errors[0];
+  }
+
   /** Checks a record that has just been opened. */
   start(): void {
     this.stop();
@@ -71,7 +75,7 @@ export class Validation {
     // A hidden tab paints no frame, so a timer stands by.
     this.#timer = setTimeout(() => this.#checkSlice(), 200);
     const timer = this.#timer;
-    requestAnimationFrame(() => this.#timer === timer && this.#later(() => this.#checkSlice()));
+    requestAnimationFrame(() => requestAnimationFrame(() => this.#timer === timer && this.#later(() => this.#checkSlice())));
   }
 
   stop(): void {

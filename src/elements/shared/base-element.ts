@@ -97,6 +97,6 @@ export abstract class BaseElement extends LitElement {
     const [first = 0, second = 0, third = 0] = color.match(/[\d.]+(?=[ ,)])/g)?.map(Number) ?? [];
     const lightness = /^(ok)?l/.test(color) ? first / (color.startsWith('ok') ? 1 : 100) : (0.3 * first + 0.6 * second + 0.1 * third) / (color.startsWith('rgb') ? 255 : 1);
     const frame = this.renderRoot.querySelector<HTMLElement>('.frame');
-    frame?.style.setProperty('color-scheme', lightness > 0.6 ? 'dark' : 'light');
+    frame?.style.setProperty('color-scheme', lightness > 0.6 ? 'dark' : '');
   }
 }

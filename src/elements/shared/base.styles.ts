@@ -26,6 +26,7 @@ export const baseStyles = css`
     --radius: var(--schema-form-radius, 6px);
     --gap: var(--schema-form-gap, 1em);
     --height: var(--schema-form-input-height, 2.375em);
+    color-scheme: light;
     position: relative;
     line-height: 1.4;
     text-align: start;

@@ -36,7 +36,7 @@ export class TableRow implements RunRow, Marked {
     table.field.engine.marked.set(this.element, this);
     this.#drawCells();
     // A row is one line high, so more of them fill a screen than their cells would suggest.
-    table.field.engine.painter.budget += Math.max(0, this.#cells.length - 3);
+    table.field.engine.painter.budget += Math.max(0, this.#cells.length - 2);
   }
 
   updateFrom(list: Place): void {

@@ -1,22 +1,26 @@
 import type { Run } from './run.js';
 
-/** How many fields are drawn in one go: a tall screenful, and the whole of a small form. */
-const FIELDS_AT_ONCE = 72;
+/** A form of up to this many fields is drawn in one go. */
+const FIELDS_AT_ONCE = 90;
+
+/** A field takes at least this much of the screen's height, in a group of three columns. */
+const PX_PER_FIELD = 24;
 
 /** Up to this many fields, a form ends up wholly drawn, for find-in-page and printing. */
-export const EVERYDAY_FIELDS = 1200;
+export const EVERYDAY_FIELDS = 800;
 
 /** Printing draws a form of up to this many. */
 const PRINTED_FIELDS = 20_000;
 
 const IDLE_SLICE_MS = 8;
-const IDLE_PAUSE_MS = 30;
-const LOOK_AHEAD = '600px 0px';
+/** Long enough for the first screenful to be painted. */
+const IDLE_PAUSE_MS = 100;
+const LOOK_AHEAD = '300px 0px';
 
 /** Decides when the undrawn parts of one form are drawn: near the screen, while idle, and for printing. */
 export class Painter {
   /** How many more fields may be drawn before the browser gets to paint. */
-  budget = FIELDS_AT_ONCE;
+  budget = 0;
   /** How many fields are drawn now. */
   drawn = 0;
   readonly #unfinished = new Set<Run>();
@@ -24,8 +28,9 @@ export class Painter {
   #observer: IntersectionObserver | undefined;
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-  renewBudget(): void {
-    this.budget = FIELDS_AT_ONCE;
+  /** Of a form that is known to be large, a screenful comes first. */
+  renewBudget(fields = 0): void {
+    this.budget = fields > FIELDS_AT_ONCE ? Math.min(FIELDS_AT_ONCE, Math.max(800, screen.height) / PX_PER_FIELD) : FIELDS_AT_ONCE;
   }
 
   /** Starts watching the screen and the clock. Until then, and after `stop`, nothing outside refers to the form. */
@@ -68,7 +73,7 @@ export class Painter {
 
   #onIdle(): void {
     const hasMore = this.#fill(EVERYDAY_FIELDS, performance.now() + IDLE_SLICE_MS);
-    this.#idleTimer = hasMore ? setTimeout(() => this.#onIdle(), IDLE_PAUSE_MS / 3) : undefined;
+    this.#idleTimer = hasMore ? setTimeout(() => this.#onIdle(), IDLE_SLICE_MS) : undefined;
   }
 
   readonly #onPrint = (): void => void this.#fill(PRINTED_FIELDS, Infinity);

@@ -34,6 +34,15 @@ export const fieldStyles = css`
   .caption .icon-button {
     margin-block: -0.35em 0;
   }
+  /* An input of a fixed size that is no flex item is laid out alone, so a keystroke does not touch the rest. */
+  .line:not(:has(> :nth-child(2))) {
+    display: block;
+  }
+  .line > input:not([type='checkbox'], [type='range']) {
+    display: block;
+    height: var(--height);
+    contain: strict;
+  }
   .line:has(> .switcher) {
     flex-wrap: wrap;
   }
