@@ -2,14 +2,15 @@ import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import esbuild from 'rollup-plugin-esbuild';
-import { minifyStyles, trimLibraries } from './scripts/rollup-plugins.mjs';
+import license from 'rollup-plugin-license';
+import { copy, minify, minifyStyles, trimLibraries } from './scripts/rollup-plugins.mjs';
 
 /** Script tags: everything is bundled, and what few pages need is a chunk beside the entry. */
 const BROWSER_ENTRIES = {
   'schema-form': 'src/index.ts',
   'schema-lint': 'src/schema-lint.ts',
+  'schema-output': 'src/schema-output.ts',
 };
 
 /** The package's exports, for Node and bundlers. */
@@ -17,7 +18,9 @@ const PACKAGE_ENTRIES = {
   index: 'src/index.ts',
   validate: 'src/validate/index.ts',
   lint: 'src/lint/index.ts',
+  render: 'src/render/index.ts',
   'schema-lint': 'src/schema-lint.ts',
+  'schema-output': 'src/schema-output.ts',
   cli: 'src/cli/main.ts',
 };
 
@@ -35,17 +38,26 @@ const isDependency = (id) => /^[@a-z]/.test(id) && !id.startsWith('src/') && !id
 
 for (const folder of ['dist', 'lib']) rmSync(folder, { recursive: true, force: true });
 
+const licences = (folder) => license({ thirdParty: { output: `${folder}/THIRD-PARTY-LICENSES.txt` } });
+const chunkFileNames = 'chunks/[name]-[hash].js';
+
 export default [
   {
     input: BROWSER_ENTRIES,
-    preserveEntrySignatures: 'allow-extension',
-    plugins: [...plugins(true), terser({ ecma: 2022, format: { comments: false } })],
-    output: { dir: 'dist', chunkFileNames: 'chunks/[name]-[hash].js', sourcemap: true },
+    // Chunks must not import an entry: a CMS that adds ?ver= to its URL would get two copies of it.
+    preserveEntrySignatures: 'strict',
+    plugins: [...plugins(true), minify(), licences('dist'), copy('src/themes/bootstrap.css', 'schema-form.bootstrap.css')],
+    output: { dir: 'dist', chunkFileNames, sourcemap: true, manualChunks: { core: ['src/index.ts'] }, hoistTransitiveImports: false },
+  },
+  {
+    input: 'src/classic.ts',
+    plugins: [...plugins(true), minify()],
+    output: { file: 'dist/schema-form.classic.js', format: 'iife', inlineDynamicImports: true, sourcemap: true },
   },
   {
     input: PACKAGE_ENTRIES,
     external: isDependency,
-    plugins: plugins(false),
-    output: { dir: 'lib', chunkFileNames: 'chunks/[name]-[hash].js', sourcemap: true, sourcemapExcludeSources: true, banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : '') },
+    plugins: [...plugins(false), licences('lib')],
+    output: { dir: 'lib', chunkFileNames, sourcemap: true, banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : '') },
   },
 ];

@@ -1,6 +1,6 @@
 // Usage: npm run bench -- [--schema FILE] [--runs N] [--no-peers]
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -9,13 +9,18 @@ import puppeteer from 'puppeteer-core';
 import { launchOptions } from '../scripts/browser.mjs';
 import { PROJECT, startServer } from '../scripts/static-server.mjs';
 import { measure, measureLeak, onColdPage } from './measure.js';
-import { fields, rows, schemaFile, terms } from './workloads.js';
+import { fields, rows, terms } from './workloads.js';
 
 const { values: flags } = parseArgs({ options: { schema: { type: 'string' }, runs: { type: 'string', default: '3' }, 'no-peers': { type: 'boolean' } } });
 const BENCH = join(PROJECT, 'bench');
 const OURS = '/bench/forms/schema-form.js';
 const PEERS = flags['no-peers'] ? [] : ['json-editor', 'react-jsonschema-form', 'json-forms', 'jedison'];
 const file = flags.schema ? resolve(process.env.INIT_CWD ?? '.', flags.schema) : join(PROJECT, 'schemas/groundwater.json');
+
+/** Not every peer reads draft-04's `exclusiveMinimum: true`, so none gets it. */
+function schemaFile(file) {
+  return { schema: JSON.parse(readFileSync(file, 'utf8'), (key, value) => (key.startsWith('exclusiveM') && value === true ? undefined : value)), value: undefined };
+}
 
 /** Each workload, with the greatest ratios to the fastest peer that we allow ourselves: to open, and for a keystroke. */
 const COMPARED = [

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-
 const range = (length) => Array.from({ length }, (_, index) => index);
 
 /** Text, number, enum, checkbox and integer in turn, each with its value for a serial number. */
@@ -27,9 +25,4 @@ export function rows(count, change = {}) {
 
 export function terms(count) {
   return { schema: object([['term', { type: 'string', title: 'Term', enum: range(count).map((index) => `Term ${index}`) }]]), value: { term: 'Term 1' } };
-}
-
-/** Not every peer reads draft-04's `exclusiveMinimum: true`, so none gets it. */
-export function schemaFile(file) {
-  return { schema: JSON.parse(readFileSync(file, 'utf8'), (key, value) => (key.startsWith('exclusiveM') && value === true ? undefined : value)), value: undefined };
 }

@@ -1,4 +1,5 @@
 import '../dist/schema-form.js';
+import './location-editor.js';
 
 const byId = (id) => document.getElementById(id);
 const form = document.querySelector('form');
@@ -12,9 +13,11 @@ function pickFile(use) {
 }
 
 function showSchema(url) {
+  editor.src = url;
+  editor.autosave = url.startsWith('blob:') ? undefined : `demo ${url}`;
+  if (byId('keep').checked) return;
   editor.removeAttribute('value-src');
   editor.value = undefined;
-  editor.src = url;
 }
 
 function showRecord() {
@@ -22,7 +25,8 @@ function showRecord() {
   byId('saved').value = '';
 }
 
-byId('example').addEventListener('change', ({ target }) => showSchema(new URL(target.value, new URL('../schemas/', location)).href));
+byId('example').addEventListener('change', ({ target }) => showSchema(target.value));
+byId('language').addEventListener('change', ({ target }) => (editor.lang = target.value));
 byId('open-schema').addEventListener('click', () =>
   pickFile((url, name) => {
     byId('example').add(new Option(name, url, false, true));
@@ -39,5 +43,6 @@ for (const type of ['input', 'schema-form-ready', 'schema-form-validate']) edito
 
 form.addEventListener('submit', (event) => {
   event.preventDefault();
+  editor.markSaved();
   byId('saved').value = 'The record is valid. A real page would now post it as metadata_json.';
 });

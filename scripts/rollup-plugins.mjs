@@ -1,4 +1,6 @@
-import { transformSync } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { transform, transformSync } from 'esbuild';
+import { minify as terser } from 'terser';
 
 /** The stock editors that ours, and pages' own, are subclasses of. */
 const STOCK_EDITORS = { string: 'StringEditor', number: 'NumberEditor', integer: 'IntegerEditor', select: 'SelectEditor', checkbox: 'CheckboxEditor' };
@@ -16,6 +18,8 @@ const UNUSED_MODULES = {
   // Only the stock `load()` uses these two, and the engine overrides it.
   'json-editor/src/validator.js': 'export class Validator {}',
   'json-editor/src/schemaloader.js': 'export class SchemaLoader {}',
+  // Handlebars makes source maps only on request.
+  'source-map/source-map.js': 'exports.SourceNode = undefined;',
   // Ajv is given no references, and a `uriResolver` of ours.
   'ajv/dist/runtime/uri.js': 'exports.default = undefined;',
 };
@@ -35,5 +39,29 @@ export function minifyStyles() {
   return {
     name: 'minify-styles',
     transform: (code, id) => (id.endsWith('.styles.ts') ? { code: code.replace(/css`([^`]*)`/g, minified), map: { mappings: '' } } : null),
+  };
+}
+
+/**
+ * Terser gives the smaller script and takes far longer, so it gets only the chunk that every page loads.
+ * A classic script is decoded by its page's own encoding, so all scripts keep to ASCII.
+ */
+export function minify() {
+  return {
+    name: 'minify',
+    renderChunk: (code, { name }) =>
+      name === 'core'
+        ? terser(code, { module: true, ecma: 2022, sourceMap: true, compress: { passes: 2 }, format: { comments: false, ascii_only: true } })
+        : transform(code, { minify: true, target: 'es2022', sourcemap: true, legalComments: 'none', charset: 'ascii' }),
+  };
+}
+
+/** Copies a file to the output folder. */
+export function copy(source, fileName) {
+  return {
+    name: 'copy',
+    generateBundle() {
+      this.emitFile({ type: 'asset', fileName, source: readFileSync(source) });
+    },
   };
 }

@@ -1,5 +1,6 @@
 /** Words for messages and fixes. */
 import type { Json } from '../source/json.js';
+import { capitalized, wordsOf } from '../source/words.js';
 
 const LONGEST_QUOTE = 60;
 
@@ -8,12 +9,6 @@ export function quoted(value: Json | undefined): string {
   const text = JSON.stringify(typeof value === 'string' ? value.slice(0, LONGEST_QUOTE + 1) : value) ?? 'nothing';
   return text.length > LONGEST_QUOTE + 2 ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
-
-function wordsOf(key: string): string[] {
-  return key.normalize('NFC').replace(/(\p{Ll}|\p{N})(\p{Lu})/gu, '$1 $2').replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2').match(/[\p{L}\p{N}\p{M}]+/gu) ?? [];
-}
-
-const capitalized = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase());
 
 /** `totalLength` gives "Total Length". */
 export function titleFromKey(key: string): string {

@@ -62,6 +62,7 @@ export const en = {
   kindArray: 'a list',
   kindNull: 'nothing',
   or: '{first} or {last}',
+  quoted: '“{text}”',
   enum: 'Choose {choices}.',
   enumLong: 'Choose one of the options in the list.',
   enumGone: '“{value}” is no longer an option. Choose another.',
@@ -207,4 +208,13 @@ export const en = {
   renameWarning: 'Records that were saved under the old keys will no longer fit.',
   download: 'Download',
   noPreview: 'There is no preview while the schema cannot be read, or refers to another file.',
+
+  // <schema-output>
+  outputFailed: 'The files cannot be made.',
+  outputNeedsEval: 'This page’s content security policy forbids eval, which templates need. Allow "unsafe-eval", or use the command "schema-form render".',
+  outputNoForm: 'There is no form with the id “{id}”.',
+  outputNoTemplate: 'No template was given. Set src on the element.',
+  copy: 'Copy',
+  copied: 'Copied',
+  selected: 'The text is selected. Copy it with the keyboard.',
 } as const;

@@ -1,6 +1,12 @@
 import { createWording, type Messages, type Wording } from './wording.js';
 
-const CATALOGS: Record<string, () => Promise<{ messages: Messages }>> = {};
+const CATALOGS: Record<string, () => Promise<{ messages: Messages }>> = {
+  de: () => import('./de.js'),
+  es: () => import('./es.js'),
+  fr: () => import('./fr.js'),
+  pt: () => import('./pt.js'),
+  zh: () => import('./zh.js'),
+};
 
 const loaded = new Map<string, Partial<Messages>>([['en', {}]]);
 const added = new Map<string, Partial<Messages>>();
@@ -16,8 +22,10 @@ export function wordingFor(language: string): Wording | Promise<Wording> {
   const tag = language.toLowerCase();
   const [base = 'en'] = tag.split(/[-_]/);
   const load = Object.hasOwn(CATALOGS, base) && !loaded.has(base) ? CATALOGS[base] : undefined;
-  const isKnown = (): boolean => loaded.has(base) || added.has(base) || added.has(tag);
-  const create = (): Wording => createWording(isKnown() && /^[a-z]{2,3}$/.test(base) ? base : 'en', { ...added.get(loaded.has(base) ? '' : 'en'), ...loaded.get(base), ...added.get(base), ...added.get(tag) });
+  const create = (): Wording => {
+    const isKnown = (loaded.has(base) || added.has(base) || added.has(tag)) && /^[a-z]{2,3}$/.test(base);
+    return createWording(isKnown ? base : 'en', { ...added.get('en'), ...loaded.get(base), ...added.get(base), ...added.get(tag) });
+  };
   // A form in English is better than none.
   return load ? load().then(({ messages }) => loaded.set(base, messages)).then(create, create) : create();
 }

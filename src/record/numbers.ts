@@ -37,6 +37,11 @@ function magnitude(text: string): string {
   return end ? `${sign === '-' ? '-' : ''}${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}` : '0';
 }
 
+/** Whether JavaScript holds a JSON number without rounding it. */
+export function isExact(digits: string): boolean {
+  return magnitude(String(approximate(digits))) === magnitude(digits);
+}
+
 /** A number as a person typed it; nothing if the text is no number. One that JavaScript would round keeps its digits. */
 export function readNumber(typed: string, language: string): Cell | undefined {
   const text = withPoint(typed.normalize('NFC').trim().replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC')).replace(/\s/g, ' ').replace('’', "'").replaceAll('\u2212', '-'), language);
@@ -44,5 +49,5 @@ export function readNumber(typed: string, language: string): Cell | undefined {
   if (!whole && !fraction) return undefined;
   const digits = `${sign === '-' ? '-' : ''}${whole.replace(/^0+/, '') || '0'}${fraction && `.${fraction}`}${exponent ? `e${exponent}` : ''}`;
   const value = approximate(digits) || 0;
-  return magnitude(String(value)) === magnitude(digits) ? { value } : { value, digits };
+  return isExact(digits) ? { value } : { value, digits };
 }

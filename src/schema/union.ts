@@ -32,7 +32,8 @@ function drawsAnything(node: SchemaNode): boolean {
 
 function classify({ branches }: Union): UnionStyle {
   const drawn = branches.filter((branch) => !isNullOnly(branch));
-  if (drawn.length === 1) return 'single';
+  const [only, ...others] = drawn;
+  if (only && !others.length && constantsOf(only)?.length !== 1) return 'single';
   if (drawn.every(constantsOf)) return 'constants';
   const kinds = new Set(drawn.flatMap((branch) => possibleTypes(branch) ?? []));
   const isOneInput = kinds.size <= 1 && !drawn.some((branch) => !constantsOf(branch) && drawsAnything(branch));

@@ -21,3 +21,6 @@ export const MAX_HISTORY = 500;
 
 /** The most values that YAML's aliases may add to a document. */
 export const MAX_ALIASED_VALUES = 500_000;
+
+/** The most values that references may add to a document as templates read it. */
+export const MAX_RESOLVED_VALUES = 2_000_000;

@@ -22,7 +22,7 @@ export function isChildPath(path: Path, parent: Path, step: Step): boolean {
   return path.length === parent.length + 1 && path[parent.length] === step && startsWith(path, parent);
 }
 
-function escapeStep(step: Step): string {
+export function escapeStep(step: Step): string {
   return typeof step === 'string' && /[~/]/.test(step) ? step.replaceAll('~', '~0').replaceAll('/', '~1') : String(step);
 }
 

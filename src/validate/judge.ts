@@ -8,12 +8,14 @@ export type Test = (value: Json) => string[] | undefined;
 export type Judge = (assertions: JsonObject) => Test;
 
 let judge: Promise<Judge> | undefined;
+let isEvalAllowed: boolean | undefined;
 
-function allowsEval(): boolean {
+/** Asked once, as a page may report each refusal to its server. */
+export function allowsEval(): boolean {
   try {
-    return Boolean(new Function(''));
+    return (isEvalAllowed ??= Boolean(new Function('')));
   } catch {
-    return false;
+    return (isEvalAllowed = false);
   }
 }
 

@@ -75,7 +75,7 @@ function typeMessage(types: readonly SchemaType[], place: Place, say: Wording): 
 function choiceMessage(values: Json[], place: Place, say: Wording): string {
   const offered = values.length > 1 ? values.filter((value) => value !== null) : values;
   if (offered.length > MOST_CHOICES_NAMED || !offered.length) return say(offered.length ? 'enumLong' : 'notAllowed');
-  const labels = offered.map((value) => `“${choiceLabel(place.shape.choices?.find((choice) => choiceKey(choice.value) === choiceKey(value)) ?? { value }, say)}”`);
+  const labels = offered.map((value) => say('quoted', { text: choiceLabel(place.shape.choices?.find((choice) => choiceKey(choice.value) === choiceKey(value)) ?? { value }, say) }));
   return labels.length === 1 ? say('const', { value: labels[0] as string }) : say('enum', { choices: eitherOf(labels, say) });
 }
 
@@ -90,7 +90,7 @@ function unionMessage({ union }: Fault, place: Place, say: Wording): string {
   const valid = branches.filter((_, index) => !union?.reports[index]);
   const keyLists = (valid.length ? valid : branches).map(onlyRequires);
   if (!keyLists.includes(undefined)) {
-    const names = keyLists.map((keys) => (keys ?? []).map((key) => `“${fieldTitle(place.child(key), say)}”`).join(' + '));
+    const names = keyLists.map((keys) => (keys ?? []).map((key) => say('quoted', { text: fieldTitle(place.child(key), say) })).join(' + '));
     return valid.length ? say('onlyOneOfFields', { choices: names.join(', ') }) : say('oneOfFields', { choices: eitherOf(names, say) });
   }
   if (valid.length) return say('oneOfSeveral');
@@ -135,7 +135,7 @@ function builtInMessage(fault: Fault, place: Place, say: Wording): string {
       return say('contains', { count: Number(rules.minContains ?? 1) });
     default: {
       const together = keyword === 'not' && node.not?.length === 1 && onlyRequires(node.not[0] as SchemaNode);
-      if (together && together.length > 1) return say('notTogether', { choices: together.map((key) => `“${fieldTitle(place.child(key), say)}”`).join(', ') });
+      if (together && together.length > 1) return say('notTogether', { choices: together.map((key) => say('quoted', { text: fieldTitle(place.child(key), say) })).join(', ') });
       return say(PLAIN_MESSAGES.get(keyword) ?? 'notAllowed');
     }
   }

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { leafPaths, valueAt, withValueAt } from '../support/arbitraries.js';
 import { html, onForm, postingForm, save, site, visit } from '../support/pages.js';
 import { dataText, schemaStore } from '../support/shared-data.js';
+import { assertWithinBudget } from '../support/size-budget.js';
 
 const inFormOrder = ({ properties }) => Object.entries(properties).sort(([, a], [, b]) => a.propertyOrder - b.propertyOrder);
 
@@ -45,6 +46,8 @@ test('HydroShare’s saved record opens and posts back unchanged', async (t) => 
   await save(page);
   assert.equal(posts[0].metadata_json, JSON.stringify(JSON.parse(record)));
 });
+
+test('MODFLOW stays within the size budget', (t) => assertWithinBudget(t, dataText('hydroshare', 'accepted', 'MODFLOW_Schema_1.0.0.json'), ['studyArea', 'totalWidth']));
 
 /** Opens a document anew, goes to one of its values, and says what has the focus. */
 async function goTo(form, path) {

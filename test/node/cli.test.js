@@ -15,7 +15,7 @@ const untitled = withFieldText('\t"siteName": { "type": "string" }');
 describe('schema-form', () => {
   it('has help for each command, and exits with 2 on a wrong call or a missing file', (t) => {
     const folder = folderWith(t, { 'good.json': good });
-    for (const command of ['lint', 'validate']) assert.match(cli(folder, [command, '--help']).stdout, new RegExp(`Usage: schema-form ${command}[^]*Exit status`));
+    for (const command of ['lint', 'validate', 'render']) assert.match(cli(folder, [command, '--help']).stdout, new RegExp(`Usage: schema-form ${command}[^]*Exit status`));
     for (const [call, cause] of [
       ['', /Name a command/],
       ['lnit', /no command "lnit"/],

@@ -1,8 +1,10 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { firstInput, forceFocus } from '../../engine/dom.js';
 import type { TemplateEngine } from '../../engine/engine-types.js';
+import { JSONEditor } from '../../engine/json-editor.js';
 import type { FormOptions } from '../../engine/session.js';
 import type { LintOptions } from '../../lint/rule.js';
+import type { Place } from '../../record/place.js';
 import { copyJson } from '../../source/copy.js';
 import { equal, type Json } from '../../source/json.js';
 import type { Path } from '../../source/path.js';
@@ -33,8 +35,82 @@ function isSameSetting(a: unknown, b: unknown): boolean {
  * Draws a form from a JSON Schema, checks it as people type, and posts the record with the page's own `<form>`.
  *
  * @tagname schema-form
+ * @attr {string} src - The schema's URL: JSON or YAML, with an optional `#/pointer`.
+ * @attr {string} schema - The schema as JSON text. A child `<script type="application/schema+json">` does the same.
+ * @attr {string} value - The starting record as JSON text. A child `<script type="application/json">` does the same.
+ * @attr {string} value-src - The starting record's URL.
+ * @attr {string} name - The name under which the record is posted.
+ * @attr {boolean} disabled - It cannot be edited, and is not posted.
+ * @attr {boolean} readonly - It cannot be edited, but is posted.
+ * @attr {string} mode - `form` (the default), `code` or `view`.
+ * @attr {string} lint - `hydroshare` or `general`: checks the schema first, and shows its errors in place of the form.
+ * @attr {string} error-table - `auto` (the default), `always` or `never`.
+ * @attr {number} debounce - Milliseconds from a keystroke to the shown errors; 150.
+ * @attr {string} allow-origins - Origins that `$ref` may fetch, besides the page's and the schema's own.
+ * @attr {boolean} toolbar - Shows the toolbar.
+ * @attr {string} autosave - The key under which unsaved edits are kept in the browser.
+ * @attr {string} lang - The language. Inherited from the page.
+ * @fires {Event} input - A person made an edit, or undid one.
+ * @fires {Event} change - A person finished an edit.
+ * @fires {SchemaFormReadyEvent} schema-form-ready - The form is drawn.
+ * @fires {SchemaFormValidateEvent} schema-form-validate - The record has been checked. The event has `errors`.
+ * @fires {SchemaFormErrorEvent} schema-form-error - A schema, record, check or draft failed. The event has `error`.
+ * @csspart form - All the fields.
+ * @csspart title - The schema's own title.
+ * @csspart group - A group.
+ * @csspart list - A list.
+ * @csspart group-title - The title of a group or a list.
+ * @csspart field - One field, with its label and messages.
+ * @csspart label - A field's label.
+ * @csspart description - A description.
+ * @csspart input - A text input, a textarea or a select.
+ * @csspart textarea - A textarea.
+ * @csspart select - A select.
+ * @csspart switcher - The select that picks a branch or a type.
+ * @csspart checkbox - A checkbox.
+ * @csspart radio - A radio button.
+ * @csspart color - A colour picker.
+ * @csspart range - A slider.
+ * @csspart matches - The list under a searchable choice.
+ * @csspart preview - The preview of Markdown, HTML or BBCode.
+ * @csspart button - A button with text.
+ * @csspart icon-button - A button with an icon alone.
+ * @csspart table - A list's table.
+ * @csspart row - A row or a card.
+ * @csspart tab - A tab, or a button for a mode.
+ * @csspart row-finder - The bar above a long list.
+ * @csspart error - The message beside a field.
+ * @csspart error-table - The table of errors.
+ * @csspart error-row - One of its rows.
+ * @csspart loading - The sign that it is loading.
+ * @csspart failure - Why there is no form, or why something was not done.
+ * @csspart toolbar - The toolbar.
+ * @csspart required-count - Its count of required fields.
+ * @csspart draft - The offer of a draft, or trouble with one.
+ * @csspart code - The editor of the code mode.
+ * @csspart view - The page of the view mode.
+ * @cssprop --schema-form-accent - Buttons, links, required marks and the focus ring.
+ * @cssprop --schema-form-danger - Errors.
+ * @cssprop --schema-form-warning - Warnings, and numbers in the code mode.
+ * @cssprop --schema-form-success - A good verdict, and texts in the code mode.
+ * @cssprop --schema-form-muted - Descriptions and placeholders.
+ * @cssprop --schema-form-border - The borders of inputs.
+ * @cssprop --schema-form-rule - The lines between sections and around cards.
+ * @cssprop --schema-form-surface - The ground of notes and read-only inputs.
+ * @cssprop --schema-form-input-background - The ground of inputs.
+ * @cssprop --schema-form-input-height - The height of inputs.
+ * @cssprop --schema-form-radius - The rounding of corners.
+ * @cssprop --schema-form-gap - The room between fields.
+ * @cssprop --schema-form-column-width - The least width of a column. `100%` gives one column.
+ * @cssprop --schema-form-label-weight - The weight of labels.
+ * @cssprop --schema-form-focus-ring - The `outline` of what has the focus.
+ * @cssprop --schema-form-sticky-top - Where the bar of a long list stops, below a page's own fixed header.
+ * @cssprop --schema-form-code-height - The greatest height of a text editor.
  */
 export class SchemaForm extends FormAttributes {
+  /** The engine's class, for custom editors in a page that has only the classic script. */
+  static readonly JSONEditor = JSONEditor;
+
   /** @internal */
   static override styles: CSSResultGroup = [baseStyles, fieldStyles, sectionStyles, listStyles, errorTableStyles];
 
@@ -231,6 +307,14 @@ export class SchemaForm extends FormAttributes {
   /** @inheritdoc */
   override reportValidity(): boolean {
     return this.#controller.submission.report(() => super.reportValidity());
+  }
+
+  /**
+   * The record under its schema, for the titles of `<schema-output>`.
+   * @internal
+   */
+  get rootPlace(): Place | undefined {
+    return this.#controller.live?.store.root;
   }
 
   /** @internal */

@@ -24,6 +24,11 @@ const PREVIEW_EVENTS = ['input', 'change', 'schema-form-ready', 'schema-form-val
  * The upload control for a schema: it lints what is chosen, dropped or typed, shows its form, and posts its text.
  *
  * @tagname schema-lint
+ * @attr {string} name - The name under which the schema's text is posted.
+ * @attr {string} value - The text that it starts with, and that reset returns to.
+ * @attr {string} profile - `hydroshare` (the default) or `general`.
+ * @attr {boolean} required - Blocks the submit while there is no schema.
+ * @attr {boolean} disabled - It cannot be changed, and is not posted.
  * @fires {Event} input - A person changed the schema.
  * @fires {Event} change - A person finished changing it.
  * @fires {SchemaLintResultEvent} schema-lint-result - It has been linted. The event has `findings`.
@@ -281,9 +286,10 @@ export class SchemaLint extends FormControl {
 
   #lint(delay = 0): void {
     const input = this.#input;
+    if (!input.length && !this.#fileName) return this.#check.load(() => undefined);
     this.#check.load(async () => {
       if (delay) await new Promise((resolve) => setTimeout(resolve, delay));
-      return input === this.#input && (input.length || this.#fileName) ? check(input, this.#settings) : undefined;
+      return input === this.#input ? check(input, this.#settings) : undefined;
     });
   }
 
@@ -295,7 +301,7 @@ export class SchemaLint extends FormControl {
     this.#shown = value;
     if (value?.preview !== undefined) void this.#preview.setSchema(value.preview, this.#options.refs);
     this.#showMarks();
-    if (this.isConnected) this.performUpdate();
+    if (this.hasUpdated) this.performUpdate();
     this.#readiness.settle(error);
     if (value) this.dispatchEvent(new SchemaLintResultEvent(this.findings));
   }

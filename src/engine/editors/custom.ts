@@ -13,11 +13,17 @@ import { bound, type Layout } from './bound.js';
 
 const tamedClasses = new WeakMap<EditorClass, EditorClass>();
 
-/** A page's editor, less the inherited methods that strip text or write a title as HTML. */
+/** A page's editor, less the inherited methods that strip text, write a title as HTML or call a global. */
 function tamed(Custom: EditorClass): EditorClass {
   class Tamed extends Custom {
     purify(value: unknown): unknown {
       return value;
+    }
+
+    afterInputReady(): void {
+      // The stock text editor's own would look for a global Cleave or IMask.
+      const own: unknown = Custom.prototype.afterInputReady;
+      if (typeof own === 'function' && own !== JSONEditor.defaults.editors.string.prototype.afterInputReady) own.call(this);
     }
 
     updateHeaderText(): void {
