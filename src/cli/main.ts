@@ -1,10 +1,11 @@
 import { EXIT, UsageError, type Command } from './command.js';
 import { lint } from './lint.js';
+import { render } from './render.js';
 import { complain } from './terminal.js';
 import { validate } from './validate.js';
 import { version } from './version.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ lint, validate }));
+const COMMANDS = new Map<string, Command>(Object.entries({ lint, validate, render }));
 
 const HELP = `Usage: schema-form COMMAND [options]
 

@@ -1,0 +1,201 @@
+import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { Helper } from '../../render/helpers.js';
+import { modelOf } from '../../render/model.js';
+import type { OutputFile } from '../../render/output.js';
+import { runTemplates, type Rendered } from '../../render/run.js';
+import { resolveUrl } from '../../schema/documents.js';
+import { fetchBytes } from '../../schema/fetch.js';
+import { decode } from '../../source/decode.js';
+import { InputError } from '../../source/input-error.js';
+import { parseStrict } from '../../source/strict.js';
+import { asError } from '../../validate/error.js';
+import { allowsEval } from '../../validate/judge.js';
+import type { SchemaForm } from '../schema-form/element.js';
+import { inWords } from '../schema-form/failure.js';
+import { BaseElement } from '../shared/base-element.js';
+import { baseStyles } from '../shared/base.styles.js';
+import { download } from '../shared/files.js';
+import { iconPart } from '../shared/icon.js';
+import { Latest } from '../shared/latest.js';
+import { outputStyles } from './output.styles.js';
+
+const PAUSE_MS = 60;
+const FILES_AT_ONCE = 20;
+
+async function fetchTemplate(url: string): Promise<[name: string, text: string]> {
+  const answer = await fetchBytes(url);
+  const { text } = decode(answer.bytes);
+  // A template may well be HTML, but one that a redirect led to is a login page.
+  if (answer.url !== url && /^\s*<!doctype html/i.test(text) && !text.includes('{{')) throw new InputError('webPage', {}, url);
+  return [decodeURIComponent(new URL(url).pathname.split('/').at(-1) ?? ''), text];
+}
+
+/**
+ * Shows the files that templates make of a form's record, live, each to copy or download.
+ *
+ * @tagname schema-output
+ * @attr {string} for - The `id` of a `<schema-form>`, or of a `<form>` that holds one.
+ * @attr {string} src - The URLs of templates and partials, with blanks between them.
+ * @csspart file - One file, with its name and buttons.
+ * @csspart content - Its text.
+ * @csspart failure - Why there are no files.
+ */
+export class SchemaOutput extends BaseElement {
+  /** @internal */
+  static override styles: CSSResultGroup = [baseStyles, outputStyles];
+
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'for', 'src'];
+  }
+
+  readonly #fetched = new Latest<Record<string, string>>(() => this.#schedule(), { status: 'ready', value: {} });
+  readonly #given: { templates?: Record<string, string>; helpers?: Record<string, Helper>; globals?: Record<string, unknown> } = {};
+  #result: Rendered | Error | undefined;
+  #listeners: AbortController | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #listed = FILES_AT_ONCE;
+  #announcement = '';
+
+  /** Templates as texts by file name, besides those of `src`. */
+  get templates(): Record<string, string> | undefined {
+    return this.#given.templates;
+  }
+
+  set templates(templates: Record<string, string> | undefined) {
+    this.#given.templates = templates;
+    this.#schedule();
+  }
+
+  /** The page's own helpers, by name. */
+  get helpers(): Record<string, Helper> | undefined {
+    return this.#given.helpers;
+  }
+
+  set helpers(helpers: Record<string, Helper> | undefined) {
+    this.#given.helpers = helpers;
+    this.#schedule();
+  }
+
+  /** The values that `global_parameter` reads. */
+  get globals(): Record<string, unknown> | undefined {
+    return this.#given.globals;
+  }
+
+  set globals(globals: Record<string, unknown> | undefined) {
+    this.#given.globals = globals;
+    this.#schedule();
+  }
+
+  /** The files as they are shown. */
+  get files(): OutputFile[] {
+    return this.#result instanceof Error ? [] : (this.#result?.files.map((file) => ({ ...file })) ?? []);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, _: string | null, value: string | null): void {
+    const urls = (value ?? '').split(/\s+/).filter(Boolean).map((url) => resolveUrl(url, this.baseURI));
+    if (name === 'src') this.#fetched.load(async () => Object.fromEntries(await Promise.all(urls.map(fetchTemplate))));
+    else this.#schedule();
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#listeners = new AbortController();
+    const onEvent = (event: Event): void => void (event.target === this.#form && this.#schedule());
+    for (const type of ['input', 'schema-form-ready', 'schema-form-validate']) this.getRootNode().addEventListener(type, onEvent, { capture: true, signal: this.#listeners.signal });
+    this.#schedule();
+  }
+
+  /** @internal */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#listeners?.abort();
+  }
+
+  /** @internal */
+  protected override render(): TemplateResult {
+    const { say } = this;
+    const result = this.#result;
+    const files = this.files.slice(0, this.#listed);
+    const left = this.files.length - files.length;
+    const printed = result instanceof Error ? '' : result?.console;
+    return html`<div class="frame">
+      ${result ? nothing : html`<div class="loading" part="loading" role="status">${say('loading')}</div>`}
+      ${result instanceof Error ? html`<div class="notice failure" part="failure" role="alert">${iconPart('alert')}<div><strong>${say('outputFailed')}</strong><p>${inWords(result, say)}</p></div></div>` : nothing}
+      ${files.map((file) => this.#renderFile(file))}
+      ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${say('showMore', { count: left })}</button>` : nothing}
+      ${printed ? html`<div class="notice">${iconPart('info')}${printed}</div>` : nothing}
+      <div class="unseen" role="status">${this.#announcement}</div>
+    </div>`;
+  }
+
+  get #form(): SchemaForm | undefined {
+    const target = (this.getRootNode() as Partial<Document>).getElementById?.(this.getAttribute('for') ?? '');
+    return (target?.localName === 'schema-form' ? (target as SchemaForm) : target?.querySelector('schema-form')) ?? undefined;
+  }
+
+  #renderFile({ path, content }: OutputFile): TemplateResult {
+    const { say } = this;
+    const name = path.split('/').at(-1) as string;
+    return html`<div class="file" part="file">
+      <div class="head">
+        <span class="name">${path}</span>
+        <button type="button" class="button" part="button" aria-label="${say('copy')} ${path}" @click=${(event: Event) => this.#copy(content, event.currentTarget as Element)}>${iconPart('copy')}${say('copy')}</button>
+        <button type="button" class="button" part="button" aria-label="${say('download')} ${path}" @click=${() => download(name, content)}>${iconPart('download')}${say('download')}</button>
+      </div>
+      <pre part="content" tabindex="0" role="group" aria-label=${path} dir="ltr">${content}</pre>
+    </div>`;
+  }
+
+  #showMore(): void {
+    this.#listed += FILES_AT_ONCE;
+    this.requestUpdate();
+  }
+
+  /** A page without HTTPS has no clipboard. The text is then selected, for the person to copy. */
+  async #copy(content: string, button: Element): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(content);
+      this.#announcement = this.say('copied');
+    } catch {
+      getSelection()?.selectAllChildren(button.closest('.file')?.querySelector('pre') as Node);
+      this.#announcement = this.say('selected');
+    }
+    this.requestUpdate();
+  }
+
+  #schedule(): void {
+    this.#timer ??= setTimeout(() => {
+      this.#timer = undefined;
+      this.#announcement = '';
+      try {
+        if (this.isConnected) this.#result = this.#run();
+      } catch (error) {
+        this.#result = asError(error);
+      }
+      this.requestUpdate();
+    }, PAUSE_MS);
+  }
+
+  #run(): Rendered | undefined {
+    const form = this.#form;
+    const { value: fetched, error } = this.#fetched;
+    const { templates, helpers, globals } = this.#given;
+    if (!allowsEval()) throw new InputError('outputNeedsEval');
+    if (error) throw error;
+    if (!form) throw new InputError('outputNoForm', { id: this.getAttribute('for') ?? '' });
+    const root = form.rootPlace;
+    const cell = root && parseStrict(form.toText());
+    if (!fetched || !root || !cell) return undefined;
+    if (!Object.keys({ ...fetched, ...templates }).length) throw new InputError('outputNoTemplate');
+    return runTemplates({ ...fetched, ...templates }, modelOf(cell), { helpers, globals, root, schema: modelOf({ value: root.slot.nodes[0]?.keywords ?? null }) });
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'schema-output': SchemaOutput;
+  }
+}

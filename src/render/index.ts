@@ -1,0 +1,46 @@
+import { english } from '../locales/wording.js';
+import { Place } from '../record/place.js';
+import { compileBuiltIn } from '../record/template.js';
+import { copyJson } from '../source/copy.js';
+import { Checker, prepareSchema } from '../validate/checker.js';
+import { titleTrail } from '../validate/labels.js';
+import type { Helper } from './helpers.js';
+import { modelOf } from './model.js';
+import { followReferences } from './resolve.js';
+import { runTemplates, type Rendered } from './run.js';
+
+export { RenderError } from './error.js';
+export type { OutputFile } from './output.js';
+export type { Helper, Rendered };
+
+export interface RenderOptions {
+  /** The record is validated against it first, and templates can reach its titles. */
+  schema?: unknown;
+  /** Follows the record's `$ref`s. */
+  resolve?: boolean;
+  /** The documents that `$ref` may name, by URL or name. Nothing is fetched. */
+  refs?: Record<string, unknown>;
+  /** Read by `global_parameter`. */
+  globals?: Record<string, unknown>;
+  /** The caller's own helpers, by name. */
+  helpers?: Record<string, Helper>;
+}
+
+/**
+ * Turns a record into files. `templates` has each template's text under its file name, such as `README.md.hbs` or
+ * `_row.hbs`. Rejects with a `RenderError` if a template fails, and with an error that has `errors` if the record is not valid.
+ */
+export async function render(templates: Record<string, string>, record: unknown, { schema, resolve, refs, globals, helpers }: RenderOptions = {}): Promise<Rendered> {
+  if (typeof templates !== 'object' || Object.values(templates).some((text) => typeof text !== 'string')) throw new TypeError('templates must be an object of texts by file name, such as { "README.md.hbs": "…" }.');
+  const cell = copyJson(record);
+  const schemaCell = schema === undefined ? undefined : copyJson(schema);
+  const prepared = schemaCell && (await prepareSchema(schemaCell.value, { refs }));
+  const root = prepared && Place.root(prepared.outline.root, cell);
+  const errors = root ? new Checker(prepared, compileBuiltIn, english).check(root) : [];
+  if (root && errors.length) {
+    const listed = errors.slice(0, 10).map(({ path, message }) => `${titleTrail(root.at(path), english)}: ${message}`);
+    throw Object.assign(new Error(`The record is not valid. ${listed.join(' ')}`), { errors });
+  }
+  const targets = resolve ? await followReferences(cell.value, undefined, { refs }) : undefined;
+  return runTemplates(templates, modelOf(cell, targets), { globals, helpers, root, schema: schemaCell && modelOf(schemaCell) });
+}
