@@ -49,11 +49,11 @@ test('each example is accessible with errors shown, in each mode, and fits a nar
 test('the linter’s page and the files’ page are too', async (t) => {
   const linter = await demo(t, 'lint.html');
   await linter.click('#sample');
-  await linter.waitForSelector('schema-lint >>> .cm-lint-marker-error');
+  await linter.waitForSelector('schema-lint >>> .cm-lint-marker-error', { visible: true });
   const files = await demo(t, 'output.html');
   await enter(files, ['studyArea', 'subbasins'], '0');
   await files.keyboard.press('Tab');
-  await files.waitForSelector('schema-output >>> pre');
+  await files.waitForSelector('schema-output >>> pre', { visible: true });
   for (const page of [linter, files]) {
     await page.bringToFront();
     await assertAccessible(page, page.url());

@@ -71,6 +71,6 @@ test('a draft outlives its tab', async (t) => {
   // The first tab gets no chance to tidy up: it is still open, with the focus in the field.
   const second = await first.browserContext().newPage();
   await second.goto(`${origin}/page`);
-  await (await onForm(second, () => undefined), await second.waitForSelector('schema-form >>> [part="draft"] button')).click();
+  await (await onForm(second, () => undefined), await second.waitForSelector('schema-form >>> [part="draft"] button', { visible: true })).click();
   assert.equal(await onForm(second, (form) => form.value.site), 'unsaved');
 });

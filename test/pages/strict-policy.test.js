@@ -24,7 +24,7 @@ for (const script of ['schema-form.js', 'schema-form.classic.js']) {
     assert.match(await shownText(page), /A collapsed group[^]*Text › Email\s+Enter an email address/);
     assert.equal(await onForm(page, (form) => getComputedStyle(form.shadowRoot.activeElement).borderTopLeftRadius), '6px');
     await onForm(page, (form) => ((form.mode = 'code'), form.ready));
-    const marker = await page.waitForSelector('schema-form >>> .cm-lint-marker-error');
+    const marker = await page.waitForSelector('schema-form >>> .cm-lint-marker-error', { visible: true });
     assert.equal(await marker.evaluate((node) => getComputedStyle(node).backgroundColor), 'rgb(184, 35, 27)');
     await onForm(page, (form) => ((form.mode = 'view'), form.ready));
     assert.match(await shownText(page), /Email\s+x/);
@@ -51,12 +51,12 @@ test('the editing cases give the same errors and messages as under Ajv', async (
 
 test('the linter works', async (t) => {
   const page = await strictPage(t, `<schema-lint profile="general" value='{"type":"strng","properties":{"a":{"enum":[1],"default":2}}}'></schema-lint>`, 'schema-lint.js');
-  await page.waitForSelector('schema-lint >>> .cm-lint-marker-error');
+  await page.waitForSelector('schema-lint >>> .cm-lint-marker-error', { visible: true });
   assert.deepEqual(await page.$eval('schema-lint', ({ findings }) => findings.map(({ rule }) => rule)), ['meta-schema', 'default-invalid']);
   await assertNoViolation(page);
 });
 
 test('<schema-output> says that it needs eval', async (t) => {
   const page = await strictPage(t, '<schema-form id="f" schema="{}"></schema-form><schema-output for="f" src="/demo/templates/class/class.hbs"></schema-output>', 'schema-output.js');
-  assert.match(await (await page.waitForSelector('schema-output >>> [role="alert"]')).evaluate(({ innerText }) => innerText), /content security policy forbids eval/);
+  assert.match(await (await page.waitForSelector('schema-output >>> [role="alert"]', { visible: true })).evaluate(({ innerText }) => innerText), /content security policy forbids eval/);
 });

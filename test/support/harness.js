@@ -24,7 +24,7 @@ export async function press(...keys) {
   for (const key of keys) {
     const [last, ...modifiers] = key.split('+').reverse();
     for (const modifier of modifiers) await sendKeys({ down: modifier });
-    await sendKeys({ press: last });
+    await sendKeys({ press: last === 'Space' ? ' ' : last });
     for (const modifier of modifiers) await sendKeys({ up: modifier });
   }
 }

@@ -44,7 +44,8 @@ export async function visit(t, url, prepare) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
+  // Firefox also reports here what it has refused, which some tests bring about and check for themselves.
+  page.on('pageerror', ({ message }) => /^(Content-Security-Policy|Security Error):/.test(message) || errors.push(message));
   t.after(async () => {
     await context.close();
     assert.deepEqual(errors, []);

@@ -93,10 +93,15 @@ export class Submission {
     if (!isFocusable) target.tabIndex = -1;
     internals.setValidity(internals.validity, internals.validationMessage, target);
 
+    // Firefox logs an error unless the control itself could take the focus, although it is the anchor that gets it.
+    const lendsTabIndex = isAsked && !this.element.hasAttribute('tabindex');
+    if (lendsTabIndex) this.element.tabIndex = -1;
+
     const onFocus = (): void => queueMicrotask(() => this.host.focusFirstFault());
     if (!isAsked) target.addEventListener('focus', onFocus, { once: true });
     setTimeout(() => {
       target.removeEventListener('focus', onFocus);
+      if (lendsTabIndex) this.element.removeAttribute('tabindex');
       if (!isFocusable && focusedIn(target) !== target) target.removeAttribute('tabindex');
     });
   }

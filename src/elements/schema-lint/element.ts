@@ -1,5 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { make } from '../../engine/dom.js';
+import { onPaste } from '../../engine/paste-event.js';
 import { runFix } from '../../lint/fix.js';
 import type { Finding, LintOptions, Profile } from '../../lint/rule.js';
 import { isFixable, type Result } from '../../lint/run.js';
@@ -67,7 +68,7 @@ export class SchemaLint extends FormControl {
     super();
     for (const type of PREVIEW_EVENTS) this.#preview.addEventListener(type, (event) => event.stopPropagation());
     for (const type of ['dragover', 'dragleave', 'drop']) this.addEventListener(type, (event) => this.#onDrag(event as DragEvent), true);
-    this.addEventListener('paste', (event) => this.#onPaste(event));
+    onPaste(this, (event) => this.#onPaste(event));
     this.#readiness.settle();
   }
 
@@ -258,7 +259,10 @@ export class SchemaLint extends FormControl {
     if (this.isDisabled || !event.clipboardData || path.includes(this.#preview)) return;
     const [file] = event.clipboardData.files;
     const text = event.clipboardData.getData('text/plain');
-    if (file) return void this.#takeFile(file);
+    if (file) {
+      event.preventDefault();
+      return void this.#takeFile(file);
+    }
     if (!text || path.includes(this.#editorHolder)) return;
     event.preventDefault();
     this.#take(text, '');

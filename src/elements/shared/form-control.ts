@@ -65,7 +65,7 @@ export abstract class FormControl extends BaseElement {
     return this.internals.checkValidity();
   }
 
-  /** The same, but it shows the errors and focuses the first. */
+  /** Whether it may be submitted. It shows the errors and focuses the first. */
   reportValidity(): boolean {
     return this.internals.reportValidity();
   }

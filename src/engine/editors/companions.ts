@@ -28,7 +28,7 @@ export class ColorEditor extends CompanionEditor {
   override show(isReplaced: boolean): void {
     super.show(isReplaced);
     const text = textOf(this.place.cell).replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3');
-    this.companion.value = /^#[\da-f]{6}$/i.test(text) ? text : '#000000';
+    this.companion.value = /^#[\da-f]{6}$/i.test(text) ? text : '#ffffff';
   }
 }
 

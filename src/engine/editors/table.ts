@@ -2,6 +2,7 @@ import type { Place } from '../../record/place.js';
 import type { Shape } from '../../schema/shape.js';
 import { fieldTitle } from '../../validate/labels.js';
 import { make, withAttributes } from '../dom.js';
+import { onPaste } from '../paste-event.js';
 import { RunListEditor, type RunRow } from './run-list.js';
 import { TableRow } from './table-row.js';
 
@@ -51,7 +52,7 @@ export class TableEditor extends RunListEditor {
     this.#table.style.setProperty('--actions', `${this.rowActions.length}`);
     this.#table.style.setProperty('--cells', `${this.columns.reduce((sum, { shape }) => sum + COLUMN_REM[widthOf(shape)], 0)}rem`);
     this.startRun(body);
-    this.body.addEventListener('paste', (event) => this.#onPaste(event), true);
+    onPaste(this.body, (event, target) => this.#onPaste(event, target));
     return this.#scroller;
   }
 
@@ -70,8 +71,7 @@ export class TableEditor extends RunListEditor {
   }
 
   /** Several cells go into the table. One cell, or lines meant for a textarea, go to the input as usual. */
-  #onPaste(event: ClipboardEvent): void {
-    const target = event.target as HTMLElement;
+  #onPaste(event: ClipboardEvent, target: HTMLElement): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
     const path = this.field.engine.pathOf(target) ?? this.field.path;
     const isInCell = path.length > this.field.path.length;

@@ -41,6 +41,12 @@ export const sectionStyles = css`
   .title {
     font-weight: 600;
   }
+  /* The heading that the theme gives a custom editor. */
+  .je-header {
+    display: block;
+    margin-bottom: 0.5em;
+    font-weight: 600;
+  }
   .toggle {
     min-height: 24px;
   }
