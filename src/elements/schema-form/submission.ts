@@ -94,7 +94,8 @@ export class Submission {
     internals.setValidity(internals.validity, internals.validationMessage, target);
 
     // Firefox logs an error unless the control itself could take the focus, although it is the anchor that gets it.
-    const lendsTabIndex = isAsked && !this.element.hasAttribute('tabindex');
+    // Chromium needs no such loan, and would drop the focus when it ends.
+    const lendsTabIndex = isAsked && CSS.supports('-moz-appearance', 'none') && !this.element.hasAttribute('tabindex');
     if (lendsTabIndex) this.element.tabIndex = -1;
 
     const onFocus = (): void => queueMicrotask(() => this.host.focusFirstFault());
