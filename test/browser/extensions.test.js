@@ -31,6 +31,14 @@ describe('a custom editor', () => {
     expect(person.focused.value).to.equal('1');
   });
 
+  it('makes one step of undo from each run of typing', async () => {
+    const person = await open(object({ at: location }), {});
+    await person.enter(['at', 'latitude'], '41.7');
+    await person.enter(['at', 'longitude'], '-111');
+    person.element.undo();
+    expect(person.element.value).to.deep.equal({ at: { latitude: 41.7 } });
+  });
+
   it('is disabled with the form', async () => {
     const person = await open(object({ at: location }), {}, { attributes: 'readonly' });
     expect(person.all('input:enabled')).to.deep.equal([]);

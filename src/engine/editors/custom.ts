@@ -5,11 +5,13 @@ import { equal, isContainer, isObject, own, type Json } from '../../source/json.
 import type { Path } from '../../source/path.js';
 import type { Cell } from '../../source/spelling.js';
 import type { ValidationError } from '../../validate/error.js';
-import { firstInput, make, setText, withAttributes } from '../dom.js';
+import { firstInput, focusedIn, make, setText, withAttributes } from '../dom.js';
 import { dottedPath, engineSchemaOf } from '../engine-schema.js';
 import type { EditorBase, EditorClass } from '../engine-types.js';
 import { JSONEditor } from '../json-editor.js';
 import { bound, type Layout } from './bound.js';
+
+const TYPED_INPUTS = 'textarea, input:not([type="checkbox"], [type="radio"], [type="button"])';
 
 const tamedClasses = new WeakMap<EditorClass, EditorClass>();
 
@@ -115,7 +117,8 @@ export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
     if (this.#isQuiet || equal(before, this.#read())) return;
     const after = this.#read();
     const cell = withChanges(this.place.cell, before, after);
-    this.#quietly(() => this.field.store(isBlank(cell?.value) ? undefined : cell));
+    const isTyping = focusedIn(this.input)?.matches(TYPED_INPUTS) ?? false;
+    this.#quietly(() => this.field.store(isBlank(cell?.value) ? undefined : cell, isTyping));
   }
 
   /** The stock `watch` looks for ancestors in the DOM, which a row is not yet part of while it is built. */
