@@ -2,7 +2,7 @@
  * What JSON text says and a JavaScript value forgets: a number's own digits, and the place of keys such as "2024",
  * which objects sort to the front. Both are kept beside the value, so the value itself stays plain JSON.
  */
-import { own, put, type Container, type Json, type JsonObject } from './json.js';
+import { isContainer, own, put, type Container, type Json, type JsonObject } from './json.js';
 import type { Step } from './path.js';
 
 /** A value on its way into or out of a container, with its digits if it is a number that needs them. */
@@ -61,6 +61,17 @@ export function putCell(container: Container, step: Step, { value, digits }: Cel
   const known = digitsByContainer.get(container);
   if (digits === undefined) known?.delete(key);
   else digitsByContainer.set(container, (known ?? new Map<string, string>()).set(key, digits));
+}
+
+/** Gives the numbers of a fresh copy the digits that the same numbers have at the same places in another value. */
+export function adoptDigits(copy: Json, from: Json | undefined): void {
+  if (!isContainer(copy) || !isContainer(from)) return;
+  for (const key of Object.keys(copy)) {
+    const value = own(copy, key) as Json;
+    const digits = typeof value === 'number' && value === own(from, key) ? (digitsAt(copy, key) ?? digitsAt(from, key)) : undefined;
+    if (digits !== undefined) putCell(copy, key, { value, digits });
+    else adoptDigits(value, own(from, key));
+  }
 }
 
 export function entriesOf(object: JsonObject): [string, Cell][] {

@@ -20,6 +20,24 @@ describe('what happens to a record', () => {
     expect(person.posted).to.equal(stored.replace('"a"', '"b"').replace('1e400,0.1000000000000000000001', '0.1000000000000000000001,1e400'));
   });
 
+  it('keeps those digits when the page changes another key of the value', async () => {
+    const stored = '{"id":12345678901234567890,"list":[1.50],"n":2.0,"x":"a"}';
+    const person = await open(object({ x: text }), undefined, { attributes: `value='${stored}'` });
+    person.element.value = { ...structuredClone(person.element.value), n: 3, x: 'b' };
+    await person.element.ready;
+    expect(person.posted).to.equal(stored.replace('"a"', '"b"').replace('2.0', '3'));
+  });
+
+  it('keeps an untouched new record under a new schema, unless the value is cleared too', async () => {
+    const { element } = await open(object({ a: { ...text, default: 'old' } }));
+    await element.setSchema(object({ b: { ...text, default: 'new' } }));
+    expect(element.value).to.deep.equal({ a: 'old' });
+    element.schema = object({ c: { ...text, default: 'newer' } });
+    element.value = undefined;
+    await element.ready;
+    expect(element.value).to.deep.equal({ c: 'newer' });
+  });
+
   it('posts a typed number with its own digits if it cannot be held exactly', async () => {
     const person = await open(object({ n: number }), {});
     await person.enter(['n'], '9007199254740993');

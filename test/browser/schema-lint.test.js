@@ -46,6 +46,15 @@ describe('<schema-lint>', () => {
     expect([Boolean(preview.control('Site')), person.form.checkValidity(), [...new FormData(person.form).keys()]]).to.deep.equal([true, true, ['schema']]);
   });
 
+  it('shows the defaults of the latest schema in its form', async () => {
+    const person = mount();
+    for (const start of ['one', 'two']) {
+      person.element.value = withFieldText(`    "a": { "type": "string", "title": "A", "default": "${start}" }`);
+      await until(() => person.all('schema-form')[0]?.value?.a === start);
+    }
+    expect(person.all('schema-form')[0].value).to.deep.equal({ a: 'two' });
+  });
+
   it('lints as a curator types, marks the gutter, and leads from a finding to its line', async () => {
     const person = mount();
     person.element.value = withFieldText('    "a": { "type": "string" }');

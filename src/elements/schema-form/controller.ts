@@ -310,8 +310,7 @@ export class Controller implements EditingHost, SubmissionHost {
     this.#opened = record;
 
     let store = before?.store;
-    // A new record that nobody has touched holds only the old schema's defaults, so it starts over.
-    if (!store || (isNewSchema && (isNewRecord || !(record.cell || this.#isEdited)))) store = new RecordStore(schema.outline, schema.compile, record.cell);
+    if (!store || (isNewSchema && isNewRecord)) store = new RecordStore(schema.outline, schema.compile, record.cell);
     else if (isNewSchema) store.changeSchema(schema.outline, schema.compile);
     else if (isNewRecord) store.open(record.cell);
     if (isNewRecord || !wasDirty) this.saved = store.cell;

@@ -2,7 +2,7 @@ import { resolveUrl } from '../../schema/documents.js';
 import { fetchValue } from '../../schema/fetch.js';
 import { copyJson } from '../../source/copy.js';
 import { readValue } from '../../source/read-value.js';
-import type { Cell } from '../../source/spelling.js';
+import { adoptDigits, type Cell } from '../../source/spelling.js';
 import { parseStrict } from '../../source/strict.js';
 import { Latest } from '../shared/latest.js';
 import type { Given } from './declared.js';
@@ -35,8 +35,8 @@ export class RecordLoader extends Latest<GivenRecord> {
   }
 
   /** From the property. It is the starting record too, unless the markup gives one. */
-  give(given: Given | undefined): void {
-    const read = this.#reader(given);
+  give(given: Given | undefined, replaced?: Cell): void {
+    const read = this.#reader(given, replaced);
     if (!this.#isStartDeclared) this.#start = read;
     this.#restored = undefined;
     this.#open(read);
@@ -67,11 +67,16 @@ export class RecordLoader extends Latest<GivenRecord> {
   }
 
   /** Reads once, and gives the same again for each reset. A fetch that failed is tried anew. */
-  #reader(given: Given | undefined): () => Cell | undefined | Promise<Cell> {
+  #reader(given: Given | undefined, replaced?: Cell): () => Cell | undefined | Promise<Cell> {
     let known: Cell | undefined;
     return () => {
       if (known || !given) return known;
-      if ('value' in given) return (known = copyJson(given.value));
+      if ('value' in given) {
+        known = copyJson(given.value);
+        // A page that changes one key of `value` and sets it again must not round the other numbers.
+        adoptDigits(known.value, replaced?.value);
+        return known;
+      }
       if ('text' in given) return (known = parseStrict(given.text)) ?? readValue(given.text, { yaml: false }).then((cell) => (known = cell));
       return fetchValue(resolveUrl(given.url, this.host.baseURI)).then((cell) => (known = cell));
     };

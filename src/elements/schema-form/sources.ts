@@ -32,7 +32,7 @@ export class Sources {
     // A framework hands back what it was just given. The typing, the history and the exact digits must outlast that.
     if (!lacksRecord && cell && (editing?.canUndo || editing?.canRedo || records.value?.cell) && isSameRecord(cell.value, value)) return;
     const isText = typeof value === 'string' && /^\s*[{[]/.test(value) && !editing?.store.root.shape.types.every((type) => type === 'string');
-    records.give(value === undefined ? undefined : isText ? { text: value } : { value });
+    records.give(value === undefined ? undefined : isText ? { text: value } : { value }, cell);
   }
 
   /** True if the attribute gives a schema or a record. */

@@ -303,11 +303,18 @@ export class SchemaLint extends FormControl {
     this.#report();
     if (outcome.status === 'loading') return this.#readiness.renew();
     this.#shown = value;
-    if (value?.preview !== undefined) void this.#preview.setSchema(value.preview, this.#options.refs);
+    if (value?.preview !== undefined) this.#showPreview(value.preview);
     this.#showMarks();
     if (this.hasUpdated) this.performUpdate();
     this.#readiness.settle(error);
     if (value) this.dispatchEvent(new SchemaLintResultEvent(this.findings));
+  }
+
+  /** What a curator typed into the form stays. Else it starts over, to show the new defaults. */
+  #showPreview(schema: unknown): void {
+    const isTouched = this.#preview.dirty;
+    void this.#preview.setSchema(schema, this.#options.refs);
+    if (!isTouched) this.#preview.value = undefined;
   }
 
   #showMarks(): void {
