@@ -167,7 +167,8 @@ export class SchemaOutput extends BaseElement {
   }
 
   #schedule(): void {
-    this.#timer ??= setTimeout(() => {
+    if (this.#timer !== undefined) return;
+    this.#timer = setTimeout(() => {
       this.#timer = undefined;
       this.#announcement = '';
       try {
