@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--schema FILE] [--runs N] [--no-peers]
+// Usage: npm run bench -- [--schema FILE] [--runs N] [--only TEXT] [--no-peers]
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -11,7 +11,7 @@ import { PROJECT, startServer } from '../scripts/static-server.mjs';
 import { measure, measureLeak, onColdPage } from './measure.js';
 import { fields, rows, terms } from './workloads.js';
 
-const { values: flags } = parseArgs({ options: { schema: { type: 'string' }, runs: { type: 'string', default: '3' }, 'no-peers': { type: 'boolean' } } });
+const { values: flags } = parseArgs({ options: { schema: { type: 'string' }, runs: { type: 'string', default: '3' }, only: { type: 'string', default: '' }, 'no-peers': { type: 'boolean' } } });
 const BENCH = join(PROJECT, 'bench');
 const OURS = '/bench/forms/schema-form.js';
 const PEERS = flags['no-peers'] ? [] : ['json-editor', 'react-jsonschema-form', 'json-forms', 'jedison'];
@@ -51,12 +51,19 @@ const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 
 const line = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const heading = (...cells) => [console.log(), line(...cells), line(...cells.map(() => '---'))];
 
-async function medians(label, form, url, workload) {
-  const runs = [];
-  for (let run = 0; run < Number(flags.runs); run++) runs.push(await onColdPage(browser, server.origin, (page) => measure(page, url, workload)));
-  const result = Object.fromEntries(Object.keys(runs[0]).map((name) => [name, median(runs.map((each) => each[name]))]));
-  line(label, form, result.open.toFixed(0), result.keystroke.toFixed(1), result.verdict.toFixed(0), result.longestTask || '< 50', result.heap.toFixed(1));
-  return result;
+/** The forms take turns, so that a slow spell of the machine does not fall on one of them. */
+async function medians(label, forms, workload) {
+  const rounds = [];
+  for (let run = 0; run < Number(flags.runs); run++) {
+    const round = [];
+    for (const [, url] of forms) round.push(await onColdPage(browser, server.origin, (page) => measure(page, url, workload)));
+    rounds.push(round);
+  }
+  return forms.map(([form], index) => {
+    const result = Object.fromEntries(Object.keys(rounds[0][index]).map((name) => [name, median(rounds.map((round) => round[index][name]))]));
+    line(label, form, result.open.toFixed(0), result.keystroke.toFixed(1), result.verdict.toFixed(0), result.longestTask || '< 50', result.heap.toFixed(1));
+    return result;
+  });
 }
 
 try {
@@ -65,13 +72,14 @@ try {
   await onColdPage(browser, server.origin, (page) => measure(page, OURS, COMPARED[0][1]));
   heading('Workload', 'Form', 'Open (ms)', 'Keystroke (ms)', 'First verdict (ms)', 'Longest task (ms)', 'Heap (MB)');
   const [ours, ratios] = [new Map(), []];
-  for (const [label, workload, goals, base] of [...COMPARED, ...SCALED]) {
-    ours.set(label, await medians(label, '**schema-form**', OURS, workload));
-    const others = base ? [ours.get(base)] : [];
-    for (const peer of base ? [] : PEERS) others.push(await medians(label, peer, `/bench/node_modules/.bundles/${peer}.js`, workload));
+  for (const [label, workload, goals, base] of [...COMPARED, ...SCALED].filter(([name]) => name.includes(flags.only))) {
+    const peers = base ? [] : PEERS.map((peer) => [peer, `/bench/node_modules/.bundles/${peer}.js`]);
+    const [own, ...others] = await medians(label, [['**schema-form**', OURS], ...peers], workload);
+    ours.set(label, own);
+    if (ours.has(base)) others.push(ours.get(base));
     const cells = ['open', 'keystroke'].map((name, index) => {
-      const ratio = ours.get(label)[name] / Math.min(...others.map((other) => other[name]));
-      return `${ratio.toFixed(2)} (${ratio <= goals[index] ? 'goal' : 'misses'} ${goals[index]})`;
+      const ratio = own[name] / Math.min(...others.map((other) => other[name]));
+      return `${ratio.toFixed(3)} (${ratio <= goals[index] ? 'goal' : 'misses'} ${goals[index]})`;
     });
     if (others.length) ratios.push([label, base ? `schema-form on ${base}` : 'the fastest peer', ...cells]);
   }
