@@ -120,7 +120,7 @@ export class Drafts {
   }
 
   #baseOf(editing: Editing): string {
-    const saved = this.controller.saved ?? editing.store.cell;
+    const saved = this.controller.saved?.cell ?? editing.store.cell;
     if (this.#base?.[0] !== saved) this.#base = [saved, hashOf(this.#textOf(editing, saved))];
     return this.#base[1];
   }

@@ -10,14 +10,15 @@ import { asError, type ValidationError } from '../../validate/error.js';
 import { titleTrail } from '../../validate/labels.js';
 import type { Drafts } from '../drafts/drafts.js';
 import { Latest } from '../shared/latest.js';
-import { Readiness } from '../shared/readiness.js';
 import { Editing, type EditingHost } from './editing.js';
 import type { SchemaForm } from './element.js';
-import { SchemaFormErrorEvent, SchemaFormReadyEvent, SchemaFormValidateEvent } from './events.js';
+import { SchemaFormErrorEvent, SchemaFormValidateEvent } from './events.js';
 import { extrasFor, type Extras } from './extras.js';
 import { inWords, type Failure } from './failure.js';
+import { FormReadiness } from './form-readiness.js';
 import { normalizeErrors, type LiformReply, type OnValidate, type PageError } from './page-errors.js';
 import { RecordLoader, type GivenRecord } from './record-loader.js';
+import { SavedRecord } from './saved-record.js';
 import { SchemaLoader, type FormSchema } from './schema-loader.js';
 import type { ErrorTableMode } from './shown-errors.js';
 import { Submission, type SubmissionHost } from './submission.js';
@@ -30,12 +31,11 @@ export class Controller implements EditingHost, SubmissionHost {
   readonly schemas: SchemaLoader;
   readonly records: RecordLoader;
   readonly submission: Submission;
-  readonly readiness = new Readiness();
+  readonly readiness = new FormReadiness();
   readonly extras = new Latest<Extras>(() => this.sync(), { status: 'ready', value: extrasFor('form', false, false) as Extras });
   editing: Editing | undefined;
   drafts: Drafts | undefined;
-  /** The record as it was opened, or as the page last said that it was saved. */
-  saved: Cell | undefined;
+  saved: SavedRecord | undefined;
   /** Why something that a person asked for did not happen. It stands until their next edit. */
   notice: string | undefined;
   onValidate: OnValidate | undefined;
@@ -46,13 +46,11 @@ export class Controller implements EditingHost, SubmissionHost {
   #opened: GivenRecord | undefined;
   #isEdited = false;
   #drawFailure: Error | undefined;
-  #toldFailure: Error | undefined;
   #earlyServerErrors: PageError[] | LiformReply | undefined;
   #announcedCount = 0;
   #focusedPath: Path | undefined;
   /** `markSaved` came before the drafts had loaded. */
   #isSavedUntold = false;
-  #savedText: [Cell, string] | undefined;
 
   constructor(readonly element: SchemaForm) {
     this.schemas = new SchemaLoader(element, () => this.sync());
@@ -90,10 +88,7 @@ export class Controller implements EditingHost, SubmissionHost {
 
   get isDirty(): boolean {
     const { editing, saved } = this;
-    if (!editing || !saved || editing.unparsed) return editing?.unparsed !== undefined;
-    if (saved === editing.store.cell) return false;
-    if (this.#savedText?.[0] !== saved) this.#savedText = [saved, stringifyImmutable(saved)];
-    return this.#savedText[1] !== editing.store.text;
+    return editing !== undefined && (editing.unparsed !== undefined || Boolean(saved?.differsFrom(editing.store)));
   }
 
   get options(): FormOptions {
@@ -158,7 +153,7 @@ export class Controller implements EditingHost, SubmissionHost {
     }
     this.recordChanged();
     this.element.requestUpdate();
-    this.#settleReadiness();
+    this.readiness.follow(this);
   }
 
   /** Updates all that is drawn, after a change that the record does not show. */
@@ -189,7 +184,8 @@ export class Controller implements EditingHost, SubmissionHost {
 
   markSaved(text: string | undefined): void {
     const { live } = this;
-    this.saved = (text === undefined ? undefined : parseStrict(text)) ?? live?.store.cell;
+    const cell = (text === undefined ? undefined : parseStrict(text)) ?? live?.store.cell;
+    this.saved = cell && new SavedRecord(cell);
     this.#isSavedUntold = !this.drafts;
     this.drafts?.clear();
     if (live && this.isDirty) this.drafts?.save();
@@ -313,7 +309,7 @@ export class Controller implements EditingHost, SubmissionHost {
     if (!store || (isNewSchema && isNewRecord)) store = new RecordStore(schema.outline, schema.compile, record.cell);
     else if (isNewSchema) store.changeSchema(schema.outline, schema.compile);
     else if (isNewRecord) store.open(record.cell);
-    if (isNewRecord || !wasDirty) this.saved = store.cell;
+    if (isNewRecord || !wasDirty) this.saved = new SavedRecord(store.cell);
     if (isNewRecord && record.restored) this.#isEdited = store.replace(record.restored).changedText;
     this.records.forgetRestored();
 
@@ -353,20 +349,5 @@ export class Controller implements EditingHost, SubmissionHost {
     pane.setConnected(true);
     editing.showErrors();
     if (focusedPath) this.focusAt(focusedPath);
-  }
-
-  #settleReadiness(): void {
-    const { readiness, element, failure } = this;
-    if (failure?.error === this.#toldFailure && failure) return;
-    if (this.isLoading || this.#toldFailure) readiness.renew();
-    this.#toldFailure = failure?.error;
-    if (this.isLoading || (readiness.isSettled && !failure)) return;
-    readiness.renew();
-    void Promise.resolve().then(() => {
-      if (readiness.isSettled || this.isLoading || this.failure?.error !== failure?.error) return;
-      element.renderNow();
-      readiness.settle(failure?.error);
-      element.dispatchEvent(failure ? new SchemaFormErrorEvent(failure.error) : new SchemaFormReadyEvent());
-    });
   }
 }
