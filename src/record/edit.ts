@@ -1,5 +1,5 @@
 /** Edits that leave the old value as it was, and share with it all that they do not touch. */
-import { isContainer, isObject, type Container, type Json } from '../source/json.js';
+import { isObject, type Container, type Json } from '../source/json.js';
 import type { Path } from '../source/path.js';
 import { cellAt, cellsOf, entriesOf, hasSpelling, listFrom, objectFrom, putCell, shallowCopy, type Cell } from '../source/spelling.js';
 
@@ -37,10 +37,4 @@ export function spliced(list: Json | undefined, start: number, count: number, ro
 
 export function renamed(object: Json | undefined, from: string, to: string): Json {
   return objectFrom(isObject(object) ? entriesOf(object).map(([key, cell]) => [key === from ? to : key, cell] as const) : []);
-}
-
-export function cellIn(root: Cell, path: Path): Cell | undefined {
-  let cell: Cell | undefined = root;
-  for (const step of path) cell = cell && isContainer(cell.value) ? cellAt(cell.value, step) : undefined;
-  return cell;
 }
