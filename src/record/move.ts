@@ -31,8 +31,7 @@ export function targetsFor(source: Place): Place[] {
     if (isEmpty && (kind ? shape.types.includes(kind) : !isContainerType(shape.type))) found.push(place);
     // Of a list, only the value's own row is a likely home.
     if (Array.isArray(value) && startsWith(source.path, path)) visit(place.child(source.path[path.length] as number));
-    const isEndless = value === undefined && (place.isRecursive || place.absentDepth > MAX_ABSENT_DEPTH);
-    if (shape.type === 'object' && !isEndless) for (const key of shape.keys) visit(place.child(key));
+    if (shape.type === 'object' && !place.isEndless(MAX_ABSENT_DEPTH)) for (const key of shape.keys) visit(place.child(key));
   };
   visit(source.root);
   const fitting = new Set(found.filter((target) => target.slot.fits(convertedFor(target, cell).value)));

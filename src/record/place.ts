@@ -66,6 +66,11 @@ export class Place {
     return this.value === undefined ? 1 + (this.parent?.absentDepth ?? 0) : 0;
   }
 
+  /** Whether it is an absent group that a walk should not enter: a recursive one, or one more than `maxDepth` absent values down. */
+  isEndless(maxDepth: number): boolean {
+    return this.value === undefined && (this.isRecursive || this.absentDepth > maxDepth);
+  }
+
   /** The keys of the value that the schema does not name. */
   get extraKeys(): string[] {
     const { keys } = this.shape;

@@ -37,7 +37,7 @@ export abstract class SectionEditor extends bound(JSONEditor.AbstractEditor) {
 
   override build(): void {
     const { place, field } = this;
-    const isEndless = place.value === undefined && (place.isRecursive || place.absentDepth > MAX_OPEN_ABSENT_DEPTH);
+    const isEndless = place.isEndless(MAX_OPEN_ABSENT_DEPTH);
     const collapsed = field.option('disable_collapse') === true || !place.parent ? undefined : field.option('collapsed');
     this.label = withAttributes(make('span', 'title'), { id: newId(), part: place.parent ? 'group-title' : 'title' });
     if (isEndless || typeof collapsed === 'boolean') {
