@@ -34,7 +34,8 @@ const plugins = (browser) => [
 ];
 
 // json-editor's sources and JSON files cannot be imported by Node as they are, so they are always bundled.
-const isDependency = (id) => /^[@a-z]/.test(id) && !id.startsWith('src/') && !id.startsWith('@json-editor/') && !id.endsWith('.json');
+const isDependency = (id) =>
+  /^[@a-z]/.test(id) && !id.startsWith('src/') && !id.startsWith('@json-editor/') && !id.endsWith('.json');
 
 for (const folder of ['dist', 'lib']) rmSync(folder, { recursive: true, force: true });
 
@@ -46,8 +47,19 @@ export default [
     input: BROWSER_ENTRIES,
     // Chunks must not import an entry: a CMS that adds ?ver= to its URL would get two copies of it.
     preserveEntrySignatures: 'strict',
-    plugins: [...plugins(true), minify(), licences('dist'), copy('src/themes/bootstrap.css', 'schema-form.bootstrap.css')],
-    output: { dir: 'dist', chunkFileNames, sourcemap: true, manualChunks: { core: ['src/index.ts'] }, hoistTransitiveImports: false },
+    plugins: [
+      ...plugins(true),
+      minify(),
+      licences('dist'),
+      copy('src/themes/bootstrap.css', 'schema-form.bootstrap.css'),
+    ],
+    output: {
+      dir: 'dist',
+      chunkFileNames,
+      sourcemap: true,
+      manualChunks: { core: ['src/index.ts'] },
+      hoistTransitiveImports: false,
+    },
   },
   {
     input: 'src/classic.ts',
@@ -58,6 +70,11 @@ export default [
     input: PACKAGE_ENTRIES,
     external: isDependency,
     plugins: [...plugins(false), licences('lib')],
-    output: { dir: 'lib', chunkFileNames, sourcemap: true, banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : '') },
+    output: {
+      dir: 'lib',
+      chunkFileNames,
+      sourcemap: true,
+      banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+    },
   },
 ];

@@ -11,7 +11,9 @@ async function openInPage(url, text) {
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   window.longTasks = [];
   await painted();
-  new PerformanceObserver((list) => window.longTasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: 'longtask' });
+  new PerformanceObserver((list) =>
+    window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  ).observe({ type: 'longtask' });
   await new Promise((resolve) => setTimeout(resolve, 100));
 
   const start = performance.now();
@@ -27,7 +29,11 @@ async function busyMilliseconds(page) {
 }
 
 async function untilQuiet(page) {
-  for (let before = -Infinity, now = await busyMilliseconds(page); now - before > 5; now = await busyMilliseconds(page)) {
+  for (
+    let before = -Infinity, now = await busyMilliseconds(page);
+    now - before > 5;
+    now = await busyMilliseconds(page)
+  ) {
     before = now;
     await sleep(PAUSE_MS);
   }
@@ -59,7 +65,8 @@ export async function measure(page, url, workload) {
   const times = await page.evaluate(openInPage, url, JSON.stringify(workload));
   await untilQuiet(page);
   await page.evaluate(() => {
-    const isText = (input) => input.offsetParent && !input.inputMode && !input.closest('[part="row-finder"]') && !/^[\d.]+$/.test(input.value);
+    const isText = (input) =>
+      input.offsetParent && !input.inputMode && !input.closest('[part="row-finder"]') && !/^[\d.]+$/.test(input.value);
     const input = [...window.form.root.querySelectorAll('input[type="text"], input:not([type])')].find(isText);
     input.focus();
     input.setSelectionRange(input.value.length, input.value.length);
@@ -75,7 +82,10 @@ export async function measure(page, url, workload) {
   const longestTask = await page.evaluate(() => Math.max(0, ...window.longTasks));
   const heap = await heapMegabytes(page);
   await untilQuiet(page);
-  const isStored = await page.evaluate((typed) => JSON.stringify(window.form.value()).includes(typed), 'z'.repeat(KEYSTROKES));
+  const isStored = await page.evaluate(
+    (typed) => JSON.stringify(window.form.value()).includes(typed),
+    'z'.repeat(KEYSTROKES),
+  );
   if (!isStored) throw new Error(`${url} did not store what was typed.`);
   return { ...times, keystroke, longestTask, heap };
 }

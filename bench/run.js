@@ -11,15 +11,29 @@ import { PROJECT, startServer } from '../scripts/static-server.mjs';
 import { measure, measureLeak, onColdPage } from './measure.js';
 import { fields, rows, terms } from './workloads.js';
 
-const { values: flags } = parseArgs({ options: { schema: { type: 'string' }, runs: { type: 'string', default: '3' }, only: { type: 'string', default: '' }, 'no-peers': { type: 'boolean' } } });
+const { values: flags } = parseArgs({
+  options: {
+    schema: { type: 'string' },
+    runs: { type: 'string', default: '3' },
+    only: { type: 'string', default: '' },
+    'no-peers': { type: 'boolean' },
+  },
+});
 const BENCH = join(PROJECT, 'bench');
 const OURS = '/bench/forms/schema-form.js';
 const PEERS = flags['no-peers'] ? [] : ['json-editor', 'react-jsonschema-form', 'json-forms', 'jedison'];
-const file = flags.schema ? resolve(process.env.INIT_CWD ?? '.', flags.schema) : join(PROJECT, 'schemas/groundwater.json');
+const file = flags.schema
+  ? resolve(process.env.INIT_CWD ?? '.', flags.schema)
+  : join(PROJECT, 'schemas/groundwater.json');
 
 /** Not every peer reads draft-04's `exclusiveMinimum: true`, so none gets it. */
 function schemaFile(file) {
-  return { schema: JSON.parse(readFileSync(file, 'utf8'), (key, value) => (key.startsWith('exclusiveM') && value === true ? undefined : value)), value: undefined };
+  return {
+    schema: JSON.parse(readFileSync(file, 'utf8'), (key, value) =>
+      key.startsWith('exclusiveM') && value === true ? undefined : value,
+    ),
+    value: undefined,
+  };
 }
 
 /** Each workload, with the greatest ratios to the fastest peer that we allow ourselves: to open, and for a keystroke. */
@@ -38,9 +52,17 @@ const SCALED = [
 ];
 
 async function bundlePeers() {
-  if (!existsSync(join(BENCH, 'node_modules/jedison'))) spawnSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: BENCH, stdio: ['ignore', 2, 2], shell: true });
+  if (!existsSync(join(BENCH, 'node_modules/jedison')))
+    spawnSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: BENCH, stdio: ['ignore', 2, 2], shell: true });
   const entryPoints = PEERS.map((name) => join(BENCH, `forms/${name}.js`));
-  await build({ entryPoints, bundle: true, minify: true, format: 'esm', define: { 'process.env.NODE_ENV': '"production"' }, outdir: join(BENCH, 'node_modules/.bundles') });
+  await build({
+    entryPoints,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    outdir: join(BENCH, 'node_modules/.bundles'),
+  });
 }
 
 if (PEERS.length) await bundlePeers();
@@ -56,18 +78,31 @@ async function medians(label, forms, workload) {
   const rounds = [];
   for (let run = 0; run < Number(flags.runs); run++) {
     const round = [];
-    for (const [, url] of forms) round.push(await onColdPage(browser, server.origin, (page) => measure(page, url, workload)));
+    for (const [, url] of forms)
+      round.push(await onColdPage(browser, server.origin, (page) => measure(page, url, workload)));
     rounds.push(round);
   }
   return forms.map(([form], index) => {
-    const result = Object.fromEntries(Object.keys(rounds[0][index]).map((name) => [name, median(rounds.map((round) => round[index][name]))]));
-    line(label, form, result.open.toFixed(0), result.keystroke.toFixed(1), result.verdict.toFixed(0), result.longestTask || '< 50', result.heap.toFixed(1));
+    const result = Object.fromEntries(
+      Object.keys(rounds[0][index]).map((name) => [name, median(rounds.map((round) => round[index][name]))]),
+    );
+    line(
+      label,
+      form,
+      result.open.toFixed(0),
+      result.keystroke.toFixed(1),
+      result.verdict.toFixed(0),
+      result.longestTask || '< 50',
+      result.heap.toFixed(1),
+    );
     return result;
   });
 }
 
 try {
-  console.log(`${await browser.version()}, ${cpus().length} × ${cpus()[0].model}. Medians of ${flags.runs} cold pages.`);
+  console.log(
+    `${await browser.version()}, ${cpus().length} × ${cpus()[0].model}. Medians of ${flags.runs} cold pages.`,
+  );
   // The browser's first page also pays for its start, such as finding fonts.
   await onColdPage(browser, server.origin, (page) => measure(page, OURS, COMPARED[0][1]));
   heading('Workload', 'Form', 'Open (ms)', 'Keystroke (ms)', 'First verdict (ms)', 'Longest task (ms)', 'Heap (MB)');
@@ -86,7 +121,9 @@ try {
   heading('Workload', 'Against', 'Open', 'Keystroke');
   for (const cells of ratios) line(...cells);
   const { before, after } = await onColdPage(browser, server.origin, (page) => measureLeak(page, OURS, COMPARED[0][1]));
-  console.log(`\nHeap before and after 100 forms are added and removed: ${before.toFixed(1)} MB and ${after.toFixed(1)} MB.`);
+  console.log(
+    `\nHeap before and after 100 forms are added and removed: ${before.toFixed(1)} MB and ${after.toFixed(1)} MB.`,
+  );
 } finally {
   await browser.close();
   await server.close();

@@ -10,12 +10,20 @@ const KINDS = [
 ];
 
 const object = (entries, more) => ({ type: 'object', ...more, properties: Object.fromEntries(entries) });
-const groupOf = (size, title) => object(range(size).map((index) => [`field${index}`, { ...KINDS[index % 5][0], title: `Field ${index}` }]), { title });
-const valuesOf = (size, serial) => Object.fromEntries(range(size).map((index) => [`field${index}`, KINDS[index % 5][1](serial + index)]));
+const groupOf = (size, title) =>
+  object(
+    range(size).map((index) => [`field${index}`, { ...KINDS[index % 5][0], title: `Field ${index}` }]),
+    { title },
+  );
+const valuesOf = (size, serial) =>
+  Object.fromEntries(range(size).map((index) => [`field${index}`, KINDS[index % 5][1](serial + index)]));
 
 export function fields(count) {
   const groups = range(count / 20);
-  return { schema: object(groups.map((index) => [`group${index}`, groupOf(20, `Group ${index}`)])), value: Object.fromEntries(groups.map((index) => [`group${index}`, valuesOf(20, index)])) };
+  return {
+    schema: object(groups.map((index) => [`group${index}`, groupOf(20, `Group ${index}`)])),
+    value: Object.fromEntries(groups.map((index) => [`group${index}`, valuesOf(20, index)])),
+  };
 }
 
 export function rows(count, change = {}) {
@@ -24,5 +32,8 @@ export function rows(count, change = {}) {
 }
 
 export function terms(count) {
-  return { schema: object([['term', { type: 'string', title: 'Term', enum: range(count).map((index) => `Term ${index}`) }]]), value: { term: 'Term 1' } };
+  return {
+    schema: object([['term', { type: 'string', title: 'Term', enum: range(count).map((index) => `Term ${index}`) }]]),
+    value: { term: 'Term 1' },
+  };
 }

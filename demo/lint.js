@@ -4,7 +4,9 @@ const linter = document.querySelector('schema-lint');
 const saved = document.getElementById('saved');
 
 document.getElementById('profile').addEventListener('change', ({ target }) => (linter.profile = target.value));
-document.getElementById('sample').addEventListener('click', async () => (linter.value = await (await fetch('faulty-schema.txt')).text()));
+document
+  .getElementById('sample')
+  .addEventListener('click', async () => (linter.value = await (await fetch('faulty-schema.txt')).text()));
 linter.addEventListener('schema-lint-result', () => (saved.value = ''));
 
 linter.form.addEventListener('submit', (event) => {

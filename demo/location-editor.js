@@ -20,7 +20,9 @@ class LocationEditor extends JSONEditor.AbstractEditor {
 
   getValue() {
     const filled = Object.entries(this.inputs).filter(([, input]) => input.value.trim());
-    return Object.fromEntries(filled.map(([name, { value }]) => [name, Number.isNaN(Number(value)) ? value : Number(value)]));
+    return Object.fromEntries(
+      filled.map(([name, { value }]) => [name, Number.isNaN(Number(value)) ? value : Number(value)]),
+    );
   }
 
   setValue(value) {
@@ -37,4 +39,6 @@ class LocationEditor extends JSONEditor.AbstractEditor {
 }
 
 JSONEditor.defaults.editors.location = LocationEditor;
-JSONEditor.defaults.resolvers.unshift((schema) => schema.type === 'object' && schema.format === 'location' && 'location');
+JSONEditor.defaults.resolvers.unshift(
+  (schema) => schema.type === 'object' && schema.format === 'location' && 'location',
+);

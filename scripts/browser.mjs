@@ -7,7 +7,14 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const CACHE = fileURLToPath(new URL('../node_modules/.cache/browser', import.meta.url));
 const CHROME_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
-const QUIET_FLAGS = ['--disable-gpu', '--disable-quic', '--no-first-run', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
+const QUIET_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
 
 function findProgram(variable, names) {
   const named = process.env[variable];
@@ -20,8 +27,13 @@ function findProgram(variable, names) {
 async function packagedChromium() {
   if (!existsSync(join(CACHE, 'node_modules/@sparticuz/chromium'))) {
     writeFileSync(join(CACHE, 'package.json'), '{"private":true}');
-    const { status } = spawnSync('npm install --no-audit --no-fund @sparticuz/chromium@138', { cwd: CACHE, stdio: 'inherit', shell: true });
-    if (status !== 0) throw new Error('Chromium could not be installed. Install Chrome or Chromium, or set CHROME_PATH.');
+    const { status } = spawnSync('npm install --no-audit --no-fund @sparticuz/chromium@138', {
+      cwd: CACHE,
+      stdio: 'inherit',
+      shell: true,
+    });
+    if (status !== 0)
+      throw new Error('Chromium could not be installed. Install Chrome or Chromium, or set CHROME_PATH.');
   }
   // With this set, the package also unpacks the system libraries that a bare machine lacks.
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
@@ -50,6 +62,7 @@ export async function launchOptions(browser = 'chromium') {
 
   console.log(`No browser was found by CHROME_PATH or PATH, so Chromium is being set up in ${CACHE}.`);
   mkdirSync(CACHE, { recursive: true });
-  if (process.platform === 'linux' && process.arch === 'x64') return { executablePath: await packagedChromium(), headless: 'shell', args };
+  if (process.platform === 'linux' && process.arch === 'x64')
+    return { executablePath: await packagedChromium(), headless: 'shell', args };
   return { executablePath: await downloadedChrome(), headless: true, args };
 }

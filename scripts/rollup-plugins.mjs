@@ -3,9 +3,17 @@ import { transform, transformSync } from 'esbuild';
 import { minify as terser } from 'terser';
 
 /** The stock editors that ours, and pages' own, are subclasses of. */
-const STOCK_EDITORS = { string: 'StringEditor', number: 'NumberEditor', integer: 'IntegerEditor', select: 'SelectEditor', checkbox: 'CheckboxEditor' };
+const STOCK_EDITORS = {
+  string: 'StringEditor',
+  number: 'NumberEditor',
+  integer: 'IntegerEditor',
+  select: 'SelectEditor',
+  checkbox: 'CheckboxEditor',
+};
 
-const editorImports = Object.entries(STOCK_EDITORS).map(([name, type]) => `import { ${type} as ${name} } from './${name}.js';`);
+const editorImports = Object.entries(STOCK_EDITORS).map(
+  ([name, type]) => `import { ${type} as ${name} } from './${name}.js';`,
+);
 
 /** Modules that a library imports but that never run here, each with the empty export that takes its place. */
 const UNUSED_MODULES = {
@@ -29,16 +37,19 @@ export function trimLibraries() {
   const modules = Object.entries(UNUSED_MODULES);
   return {
     name: 'trim-libraries',
-    load: (id) => modules.find(([file]) => !id.startsWith('\0') && id.replaceAll('\\', '/').endsWith(file))?.[1] ?? null,
+    load: (id) =>
+      modules.find(([file]) => !id.startsWith('\0') && id.replaceAll('\\', '/').endsWith(file))?.[1] ?? null,
   };
 }
 
 /** Minifies the css`…` templates of `*.styles.ts`, which a script minifier leaves alone. */
 export function minifyStyles() {
-  const minified = (_, text) => `css\`${transformSync(text, { loader: 'css', minify: true, charset: 'utf8' }).code.trim()}\``;
+  const minified = (_, text) =>
+    `css\`${transformSync(text, { loader: 'css', minify: true, charset: 'utf8' }).code.trim()}\``;
   return {
     name: 'minify-styles',
-    transform: (code, id) => (id.endsWith('.styles.ts') ? { code: code.replace(/css`([^`]*)`/g, minified), map: { mappings: '' } } : null),
+    transform: (code, id) =>
+      id.endsWith('.styles.ts') ? { code: code.replace(/css`([^`]*)`/g, minified), map: { mappings: '' } } : null,
   };
 }
 
@@ -51,7 +62,13 @@ export function minify() {
     name: 'minify',
     renderChunk: (code, { name }) =>
       name === 'core'
-        ? terser(code, { module: true, ecma: 2022, sourceMap: true, compress: { passes: 2 }, format: { comments: false, ascii_only: true } })
+        ? terser(code, {
+            module: true,
+            ecma: 2022,
+            sourceMap: true,
+            compress: { passes: 2 },
+            format: { comments: false, ascii_only: true },
+          })
         : transform(code, { minify: true, target: 'es2022', sourcemap: true, legalComments: 'none', charset: 'ascii' }),
   };
 }

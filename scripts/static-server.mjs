@@ -5,14 +5,26 @@ import { fileURLToPath } from 'node:url';
 
 export const PROJECT = fileURLToPath(new URL('..', import.meta.url));
 
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.mjs': 'text/javascript', '.css': 'text/css', '.json': 'application/json', '.svg': 'image/svg+xml' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.mjs': 'text/javascript',
+  '.css': 'text/css',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+};
 
 async function sendFile(pathname, folders, response) {
   const file = join(PROJECT, decodeURIComponent(pathname), pathname.endsWith('/') ? 'index.html' : '');
   if (!folders.some((folder) => `${file}${sep}`.startsWith(join(PROJECT, folder) + sep))) throw new Error('Not served');
   if ((await stat(file)).isDirectory()) return response.writeHead(302, { location: `${pathname}/` }).end();
   const content = await readFile(file);
-  return response.writeHead(200, { 'content-type': `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`, 'cache-control': 'no-cache' }).end(content);
+  return response
+    .writeHead(200, {
+      'content-type': `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`,
+      'cache-control': 'no-cache',
+    })
+    .end(content);
 }
 
 /** Serves some of the project's folders on loopback. `handle` may answer a request first, and then returns true. */

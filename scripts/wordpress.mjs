@@ -22,7 +22,8 @@ defined('ABSPATH') || define('ABSPATH', __DIR__ . '/');
 require_once ABSPATH . 'wp-settings.php';
 `;
 
-const THEME = '<!doctype html><html <?php language_attributes(); ?>><meta charset="utf-8"><?php wp_head(); ?><body><main><?php while (have_posts()) { the_post(); the_content(); } ?></main><?php wp_footer(); ?>';
+const THEME =
+  '<!doctype html><html <?php language_attributes(); ?>><meta charset="utf-8"><?php wp_head(); ?><body><main><?php while (have_posts()) { the_post(); the_content(); } ?></main><?php wp_footer(); ?>';
 
 async function until(isDone, what) {
   for (let tries = 0; tries < 300; tries++) {
@@ -37,7 +38,10 @@ function copySite(site, socket, origin) {
   execFileSync('sh', ['-c', 'cp -rL "$0" "$1" 2>/dev/null; test -f "$1/wp-settings.php"', WORDPRESS, site]);
   writeFileSync(join(site, 'wp-config.php'), config(socket, origin));
   cpSync(join(PROJECT, 'demo/wordpress'), join(site, 'wp-content/plugins'), { recursive: true });
-  cpSync(join(PROJECT, 'dist/schema-form.classic.js'), join(site, 'wp-content/plugins/schema-form/schema-form.classic.js'));
+  cpSync(
+    join(PROJECT, 'dist/schema-form.classic.js'),
+    join(site, 'wp-content/plugins/schema-form/schema-form.classic.js'),
+  );
   cpSync(join(PROJECT, 'schemas'), join(site, 'schemas'), { recursive: true });
   mkdirSync(join(site, 'wp-content/themes/plain'), { recursive: true });
   writeFileSync(join(site, 'wp-content/themes/plain/style.css'), '/* Theme Name: Plain */');
@@ -45,7 +49,10 @@ function copySite(site, socket, origin) {
 }
 
 export async function startWordPress() {
-  if (!existsSync(WORDPRESS)) throw new Error(`There is no WordPress in ${WORDPRESS}. Run: apt-get install wordpress php-cli php-mysql mariadb-server`);
+  if (!existsSync(WORDPRESS))
+    throw new Error(
+      `There is no WordPress in ${WORDPRESS}. Run: apt-get install wordpress php-cli php-mysql mariadb-server`,
+    );
   const folder = mkdtempSync(join(tmpdir(), 'schema-form-wordpress-'));
   const [site, socket, password] = [join(folder, 'site'), join(folder, 'database.sock'), randomUUID()];
   const servers = [];
@@ -54,21 +61,49 @@ export async function startWordPress() {
     rmSync(folder, { recursive: true, force: true });
   };
   /** Runs PHP inside the site, and gives what it prints. */
-  const php = (code, before = '') => execFileSync('php', ['-r', `${before} $_SERVER['HTTP_HOST'] = '127.0.0.1'; require '${site}/wp-load.php'; ${code}`], { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] });
+  const php = (code, before = '') =>
+    execFileSync(
+      'php',
+      ['-r', `${before} $_SERVER['HTTP_HOST'] = '127.0.0.1'; require '${site}/wp-load.php'; ${code}`],
+      { encoding: 'utf8', stdio: ['ignore', 'pipe', 'ignore'] },
+    );
 
   try {
     const database = ['--no-defaults', `--datadir=${join(folder, 'data')}`, `--user=${userInfo().username}`];
-    execFileSync('mariadb-install-db', [...database, '--auth-root-authentication-method=normal', '--skip-test-db'], { env, stdio: 'ignore' });
-    servers.push(spawn('mariadbd', [...database, `--socket=${socket}`, `--pid-file=${join(folder, 'pid')}`, '--skip-networking'], { env, stdio: 'ignore' }));
+    execFileSync('mariadb-install-db', [...database, '--auth-root-authentication-method=normal', '--skip-test-db'], {
+      env,
+      stdio: 'ignore',
+    });
+    servers.push(
+      spawn('mariadbd', [...database, `--socket=${socket}`, `--pid-file=${join(folder, 'pid')}`, '--skip-networking'], {
+        env,
+        stdio: 'ignore',
+      }),
+    );
     await until(() => existsSync(socket), 'MariaDB');
-    execFileSync('mariadb', ['--no-defaults', `--socket=${socket}`, '--user=root', '--execute=CREATE DATABASE wordpress']);
+    execFileSync('mariadb', [
+      '--no-defaults',
+      `--socket=${socket}`,
+      '--user=root',
+      '--execute=CREATE DATABASE wordpress',
+    ]);
 
     const { origin, close } = await startServer();
     await close();
     copySite(site, socket, origin);
     servers.push(spawn('php', ['-S', new URL(origin).host, '-t', site], { stdio: 'ignore' }));
-    await until(() => fetch(`${origin}/schemas/watershed.json`).then(({ ok }) => ok, () => false), 'PHP');
-    php(`require_once ABSPATH . 'wp-admin/includes/upgrade.php'; wp_install('Test', 'admin', 'admin@example.org', false, '', '${password}');`, "define('WP_INSTALLING', true); function wp_new_blog_notification() {} ");
+    await until(
+      () =>
+        fetch(`${origin}/schemas/watershed.json`).then(
+          ({ ok }) => ok,
+          () => false,
+        ),
+      'PHP',
+    );
+    php(
+      `require_once ABSPATH . 'wp-admin/includes/upgrade.php'; wp_install('Test', 'admin', 'admin@example.org', false, '', '${password}');`,
+      "define('WP_INSTALLING', true); function wp_new_blog_notification() {} ",
+    );
     const postId = php(`
       require_once ABSPATH . 'wp-admin/includes/plugin.php';
       activate_plugin('schema-form/schema-form.php'); switch_theme('plain'); update_option('show_avatars', 0); update_option('permalink_structure', '');

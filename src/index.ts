@@ -5,7 +5,11 @@ define('schema-form', SchemaForm);
 
 export { SchemaForm };
 export { JSONEditor } from './engine/json-editor.js';
-export type { SchemaFormErrorEvent, SchemaFormReadyEvent, SchemaFormValidateEvent } from './elements/schema-form/events.js';
+export type {
+  SchemaFormErrorEvent,
+  SchemaFormReadyEvent,
+  SchemaFormValidateEvent,
+} from './elements/schema-form/events.js';
 export type { LiformReply, OnValidate, PageError } from './elements/schema-form/page-errors.js';
 export type { TemplateEngine } from './engine/engine-types.js';
 export type { FormOptions } from './engine/session.js';

@@ -18,7 +18,14 @@ export async function open(container, given, value) {
   const schema = { ...given, $schema: undefined };
   let current = value;
   const uischema = { type: 'VerticalLayout', elements: layoutOf(schema) };
-  const form = createElement(JsonForms, { schema, uischema, data: value, renderers: vanillaRenderers, cells: vanillaCells, onChange: ({ data }) => (current = data) });
+  const form = createElement(JsonForms, {
+    schema,
+    uischema,
+    data: value,
+    renderers: vanillaRenderers,
+    cells: vanillaCells,
+    onChange: ({ data }) => (current = data),
+  });
   flushSync(() => createRoot(container).render(form));
   // It validates as it starts.
   return { root: container, verdict: () => undefined, value: () => current };

@@ -13,7 +13,10 @@ export interface Command {
 
 type Flags = NonNullable<ParseArgsConfig['options']>;
 
-export function parseFlags<Options extends Flags>(args: string[], options: Options): ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>> {
+export function parseFlags<Options extends Flags>(
+  args: string[],
+  options: Options,
+): ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>> {
   try {
     return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
@@ -22,7 +25,8 @@ export function parseFlags<Options extends Flags>(args: string[], options: Optio
 }
 
 export function oneOf<Value extends string>(flag: string, value: string | undefined, allowed: readonly Value[]): Value {
-  if (value !== undefined && !allowed.includes(value as Value)) throw new UsageError(`--${flag} must be one of ${allowed.join(', ')}, not "${value}".`);
+  if (value !== undefined && !allowed.includes(value as Value))
+    throw new UsageError(`--${flag} must be one of ${allowed.join(', ')}, not "${value}".`);
   return (value ?? allowed[0]) as Value;
 }
 

@@ -10,7 +10,13 @@ import { MAX_BYTES } from '../source/limits.js';
 import { readValue } from '../source/read-value.js';
 import { UsageError } from './command.js';
 
-const CAUSES: Record<string, string> = { ENOENT: 'there is no such file', EISDIR: 'it is a folder', ENOTDIR: 'a part of its path is no folder', EACCES: 'permission is denied', ENOSPC: 'the disk is full' };
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a part of its path is no folder',
+  EACCES: 'permission is denied',
+  ENOSPC: 'the disk is full',
+};
 
 export function fileError(action: string, file: string, error: unknown): UsageError {
   const { code = '', message } = error as NodeJS.ErrnoException;
@@ -57,7 +63,10 @@ export const diskFiles: FileReader = {
   async read(url) {
     const file = URL.canParse(url) && !/%2f/i.test(url) ? fileURLToPath(url) : '';
     // A device or a pipe might never end.
-    const isFile = await stat(file).then((entry) => entry.isFile(), () => false);
+    const isFile = await stat(file).then(
+      (entry) => entry.isFile(),
+      () => false,
+    );
     if (!isFile) throw new InputError('noFile', {}, file);
     return (await readValue(await readBytes(file), { file })).value;
   },

@@ -46,12 +46,20 @@ async function configOf(file: string | undefined): Promise<LintOptions> {
 function asText(file: string, { source, results }: Run, fixed: number): string {
   const errors = results.filter(({ finding }) => finding.severity === 'error').length;
   const fixable = source.syntax === 'json' ? results.filter(isFixable).length : 0;
-  const verdict = results.length ? `${counted(errors, 'error')}, ${counted(results.length - errors, 'warning')}` : 'no findings';
-  const entries = results.map(({ finding }) => located(file, source.lines, finding, `${finding.severity}: ${finding.message} [${finding.rule}]`));
+  const verdict = results.length
+    ? `${counted(errors, 'error')}, ${counted(results.length - errors, 'warning')}`
+    : 'no findings';
+  const entries = results.map(({ finding }) =>
+    located(file, source.lines, finding, `${finding.severity}: ${finding.message} [${finding.rule}]`),
+  );
   return `${entries.join('')}${printable(file)}: ${fixed ? `${fixed} fixed; ` : ''}${verdict}${fixable ? ` (--fix mends ${fixable})` : ''}\n`;
 }
 
-async function lintFile(file: string, options: RunOptions, fix: { renameKeys: boolean | undefined } | undefined): Promise<{ run: Run; fixed: number }> {
+async function lintFile(
+  file: string,
+  options: RunOptions,
+  fix: { renameKeys: boolean | undefined } | undefined,
+): Promise<{ run: Run; fixed: number }> {
   const bytes = await readBytes(file);
   const settings = { ...options, file, url: urlOf(file), files: diskFiles };
   const mended = fix && (await runFix(bytes, { ...settings, ...fix }));
@@ -70,7 +78,11 @@ export const lint: Command = {
     if (values['rename-keys'] && !values.fix) throw new UsageError('--rename-keys goes with --fix.');
     const config = await configOf(values.config);
     const profile = oneOf('profile', values.profile ?? config.profile, ['hydroshare', 'general']);
-    const options = { ...config, profile, rules: { ...config.rules, ...pairsOf('rule', values.rule) } as LintOptions['rules'] };
+    const options = {
+      ...config,
+      profile,
+      rules: { ...config.rules, ...pairsOf('rule', values.rule) } as LintOptions['rules'],
+    };
     const rules = activeRules(options).map(([rule]) => rule);
 
     const output = values.fix && files.includes('-') ? process.stderr : process.stdout;
@@ -78,7 +90,11 @@ export const lint: Command = {
     let status: number = EXIT.clean;
     for (const file of files) {
       try {
-        const { run, fixed } = await lintFile(file, options, values.fix ? { renameKeys: values['rename-keys'] } : undefined);
+        const { run, fixed } = await lintFile(
+          file,
+          options,
+          values.fix ? { renameKeys: values['rename-keys'] } : undefined,
+        );
         const findings = run.results.map(({ finding }) => finding);
         if (format === 'text') output.write(asText(file, run, fixed));
         if (findings.some(({ severity }) => severity === 'error')) status ||= EXIT.errors;

@@ -15,13 +15,15 @@ ${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`).j
 "schema-form COMMAND --help" gives a command's options, and "schema-form --version" the version.
 `;
 
-const asksForHelp = (parameters: (string | undefined)[]): boolean => parameters.includes('--help') || parameters.includes('-h');
+const asksForHelp = (parameters: (string | undefined)[]): boolean =>
+  parameters.includes('--help') || parameters.includes('-h');
 
 async function main([name, ...parameters]: string[]): Promise<number> {
   const command = COMMANDS.get(name ?? '');
   if (command && !asksForHelp(parameters)) return command.run(parameters);
   if (name === '--version') process.stdout.write(`${version}\n`);
-  else if (command || name === 'help' || asksForHelp([name])) process.stdout.write((command ?? COMMANDS.get(parameters[0] ?? ''))?.help ?? HELP);
+  else if (command || name === 'help' || asksForHelp([name]))
+    process.stdout.write((command ?? COMMANDS.get(parameters[0] ?? ''))?.help ?? HELP);
   else throw new UsageError(`${name ? `There is no command "${name}".` : 'Name a command.'}\n\n${HELP}`);
   return EXIT.clean;
 }

@@ -14,8 +14,12 @@ async function checkWay(out: string, path: string): Promise<void> {
     const entry = await lstat(place).catch(() => undefined);
     if (!entry) return;
     const real = entry.isSymbolicLink() ? await realpath(place).catch(() => '') : place;
-    if (!real.startsWith(out + sep)) throw new UsageError(`${path} is not written, and nor is any other file: ${place} is a link that leads outside --out.`);
-    if ((await lstat(real)).isDirectory() === (depth === parts.length)) throw new UsageError(`${path} is not written, and nor is any other file: ${place} is in its way.`);
+    if (!real.startsWith(out + sep))
+      throw new UsageError(
+        `${path} is not written, and nor is any other file: ${place} is a link that leads outside --out.`,
+      );
+    if ((await lstat(real)).isDirectory() === (depth === parts.length))
+      throw new UsageError(`${path} is not written, and nor is any other file: ${place} is in its way.`);
   }
 }
 
@@ -27,7 +31,10 @@ export async function writeAll(folder: string, entries: Entry[]): Promise<void> 
     const out = await realpath(folder);
     for (const { path } of entries) await checkWay(out, path);
     const aside = (staging = await mkdtemp(join(out, '.schema-form-')));
-    for (const [index, entry] of entries.entries()) await ('from' in entry ? copyFile(entry.from, join(aside, `${index}`)) : writeFile(join(aside, `${index}`), entry.content));
+    for (const [index, entry] of entries.entries())
+      await ('from' in entry
+        ? copyFile(entry.from, join(aside, `${index}`))
+        : writeFile(join(aside, `${index}`), entry.content));
     for (const [index, { path }] of entries.entries()) {
       await mkdir(dirname(join(out, path)), { recursive: true });
       await rename(join(aside, `${index}`), join(out, path));

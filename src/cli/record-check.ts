@@ -14,7 +14,8 @@ import { UsageError } from './command.js';
 import { diskFiles, readBytes, splitPointer, urlOf } from './files.js';
 import { complain, located } from './terminal.js';
 
-export interface LocatedError extends Pick<ValidationError, 'type' | 'path' | 'message' | 'keyword' | 'schemaPath'>, Position {
+export interface LocatedError
+  extends Pick<ValidationError, 'type' | 'path' | 'message' | 'keyword' | 'schemaPath'>, Position {
   pointer: string;
   /** The titles that lead to the field. Missing for a fault of the file itself. */
   field?: string;
@@ -36,23 +37,41 @@ export async function schemaFromFlag(given: string): Promise<PreparedSchema> {
 
 export async function readRecord(file: string): Promise<Source> {
   const source = await readSource(await readBytes(file), { file, yaml: /\.json$/i.test(file) ? false : undefined });
-  if (source.encoding === 'Windows-1252' && source.cell) complain(`${file} is not UTF-8, and was read as Windows-1252. If it is in another code page, save it as UTF-8.`);
+  if (source.encoding === 'Windows-1252' && source.cell)
+    complain(`${file} is not UTF-8, and was read as Windows-1252. If it is in another code page, save it as UTF-8.`);
   return source;
 }
 
 /** The faults of the file itself, and those of its record under the schema. */
 export function errorsOf(source: Source, schema: PreparedSchema | undefined): LocatedError[] {
   const { cell, lines, problems } = source;
-  const errors = problems.map(({ path = [], message, offset }): LocatedError => ({ type: 'error', path: [...path], pointer: toPointer(path), message, ...lines.positionAt(offset) }));
+  const errors = problems.map(({ path = [], message, offset }): LocatedError => ({
+    type: 'error',
+    path: [...path],
+    pointer: toPointer(path),
+    message,
+    ...lines.positionAt(offset),
+  }));
   if (!cell || !schema) return errors;
   const root = Place.root(schema.outline.root, cell);
   for (const { type, path, message, keyword, schemaPath } of new Checker(schema, compileBuiltIn, english).check(root)) {
     const { start } = rangeOf(source, path, /Properties$|Names$/.test(keyword ?? '') ? 'key' : 'value');
-    errors.push({ type, path, pointer: toPointer(path), field: titleTrail(root.at(path), english), message, keyword, schemaPath, ...lines.positionAt(start) });
+    errors.push({
+      type,
+      path,
+      pointer: toPointer(path),
+      field: titleTrail(root.at(path), english),
+      message,
+      keyword,
+      schemaPath,
+      ...lines.positionAt(start),
+    });
   }
   return errors.sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
 export function errorsAsText(file: string, { lines }: Source, errors: LocatedError[]): string {
-  return errors.map((error) => located(file, lines, error, `error: ${error.field ? `${error.field}: ` : ''}${error.message}`)).join('');
+  return errors
+    .map((error) => located(file, lines, error, `error: ${error.field ? `${error.field}: ` : ''}${error.message}`))
+    .join('');
 }

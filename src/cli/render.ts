@@ -44,14 +44,17 @@ const FLAGS = {
 } as const;
 
 async function readFolder(folder: string): Promise<{ templates: Record<string, string>; assets: string[] }> {
-  const names = await readdir(folder, { recursive: true }).catch((error: unknown) => Promise.reject(fileError('read', folder, error)));
+  const names = await readdir(folder, { recursive: true }).catch((error: unknown) =>
+    Promise.reject(fileError('read', folder, error)),
+  );
   const [templates, assets]: [Record<string, string>, string[]] = [{}, []];
   for (const name of names.sort()) {
     const path = name.split(sep).join('/');
     if (!(await stat(join(folder, name)).catch(() => undefined))?.isFile()) continue;
     if (path.startsWith('assets/')) assets.push(path);
     // A Mac leaves files such as ._README.md.hbs beside the real ones.
-    else if (path.endsWith('.hbs') && !/(^|\/)\._/.test(path)) templates[path] = decode(await readBytes(join(folder, name))).text;
+    else if (path.endsWith('.hbs') && !/(^|\/)\._/.test(path))
+      templates[path] = decode(await readBytes(join(folder, name))).text;
   }
   if (!Object.keys(templates).length) throw new UsageError(`${folder} holds no .hbs file.`);
   return { templates, assets };
@@ -61,9 +64,13 @@ async function readFolder(folder: string): Promise<{ templates: Record<string, s
 async function helpersOf(file: string): Promise<Record<string, Helper>> {
   const { default: main, ...named } = await importFile(file);
   const registered: Record<string, unknown> = {};
-  const registerHelper = (name: string | object, helper?: Helper): void => void Object.assign(registered, typeof name === 'string' ? { [name]: helper } : name);
-  const members: unknown = typeof main === 'function' ? main(Object.create(Handlebars, { registerHelper: { value: registerHelper } })) : main;
-  const helpers = Object.entries({ ...named, ...(members as object), ...registered }).filter(([name, helper]) => typeof helper === 'function' && name !== 'module.exports');
+  const registerHelper = (name: string | object, helper?: Helper): void =>
+    void Object.assign(registered, typeof name === 'string' ? { [name]: helper } : name);
+  const members: unknown =
+    typeof main === 'function' ? main(Object.create(Handlebars, { registerHelper: { value: registerHelper } })) : main;
+  const helpers = Object.entries({ ...named, ...(members as object), ...registered }).filter(
+    ([name, helper]) => typeof helper === 'function' && name !== 'module.exports',
+  );
   if (!helpers.length) throw new UsageError(`${file} exports no function.`);
   return Object.fromEntries(helpers) as Record<string, Helper>;
 }
@@ -79,20 +86,35 @@ export const render: Command = {
     if (!file || others.length) throw new UsageError('Name one document, or "-" for standard input.');
     const globals = pairsOf('set', values.set);
     const { templates, assets } = await readFolder(folder);
-    const helpers = Object.assign({}, ...(await Promise.all((values.helpers ?? []).map(helpersOf)))) as Record<string, Helper>;
+    const helpers = Object.assign({}, ...(await Promise.all((values.helpers ?? []).map(helpersOf)))) as Record<
+      string,
+      Helper
+    >;
     const schema = values.schema === undefined ? undefined : await schemaFromFlag(values.schema);
 
     const source = await readRecord(file);
     const { cell } = source;
     const errors = errorsOf(source, schema);
     if (errors.length || !cell) {
-      process.stderr.write(`${errorsAsText(file, source, errors)}${printable(file)}: ${counted(errors.length, 'error')}; nothing was written\n`);
+      process.stderr.write(
+        `${errorsAsText(file, source, errors)}${printable(file)}: ${counted(errors.length, 'error')}; nothing was written\n`,
+      );
       return EXIT.errors;
     }
     try {
-      const targets = values.resolve ? await followReferences(cell.value, urlOf(file), { files: diskFiles }) : undefined;
-      const ofSchema = schema && { root: Place.root(schema.outline.root, cell), schema: modelOf({ value: schema.outline.root.nodes[0]?.keywords ?? null }) };
-      const rendered = runTemplates(templates, modelOf(cell, targets), { globals, helpers, taken: assets, ...ofSchema });
+      const targets = values.resolve
+        ? await followReferences(cell.value, urlOf(file), { files: diskFiles })
+        : undefined;
+      const ofSchema = schema && {
+        root: Place.root(schema.outline.root, cell),
+        schema: modelOf({ value: schema.outline.root.nodes[0]?.keywords ?? null }),
+      };
+      const rendered = runTemplates(templates, modelOf(cell, targets), {
+        globals,
+        helpers,
+        taken: assets,
+        ...ofSchema,
+      });
       const entries = [...rendered.files, ...assets.map((path) => ({ path, from: join(folder, path) }))];
       await writeAll(out, entries);
       process.stdout.write(rendered.console.split(/\r?\n/).map(printable).join('\n'));
@@ -100,7 +122,9 @@ export const render: Command = {
       return EXIT.clean;
     } catch (error) {
       if (!(error instanceof RenderError || error instanceof InputError)) throw error;
-      complain(`${error instanceof RenderError ? join(folder, sep) : `${file}: `}${error.message}\nNothing was written.`);
+      complain(
+        `${error instanceof RenderError ? join(folder, sep) : `${file}: `}${error.message}\nNothing was written.`,
+      );
       return EXIT.errors;
     }
   },

@@ -9,7 +9,10 @@ function uriOf(file: string): string {
 }
 
 /** Findings as SARIF 2.1.0, which code-scanning tools read. */
-export function toSarif(files: { file: string; findings: Finding[] }[], rules: Pick<Rule, 'id' | 'summary' | 'severity'>[]): object {
+export function toSarif(
+  files: { file: string; findings: Finding[] }[],
+  rules: Pick<Rule, 'id' | 'summary' | 'severity'>[],
+): object {
   const results = files.flatMap(({ file, findings }) =>
     findings.map(({ rule, severity, message, pointer, line, column }) => ({
       ruleId: rule,
@@ -19,16 +22,25 @@ export function toSarif(files: { file: string; findings: Finding[] }[], rules: P
       message: { text: message.replace(/[{}]/g, '$&$&').replace(/\[(?=[^\]]*\]\()/g, '\\[') },
       locations: [
         {
-          physicalLocation: { artifactLocation: { uri: uriOf(file) }, region: { startLine: line, startColumn: column } },
+          physicalLocation: {
+            artifactLocation: { uri: uriOf(file) },
+            region: { startLine: line, startColumn: column },
+          },
           ...(pointer && { logicalLocations: [{ fullyQualifiedName: pointer }] }),
         },
       ],
     })),
   );
-  const described = rules.map(({ id, summary, severity }) => ({ id, shortDescription: { text: summary }, defaultConfiguration: { level: severity } }));
+  const described = rules.map(({ id, summary, severity }) => ({
+    id,
+    shortDescription: { text: summary },
+    defaultConfiguration: { level: severity },
+  }));
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool: { driver: { name: 'schema-form', version, rules: described } }, columnKind: 'utf16CodeUnits', results }],
+    runs: [
+      { tool: { driver: { name: 'schema-form', version, rules: described } }, columnKind: 'utf16CodeUnits', results },
+    ],
   };
 }

@@ -22,11 +22,15 @@ export const validate: Command = {
   summary: 'Check records against a schema',
   help: HELP,
   async run(parameters) {
-    const { values, positionals: files } = parseFlags(parameters, { schema: { type: 'string' }, format: { type: 'string' } });
+    const { values, positionals: files } = parseFlags(parameters, {
+      schema: { type: 'string' },
+      format: { type: 'string' },
+    });
     const format = oneOf('format', values.format, ['text', 'json']);
     if (!values.schema) throw new UsageError('Name the schema with --schema.');
     if (!files.length) throw new UsageError('Name at least one record file, or "-" for standard input.');
-    if (values.schema === '-' && files.includes('-')) throw new UsageError('Standard input cannot be both the schema and a record.');
+    if (values.schema === '-' && files.includes('-'))
+      throw new UsageError('Standard input cannot be both the schema and a record.');
     const schema = await schemaFromFlag(values.schema);
 
     const reports = [];
@@ -35,7 +39,10 @@ export const validate: Command = {
       try {
         const source = await readRecord(file);
         const errors = errorsOf(source, schema);
-        if (format === 'text') process.stdout.write(`${errorsAsText(file, source, errors)}${printable(file)}: ${errors.length ? counted(errors.length, 'error') : 'valid'}\n`);
+        if (format === 'text')
+          process.stdout.write(
+            `${errorsAsText(file, source, errors)}${printable(file)}: ${errors.length ? counted(errors.length, 'error') : 'valid'}\n`,
+          );
         if (errors.length) status ||= EXIT.errors;
         reports.push({ file, errors });
       } catch (error) {

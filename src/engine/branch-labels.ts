@@ -6,17 +6,24 @@ import { choiceLabel, keyForType } from '../validate/labels.js';
 
 const MOST_NAMES = 3;
 
-const shortList = (names: string[]): string => names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ', …' : '');
+const shortList = (names: string[]): string =>
+  names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ', …' : '');
 
 /** Names for a branch, from the best to the most desperate. */
 function candidates(branch: SchemaNode, say: Wording): (string | undefined)[] {
   const title = keywordOf([branch], 'title');
-  const types = possibleTypes(branch)?.filter((type) => type !== 'null') ?? [impliedType(branch.conjuncts) ?? []].flat();
+  const types =
+    possibleTypes(branch)?.filter((type) => type !== 'null') ?? [impliedType(branch.conjuncts) ?? []].flat();
   const kind = types.map((type) => say(keyForType('label', type))).join(' / ');
   const required = branch.conjuncts.flatMap((part) => part.required ?? []);
   const keys = required.length ? required : branch.conjuncts.flatMap((part) => [...(part.properties?.keys() ?? [])]);
   const fixed = constantsOf(branch) ?? discriminatorsOf(branch).map(([, value]) => value);
-  return [typeof title === 'string' ? title : undefined, shortList(fixed.map((value) => choiceLabel({ value }, say))), kind, shortList(keys)];
+  return [
+    typeof title === 'string' ? title : undefined,
+    shortList(fixed.map((value) => choiceLabel({ value }, say))),
+    kind,
+    shortList(keys),
+  ];
 }
 
 /** A name for each branch that tells it from the others. */
@@ -26,6 +33,9 @@ export function branchLabels(branches: SchemaNode[], say: Wording): string[] {
   for (const names of named) for (const name of new Set(names)) uses.set(name, (uses.get(name) ?? 0) + 1);
   return named.map((names, index) => {
     const shared = names.find(Boolean);
-    return names.find((name) => name && uses.get(name) === 1) ?? (shared ? say('numbered', { name: shared, number: index + 1 }) : say('option', { number: index + 1 }));
+    return (
+      names.find((name) => name && uses.get(name) === 1) ??
+      (shared ? say('numbered', { name: shared, number: index + 1 }) : say('option', { number: index + 1 }))
+    );
   });
 }

@@ -13,7 +13,11 @@ export function textButton(text: string, act: () => void, name?: IconName): HTML
 }
 
 export function iconButton(name: IconName, label: string, act: () => void): HTMLButtonElement {
-  return withAttributes(button(`icon-button ${name}`, act, icon(name)), { part: 'icon-button', 'aria-label': label, title: label });
+  return withAttributes(button(`icon-button ${name}`, act, icon(name)), {
+    part: 'icon-button',
+    'aria-label': label,
+    title: label,
+  });
 }
 
 /** Makes Enter in an input do something other than submit the page's form. */

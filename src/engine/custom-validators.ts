@@ -17,9 +17,15 @@ export function runCustomValidators(root: Place, options: FormOptions): Validati
   const visit = (place: Place, value: Json): void => {
     const here = dottedPath(place.path);
     for (const validator of validators) {
-      for (const { path = here, property, message } of validator.call(self, engineSchemaOf(place.shape), value, here) ?? []) {
+      for (const { path = here, property, message } of validator.call(self, engineSchemaOf(place.shape), value, here) ??
+        []) {
         const [start, rest] = `${path}.`.startsWith(`${here}.`) ? [place, path.slice(here.length)] : [root, path];
-        errors.push({ type: 'customValidation', path: [...start.at(rest.split('.').slice(1)).path], message: String(message), keyword: property });
+        errors.push({
+          type: 'customValidation',
+          path: [...start.at(rest.split('.').slice(1)).path],
+          message: String(message),
+          keyword: property,
+        });
       }
     }
     const steps = Array.isArray(value) ? value.keys() : isObject(value) ? Object.keys(value) : [];

@@ -1,7 +1,11 @@
 type Child = Node | string | undefined | false;
 
 /** An element with text and other elements in it. Text is only ever set as text. */
-export function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, className = '', ...children: Child[]): HTMLElementTagNameMap[Tag] {
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className = '',
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
   const element = document.createElement(tag);
   if (className) element.className = className;
   for (const child of children) if (child) element.append(child);
@@ -9,7 +13,10 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, classNam
 }
 
 /** Sets attributes; `undefined` and `false` remove them. */
-export function withAttributes<E extends Element>(element: E, attributes: Record<string, string | number | boolean | undefined>): E {
+export function withAttributes<E extends Element>(
+  element: E,
+  attributes: Record<string, string | number | boolean | undefined>,
+): E {
   for (const [name, value] of Object.entries(attributes)) {
     if (value === undefined || value === false) element.removeAttribute(name);
     else if (element.getAttribute(name) !== String(value)) element.setAttribute(name, String(value));
@@ -27,7 +34,8 @@ export function newId(): string {
   return `sf${idsGiven++}`;
 }
 
-const TABBABLE = ':is(input, select, textarea, button, a[href], [tabindex]):not(:disabled, [tabindex="-1"], [type="hidden"], [hidden])';
+const TABBABLE =
+  ':is(input, select, textarea, button, a[href], [tabindex]):not(:disabled, [tabindex="-1"], [type="hidden"], [hidden])';
 
 export function firstTabbable(within: Element): HTMLElement | undefined {
   return within.querySelector<HTMLElement>(TABBABLE) ?? undefined;
@@ -35,7 +43,10 @@ export function firstTabbable(within: Element): HTMLElement | undefined {
 
 /** The first input, or else the first button. */
 export function firstInput(within: Element): HTMLElement | undefined {
-  return within.querySelector<HTMLElement>(':is(input, select, textarea):not(:disabled, [type="hidden"])') ?? firstTabbable(within);
+  return (
+    within.querySelector<HTMLElement>(':is(input, select, textarea):not(:disabled, [type="hidden"])') ??
+    firstTabbable(within)
+  );
 }
 
 export function focusedIn(element: Element): HTMLElement | undefined {

@@ -53,7 +53,8 @@ export declare class EngineBase {
   static AbstractEditor: typeof EditorBase;
   static AbstractTheme: typeof ThemeBase;
   static defaults: {
-    editors: Record<string, EditorClass> & Record<'string' | 'number' | 'integer' | 'select' | 'checkbox', typeof EditorBase>;
+    editors: Record<string, EditorClass> &
+      Record<'string' | 'number' | 'integer' | 'select' | 'checkbox', typeof EditorBase>;
     resolvers: Resolver[];
     custom_validators: CustomValidator[];
     themes: Record<string, typeof ThemeBase>;

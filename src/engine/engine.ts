@@ -35,12 +35,22 @@ export class Engine extends JSONEditor implements Pane {
     readonly session: Session,
   ) {
     const template = { compile: session.store.compile };
-    super(element, { ...session.options, schema: {}, theme: 'schema-form', template, iconlib: undefined, use_name_attributes: false, form_name_root: 'root', disable_theme_rules: true });
+    super(element, {
+      ...session.options,
+      schema: {},
+      theme: 'schema-form',
+      template,
+      iconlib: undefined,
+      use_name_attributes: false,
+      form_name_root: 'root',
+      disable_theme_rules: true,
+    });
     this.ready = true;
     this.root = { path: 'root', formname: 'root' };
     withAttributes(this.root_container, { 'data-schemaid': 'root', 'data-schemapath': 'root' });
     // The element fires its own, one for each edit.
-    for (const type of ['input', 'change']) this.root_container.addEventListener(type, (event) => event.stopPropagation());
+    for (const type of ['input', 'change'])
+      this.root_container.addEventListener(type, (event) => event.stopPropagation());
     this.root_container.addEventListener('focusout', (event) => this.#onFocusOut(event));
     this.painter.renewBudget(weightOf(session.store.root.slot, session.store.value));
     this.#root = new Field(this, session.store.root);
@@ -113,7 +123,9 @@ export class Engine extends JSONEditor implements Pane {
 
   /** Whether the value at a path may be another one altogether, so that what its input remembers is void. */
   isReplaced(path: Path): boolean {
-    return this.isRedrawing && (!this.#change || (this.#change.shift !== undefined && startsWith(path, this.#change.path)));
+    return (
+      this.isRedrawing && (!this.#change || (this.#change.shift !== undefined && startsWith(path, this.#change.path)))
+    );
   }
 
   /** Whether the field at a path needs an update even if its value is the same. */
@@ -140,11 +152,16 @@ export class Engine extends JSONEditor implements Pane {
     forceFocus(target, { preventScroll: true });
     const { top, bottom } = target.getBoundingClientRect();
     // The label above the input and the error below it should be seen too.
-    target.scrollIntoView({ block: top < 60 || bottom > innerHeight - 60 ? 'center' : 'nearest', inline: 'nearest', behavior: 'instant' });
+    target.scrollIntoView({
+      block: top < 60 || bottom > innerHeight - 60 ? 'center' : 'nearest',
+      inline: 'nearest',
+      behavior: 'instant',
+    });
   }
 
   pathOf(element: Element | null): Path | undefined {
-    for (let node = element; node; node = node.parentElement) if (this.marked.has(node)) return this.marked.get(node)?.path;
+    for (let node = element; node; node = node.parentElement)
+      if (this.marked.has(node)) return this.marked.get(node)?.path;
     return undefined;
   }
 
@@ -168,6 +185,7 @@ export class Engine extends JSONEditor implements Pane {
     const next = this.pathOf(relatedTarget as Element | null);
     if (path && !(next && startsWith(next, path))) this.session.leave(path);
     // What was held back for the typing is drawn once the focus has arrived.
-    if (typingAt) setTimeout(() => this.ready && !this.typingAt && this.refresh({ path: typingAt, changedText: false }));
+    if (typingAt)
+      setTimeout(() => this.ready && !this.typingAt && this.refresh({ path: typingAt, changedText: false }));
   }
 }

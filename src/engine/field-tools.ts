@@ -22,7 +22,13 @@ interface Switcher {
 
 /** A value of the wrong type, or that is not in the list. A row has its own button to delete it. */
 function isLeftover({ value, shape, slot, isRow }: Place): boolean {
-  if (value === undefined || (value === null && shape.nullable) || (isRow && typeof value !== 'object') || (isRow && value === null)) return false;
+  if (
+    value === undefined ||
+    (value === null && shape.nullable) ||
+    (isRow && typeof value !== 'object') ||
+    (isRow && value === null)
+  )
+    return false;
   return !shape.types.some((type) => resemblesType(value, type)) || (shape.choices !== undefined && !slot.fits(value));
 }
 
@@ -57,15 +63,32 @@ export class FieldTools {
     if (shape.options.switcher === false) return [];
     const switchers = shape.forks.map(({ union, index }, position): Switcher => {
       const offered = [...union.branches.keys()].filter((branch) => !isNullOnly(union.branches[branch] as never));
-      const labels = branchLabels(offered.map((branch) => union.branches[branch] as never), say);
-      const clears = position === 0 && shape.type === 'object' && parent !== undefined && ((!isRow && !isRequired) || shape.nullable);
-      return { labels, shown: offered.indexOf(index), clears, pick: (picked) => field.edit(pick(union, offered[picked] as number)) };
+      const labels = branchLabels(
+        offered.map((branch) => union.branches[branch] as never),
+        say,
+      );
+      const clears =
+        position === 0 &&
+        shape.type === 'object' &&
+        parent !== undefined &&
+        ((!isRow && !isRequired) || shape.nullable);
+      return {
+        labels,
+        shown: offered.indexOf(index),
+        clears,
+        pick: (picked) => field.edit(pick(union, offered[picked] as number)),
+      };
     });
     const isOpen = shape.forks.some(({ index }) => index < 0);
     const isUnknownKey = field.setting.onKeyChange && !parent?.shape.allows(field.place.step as string);
     if (shape.types.length > 1 && !shape.choices && !isOpen && !isUnknownKey) {
       const labels = shape.types.map((type) => say(keyForType('label', type)));
-      switchers.push({ labels, shown: shape.types.indexOf(shape.type), clears: false, pick: (picked) => field.edit(pick('type', shape.types[picked] as SchemaType)) });
+      switchers.push({
+        labels,
+        shown: shape.types.indexOf(shape.type),
+        clears: false,
+        pick: (picked) => field.edit(pick('type', shape.types[picked] as SchemaType)),
+      });
     }
     return switchers;
   }
@@ -77,13 +100,19 @@ export class FieldTools {
     for (const spare of this.#selects.splice(this.#switchers.length)) spare.remove();
     this.#switchers.forEach(({ labels, shown, clears }, position) => {
       const select = (this.#selects[position] ??= this.#createSelect(position));
-      const options = [...(shown < 0 || clears ? [[shown < 0 ? say('choose') : say('none'), '-1']] : []), ...labels.map((label, index) => [label, `${index}`])];
+      const options = [
+        ...(shown < 0 || clears ? [[shown < 0 ? say('choose') : say('none'), '-1']] : []),
+        ...labels.map((label, index) => [label, `${index}`]),
+      ];
       if (options.join() !== [...select.options].map(({ textContent, value }) => [textContent, value]).join()) {
         select.replaceChildren(...options.map(([label, value]) => new Option(label, value)));
       }
       select.value = `${shown}`;
       select.disabled = field.isReadOnly;
-      withAttributes(select, { 'aria-label': say('kindOf', { name: field.setting.bareName ?? field.title }) + (position ? ` ${position + 1}` : '') });
+      withAttributes(select, {
+        'aria-label':
+          say('kindOf', { name: field.setting.bareName ?? field.title }) + (position ? ` ${position + 1}` : ''),
+      });
       if (select.parentNode !== field.editor?.switcherHolder) {
         if (position) this.#selects[position - 1]?.after(select);
         else field.editor?.switcherHolder.prepend(select);
@@ -95,7 +124,12 @@ export class FieldTools {
     const select = withAttributes(make('select', 'switcher'), { part: 'input select switcher' });
     select.addEventListener('change', () => {
       if (select.value !== '-1') this.#switchers[position]?.pick(Number(select.value));
-      else this.field.edit(this.field.place.shape.nullable ? (place, state) => ({ ...removeKey(place, state), state: clear(place, state).state }) : removeKey);
+      else
+        this.field.edit(
+          this.field.place.shape.nullable
+            ? (place, state) => ({ ...removeKey(place, state), state: clear(place, state).state })
+            : removeKey,
+        );
     });
     return select;
   }
@@ -115,8 +149,15 @@ export class FieldTools {
     const mayRename = isMapEntry && setting.parent?.field.option('disable_properties') !== true;
     const mayMove = group && !field.place.isRow && !(isMapEntry && group.allows(key));
     const move = (): void => void import('./move-form.js').then(({ openMoveForm }) => openMoveForm(field, name));
-    const rename = mayRename && iconButton('rename', session.say('renameKey', { name }), () => this.#startRenaming(key));
-    return make('span', 'actions', rename, mayMove && iconButton('move', session.say('moveTo', { name }), move), remove);
+    const rename =
+      mayRename && iconButton('rename', session.say('renameKey', { name }), () => this.#startRenaming(key));
+    return make(
+      'span',
+      'actions',
+      rename,
+      mayMove && iconButton('move', session.say('moveTo', { name }), move),
+      remove,
+    );
   }
 
   #startRenaming(key: string): void {
@@ -127,11 +168,20 @@ export class FieldTools {
       form.remove();
       engine.focusAt([...path.slice(0, -1), at]);
     };
-    const form = keyInput(setting.parent?.field as Field, { label: session.say('renameKey', { name: key }), action: session.say('rename'), current: key, cancel: () => close(key) }, (to) => {
-      setting.onKeyChange?.(key, to);
-      if (to !== key) field.edit(renameKey(to));
-      close(to);
-    });
+    const form = keyInput(
+      setting.parent?.field as Field,
+      {
+        label: session.say('renameKey', { name: key }),
+        action: session.say('rename'),
+        current: key,
+        cancel: () => close(key),
+      },
+      (to) => {
+        setting.onKeyChange?.(key, to);
+        if (to !== key) field.edit(renameKey(to));
+        close(to);
+      },
+    );
     field.element.prepend(form);
     form.querySelector('input')?.select();
     form.querySelector('input')?.focus();

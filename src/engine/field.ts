@@ -69,7 +69,12 @@ export class Field implements Marked {
   }
 
   get isReadOnly(): boolean {
-    return this.session.readOnly || this.place.shape.readOnly || templateOf(this.place.shape) !== undefined || (this.setting.parent?.field.isReadOnly ?? false);
+    return (
+      this.session.readOnly ||
+      this.place.shape.readOnly ||
+      templateOf(this.place.shape) !== undefined ||
+      (this.setting.parent?.field.isReadOnly ?? false)
+    );
   }
 
   /** An option of json-editor, from the schema or else from the element. */
@@ -95,7 +100,8 @@ export class Field implements Marked {
   updateFrom(parent: Place): void {
     const step = this.place.step as Step;
     const { value, slot, parent: formerParent } = this.place;
-    const isSame = own(parent.value, step) === value && parent.shape === formerParent?.shape && parent.shape.child(step) === slot;
+    const isSame =
+      own(parent.value, step) === value && parent.shape === formerParent?.shape && parent.shape.child(step) === slot;
     if (!isSame || this.engine.isAffected(this.path)) this.update(parent.child(step));
   }
 
@@ -103,7 +109,8 @@ export class Field implements Marked {
     const { engine } = this;
     const { shape } = place;
     this.place = place;
-    if (shape.get('watch') ?? shape.get('vars') ?? shape.parts.some((part) => dependenciesOf(part).length)) engine.watchers.add(this);
+    if (shape.get('watch') ?? shape.get('vars') ?? shape.parts.some((part) => dependenciesOf(part).length))
+      engine.watchers.add(this);
     const isHeld = this.editor !== undefined && engine.typingAt !== undefined && startsWith(engine.typingAt, this.path);
     if (!isHeld) this.#chooseEditor();
     this.editor?.show(engine.isReplaced(this.path));
@@ -140,7 +147,9 @@ export class Field implements Marked {
 
   #isHidden(): boolean {
     const { shape } = this.place;
-    return !this.#isForced && (shape.options.hidden === true || shape.format === 'hidden' || !dependenciesHold(this.place));
+    return (
+      !this.#isForced && (shape.options.hidden === true || shape.format === 'hidden' || !dependenciesHold(this.place))
+    );
   }
 
   #chooseEditor(): void {
@@ -157,7 +166,15 @@ export class Field implements Marked {
     this.editor = undefined;
     if (!choice) return;
 
-    const options = { jsoneditor: this.engine, schema: choice.schema, container: this.element, path: dottedPath(this.path), formname: newId(), parent: this.setting.parent, field: this };
+    const options = {
+      jsoneditor: this.engine,
+      schema: choice.schema,
+      container: this.element,
+      path: dottedPath(this.path),
+      formname: newId(),
+      parent: this.setting.parent,
+      field: this,
+    };
     const editor = (this.editor = this.engine.createEditor(choice.editorClass, options) as FieldEditor);
     this.element.dataset.layout = editor.layout;
     editor.preBuild();

@@ -8,7 +8,8 @@ import type { Session } from './session.js';
 
 /** json-editor's `properties.name.enumTitle`. */
 function enumTitles(place: Place): JsonObject {
-  const titleAt = (key: string): string => place.child(key).shape.choices?.find(({ value }) => value === own(place.value, key))?.title ?? '';
+  const titleAt = (key: string): string =>
+    place.child(key).shape.choices?.find(({ value }) => value === own(place.value, key))?.title ?? '';
   return Object.fromEntries([...place.shape.keys].map((key) => [key, { enumTitle: titleAt(key) }]));
 }
 
@@ -21,7 +22,11 @@ export function headerOf(place: Place, { say, store }: Session): string {
   const position = typeof step === 'number' ? { i0: step, i1: step + 1, title: shape.title ?? title } : { title };
   const properties = template.includes('properties.') ? enumTitles(place) : undefined;
   try {
-    return printed(store.compile(template)({ ...watchedValues(place), ...position, properties, key: step, i: step, self: value })).trim() || title;
+    return (
+      printed(
+        store.compile(template)({ ...watchedValues(place), ...position, properties, key: step, i: step, self: value }),
+      ).trim() || title
+    );
   } catch (error) {
     return `${title} (${asError(error).message})`;
   }

@@ -12,10 +12,18 @@ interface KeyInputSetting {
 }
 
 /** An input and a button to name a key of a group. `accept` gets only a name that is free and allowed. */
-export function keyInput(group: Field, { label, action, current, cancel }: KeyInputSetting, accept: (key: string) => void): HTMLElement {
+export function keyInput(
+  group: Field,
+  { label, action, current, cancel }: KeyInputSetting,
+  accept: (key: string) => void,
+): HTMLElement {
   const { theme } = group.engine;
   const { say } = group.session;
-  const input = withAttributes(theme.getFormInputField('text'), { 'aria-label': label, placeholder: label, autocomplete: 'off' });
+  const input = withAttributes(theme.getFormInputField('text'), {
+    'aria-label': label,
+    placeholder: label,
+    autocomplete: 'off',
+  });
   input.value = current ?? '';
 
   const refusal = (key: string): string | undefined => {

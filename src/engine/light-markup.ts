@@ -18,7 +18,8 @@ const TOKEN = new RegExp(
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: '\u00a0' };
 const MAX_NESTING = 20;
 
-const decoded = (text: string): string => text.replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name: string) => ENTITIES[name] as string);
+const decoded = (text: string): string =>
+  text.replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name: string) => ENTITIES[name] as string);
 
 /** A link that opens beside the form. Any other kind of address, such as `javascript:`, gives plain text. */
 export function safeLink(address: string, text = ''): HTMLElement {

@@ -13,7 +13,10 @@ export function openMoveForm(field: Field, name: string): void {
   if (source.value === undefined || element.querySelector(':scope > .key-input')) return;
   const targets = targetsFor(source);
   const select = withAttributes(engine.theme.getSelectInput(), { 'aria-label': say('moveTo', { name }) });
-  engine.theme.setSelectOptions(select, targets.length ? targets.map((target) => titleTrail(target, say)) : [say('noEmptyField')]);
+  engine.theme.setSelectOptions(
+    select,
+    targets.length ? targets.map((target) => titleTrail(target, say)) : [say('noEmptyField')],
+  );
 
   const inAllRows = Object.assign(engine.theme.getCheckbox(), { checked: true });
   const allRowsOption = make('label', 'option', inAllRows, make('span', '', say('inAllRows')));
@@ -29,11 +32,24 @@ export function openMoveForm(field: Field, name: string): void {
   const move = (): void => {
     const to = target();
     // The list may be out of date, and a move must never write over a value.
-    if (field.current().value === undefined || !targetsFor(field.current()).some(({ path }) => path.join() === to.join())) return close(field.path);
-    session.edit([], moveValues(!allRowsOption.hidden && inAllRows.checked ? movesInAllRows(field.current(), to) : [[field.path, to]]));
+    if (
+      field.current().value === undefined ||
+      !targetsFor(field.current()).some(({ path }) => path.join() === to.join())
+    )
+      return close(field.path);
+    session.edit(
+      [],
+      moveValues(!allRowsOption.hidden && inAllRows.checked ? movesInAllRows(field.current(), to) : [[field.path, to]]),
+    );
     close(to);
   };
-  const line = make('div', 'line', select, targets.length > 0 && textButton(say('move'), move, 'move'), iconButton('remove', say('cancel'), () => close(field.path)));
+  const line = make(
+    'div',
+    'line',
+    select,
+    targets.length > 0 && textButton(say('move'), move, 'move'),
+    iconButton('remove', say('cancel'), () => close(field.path)),
+  );
   const form = make('div', 'key-input', line, allRowsOption);
   element.append(form);
   select.focus();

@@ -7,7 +7,8 @@ export function onPaste(element: HTMLElement, handle: (event: ClipboardEvent, fo
   element.addEventListener('keydown', (press) => {
     const [focused] = press.composedPath();
     if (!(focused instanceof HTMLButtonElement) || !(press.ctrlKey || press.metaKey)) return;
-    const elsewhere = (event: ClipboardEvent): void => void (event.composedPath().includes(element) || event.defaultPrevented || handle(event, focused));
+    const elsewhere = (event: ClipboardEvent): void =>
+      void (event.composedPath().includes(element) || event.defaultPrevented || handle(event, focused));
     document.addEventListener('paste', elsewhere, { once: true, signal: AbortSignal.timeout(200) });
   });
 }

@@ -3,9 +3,26 @@ import { Marked } from 'marked';
 import { safeLink } from './light-markup.js';
 
 /** Nothing that fetches, styles or submits. */
-const ALLOWED_TAGS = 'a b strong i em u s del code pre blockquote p br hr ul ol li h1 h2 h3 h4 h5 h6 sub sup table thead tbody tr th td dl dt dd div span'.split(' ');
+const ALLOWED_TAGS =
+  'a b strong i em u s del code pre blockquote p br hr ul ol li h1 h2 h3 h4 h5 h6 sub sup table thead tbody tr th td dl dt dd div span'.split(
+    ' ',
+  );
 
-const BBCODE_TAGS: Record<string, string> = { b: 'b', i: 'i', u: 'u', s: 's', sub: 'sub', sup: 'sup', code: 'pre', quote: 'blockquote', list: 'ul', ul: 'ul', ol: 'ol', li: 'li', '*': 'li' };
+const BBCODE_TAGS: Record<string, string> = {
+  b: 'b',
+  i: 'i',
+  u: 'u',
+  s: 's',
+  sub: 'sub',
+  sup: 'sup',
+  code: 'pre',
+  quote: 'blockquote',
+  list: 'ul',
+  ul: 'ul',
+  ol: 'ol',
+  li: 'li',
+  '*': 'li',
+};
 
 // An instance of our own, so that the hooks and settings of a page's DOMPurify play no part.
 const purifier = createPurifier(window);
@@ -17,15 +34,28 @@ function fromBbcode(source: string): string {
     .replace(/\[url\]([^[]+)/gi, '<a href="$1">$1')
     .replace(/\[url=([^[\]]+)\]/gi, '<a href="$1">')
     .replace(/\[\/url\]/gi, '</a>')
-    .replace(/\[(\/?)(b|i|u|s|su[bp]|code|quote|list|[uo]l|li|\*)\]/gi, (_, closing: string, tag: string) => `<${closing}${BBCODE_TAGS[tag.toLowerCase()]}>`)
+    .replace(
+      /\[(\/?)(b|i|u|s|su[bp]|code|quote|list|[uo]l|li|\*)\]/gi,
+      (_, closing: string, tag: string) => `<${closing}${BBCODE_TAGS[tag.toLowerCase()]}>`,
+    )
     .replace(/\r?\n(?!<li>|<\/[uo]l>)/g, '<br>');
 }
 
 export function previewOf(source: string, format: string): DocumentFragment {
-  const html = format === 'markdown' ? (markdown.parse(source) as string) : format === 'bbcode' ? fromBbcode(source) : source;
+  const html =
+    format === 'markdown' ? (markdown.parse(source) as string) : format === 'bbcode' ? fromBbcode(source) : source;
   // The purifier would drop these too, but merely parsing them is reported under a strict policy.
-  const unstyled = html.replace(/(?<=<[a-z][^<>]{0,500}\s)style(?=\s*=)/gi, 'x').replace(/(?<=<\/?)style(?=[\s>])/gi, 'template');
-  const fragment = purifier.sanitize(unstyled, { ALLOWED_TAGS, ALLOWED_ATTR: ['href'], ALLOW_DATA_ATTR: false, ALLOW_ARIA_ATTR: false, RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
+  const unstyled = html
+    .replace(/(?<=<[a-z][^<>]{0,500}\s)style(?=\s*=)/gi, 'x')
+    .replace(/(?<=<\/?)style(?=[\s>])/gi, 'template');
+  const fragment =
+    purifier.sanitize(unstyled, {
+      ALLOWED_TAGS,
+      ALLOWED_ATTR: ['href'],
+      ALLOW_DATA_ATTR: false,
+      ALLOW_ARIA_ATTR: false,
+      RETURN_DOM_FRAGMENT: true,
+    }) ?? new DocumentFragment();
   for (const link of fragment.querySelectorAll('a')) {
     const safe = safeLink(link.getAttribute('href') ?? '');
     safe.append(...link.childNodes);

@@ -8,7 +8,8 @@ interface Mustache {
   render(template: string, view: unknown, partials: undefined, options: { escape(text: unknown): string }): string;
 }
 
-const isMustache = (engine: unknown): engine is Mustache => typeof (engine as Partial<Mustache> | undefined)?.render === 'function' && !('compile' in (engine as object));
+const isMustache = (engine: unknown): engine is Mustache =>
+  typeof (engine as Partial<Mustache> | undefined)?.render === 'function' && !('compile' in (engine as object));
 
 function engineNamed(name: string): TemplateEngine | Mustache {
   const { templates } = JSONEditor.defaults;
@@ -20,9 +21,11 @@ function engineNamed(name: string): TemplateEngine | Mustache {
 /** A result goes into an input or a text node, so the escaping that these engines do for HTML is turned off. */
 function compilerOf(chosen: string | TemplateEngine): CompileTemplate {
   const engine = typeof chosen === 'string' ? engineNamed(chosen) : chosen;
-  if (isMustache(engine)) return (template) => (variables) => engine.render(template, variables, undefined, { escape: String });
+  if (isMustache(engine))
+    return (template) => (variables) => engine.render(template, variables, undefined, { escape: String });
   if (typeof engine.compile !== 'function') throw new InputError('templateEngine', { name: String(chosen) });
-  return (template) => ('SafeString' in engine ? engine.compile(template, { noEscape: true }) : engine.compile(template));
+  return (template) =>
+    'SafeString' in engine ? engine.compile(template, { noEscape: true }) : engine.compile(template);
 }
 
 /** The page's engine. A template may also be the name of a function in `JSONEditor.defaults.callbacks.template`. */
@@ -33,6 +36,8 @@ export function templateCompiler(chosen: string | TemplateEngine | undefined): C
     const callback = Object.hasOwn(callbacks, template) ? callbacks[template] : undefined;
     const render = callback ? (variables: unknown): unknown => callback(undefined, variables) : compile?.(template);
     // The page's code gets a copy, so that it cannot change the record by mistake.
-    return render ? (variables) => render(copyJson(variables).value as Record<string, unknown>) : compileBuiltIn(template);
+    return render
+      ? (variables) => render(copyJson(variables).value as Record<string, unknown>)
+      : compileBuiltIn(template);
   });
 }

@@ -69,12 +69,25 @@ export class Theme extends JSONEditor.AbstractTheme {
     return Object.assign(button, { note });
   }
 
-  getFormControl(label: HTMLElement | undefined, input: HTMLElement, description?: HTMLElement, info?: HTMLElement & { note?: HTMLElement }): HTMLElement {
+  getFormControl(
+    label: HTMLElement | undefined,
+    input: HTMLElement,
+    description?: HTMLElement,
+    info?: HTMLElement & { note?: HTMLElement },
+  ): HTMLElement {
     input.id ||= newId();
     label?.setAttribute('for', input.id);
     if (description?.id) input.setAttribute('aria-describedby', description.id);
-    if ((input as HTMLInputElement).type === 'checkbox') return make('div', 'control check', make('div', 'line', input, label, info), info?.note, description);
-    return make('div', 'control', info ? make('div', 'caption', label, info) : label, info?.note, make('div', 'line', input), description);
+    if ((input as HTMLInputElement).type === 'checkbox')
+      return make('div', 'control check', make('div', 'line', input, label, info), info?.note, description);
+    return make(
+      'div',
+      'control',
+      info ? make('div', 'caption', label, info) : label,
+      info?.note,
+      make('div', 'line', input),
+      description,
+    );
   }
 
   getErrorMessage(text: string): HTMLElement {
@@ -96,7 +109,10 @@ export class Theme extends JSONEditor.AbstractTheme {
     if (!message) return;
     this.#errors.delete(input);
     message.remove();
-    const others = input.getAttribute('aria-describedby')?.split(' ').filter((id) => id !== message.id);
+    const others = input
+      .getAttribute('aria-describedby')
+      ?.split(' ')
+      .filter((id) => id !== message.id);
     withAttributes(input, { 'aria-invalid': undefined, 'aria-describedby': others?.join(' ') || undefined });
   }
 

@@ -41,7 +41,9 @@ export class Context implements RuleContext {
   ) {
     this.schema = source.cell?.value ?? null;
     this.subschemas = subschemasOf(this.schema);
-    const isFourth = profile === 'hydroshare' && (!namedDraft(this.schema) || String(own(this.schema, '$schema')).includes('/draft-04/'));
+    const isFourth =
+      profile === 'hydroshare' &&
+      (!namedDraft(this.schema) || String(own(this.schema, '$schema')).includes('/draft-04/'));
     this.draft = isFourth ? '04' : dialectOf(this.schema).draft;
   }
 
@@ -51,7 +53,11 @@ export class Context implements RuleContext {
 
   /** The schema with its references followed, or why it could not be loaded at all. */
   get graph(): Promise<LoadedSchema | InputError> {
-    const options = { ...this.loadOptions, tolerant: true, draft: this.profile === 'hydroshare' ? this.draft : undefined };
+    const options = {
+      ...this.loadOptions,
+      tolerant: true,
+      draft: this.profile === 'hydroshare' ? this.draft : undefined,
+    };
     return (this.#graph ??= loadSchema(isObject(this.schema) ? this.schema : {}, options).catch((error: unknown) => {
       if (error instanceof InputError) return error;
       throw error;

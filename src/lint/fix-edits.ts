@@ -3,8 +3,16 @@ import type { Fix } from './rule.js';
 
 /** Adds keys at the end of an object, laid out as its last key is. */
 function addition({ text, lines }: Source, object: Span, entries: [string, string][]): TextEdit {
-  const last = [...(object.members?.values() ?? [])].reduce<Span | undefined>((latest, member) => (member.end > (latest?.end ?? 0) ? member : latest), undefined);
-  if (!last?.key) return { start: object.start + 1, end: object.end - 1, text: ` ${entries.map((entry) => entry.join(': ')).join(', ')} ` };
+  const last = [...(object.members?.values() ?? [])].reduce<Span | undefined>(
+    (latest, member) => (member.end > (latest?.end ?? 0) ? member : latest),
+    undefined,
+  );
+  if (!last?.key)
+    return {
+      start: object.start + 1,
+      end: object.end - 1,
+      text: ` ${entries.map((entry) => entry.join(': ')).join(', ')} `,
+    };
   const colon = text.slice(last.key.end, last.start).replace(/\s*[\r\n]\s*/g, ' ');
   let gapStart = last.key.start;
   while (/\s/.test(text.charAt(gapStart - 1))) gapStart--;
@@ -24,9 +32,16 @@ export function editsFor(source: Source, fixes: Fix[]): TextEdit[] {
     if (isExact) {
       const { start, end } = 'set' in fix ? span : (span.key ?? span);
       replacements.set(start, { start, end, text });
-    } else if ('set' in fix && source.text[span.start] === '{' && spanAt(source.span as Span, path.slice(0, -1)).isExact) {
+    } else if (
+      'set' in fix &&
+      source.text[span.start] === '{' &&
+      spanAt(source.span as Span, path.slice(0, -1)).isExact
+    ) {
       additions.set(span, (additions.get(span) ?? new Map<string, string>()).set(JSON.stringify(path.at(-1)), text));
     }
   }
-  return [...replacements.values(), ...[...additions].map(([object, entries]) => addition(source, object, [...entries]))];
+  return [
+    ...replacements.values(),
+    ...[...additions].map(([object, entries]) => addition(source, object, [...entries])),
+  ];
 }

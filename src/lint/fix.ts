@@ -31,16 +31,29 @@ export async function runFix(input: unknown, options: FixOptions = {}): Promise<
     const { source, results } = run;
     const inText = results.filter(({ report }) => report.isMended);
     const isTextSound = source.problems.every(({ kind }) => kind === 'duplicateKey' || kind === 'badEscape');
-    const due = inText.length || !isTextSound ? inText : results.filter((result) => isFixable(result) || (options.renameKeys && result.report.fixes));
+    const due =
+      inText.length || !isTextSound
+        ? inText
+        : results.filter((result) => isFixable(result) || (options.renameKeys && result.report.fixes));
     if (!due.length) break;
 
     const mendsSyntax = due.some(({ finding }) => finding.rule === 'json-syntax');
-    const edits: TextEdit[] = mendsSyntax ? source.problems.flatMap(({ fix }) => fix ?? []) : editsFor(source, due.flatMap(({ report }) => report.fixes ?? []));
+    const edits: TextEdit[] = mendsSyntax
+      ? source.problems.flatMap(({ fix }) => fix ?? [])
+      : editsFor(
+          source,
+          due.flatMap(({ report }) => report.fixes ?? []),
+        );
     const next = await runLint(applyEdits(source.text, edits), options);
     // A site's own rule may have a fix that does harm, or that does nothing.
     if (errorsIn(next) > errorsIn(run) || (!inText.length && next.source.text === source.text)) break;
     for (const { finding } of due) fixed.push(finding);
     run = next;
   }
-  return { text: run.source.text, changed: fixed.length > 0, fixed, findings: run.results.map(({ finding }) => finding) };
+  return {
+    text: run.source.text,
+    changed: fixed.length > 0,
+    fixed,
+    findings: run.results.map(({ finding }) => finding),
+  };
 }

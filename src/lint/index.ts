@@ -10,7 +10,13 @@ export interface FixOptions extends LintOptions {
   renameKeys?: boolean;
 }
 
-const known = ({ profile, rules, customRules, refs, file }: LintOptions): LintOptions => ({ profile, rules, customRules, refs, file });
+const known = ({ profile, rules, customRules, refs, file }: LintOptions): LintOptions => ({
+  profile,
+  rules,
+  customRules,
+  refs,
+  file,
+});
 
 /** All the findings of a schema, given as text, as bytes or as a value, in the order of its lines. */
 export async function lintSchema(schema: unknown, options: LintOptions = {}): Promise<Finding[]> {

@@ -20,7 +20,8 @@ export interface MetaFault {
 const checkers = new Map<Draft, Promise<(schema: Json) => Path[]>>();
 
 async function metaChecker(draft: Draft): Promise<(schema: Json) => Path[]> {
-  const $ref = draft.length > 2 ? `https://json-schema.org/draft/${draft}/schema` : `http://json-schema.org/draft-${draft}/schema`;
+  const $ref =
+    draft.length > 2 ? `https://json-schema.org/draft/${draft}/schema` : `http://json-schema.org/draft-${draft}/schema`;
   const prepared = await prepareSchema({ $ref }, { formats: false });
   const checker = new Checker(prepared, compileBuiltIn, english);
   return (value) => checker.check(Place.root(prepared.outline.root, { value })).map((error) => error.path);
@@ -28,9 +29,16 @@ async function metaChecker(draft: Draft): Promise<(schema: Json) => Path[]> {
 
 /** Faults that a meta-schema does not see, such as a broken pattern. Draft-04 also has no `1.0` among its integers. */
 function unseenFaults({ schema, path }: Subschema, draft: Draft): Path[] {
-  const keywords = malformedKeywords(schema).filter((keyword) => draft === '03' || /^pattern|^\$ref$/.test(keyword) || path.includes('$defs'));
+  const keywords = malformedKeywords(schema).filter(
+    (keyword) => draft === '03' || /^pattern|^\$ref$/.test(keyword) || path.includes('$defs'),
+  );
   if (schema.format !== undefined && typeof schema.format !== 'string') keywords.push('format');
-  if (draft === '04') keywords.push(...Object.keys(schema).filter((keyword) => /^(min|max)(Length|Items|Properties)$/.test(keyword) && digitsAt(schema, keyword)));
+  if (draft === '04')
+    keywords.push(
+      ...Object.keys(schema).filter(
+        (keyword) => /^(min|max)(Length|Items|Properties)$/.test(keyword) && digitsAt(schema, keyword),
+      ),
+    );
   return keywords.map((keyword) => [...path, keyword]);
 }
 
@@ -38,7 +46,10 @@ export async function metaFaultsOf(schema: Json, subschemas: readonly Subschema[
   if (!isObject(schema)) return [];
   // Ajv carries no meta-schema of draft-03, so that draft gets the looser check alone.
   if (draft !== '03' && !checkers.has(draft)) checkers.set(draft, metaChecker(draft));
-  const paths = [...((await checkers.get(draft))?.(schema) ?? []), ...subschemas.flatMap((subschema) => unseenFaults(subschema, draft))];
+  const paths = [
+    ...((await checkers.get(draft))?.(schema) ?? []),
+    ...subschemas.flatMap((subschema) => unseenFaults(subschema, draft)),
+  ];
   const owners = new Map(paths.length ? subschemas.map((subschema) => [toPointer(subschema.path), subschema]) : []);
   const faults = new Map<string, MetaFault>();
   const explained = new Set<string>();
@@ -46,7 +57,11 @@ export async function metaFaultsOf(schema: Json, subschemas: readonly Subschema[
     const depth = [...path.keys()].findLast((length) => owners.has(toPointer(path.slice(0, length)))) ?? 0;
     const owner = owners.get(toPointer(path.slice(0, depth))) as Subschema;
     const keyword = String(path[depth] ?? '');
-    const fault = { owner, keyword, path: path.slice(0, depth + (isObject(owner.schema[keyword]) || /Of$/.test(keyword) ? 2 : 1)) };
+    const fault = {
+      owner,
+      keyword,
+      path: path.slice(0, depth + (isObject(owner.schema[keyword]) || /Of$/.test(keyword) ? 2 : 1)),
+    };
     if (!explained.has(toPointer(fault.path))) faults.set(toPointer(fault.path), fault);
     explained.add(toPointer(path.slice(0, depth + 1)));
   }

@@ -17,7 +17,14 @@ export function titleFromKey(key: string): string {
 
 /** `total_length (m)` gives `totalLengthM`. Digits at the start move to the end. */
 export function lawfulKey(key: string): string {
-  const joined = (key.normalize('NFC').replace(/\p{M}/gu, '').match(/[\p{L}\p{N}]+/gu) ?? []).map((word, index) => (index ? capitalized(word) : word)).join('');
+  const joined = (
+    key
+      .normalize('NFC')
+      .replace(/\p{M}/gu, '')
+      .match(/[\p{L}\p{N}]+/gu) ?? []
+  )
+    .map((word, index) => (index ? capitalized(word) : word))
+    .join('');
   const [, digits = '', rest = ''] = /^(\p{N}*)(.*)$/u.exec(joined) ?? [];
   return (rest || 'field') + digits;
 }
@@ -30,7 +37,9 @@ function distance(a: string, b: string): number {
     rows[i] = [i];
     for (let j = 1; j <= b.length; j++) {
       const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? at(i - 2, j - 2) + 1 : Infinity;
-      rows[i]?.push(Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1]), swap));
+      rows[i]?.push(
+        Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1]), swap),
+      );
     }
   }
   return at(a.length, b.length);
@@ -46,7 +55,8 @@ export function likelySpelling(word: string, candidates: Iterable<string>): stri
   let tried = 0;
   for (const candidate of word.length > 40 ? [] : candidates) {
     if (tried++ > MOST_CANDIDATES) break;
-    const steps = Math.abs(candidate.length - word.length) < least ? distance(word.toLowerCase(), candidate.toLowerCase()) : least;
+    const steps =
+      Math.abs(candidate.length - word.length) < least ? distance(word.toLowerCase(), candidate.toLowerCase()) : least;
     if (steps < least && steps < word.length) [best, least] = [candidate, steps];
   }
   return best;

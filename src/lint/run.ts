@@ -32,12 +32,18 @@ export function isFixable({ report }: Result): boolean {
 }
 
 /** The rules that are on, each with the severity that a site has given it. */
-export function activeRules({ profile = 'hydroshare', rules = {}, customRules = [] }: LintOptions): [BuiltInRule, Severity | undefined][] {
+export function activeRules({
+  profile = 'hydroshare',
+  rules = {},
+  customRules = [],
+}: LintOptions): [BuiltInRule, Severity | undefined][] {
   const all: BuiltInRule[] = [...RULES, ...customRules];
-  if (!PROFILES.includes(profile)) throw new RangeError(`There is no profile "${profile}". Use ${PROFILES.join(' or ')}.`);
+  if (!PROFILES.includes(profile))
+    throw new RangeError(`There is no profile "${profile}". Use ${PROFILES.join(' or ')}.`);
   for (const [id, setting] of Object.entries(rules)) {
     if (!all.some((rule) => rule.id === id)) throw new RangeError(`There is no rule "${id}".`);
-    if (!['off', 'warning', 'error'].includes(setting)) throw new RangeError(`The rule "${id}" must be off, warning or error, not "${setting}".`);
+    if (!['off', 'warning', 'error'].includes(setting))
+      throw new RangeError(`The rule "${id}" must be off, warning or error, not "${setting}".`);
   }
   return all.flatMap((rule) => {
     const setting = Object.hasOwn(rules, rule.id) ? rules[rule.id] : undefined;
@@ -48,7 +54,8 @@ export function activeRules({ profile = 'hydroshare', rules = {}, customRules = 
 async function sourceOf(input: unknown, file: string | undefined): Promise<Source> {
   if (typeof input === 'string') return readSource(input, { file });
   if (input instanceof ArrayBuffer) return readSource(new Uint8Array(input), { file });
-  if (ArrayBuffer.isView(input)) return readSource(new Uint8Array(input.buffer, input.byteOffset, input.byteLength), { file });
+  if (ArrayBuffer.isView(input))
+    return readSource(new Uint8Array(input.buffer, input.byteOffset, input.byteLength), { file });
   try {
     return await readSource(stringify(copyJson(input), '  '));
   } catch (error) {
@@ -69,10 +76,24 @@ export async function runLint(input: unknown, options: RunOptions = {}): Promise
       const { path, at, offset, message } = report;
       const { start, end } = offset === undefined ? rangeOf(source, path, at) : { start: offset, end: offset + 1 };
       const severity = report.severity ?? setting ?? rule.severity;
-      results.push({ finding: { rule: rule.id, severity, message, pointer: toPointer(path), ...source.lines.positionAt(start) }, report, start, end });
+      results.push({
+        finding: { rule: rule.id, severity, message, pointer: toPointer(path), ...source.lines.positionAt(start) },
+        report,
+        start,
+        end,
+      });
     }
   }
   // One fault gives one finding: a keyword that is refused need not be called unknown as well.
-  const refused = new Set(results.filter(({ finding }) => finding.severity === 'error' && finding.rule !== 'unknown-keyword').map(({ finding }) => finding.pointer));
-  return { source, results: results.filter(({ finding }) => finding.rule !== 'unknown-keyword' || !refused.has(finding.pointer)).sort((a, b) => a.start - b.start) };
+  const refused = new Set(
+    results
+      .filter(({ finding }) => finding.severity === 'error' && finding.rule !== 'unknown-keyword')
+      .map(({ finding }) => finding.pointer),
+  );
+  return {
+    source,
+    results: results
+      .filter(({ finding }) => finding.rule !== 'unknown-keyword' || !refused.has(finding.pointer))
+      .sort((a, b) => a.start - b.start),
+  };
 }

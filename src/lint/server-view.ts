@@ -42,19 +42,36 @@ export function serverViewOf(root: Json): ServerView {
   const visitField = (owner: Part, siblings: JsonObject, key: string, path: Path): void => {
     const schema = siblings[key];
     view.keys.push({ key, path, siblings, owner });
-    if (isObject(schema)) visit({ schema, path, name: nameBelow('', ['properties', key]), role: isWalkedKeyword(key) ? 'mistaken' : 'field', parent: owner });
+    if (isObject(schema))
+      visit({
+        schema,
+        path,
+        name: nameBelow('', ['properties', key]),
+        role: isWalkedKeyword(key) ? 'mistaken' : 'field',
+        parent: owner,
+      });
   };
 
   const visit = (part: Part): void => {
     const { schema, path, name, role } = part;
     const { properties, items } = schema;
     view.parts.push(part);
-    if (isObject(properties)) for (const key of Object.keys(properties)) visitField(part, properties, key, [...path, 'properties', key]);
+    if (isObject(properties))
+      for (const key of Object.keys(properties)) visitField(part, properties, key, [...path, 'properties', key]);
     if (role === 'root') return;
     for (const [index, row] of [items].flat().entries()) {
-      if (isObject(row)) visit({ schema: row, path: Array.isArray(items) ? [...path, 'items', index] : [...path, 'items'], name: nameBelow(name, ['items']), role: 'row', parent: part });
+      if (isObject(row))
+        visit({
+          schema: row,
+          path: Array.isArray(items) ? [...path, 'items', index] : [...path, 'items'],
+          name: nameBelow(name, ['items']),
+          role: 'row',
+          parent: part,
+        });
     }
-    if (role === 'mistaken') for (const key of Object.keys(schema)) if (isObject(schema[key]) && !isWalkedKeyword(key)) visitField(part, schema, key, [...path, key]);
+    if (role === 'mistaken')
+      for (const key of Object.keys(schema))
+        if (isObject(schema[key]) && !isWalkedKeyword(key)) visitField(part, schema, key, [...path, key]);
   };
 
   if (isObject(root)) visit({ schema: root, path: [], name: ROOT_NAME, role: 'root' });

@@ -26,10 +26,16 @@ export function fieldsOf(root: SchemaNode): FieldNode[] {
 export function nodesAlong(start: SchemaNode[], steps: string[]): SchemaNode[] {
   return steps.reduce((nodes, step) => {
     const next = withAlternatives(nodes).flatMap((node) => {
-      if (node.items ?? node.prefixItems) return step === 'length' ? [node] : /^\d+$/.test(step) ? node.nodesAt(Number(step)) : [];
+      if (node.items ?? node.prefixItems)
+        return step === 'length' ? [node] : /^\d+$/.test(step) ? node.nodesAt(Number(step)) : [];
       const named = node.properties?.get(step);
       const isBare = node.types?.includes('object') && !node.properties && !node.alternatives().length;
-      return named ?? (isBare ? [node] : [node.additionalProperties ?? [], (node.patternProperties ?? []).map(([, member]) => member)].flat());
+      return (
+        named ??
+        (isBare
+          ? [node]
+          : [node.additionalProperties ?? [], (node.patternProperties ?? []).map(([, member]) => member)].flat())
+      );
     });
     return next.filter((node) => !node.never);
   }, start);
@@ -59,7 +65,7 @@ export function onCircles(inputs: Map<SchemaNode, SchemaNode[]>): Set<SchemaNode
       isOpen.set(node, true);
       trail.push([node, [...(inputs.get(node) ?? [])]]);
     };
-    for (enter(start); trail.length; ) {
+    for (enter(start); trail.length;) {
       const [node, left] = trail.at(-1) as [SchemaNode, SchemaNode[]];
       const next = left.pop();
       if (next) {

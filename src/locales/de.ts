@@ -31,7 +31,8 @@ export const messages: Messages = {
   tooManyFiles: 'Das Schema verweist auf mehr als {limit} Dateien.',
   templateEngine: 'Die Vorlagen-Engine "{name}" ist unbekannt, oder ihre Bibliothek ist nicht geladen.',
   templateFailed: 'Dieses Feld kann nicht berechnet werden: {detail}',
-  templateCircle: 'Dieses Feld kann nicht berechnet werden, weil es von sich selbst abhängt. Bitte melden Sie das dem Autor des Formulars.',
+  templateCircle:
+    'Dieses Feld kann nicht berechnet werden, weil es von sich selbst abhängt. Bitte melden Sie das dem Autor des Formulars.',
   templateTooLong: 'Dieses Feld kann nicht berechnet werden, weil sein Text zu lang würde.',
   required: 'Füllen Sie dieses Feld aus.',
   requiredChoice: 'Wählen Sie eine Option.',
@@ -82,11 +83,17 @@ export const messages: Messages = {
   formatUrl: 'Geben Sie eine vollständige Webadresse ein, etwa https://example.org/daten.',
   unfinishedDate: 'Vervollständigen oder leeren Sie diese Zeitangabe.',
   minItems: 'Fügen Sie Zeilen hinzu. Die Mindestzahl ist {count}.',
-  maxItems: { one: 'Behalten Sie höchstens {count} Zeile. Löschen Sie die übrigen.', other: 'Behalten Sie höchstens {count} Zeilen. Löschen Sie die übrigen.' },
+  maxItems: {
+    one: 'Behalten Sie höchstens {count} Zeile. Löschen Sie die übrigen.',
+    other: 'Behalten Sie höchstens {count} Zeilen. Löschen Sie die übrigen.',
+  },
   minChoices: 'Wählen Sie mindestens {count}.',
   maxChoices: 'Wählen Sie höchstens {count}.',
   uniqueItems: 'Die Zeilen {first} und {second} sind gleich. Ändern oder löschen Sie eine.',
-  contains: { one: 'Diese Liste braucht mindestens {count} Zeile einer bestimmten Art.', other: 'Diese Liste braucht mindestens {count} Zeilen einer bestimmten Art.' },
+  contains: {
+    one: 'Diese Liste braucht mindestens {count} Zeile einer bestimmten Art.',
+    other: 'Diese Liste braucht mindestens {count} Zeilen einer bestimmten Art.',
+  },
   maxContains: 'Diese Liste erlaubt von einer bestimmten Art Zeile höchstens {count}. Löschen Sie einige.',
   minProperties: { one: 'Füllen Sie mindestens {count} Feld aus.', other: 'Füllen Sie mindestens {count} Felder aus.' },
   maxProperties: { one: 'Füllen Sie höchstens {count} Feld aus.', other: 'Füllen Sie höchstens {count} Felder aus.' },
@@ -178,9 +185,12 @@ export const messages: Messages = {
   draftOutdated: 'Der Datensatz wurde seitdem geändert. Der Entwurf würde diese Änderungen ersetzen.',
   restoreDraft: 'Entwurf wiederherstellen',
   discardDraft: 'Entwurf verwerfen',
-  draftDamaged: 'Ein Entwurf ist beschädigt und kann nicht wiederhergestellt werden. Der Datensatz ist nicht betroffen.',
-  draftFull: 'Der Speicher des Browsers ist voll, daher gibt es keinen Entwurf. Ihre Änderungen stehen noch im Formular.',
-  draftBlocked: 'Der Browser sperrt seinen Speicher, daher gibt es keinen Entwurf. Ihre Änderungen bleiben im Formular.',
+  draftDamaged:
+    'Ein Entwurf ist beschädigt und kann nicht wiederhergestellt werden. Der Datensatz ist nicht betroffen.',
+  draftFull:
+    'Der Speicher des Browsers ist voll, daher gibt es keinen Entwurf. Ihre Änderungen stehen noch im Formular.',
+  draftBlocked:
+    'Der Browser sperrt seinen Speicher, daher gibt es keinen Entwurf. Ihre Änderungen bleiben im Formular.',
   chooseSchema: 'Schemadatei wählen',
   dropSchema: 'oder hier ablegen oder unten einfügen.',
   pasteSchema: 'Schema hier einfügen oder eingeben',
@@ -198,7 +208,8 @@ export const messages: Messages = {
   download: 'Herunterladen',
   noPreview: 'Keine Vorschau, solange das Schema nicht lesbar ist oder auf eine andere Datei verweist.',
   outputFailed: 'Die Dateien können nicht erzeugt werden.',
-  outputNeedsEval: 'Die Sicherheitsrichtlinie dieser Seite verbietet eval, das Vorlagen brauchen. Erlauben Sie "unsafe-eval" oder nutzen Sie den Befehl "schema-form render".',
+  outputNeedsEval:
+    'Die Sicherheitsrichtlinie dieser Seite verbietet eval, das Vorlagen brauchen. Erlauben Sie "unsafe-eval" oder nutzen Sie den Befehl "schema-form render".',
   outputNoForm: 'Es gibt kein Formular mit der id „{id}“.',
   outputNoTemplate: 'Es wurde keine Vorlage angegeben. Setzen Sie src am Element.',
   copy: 'Kopieren',

@@ -73,7 +73,10 @@ export const en = {
   exclusiveMaximum: 'Enter a number below {limit}.',
   multipleOf: 'Enter a multiple of {limit}.',
   minLength: { one: 'Enter at least {count} character.', other: 'Enter at least {count} characters.' },
-  maxLength: { one: 'Use at most {count} character. You have {actual}.', other: 'Use at most {count} characters. You have {actual}.' },
+  maxLength: {
+    one: 'Use at most {count} character. You have {actual}.',
+    other: 'Use at most {count} characters. You have {actual}.',
+  },
   pattern: 'This is not in the expected form. Check it against the field’s description.',
   patternExample: 'Use the expected form, such as {example}.',
   formatDate: 'Enter a date, such as 2024-03-05.',
@@ -87,7 +90,10 @@ export const en = {
   minChoices: 'Choose at least {count}.',
   maxChoices: 'Choose at most {count}.',
   uniqueItems: 'Rows {first} and {second} are the same. Change or delete one.',
-  contains: { one: 'Add a row of the kind that this list needs.', other: 'This list needs at least {count} rows of a certain kind. Add more.' },
+  contains: {
+    one: 'Add a row of the kind that this list needs.',
+    other: 'This list needs at least {count} rows of a certain kind. Add more.',
+  },
   maxContains: 'This list may have at most {count} of a certain kind of row. Delete some.',
   minProperties: { one: 'Fill in at least {count} field.', other: 'Fill in at least {count} fields.' },
   maxProperties: { one: 'Fill in at most {count} field.', other: 'Fill in at most {count} fields.' },
@@ -211,7 +217,8 @@ export const en = {
 
   // <schema-output>
   outputFailed: 'The files cannot be made.',
-  outputNeedsEval: 'This page’s content security policy forbids eval, which templates need. Allow "unsafe-eval", or use the command "schema-form render".',
+  outputNeedsEval:
+    'This page’s content security policy forbids eval, which templates need. Allow "unsafe-eval", or use the command "schema-form render".',
   outputNoForm: 'There is no form with the id “{id}”.',
   outputNoTemplate: 'No template was given. Set src on the element.',
   copy: 'Copy',

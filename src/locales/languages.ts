@@ -24,8 +24,17 @@ export function wordingFor(language: string): Wording | Promise<Wording> {
   const load = Object.hasOwn(CATALOGS, base) && !loaded.has(base) ? CATALOGS[base] : undefined;
   const create = (): Wording => {
     const isKnown = (loaded.has(base) || added.has(base) || added.has(tag)) && /^[a-z]{2,3}$/.test(base);
-    return createWording(isKnown ? base : 'en', { ...added.get('en'), ...loaded.get(base), ...added.get(base), ...added.get(tag) });
+    return createWording(isKnown ? base : 'en', {
+      ...added.get('en'),
+      ...loaded.get(base),
+      ...added.get(base),
+      ...added.get(tag),
+    });
   };
   // A form in English is better than none.
-  return load ? load().then(({ messages }) => loaded.set(base, messages)).then(create, create) : create();
+  return load
+    ? load()
+        .then(({ messages }) => loaded.set(base, messages))
+        .then(create, create)
+    : create();
 }

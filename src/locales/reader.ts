@@ -29,7 +29,8 @@ export const readerMessages = {
   colonExpected: 'A colon belongs before this.',
   valueExpected: 'A value belongs here.',
   commaExpected: 'A comma or {closer} belongs here. If this is part of a text, write \\" for each quote in it.',
-  duplicateKey: 'The key "{key}" is a duplicate of the one on line {line}, which it would replace. Remove or rename one.',
+  duplicateKey:
+    'The key "{key}" is a duplicate of the one on line {line}, which it would replace. Remove or rename one.',
   yaml: '{detail}.',
   yamlDocuments: 'The file holds several YAML documents. Keep one.',
   yamlNumber: '{word} is a number that JSON cannot hold.',

@@ -10,7 +10,9 @@ export type Values = Record<string, string | number>;
 export type Wording = (key: MessageKey, values?: Values) => string;
 
 export function fill(text: string, values: Values): string {
-  return text.replace(/\{(\w+)\}/g, (whole, name: string) => (Object.hasOwn(values, name) ? String(values[name]) : whole));
+  return text.replace(/\{(\w+)\}/g, (whole, name: string) =>
+    Object.hasOwn(values, name) ? String(values[name]) : whole,
+  );
 }
 
 /** English stands in for any text that `messages` lacks. */

@@ -14,7 +14,8 @@ import { printed, variablesIn, type CompileTemplate } from './template.js';
 import { resolveWatch, watchedValues, watchOf } from './watch.js';
 
 /** A computed field that is out of date, or that cannot be computed. */
-export type Computation = { path: Path; cell: Cell | undefined; fault?: never } | { path: Path; fault: MessageKey; error?: unknown };
+export type Computation =
+  { path: Path; cell: Cell | undefined; fault?: never } | { path: Path; fault: MessageKey; error?: unknown };
 
 const hasTemplates = reaches((node) => typeof node.keywords.template === 'string');
 
@@ -33,7 +34,10 @@ function inputsOf(place: Place): Place[] {
   const variables = variablesIn(templateOf(place.shape) ?? '');
   return watchOf(place).flatMap(([name, steps]) => {
     const path = resolveWatch(place, steps);
-    return [path, ...variables.filter((variable) => variable[0] === name).map((variable) => [...path, ...variable.slice(1)])].map((read) => place.root.at(read));
+    return [
+      path,
+      ...variables.filter((variable) => variable[0] === name).map((variable) => [...path, ...variable.slice(1)]),
+    ].map((read) => place.root.at(read));
   });
 }
 
@@ -58,7 +62,8 @@ export function surveyComputed(compile: CompileTemplate): Survey<Computation> {
   return new Survey<Computation>(hasTemplates, (place) => {
     const { shape, parent } = place;
     const template = templateOf(shape);
-    if (template === undefined || !parent || !place.lineage().every((above) => dependenciesHold(above))) return undefined;
+    if (template === undefined || !parent || !place.lineage().every((above) => dependenciesHold(above)))
+      return undefined;
     const { path } = place;
     if (!circles.has(shape)) circles.set(shape, dependsOnItself(place));
     if (circles.get(shape)) return { path, fault: 'templateCircle' };

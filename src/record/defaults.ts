@@ -28,7 +28,15 @@ export function blankOf(shape: Shape): Cell {
 /** Pins the first branch of each union that has none picked. */
 export function withFirstBranches(slot: Slot, pins: Pins | undefined): Pins | undefined {
   const open = slot.shapeOf(undefined, () => pins).forks.find((fork) => fork.index < 0);
-  return open ? withFirstBranches(slot, new Map(pins).set(open.union, open.union.branches.findIndex((branch) => !isNullOnly(branch)))) : pins;
+  return open
+    ? withFirstBranches(
+        slot,
+        new Map(pins).set(
+          open.union,
+          open.union.branches.findIndex((branch) => !isNullOnly(branch)),
+        ),
+      )
+    : pins;
 }
 
 class Starter {
@@ -37,36 +45,58 @@ class Starter {
   readonly #open = new Set<Slot>();
 
   start(slot: Slot, isRequired: boolean, picked?: Pins): Cell | undefined {
-    if (this.#budget-- <= 0 || this.#open.has(slot) || this.#open.size >= MAX_DEPTH / 2 || !(isRequired || hasDefaults(slot))) return undefined;
+    if (
+      this.#budget-- <= 0 ||
+      this.#open.has(slot) ||
+      this.#open.size >= MAX_DEPTH / 2 ||
+      !(isRequired || hasDefaults(slot))
+    )
+      return undefined;
     const pins = isRequired ? withFirstBranches(slot, picked) : picked;
     const shape = slot.shapeOf(undefined, () => pins);
     const preset = usableDefault(shape);
     // A default of the whole field must not undo the branch or type that a person just picked.
-    const given = preset && (!picked || slot.shapeOf(preset.value) === shape) ? { ...copyJson(preset.value), digits: preset.digits } : undefined;
+    const given =
+      preset && (!picked || slot.shapeOf(preset.value) === shape)
+        ? { ...copyJson(preset.value), digits: preset.digits }
+        : undefined;
     if (given) this.#defaultsTaken++;
-    if (given ? isObject(given.value) : shape.type === 'object' && !shape.choices) return this.#group(slot, given, isRequired, given ? picked : pins, picked !== undefined);
+    if (given ? isObject(given.value) : shape.type === 'object' && !shape.choices)
+      return this.#group(slot, given, isRequired, given ? picked : pins, picked !== undefined);
     if (given || !isRequired) return given;
-    if (shape.choices?.length === 1 && (picked || shape.get('const') !== undefined)) return copyJson(shape.choices[0]?.value);
+    if (shape.choices?.length === 1 && (picked || shape.get('const') !== undefined))
+      return copyJson(shape.choices[0]?.value);
     if (shape.type === 'null') return { value: null };
     return shape.type === 'array' || shape.isCheckbox ? { value: shape.isCheckbox ? false : [] } : undefined;
   }
 
-  #group(slot: Slot, given: Cell | undefined, isRequired: boolean, pins: Pins | undefined, isPicked: boolean): Cell | undefined {
+  #group(
+    slot: Slot,
+    given: Cell | undefined,
+    isRequired: boolean,
+    pins: Pins | undefined,
+    isPicked: boolean,
+  ): Cell | undefined {
     const takenBefore = this.#defaultsTaken;
     const tried = new Set<string>();
     let group = (given?.value ?? {}) as JsonObject;
     this.#open.add(slot);
     // A default can meet a condition, which brings in more fields.
-    for (let triedBefore = -1; tried.size > triedBefore; ) {
+    for (let triedBefore = -1; tried.size > triedBefore;) {
       triedBefore = tried.size;
       const shape = slot.shapeOf(given || Object.keys(group).length ? group : undefined, () => pins);
-      const fixed = new Map(pins ? shape.forks.flatMap(({ union, index }) => union.branches.slice(index, index + 1).flatMap(discriminatorsOf)) : []);
+      const fixed = new Map(
+        pins
+          ? shape.forks.flatMap(({ union, index }) => union.branches.slice(index, index + 1).flatMap(discriminatorsOf))
+          : [],
+      );
       group = shallowCopy(group);
       for (const key of shape.keys) {
         if (tried.has(key) || Object.hasOwn(group, key)) continue;
         tried.add(key);
         const discriminator = fixed.has(key) ? copyJson(fixed.get(key)) : undefined;
-        const cell = (isPicked && discriminator) || (this.start(shape.child(key), shape.required.has(key)) ?? discriminator);
+        const cell =
+          (isPicked && discriminator) || (this.start(shape.child(key), shape.required.has(key)) ?? discriminator);
         if (cell) putCell(group, key, cell);
       }
     }

@@ -15,7 +15,9 @@ function matches(value: Json | undefined, wanted: Json): boolean {
   // An untouched checkbox is absent from the record, and looks like one that is not ticked.
   if (typeof wanted === 'boolean') return wanted === (Array.isArray(value) ? value.length > 0 : Boolean(value));
   if (Array.isArray(wanted)) return wanted.some((choice) => equal(choice, value));
-  return isObject(wanted) ? isObject(value) && Object.keys(wanted).every((key) => equal(wanted[key], own(value, key))) : value === wanted;
+  return isObject(wanted)
+    ? isObject(value) && Object.keys(wanted).every((key) => equal(wanted[key], own(value, key)))
+    : value === wanted;
 }
 
 function target(parent: Place, path: string): Place {

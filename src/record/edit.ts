@@ -1,7 +1,17 @@
 /** Edits that leave the old value as it was, and share with it all that they do not touch. */
 import { isObject, type Container, type Json } from '../source/json.js';
 import type { Path } from '../source/path.js';
-import { cellAt, cellsOf, entriesOf, hasSpelling, listFrom, objectFrom, putCell, shallowCopy, type Cell } from '../source/spelling.js';
+import {
+  cellAt,
+  cellsOf,
+  entriesOf,
+  hasSpelling,
+  listFrom,
+  objectFrom,
+  putCell,
+  shallowCopy,
+  type Cell,
+} from '../source/spelling.js';
 
 /** Sets several paths, and copies each container on the way once. What is missing on the way is made. */
 export function withCells(root: Cell, changes: Iterable<readonly [Path, Cell | undefined]>): Cell {
@@ -32,9 +42,14 @@ export function spliced(list: Json | undefined, start: number, count: number, ro
     const cells = cellsOf(old);
     return listFrom([...cells.slice(0, start), ...rows, ...cells.slice(start + count)]);
   }
-  return old.slice(0, start).concat(rows.map((row) => row.value), old.slice(start + count));
+  return old.slice(0, start).concat(
+    rows.map((row) => row.value),
+    old.slice(start + count),
+  );
 }
 
 export function renamed(object: Json | undefined, from: string, to: string): Json {
-  return objectFrom(isObject(object) ? entriesOf(object).map(([key, cell]) => [key === from ? to : key, cell] as const) : []);
+  return objectFrom(
+    isObject(object) ? entriesOf(object).map(([key, cell]) => [key === from ? to : key, cell] as const) : [],
+  );
 }

@@ -28,12 +28,15 @@ function choicesFrom(entry: JsonObject, shape: Shape, watched: JsonObject, compi
   if (typeof filter === 'string') items = items.filter((item, i) => passes(compile(filter)({ i, item, watched })));
 
   const choices = items.flatMap((item, i): Choice[] => {
-    const render = (template: Json | undefined): string | undefined => (typeof template === 'string' ? printed(compile(template)({ i, item, watched })) : undefined);
+    const render = (template: Json | undefined): string | undefined =>
+      typeof template === 'string' ? printed(compile(template)({ i, item, watched })) : undefined;
     const text = render(value) ?? (isContainer(item) ? '' : printed(item));
     return text === '' ? [] : [{ ...asTyped(text, shape), title: render(title) || undefined }];
   });
   const direction = sort === 'desc' ? -1 : 1;
-  return sort ? choices.sort((a, b) => direction * printed(a.value).localeCompare(printed(b.value), 'en', { numeric: true })) : choices;
+  return sort
+    ? choices.sort((a, b) => direction * printed(a.value).localeCompare(printed(b.value), 'en', { numeric: true }))
+    : choices;
 }
 
 const latest = new WeakMap<Shape, { watched: JsonObject; compile: CompileTemplate; result: SourcedChoices }>();
@@ -44,11 +47,16 @@ export function sourcedChoices(place: Place, compile: CompileTemplate): SourcedC
   if (!shape.get('enumSource')) return undefined;
   const watched = watchedValues(place);
   const known = latest.get(shape);
-  if (known?.compile === compile && Object.keys({ ...known.watched, ...watched }).every((name) => known.watched[name] === watched[name])) return known.result;
+  if (
+    known?.compile === compile &&
+    Object.keys({ ...known.watched, ...watched }).every((name) => known.watched[name] === watched[name])
+  )
+    return known.result;
 
   const byKey = new Map<string, Choice>();
   for (const entry of sourcesOf(shape)) {
-    for (const choice of choicesFrom(entry, shape, watched, compile)) if (!byKey.has(choiceKey(choice.value))) byKey.set(choiceKey(choice.value), choice);
+    for (const choice of choicesFrom(entry, shape, watched, compile))
+      if (!byKey.has(choiceKey(choice.value))) byKey.set(choiceKey(choice.value), choice);
   }
   const result = { choices: [...byKey.values()], keys: new Set(byKey.keys()) };
   latest.set(shape, { watched, compile, result });

@@ -22,7 +22,8 @@ function withPoint(text: string, language: string): string {
     const [, whole = '', separator = '', decimalSign, fraction = '', exponent = ''] = grouped;
     const groups = whole.split(separator);
     // With a single separator, only the page's language can tell 1,234 from 1.234. A single point is always decimal.
-    const isDecimal = groups.length === 2 && !decimalSign && (separator === '.' || (separator === ',' && commaIsDecimal(language)));
+    const isDecimal =
+      groups.length === 2 && !decimalSign && (separator === '.' || (separator === ',' && commaIsDecimal(language)));
     if (!isDecimal && decimalSign !== separator) return `${groups.join('')}.${fraction}${exponent}`;
   }
   return text.replace(',', '.');
@@ -34,7 +35,9 @@ function magnitude(text: string): string {
   const digits = (whole + fraction).replace(/^0+/, '');
   let end = digits.length;
   while (digits[end - 1] === '0') end--;
-  return end ? `${sign === '-' ? '-' : ''}${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}` : '0';
+  return end
+    ? `${sign === '-' ? '-' : ''}${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`
+    : '0';
 }
 
 /** Whether JavaScript holds a JSON number without rounding it. */
@@ -44,7 +47,16 @@ export function isExact(digits: string): boolean {
 
 /** A number as a person typed it; nothing if the text is no number. One that JavaScript would round keeps its digits. */
 export function readNumber(typed: string, language: string): Cell | undefined {
-  const text = withPoint(typed.normalize('NFC').trim().replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC')).replace(/\s/g, ' ').replace('’', "'").replaceAll('\u2212', '-'), language);
+  const text = withPoint(
+    typed
+      .normalize('NFC')
+      .trim()
+      .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
+      .replace(/\s/g, ' ')
+      .replace('’', "'")
+      .replaceAll('\u2212', '-'),
+    language,
+  );
   const [, sign, whole = '', fraction = '', exponent] = PLAIN.exec(text) ?? [];
   if (!whole && !fraction) return undefined;
   const digits = `${sign === '-' ? '-' : ''}${whole.replace(/^0+/, '') || '0'}${fraction && `.${fraction}`}${exponent ? `e${exponent}` : ''}`;

@@ -30,25 +30,37 @@ function carriedOver(place: Place, to: Shape, pins: Pins, former: Cell | undefin
   const fresh = former ?? startingValue(place.slot, pins);
   const { value } = place;
   if (isObject(value) && isObject(fresh?.value)) return mergedGroup(value, place.shape, to, fresh.value);
-  if (former || value === undefined || typeof value === 'object' || isContainerType(to.type) || to.choices) return fresh;
+  if (former || value === undefined || typeof value === 'object' || isContainerType(to.type) || to.choices)
+    return fresh;
   const converted = asTyped(place.cell?.digits ?? String(value), to);
   return value !== '' && resemblesType(converted.value, to.type) ? converted : fresh;
 }
 
 /** Picks a branch of a union, or one of several types. What the path held is remembered for a change of mind. */
-export const pick = (key: Union | 'type', picked: number | SchemaType): Operation => (place, state) => {
-  const { path, slot, shape, cell } = place;
-  const held = state.pins.get(path);
-  const wanted = new Map(held);
-  wanted.delete('type');
-  const pins = withFirstBranches(slot, wanted.set(key, picked)) as Pins;
-  const to = slot.shapeOf(undefined, () => pins);
+export const pick =
+  (key: Union | 'type', picked: number | SchemaType): Operation =>
+  (place, state) => {
+    const { path, slot, shape, cell } = place;
+    const held = state.pins.get(path);
+    const wanted = new Map(held);
+    wanted.delete('type');
+    const pins = withFirstBranches(slot, wanted.set(key, picked)) as Pins;
+    const to = slot.shapeOf(undefined, () => pins);
 
-  const formerValues = new Map(state.formerValues.get(path));
-  if (cell && shape.forks.every((fork) => fork.index >= 0)) formerValues.set(slot.shapeOf(undefined, () => held), cell);
-  const next = carriedOver(place, to, pins, formerValues.get(to)) ?? (place.isRow || !place.parent ? blankOf(to) : undefined);
-  return {
-    state: { ...write(state, path, next), pins: state.pins.with(path, pins), formerValues: state.formerValues.with(path, formerValues) },
-    shift: shiftWithin(path, () => undefined),
+    const formerValues = new Map(state.formerValues.get(path));
+    if (cell && shape.forks.every((fork) => fork.index >= 0))
+      formerValues.set(
+        slot.shapeOf(undefined, () => held),
+        cell,
+      );
+    const next =
+      carriedOver(place, to, pins, formerValues.get(to)) ?? (place.isRow || !place.parent ? blankOf(to) : undefined);
+    return {
+      state: {
+        ...write(state, path, next),
+        pins: state.pins.with(path, pins),
+        formerValues: state.formerValues.with(path, formerValues),
+      },
+      shift: shiftWithin(path, () => undefined),
+    };
   };
-};

@@ -8,16 +8,21 @@ import { Place } from './place.js';
 export function pinnedAlong(place: Place): PathMap<Pins> {
   let { pins } = place;
   for (const { shape, path } of place.lineage()) {
-    const shown: [Union | 'type', number | SchemaType][] = shape.forks.filter(({ index }) => index >= 0).map(({ union, index }) => [union, index]);
+    const shown: [Union | 'type', number | SchemaType][] = shape.forks
+      .filter(({ index }) => index >= 0)
+      .map(({ union, index }) => [union, index]);
     if (shape.types.length > 1) shown.push(['type', shape.type]);
-    if (shown.some(([key, picked]) => pins.get(path)?.get(key) !== picked)) pins = pins.with(path, new Map([...(pins.get(path) ?? []), ...shown]));
+    if (shown.some(([key, picked]) => pins.get(path)?.get(key) !== picked))
+      pins = pins.with(path, new Map([...(pins.get(path) ?? []), ...shown]));
   }
   return pins;
 }
 
 function declares(branch: SchemaNode, step: Step): boolean {
   return branch.conjuncts.some(
-    (part) => part.nodesAt(step).some((node) => !node.never) || part.unions?.some(({ branches }) => branches.some((inner) => declares(inner, step))),
+    (part) =>
+      part.nodesAt(step).some((node) => !node.never) ||
+      part.unions?.some(({ branches }) => branches.some((inner) => declares(inner, step))),
   );
 }
 

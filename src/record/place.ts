@@ -28,7 +28,9 @@ export class Place {
   }
 
   get shape(): Shape {
-    return (this.#shape ??= this.slot.shapeOf(this.value, () => (this.pins.size ? this.pins.get(this.path) : undefined)));
+    return (this.#shape ??= this.slot.shapeOf(this.value, () =>
+      this.pins.size ? this.pins.get(this.path) : undefined,
+    ));
   }
 
   get root(): Place {
@@ -57,7 +59,8 @@ export class Place {
   /** Whether a group of the same kind stands above: drawing every absent one would never end. */
   get isRecursive(): boolean {
     const groups = this.shape.parts.filter((part) => part.properties);
-    for (let above = this.parent; above; above = above.parent) if (above.shape.parts.some((part) => groups.includes(part))) return true;
+    for (let above = this.parent; above; above = above.parent)
+      if (above.shape.parts.some((part) => groups.includes(part))) return true;
     return false;
   }
 
@@ -83,7 +86,10 @@ export class Place {
 
   /** Follows a path whose rows may be given as text, and whose keys as numbers. */
   at(path: Path): Place {
-    return path.reduce<Place>((place, step) => place.child(place.shape.type === 'array' && /^\d+$/.test(`${step}`) ? Number(step) : `${step}`), this);
+    return path.reduce<Place>(
+      (place, step) => place.child(place.shape.type === 'array' && /^\d+$/.test(`${step}`) ? Number(step) : `${step}`),
+      this,
+    );
   }
 
   /** The places from the root down to this one. */

@@ -19,7 +19,9 @@ const canHide = reaches((node) => Boolean(node.conditions ?? node.unions) || dep
 function hiddenMembers(place: Place): Path[] | undefined {
   const { value, shape } = place;
   if (!isObject(value)) return undefined;
-  const paths = keysOf(value).filter((key) => (shape.dormantKeys.has(key) || canHide(shape.child(key))) && !applies(place.child(key)));
+  const paths = keysOf(value).filter(
+    (key) => (shape.dormantKeys.has(key) || canHide(shape.child(key))) && !applies(place.child(key)),
+  );
   return paths.length ? paths.map((key) => [...place.path, key]) : undefined;
 }
 
@@ -86,7 +88,14 @@ export class Settler {
       const keys = keysOf(place.parent?.value as JsonObject);
       return [path, { cell: place.cell as Cell, before: keys.slice(keys.indexOf(place.step as string) + 1) }] as const;
     });
-    return { ...state, setAside: state.setAside.withAll(entries), cell: withCells(state.cell, paths.map((path) => [path, undefined])) };
+    return {
+      ...state,
+      setAside: state.setAside.withAll(entries),
+      cell: withCells(
+        state.cell,
+        paths.map((path) => [path, undefined]),
+      ),
+    };
   }
 
   #bringBack(start: RecordState): RecordState {
@@ -97,8 +106,14 @@ export class Settler {
       const group = place.parent as Place;
       if (!place.lineage().every(applies) || group.shape.type !== 'object') continue;
       returned.add(path);
-      if (place.value === undefined) state = { ...state, cell: withCells(state.cell, [[group.path, reinserted(group, place.step as string, aside)]]) };
+      if (place.value === undefined)
+        state = {
+          ...state,
+          cell: withCells(state.cell, [[group.path, reinserted(group, place.step as string, aside)]]),
+        };
     }
-    return returned.size ? { ...state, setAside: state.setAside.shifted((path) => (returned.has(path) ? undefined : path)) } : start;
+    return returned.size
+      ? { ...state, setAside: state.setAside.shifted((path) => (returned.has(path) ? undefined : path)) }
+      : start;
   }
 }

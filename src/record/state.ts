@@ -26,5 +26,10 @@ export function stateOf(cell: Cell): RecordState {
 }
 
 export function shifted(state: RecordState, shift: Shift): RecordState {
-  return { ...state, pins: state.pins.shifted(shift), setAside: state.setAside.shifted(shift), formerValues: state.formerValues.shifted(shift) };
+  return {
+    ...state,
+    pins: state.pins.shifted(shift),
+    setAside: state.setAside.shifted(shift),
+    formerValues: state.formerValues.shifted(shift),
+  };
 }

@@ -69,7 +69,9 @@ export class RecordStore {
   /** Starts over from another record, or from a new one. */
   open(given: Cell | undefined): void {
     this.#history = new History();
-    this.#show(given ? this.#settler.compute(stateOf(given)) : this.#settler.settle(stateOf(newRecord(this.outline.root)), []));
+    this.#show(
+      given ? this.#settler.compute(stateOf(given)) : this.#settler.settle(stateOf(newRecord(this.outline.root)), []),
+    );
   }
 
   /** Keeps the record and its history under another schema. */

@@ -55,9 +55,11 @@ export class Survey<T> {
   #steps(place: Place): Iterable<Step> {
     const { shape, value } = place;
     if (Array.isArray(value)) return shape.tupleLength || this.concerns(shape.child(0)) ? value.keys() : NOTHING;
-    if (shape.type !== 'object' || (!isContainer(value) && (place.absentDepth > MAX_ABSENT_DEPTH || place.isRecursive))) return NOTHING;
+    if (shape.type !== 'object' || (!isContainer(value) && (place.absentDepth > MAX_ABSENT_DEPTH || place.isRecursive)))
+      return NOTHING;
     let keys = this.#concernedKeys.get(shape);
-    if (!keys) this.#concernedKeys.set(shape, (keys = [...shape.keys].filter((key) => this.concerns(shape.child(key)))));
+    if (!keys)
+      this.#concernedKeys.set(shape, (keys = [...shape.keys].filter((key) => this.concerns(shape.child(key)))));
     return [...keys, ...place.extraKeys];
   }
 
@@ -68,7 +70,8 @@ export class Survey<T> {
     let watched: (Json | undefined)[] = [];
     for (const step of this.#steps(place)) {
       const slot = place.shape.child(step);
-      if (slot !== lastSlot) watched = watchesBelow(slot).map((steps) => valueAt(place.root.value, resolveWatch(place, steps)));
+      if (slot !== lastSlot)
+        watched = watchesBelow(slot).map((steps) => valueAt(place.root.value, resolveWatch(place, steps)));
       lastSlot = slot;
       for (const result of this.#visitMember(place, step, slot, watched)) results.push(result);
     }

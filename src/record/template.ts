@@ -18,7 +18,10 @@ export function printed(value: unknown): string {
 
 function lookUp(variables: Json, name: string): Json | undefined {
   const steps = name.trim().split('.');
-  return steps.reduce<Json | undefined>((value, step) => (step === 'length' && Array.isArray(value) ? value.length : own(value, step)), variables);
+  return steps.reduce<Json | undefined>(
+    (value, step) => (step === 'length' && Array.isArray(value) ? value.length : own(value, step)),
+    variables,
+  );
 }
 
 /** The built-in engine. json-editor's own prints "undefined", and reads `$&` in a value as a command. */

@@ -4,16 +4,22 @@ export interface Piece {
   isValue: boolean;
 }
 
-const isFormula = (text: string): boolean => /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) && !/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text);
+const isFormula = (text: string): boolean =>
+  /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) && !/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text);
 
 function cellOf(pieces: Piece[]): string {
   const written = pieces.map(({ text }) => text).join('');
   if (!pieces.some(({ isValue }) => isValue)) return written;
   const own = pieces.filter(({ text, isValue }) => text || isValue);
   const isQuoted = [own[0], own.at(-1)].every((piece) => !piece?.isValue) && /^"[^]*"$/.test(written);
-  const parts = pieces.map(({ text, isValue }) => (isQuoted && !isValue ? text.replace(/""?/g, (quotes) => quotes.slice(1)) : text));
+  const parts = pieces.map(({ text, isValue }) =>
+    isQuoted && !isValue ? text.replace(/""?/g, (quotes) => quotes.slice(1)) : text,
+  );
   // A formula that the template itself starts is its author's wish.
-  const isOwnFormula = pieces.some(({ isValue }, index) => !isValue && parts.slice(0, index).join('').trim() === '' && /^\s*=/.test(parts[index] ?? ''));
+  const isOwnFormula = pieces.some(
+    ({ isValue }, index) =>
+      !isValue && parts.slice(0, index).join('').trim() === '' && /^\s*=/.test(parts[index] ?? ''),
+  );
   const text = (isFormula(parts.join('')) && !isOwnFormula ? "'" : '') + parts.join('');
   return isQuoted || /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

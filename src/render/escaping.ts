@@ -19,5 +19,9 @@ export function typeOfFile(path: string): FileType {
 /** Line breaks are escaped in markup too, as a parser turns them into blanks in an attribute. */
 export function escaped(text: string, type: Exclude<FileType, 'csv'>): string {
   if (type === 'json') return JSON.stringify(text).slice(1, -1);
-  return type === 'markup' ? text.replace(NOT_XML, '\ufffd').replace(/[&<>"'\t\r\n]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`) : text;
+  return type === 'markup'
+    ? text
+        .replace(NOT_XML, '\ufffd')
+        .replace(/[&<>"'\t\r\n]/g, (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`)
+    : text;
 }

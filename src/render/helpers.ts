@@ -22,11 +22,14 @@ export function textOf(value: unknown): string {
 }
 
 const isTrue = (value: unknown): boolean => Boolean(value) && !(Array.isArray(value) && !value.length);
-const isSame = (a: unknown, b: unknown): boolean => a === b || (typeof a === 'object' && typeof b === 'object' && jsonOf(a) === jsonOf(b));
-const isScalar = (value: unknown): boolean => value !== undefined && (typeof value !== 'object' || value instanceof ExactNumber);
+const isSame = (a: unknown, b: unknown): boolean =>
+  a === b || (typeof a === 'object' && typeof b === 'object' && jsonOf(a) === jsonOf(b));
+const isScalar = (value: unknown): boolean =>
+  value !== undefined && (typeof value !== 'object' || value instanceof ExactNumber);
 
 /** `==` also takes a number for its text, as `--set` gives only text. */
-const isAlike = (a: unknown, b: unknown): boolean => isSame(a ?? null, b ?? null) || (isScalar(a) && isScalar(b) && String(a) === String(b));
+const isAlike = (a: unknown, b: unknown): boolean =>
+  isSame(a ?? null, b ?? null) || (isScalar(a) && isScalar(b) && String(a) === String(b));
 
 const OPERATORS = new Map<string, (a: never, b: never) => boolean>([
   ['===', isSame],
@@ -51,7 +54,10 @@ function compare(a: unknown, operator: string, b: unknown): boolean {
 function taking(least: number, most: number, work: (...values: never[]) => unknown): Helper {
   return (...parameters: unknown[]) => {
     const { name } = parameters.pop() as { name: string };
-    if (parameters.length < least || parameters.length > most) throw new Error(`${name} takes ${least}${most > least ? ' or more' : ''} ${most > 1 ? 'arguments' : 'argument'}, not ${parameters.length}.`);
+    if (parameters.length < least || parameters.length > most)
+      throw new Error(
+        `${name} takes ${least}${most > least ? ' or more' : ''} ${most > 1 ? 'arguments' : 'argument'}, not ${parameters.length}.`,
+      );
     return work(...(parameters as never[]));
   };
 }
@@ -66,22 +72,34 @@ function condition(least: number, most: number, test: (...values: never[]) => bo
 }
 
 const comparison = (operator: string): Helper => condition(2, 2, (a, b) => compare(a, operator, b));
-const ofWords = (join: (words: string[]) => string): Helper => taking(1, 1, (name) => join(wordsOf(textOf(name)).map((word) => word.toLowerCase())));
+const ofWords = (join: (words: string[]) => string): Helper =>
+  taking(1, 1, (name) => join(wordsOf(textOf(name)).map((word) => word.toLowerCase())));
 
 function filename(name: unknown): string {
-  const unaccented = textOf(name).normalize('NFKD').replace(/(?<=[a-z])\p{M}+/giu, '').normalize('NFC');
-  return unaccented.toLowerCase().replace(/[^\p{L}\p{M}\p{N}\s_-]/gu, '').trim().replace(/\s+/g, '_');
+  const unaccented = textOf(name)
+    .normalize('NFKD')
+    .replace(/(?<=[a-z])\p{M}+/giu, '')
+    .normalize('NFC');
+  return unaccented
+    .toLowerCase()
+    .replace(/[^\p{L}\p{M}\p{N}\s_-]/gu, '')
+    .trim()
+    .replace(/\s+/g, '_');
 }
 
 function foreach(this: unknown, ...parameters: unknown[]): unknown {
   const options = parameters.pop() as HelperOptions;
   const [list, data] = parameters;
-  const fn = (item: unknown, frame: { data: object; blockParams: unknown[] }): string => options.fn(item, { data: { ...frame.data, data }, blockParams: [...frame.blockParams, data] });
+  const fn = (item: unknown, frame: { data: object; blockParams: unknown[] }): string =>
+    options.fn(item, { data: { ...frame.data, data }, blockParams: [...frame.blockParams, data] });
   return (Handlebars.helpers.each as Helper).call(this, list, { ...options, fn });
 }
 
 /** `variables` holds what `set` sets, for one template. */
-export function builtInHelpers(globals: Readonly<Record<string, unknown>>, variables: Map<string, unknown>): Record<string, Helper> {
+export function builtInHelpers(
+  globals: Readonly<Record<string, unknown>>,
+  variables: Map<string, unknown>,
+): Record<string, Helper> {
   return {
     eq: comparison('==='),
     ne: comparison('!=='),
@@ -99,7 +117,9 @@ export function builtInHelpers(globals: Readonly<Record<string, unknown>>, varia
     camel_case: ofWords(([first = '', ...rest]) => first + rest.map(capitalized).join('')),
     capitalize: taking(1, 1, (text) => capitalized(textOf(text))),
     filename: taking(1, 1, filename),
-    indent: taking(2, 2, (text, prefix: unknown) => textOf(text).replace(/^(?=.)/gm, () => (typeof prefix === 'number' ? ' '.repeat(prefix) : textOf(prefix)))),
+    indent: taking(2, 2, (text, prefix: unknown) =>
+      textOf(text).replace(/^(?=.)/gm, () => (typeof prefix === 'number' ? ' '.repeat(prefix) : textOf(prefix))),
+    ),
     join: taking(1, 2, (list, separator = ', ' as never) => [list ?? []].flat().map(textOf).join(textOf(separator))),
     json: taking(1, 2, (value, indent) => new JsonText(jsonOf(value, Number(indent ?? 0)))),
     set: taking(2, 2, (name, value) => void variables.set(textOf(name), value)),

@@ -30,8 +30,13 @@ export interface RenderOptions {
  * Turns a record into files. `templates` has each template's text under its file name, such as `README.md.hbs` or
  * `_row.hbs`. Rejects with a `RenderError` if a template fails, and with an error that has `errors` if the record is not valid.
  */
-export async function render(templates: Record<string, string>, record: unknown, { schema, resolve, refs, globals, helpers }: RenderOptions = {}): Promise<Rendered> {
-  if (typeof templates !== 'object' || Object.values(templates).some((text) => typeof text !== 'string')) throw new TypeError('templates must be an object of texts by file name, such as { "README.md.hbs": "…" }.');
+export async function render(
+  templates: Record<string, string>,
+  record: unknown,
+  { schema, resolve, refs, globals, helpers }: RenderOptions = {},
+): Promise<Rendered> {
+  if (typeof templates !== 'object' || Object.values(templates).some((text) => typeof text !== 'string'))
+    throw new TypeError('templates must be an object of texts by file name, such as { "README.md.hbs": "…" }.');
   const cell = copyJson(record);
   const schemaCell = schema === undefined ? undefined : copyJson(schema);
   const prepared = schemaCell && (await prepareSchema(schemaCell.value, { refs }));
@@ -42,5 +47,10 @@ export async function render(templates: Record<string, string>, record: unknown,
     throw Object.assign(new Error(`The record is not valid. ${listed.join(' ')}`), { errors });
   }
   const targets = resolve ? await followReferences(cell.value, undefined, { refs }) : undefined;
-  return runTemplates(templates, modelOf(cell, targets), { globals, helpers, root, schema: schemaCell && modelOf(schemaCell) });
+  return runTemplates(templates, modelOf(cell, targets), {
+    globals,
+    helpers,
+    root,
+    schema: schemaCell && modelOf(schemaCell),
+  });
 }

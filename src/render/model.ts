@@ -43,7 +43,9 @@ class ModelBuilder {
     if (!isContainer(value)) return digits && !isExact(digits) ? new ExactNumber(cell) : value;
     if (this.targets.has(value)) return this.#resolved(value as JsonObject, outer);
     const trail = { container: value, outer };
-    return Array.isArray(value) ? this.#fill([], [...cellsOf(value).entries()], trail) : this.#object(entriesOf(value), trail);
+    return Array.isArray(value)
+      ? this.#fill([], [...cellsOf(value).entries()], trail)
+      : this.#object(entriesOf(value), trail);
   }
 
   /** A reference back to something on the way is not opened again: it keeps its `$ref`, and the target's plain values. */
@@ -62,17 +64,25 @@ class ModelBuilder {
       target = next;
     }
     const own = entriesOf(target).filter(([, { value }]) => !isCircle || !isContainer(value));
-    const marks: [string, Cell][] = [['x-fromRef', { value: ref }], ['x-refName', { value: nameOfReference(ref) }]];
+    const marks: [string, Cell][] = [
+      ['x-fromRef', { value: ref }],
+      ['x-refName', { value: nameOfReference(ref) }],
+    ];
     if (isCircle) marks.push(['$ref', { value: ref }]);
     return this.#object([...new Map([...own, ...entries, ...marks])], { container: target, outer: trail }, true);
   }
 
   #object(entries: [string, Cell][], trail: Trail, isResolved = false): object {
     const object = this.#fill({}, entries, trail);
-    if (isResolved && (this.#resolvedValues += 10 + entries.length) > MAX_RESOLVED_VALUES) throw new RangeError(`The references expand to more than ${MAX_RESOLVED_VALUES} values.`);
+    if (isResolved && (this.#resolvedValues += 10 + entries.length) > MAX_RESOLVED_VALUES)
+      throw new RangeError(`The references expand to more than ${MAX_RESOLVED_VALUES} values.`);
     const keys = entries.map(([key]) => key);
     // An object sorts keys such as "200" to the front, and only a proxy can keep them in their places.
-    return keys.some((key) => /^\d+$/.test(key)) ? new Proxy(object, { ownKeys: (target) => [...new Set([...keys.filter((key) => key in target), ...Reflect.ownKeys(target)])] }) : object;
+    return keys.some((key) => /^\d+$/.test(key))
+      ? new Proxy(object, {
+          ownKeys: (target) => [...new Set([...keys.filter((key) => key in target), ...Reflect.ownKeys(target)])],
+        })
+      : object;
   }
 
   /** A reference is opened only when a template reads it, as references can multiply. */
@@ -80,7 +90,8 @@ class ModelBuilder {
     for (const [key, cell] of entries) {
       let built: [unknown] | undefined;
       const get = (): unknown => (built ??= [this.build(cell, trail)])[0];
-      if (this.targets.has(cell.value as Container)) Object.defineProperty(container, key, { enumerable: true, configurable: true, get });
+      if (this.targets.has(cell.value as Container))
+        Object.defineProperty(container, key, { enumerable: true, configurable: true, get });
       else put(container as Record<string, unknown>, String(key), get());
     }
     return container;
@@ -94,6 +105,10 @@ export function modelOf(cell: Cell, targets: Targets = new Map()): unknown {
 /** JSON text of any part of a model. */
 export function jsonOf(value: unknown, indent = 0): string {
   const mark = `${Math.random()}:`;
-  const text = JSON.stringify(value ?? null, (_, member: unknown) => (member instanceof ExactNumber ? mark + member.toString() : member), indent);
+  const text = JSON.stringify(
+    value ?? null,
+    (_, member: unknown) => (member instanceof ExactNumber ? mark + member.toString() : member),
+    indent,
+  );
   return text.replace(new RegExp(`"${mark}([^"]+)"`, 'g'), '$1');
 }

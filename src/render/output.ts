@@ -51,7 +51,8 @@ export class Output {
   begin(kind: Section['kind'], renderPath: () => string): string {
     const { at } = this;
     const outer = this.#open.at(-1);
-    if (outer && (kind === 'FILE' || outer.kind === kind)) throw new Error(`### ${kind} stands inside the ### ${outer.kind} of line ${outer.line}, which is not closed.`);
+    if (outer && (kind === 'FILE' || outer.kind === kind))
+      throw new Error(`### ${kind} stands inside the ### ${outer.kind} of line ${outer.line}, which is not closed.`);
     this.#isInPath = true;
     const path = renderPath().trim();
     this.#isInPath = false;
@@ -68,16 +69,24 @@ export class Output {
   /** Cuts the template's text into its sections. What stands outside them is a file only if it has no `### FILE`. */
   finish(text: string, hasFileMarker: boolean): Section[] {
     const [unclosed] = this.#open;
-    if (unclosed) throw new RenderError(unclosed.file, unclosed.line, `This ### ${unclosed.kind} has no ### /${unclosed.kind}.`);
+    if (unclosed)
+      throw new RenderError(unclosed.file, unclosed.line, `This ### ${unclosed.kind} has no ### /${unclosed.kind}.`);
     const open = [this.#whole];
     text.split(new RegExp(`${this.#token}<(\\d+|-)>[ \\t]*(?:\\r?\\n)?`)).forEach((part, index, parts) => {
       // The blanks that a marker's line starts with go with it.
-      if (index % 2 === 0) (open.at(-1) as Section).text += index < parts.length - 1 ? part.replace(/(?<=^|\n)[ \t]+$/, '') : part;
+      if (index % 2 === 0)
+        (open.at(-1) as Section).text += index < parts.length - 1 ? part.replace(/(?<=^|\n)[ \t]+$/, '') : part;
       else if (part === '-') open.pop();
       else open.push(this.#sections[Number(part)] as Section);
     });
-    const isWholeAFile = !hasFileMarker && !this.#sections.some(({ kind }) => kind === 'FILE') && (!this.#sections.length || this.#whole.text.trim() !== '');
-    return [...(isWholeAFile ? [this.#whole] : []), ...this.#sections].map((section) => ({ ...section, text: this.#finished(section) }));
+    const isWholeAFile =
+      !hasFileMarker &&
+      !this.#sections.some(({ kind }) => kind === 'FILE') &&
+      (!this.#sections.length || this.#whole.text.trim() !== '');
+    return [...(isWholeAFile ? [this.#whole] : []), ...this.#sections].map((section) => ({
+      ...section,
+      text: this.#finished(section),
+    }));
   }
 
   #finished({ text, type }: Section): string {

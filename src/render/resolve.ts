@@ -8,7 +8,11 @@ import { escapeStep } from '../source/path.js';
 export type Targets = ReadonlyMap<Container, Json>;
 
 /** Follows every `$ref` in any document, and in the parts of other files that those lead to. */
-export async function followReferences(document: Json, url: string | undefined, sources: ReferenceSources): Promise<Targets> {
+export async function followReferences(
+  document: Json,
+  url: string | undefined,
+  sources: ReferenceSources,
+): Promise<Targets> {
   const documents = new Documents();
   const main = documents.add(url ?? NO_FILE, document, '');
   const references = new References(documents, main, sources);
@@ -18,7 +22,8 @@ export async function followReferences(document: Json, url: string | undefined, 
   for (const [value, resource, where] of queue) {
     if (!isContainer(value) || seen.has(value)) continue;
     seen.add(value);
-    for (const [step, member] of Object.entries(value)) if (isContainer(member)) queue.push([member, resource, `${where}/${escapeStep(step)}`]);
+    for (const [step, member] of Object.entries(value))
+      if (isContainer(member)) queue.push([member, resource, `${where}/${escapeStep(step)}`]);
     const ref = own(value, '$ref');
     if (typeof ref !== 'string') continue;
     try {

@@ -36,7 +36,10 @@ function innerHelpers(output: Output): Record<string, Helper> {
     },
     __end: (kind: Section['kind']) => output.end(kind),
     __value(value: unknown, isEscaped: boolean) {
-      const isReady = value instanceof JsonText ? output.type === 'json' : typeof (value as Partial<Handlebars.SafeString> | undefined)?.toHTML === 'function';
+      const isReady =
+        value instanceof JsonText
+          ? output.type === 'json'
+          : typeof (value as Partial<Handlebars.SafeString> | undefined)?.toHTML === 'function';
       return isEscaped && !isReady ? output.value(textOf(value)) : textOf(value);
     },
     helperMissing(...parameters: unknown[]) {
@@ -47,10 +50,22 @@ function innerHelpers(output: Output): Record<string, Helper> {
 }
 
 /** Renders templates, by their paths in a template folder, with a model. It fails as a whole, with a `RenderError`. */
-export function runTemplates(templates: Readonly<Record<string, string>>, model: unknown, { globals = {}, helpers = {}, root, schema, taken = [] }: RunSetting): Rendered {
+export function runTemplates(
+  templates: Readonly<Record<string, string>>,
+  model: unknown,
+  { globals = {}, helpers = {}, root, schema, taken = [] }: RunSetting,
+): Rendered {
   const engine = Handlebars.create();
-  const compile = (file: string, source: string): Handlebars.TemplateDelegate => engine.compile(parseTemplate(file, source, (name) => Object.hasOwn(helpers, name)), { noEscape: true });
-  const compiled = Object.entries(templates).map(([file, source]) => ({ file, source, template: compile(file, source) }));
+  const compile = (file: string, source: string): Handlebars.TemplateDelegate =>
+    engine.compile(
+      parseTemplate(file, source, (name) => Object.hasOwn(helpers, name)),
+      { noEscape: true },
+    );
+  const compiled = Object.entries(templates).map(([file, source]) => ({
+    file,
+    source,
+    template: compile(file, source),
+  }));
   for (const { file, template } of compiled) {
     const name = partialName(file);
     if (name) engine.registerPartial({ [name]: template, [file.replace(/_([^/]+)\.hbs$/, '$1')]: template });
@@ -63,7 +78,12 @@ export function runTemplates(templates: Readonly<Record<string, string>>, model:
     const output = new Output(file);
     const all = { ...builtInHelpers(globals, new Map()), ...titleHelpers(root), ...helpers, ...innerHelpers(output) };
     try {
-      const text = template(model, { helpers: all, data: { schema }, allowProtoMethodsByDefault: false, allowProtoPropertiesByDefault: false });
+      const text = template(model, {
+        helpers: all,
+        data: { schema },
+        allowProtoMethodsByDefault: false,
+        allowProtoPropertiesByDefault: false,
+      });
       for (const section of output.finish(text, hasFileMarker(source))) {
         output.at = section;
         if (section.kind === 'CONSOLE') rendered.console += section.text;
@@ -72,7 +92,12 @@ export function runTemplates(templates: Readonly<Record<string, string>>, model:
     } catch (error) {
       if (error instanceof RenderError || error instanceof EvalError) throw error;
       const { message } = asError(error);
-      throw new RenderError(output.at.file, output.at.line, /call stack|too much recursion/.test(message) ? 'A partial includes itself without end.' : message, error);
+      throw new RenderError(
+        output.at.file,
+        output.at.line,
+        /call stack|too much recursion/.test(message) ? 'A partial includes itself without end.' : message,
+        error,
+      );
     }
   }
   return rendered;

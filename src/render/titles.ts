@@ -9,7 +9,10 @@ function placeAt(root: Place | undefined, paths: unknown[]): Place {
   if (!root) throw new Error('Titles come from a schema, and none was given.');
   return paths.map(textOf).reduce((place, path) => {
     const steps = place.shape.keys.has(path) ? [path] : path.split('.').filter(Boolean);
-    return steps.reduce((at, step) => at.at(at.shape.type === 'array' && !/^\d+$/.test(step) ? [0, step] : [step]), place);
+    return steps.reduce(
+      (at, step) => at.at(at.shape.type === 'array' && !/^\d+$/.test(step) ? [0, step] : [step]),
+      place,
+    );
   }, root);
 }
 
@@ -20,7 +23,11 @@ export function titleHelpers(root: Place | undefined): Record<string, Helper> {
     label_of: (...parameters: unknown[]) => {
       const { shape } = placeAt(root, parameters.slice(0, -2));
       const value = parameters.at(-2) as Json;
-      return (shape.type === 'array' ? shape.child(0).shapeOf(value) : shape).choices?.find((choice) => equal(choice.value, value))?.title ?? value;
+      return (
+        (shape.type === 'array' ? shape.child(0).shapeOf(value) : shape).choices?.find((choice) =>
+          equal(choice.value, value),
+        )?.title ?? value
+      );
     },
   };
 }

@@ -11,18 +11,25 @@ export interface Choice {
   title?: string | undefined;
 }
 
-const asTitle = (title: Json | undefined): string | undefined => (typeof title === 'string' && title) || (typeof title === 'number' ? String(title) : undefined);
+const asTitle = (title: Json | undefined): string | undefined =>
+  (typeof title === 'string' && title) || (typeof title === 'number' ? String(title) : undefined);
 
 function listedBy(node: SchemaNode, outerTitles?: Json): Choice[] | undefined {
   const { constants, keywords } = node;
   if (constants) {
     const titles = outerTitles ?? own(keywords.options, 'enum_titles') ?? keywords.enum_titles;
-    return constants.map((value, index) => ({ value, digits: digitsAt(constants, index), title: asTitle(own(titles, index)) }));
+    return constants.map((value, index) => ({
+      value,
+      digits: digitsAt(constants, index),
+      title: asTitle(own(titles, index)),
+    }));
   }
   return node.unions
     ?.find((union) => styleOf(union) === 'constants')
     ?.branches.flatMap((branch) => {
-      const choices: Choice[] = branch.conjuncts.map((part) => listedBy(part)).find(Boolean) ?? (constantsOf(branch) ?? []).map((value) => ({ value }));
+      const choices: Choice[] =
+        branch.conjuncts.map((part) => listedBy(part)).find(Boolean) ??
+        (constantsOf(branch) ?? []).map((value) => ({ value }));
       const title = asTitle(keywordOf([branch], 'title'));
       return choices.length === 1 && title ? choices.map((choice) => ({ ...choice, title })) : choices;
     });

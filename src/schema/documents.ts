@@ -107,7 +107,8 @@ export class Documents {
       }
       if (anchor) resource.anchors.set(anchor, schema);
     }
-    for (const anchor of [schema.$anchor, schema.$dynamicAnchor]) if (typeof anchor === 'string') resource.anchors.set(anchor, schema);
+    for (const anchor of [schema.$anchor, schema.$dynamicAnchor])
+      if (typeof anchor === 'string') resource.anchors.set(anchor, schema);
     if (typeof schema.$dynamicAnchor === 'string') resource.dynamicAnchors.set(schema.$dynamicAnchor, schema);
     if (schema.$recursiveAnchor === true && schema === resource.root) resource.dynamicAnchors.set('', schema);
 

@@ -17,7 +17,9 @@ export function isAtLeast(draft: Draft, first: Draft): boolean {
 
 export function namedDraft(schema: Json | undefined): Draft | undefined {
   const uri = own(schema, '$schema');
-  return typeof uri === 'string' ? DRAFTS.find((draft) => uri.includes(`draft-${draft}`) || uri.includes(`draft/${draft}`)) : undefined;
+  return typeof uri === 'string'
+    ? DRAFTS.find((draft) => uri.includes(`draft-${draft}`) || uri.includes(`draft/${draft}`))
+    : undefined;
 }
 
 const SINCE_2020 = words('prefixItems $dynamicRef $dynamicAnchor');

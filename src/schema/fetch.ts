@@ -34,9 +34,15 @@ export async function fetchBytes(url: string, init: RequestInit = {}): Promise<F
   try {
     const response = await fetch(url, init);
     if (!response.ok) throw new InputError('httpStatus', { status: response.status }, url);
-    return { bytes: await bodyOf(response, url), url: response.url || url, isYaml: /yaml|yml/.test(response.headers.get('content-type') ?? '') || /\.ya?ml($|\?)/i.test(url) };
+    return {
+      bytes: await bodyOf(response, url),
+      url: response.url || url,
+      isYaml: /yaml|yml/.test(response.headers.get('content-type') ?? '') || /\.ya?ml($|\?)/i.test(url),
+    };
   } catch (error) {
-    throw error instanceof InputError ? error : new InputError(init.redirect ? 'redirectRefused' : 'unreachable', {}, url);
+    throw error instanceof InputError
+      ? error
+      : new InputError(init.redirect ? 'redirectRefused' : 'unreachable', {}, url);
   }
 }
 
@@ -59,8 +65,15 @@ export function originOf(url: string): string {
 export function networkFiles(pageOrigin: string, otherOrigins: string[]): FileReader {
   const allowed = new Set([pageOrigin, ...otherOrigins].map(originOf).filter((origin) => /^https?:\/\//.test(origin)));
   return {
-    refusal: (url) => (allowed.has(originOf(url)) ? undefined : new InputError('originRefused', { origin: originOf(url) })),
+    refusal: (url) =>
+      allowed.has(originOf(url)) ? undefined : new InputError('originRefused', { origin: originOf(url) }),
     // A script cannot see where a redirect leads before it is followed. The browser can keep one within the page's origin, and no other.
-    read: async (url) => (await fetchValue(url, originOf(url) === pageOrigin ? { mode: 'same-origin', redirect: 'follow' } : { redirect: 'error' })).value,
+    read: async (url) =>
+      (
+        await fetchValue(
+          url,
+          originOf(url) === pageOrigin ? { mode: 'same-origin', redirect: 'follow' } : { redirect: 'error' },
+        )
+      ).value,
   };
 }

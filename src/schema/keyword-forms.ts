@@ -12,10 +12,19 @@ const isBoolean: Test = (value) => typeof value === 'boolean';
 const isNumber: Test = (value) => typeof value === 'number';
 const isCount: Test = (value) => Number.isInteger(value) && (value as number) >= 0;
 const isPattern: Test = (value) => typeof value === 'string' && unicodePattern(value) !== undefined;
-const either = (...tests: Test[]): Test => (value) => tests.some((test) => test(value));
-const listOf = (test: Test): Test => (value) => Array.isArray(value) && value.every(test);
+const either =
+  (...tests: Test[]): Test =>
+  (value) =>
+    tests.some((test) => test(value));
+const listOf =
+  (test: Test): Test =>
+  (value) =>
+    Array.isArray(value) && value.every(test);
 // PHP writes an empty map as [].
-const mapOf = (test: Test): Test => (value) => (isObject(value) ? Object.values(value).every(test) : Array.isArray(value) && !value.length);
+const mapOf =
+  (test: Test): Test =>
+  (value) =>
+    isObject(value) ? Object.values(value).every(test) : Array.isArray(value) && !value.length;
 const isTypeName: Test = (value) => TYPE_NAMES.has(value as string);
 const isType = either(isTypeName, listOf(either(isTypeName, isObject)));
 
@@ -38,10 +47,15 @@ const FORMS: [keywords: string, test: Test][] = [
   ['items extends', either(isSchema, listOf(isSchema))],
   ['prefixItems allOf', listOf(isSchema)],
   ['anyOf oneOf', (value) => listOf(isSchema)(value) && (value as Json[]).length > 0],
-  ['additionalProperties additionalItems unevaluatedProperties unevaluatedItems propertyNames contains not if then else', isSchema],
+  [
+    'additionalProperties additionalItems unevaluatedProperties unevaluatedItems propertyNames contains not if then else',
+    isSchema,
+  ],
 ];
 
-const TESTS = new Map(FORMS.flatMap(([keywords, test]) => [...words(keywords)].map((keyword) => [keyword, test] as const)));
+const TESTS = new Map(
+  FORMS.flatMap(([keywords, test]) => [...words(keywords)].map((keyword) => [keyword, test] as const)),
+);
 
 export function isDataReference(value: Json | undefined): value is { $data: string } {
   return typeof own(value, '$data') === 'string';

@@ -11,19 +11,28 @@ const SCHEMA_HOLDERS = words(`items prefixItems additionalItems unevaluatedItems
 const SCHEMA_MAPS = words('properties patternProperties definitions $defs dependencies dependentSchemas');
 
 /** Keywords that limit a value by themselves. */
-export const ASSERTIONS = words(`type enum const minimum maximum exclusiveMinimum exclusiveMaximum multipleOf divisibleBy
+export const ASSERTIONS =
+  words(`type enum const minimum maximum exclusiveMinimum exclusiveMaximum multipleOf divisibleBy
   minLength maxLength pattern format minItems maxItems uniqueItems minContains maxContains minProperties maxProperties
   required dependentRequired nullable`);
 
-const ANNOTATIONS = words(`$schema $id id $ref $anchor $dynamicRef $dynamicAnchor $recursiveRef $recursiveAnchor $vocabulary
+const ANNOTATIONS =
+  words(`$schema $id id $ref $anchor $dynamicRef $dynamicAnchor $recursiveRef $recursiveAnchor $vocabulary
   $comment title description default examples example readOnly writeOnly deprecated contentEncoding contentMediaType
   discriminator`);
 
 /** Keywords of json-editor and of Symfony's Liform. */
-const FORM_KEYWORDS = words(`options propertyOrder watch vars template headerTemplate enumSource enumValue links media readonly
+const FORM_KEYWORDS =
+  words(`options propertyOrder watch vars template headerTemplate enumSource enumValue links media readonly
   defaultProperties errorMessage widget attr enum_titles disabled`);
 
-export const KNOWN_KEYWORDS: ReadonlySet<string> = new Set([...SCHEMA_HOLDERS, ...SCHEMA_MAPS, ...ASSERTIONS, ...ANNOTATIONS, ...FORM_KEYWORDS]);
+export const KNOWN_KEYWORDS: ReadonlySet<string> = new Set([
+  ...SCHEMA_HOLDERS,
+  ...SCHEMA_MAPS,
+  ...ASSERTIONS,
+  ...ANNOTATIONS,
+  ...FORM_KEYWORDS,
+]);
 
 /** Calls `visit` with each schema object directly inside a schema, and the steps that lead to it. */
 export function eachSubschema(schema: JsonObject, visit: (subschema: JsonObject, steps: Path) => void): void {

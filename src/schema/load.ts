@@ -61,7 +61,8 @@ class Loader {
     if (!start) throw new InputError('brokenPointer', { ref: `#${fragment}` });
     const scope = new DynamicScope();
     const root = this.#nodeOf(start, scope);
-    if (this.options.tolerant) for (const located of [...this.#documents.all()]) this.#nodeOf(located, scope.enter(main));
+    if (this.options.tolerant)
+      for (const located of [...this.#documents.all()]) this.#nodeOf(located, scope.enter(main));
 
     const references = new References(this.#documents, main, this.options);
     while (this.#links.length) {
@@ -69,7 +70,9 @@ class Loader {
       this.#links = [];
       // Files are fetched side by side, but linked in the schema's order, which is the order of the fields.
       const targets = await Promise.all(links.map((link) => this.#follow(link, references)));
-      links.forEach((link, index) => targets[index] && (link.node.allOf ??= []).unshift(this.#nodeOf(targets[index], link.scope)));
+      links.forEach(
+        (link, index) => targets[index] && (link.node.allOf ??= []).unshift(this.#nodeOf(targets[index], link.scope)),
+      );
     }
     try {
       checkExpansion(this.#nodes);
@@ -90,7 +93,8 @@ class Loader {
       const target = await references.follow(ref, from.resource);
       if (!isObject(target.schema) && typeof target.schema !== 'boolean') throw new InputError('notSchema');
       const name = splitFragment(ref)[1];
-      const outermost = keyword !== '$ref' && target.resource.dynamicAnchors.get(name) === target.schema && scope.anchors.get(name);
+      const outermost =
+        keyword !== '$ref' && target.resource.dynamicAnchors.get(name) === target.schema && scope.anchors.get(name);
       return outermost ? this.#documents.locate(outermost, target.resource, () => target.pointer) : target;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -100,12 +104,14 @@ class Loader {
 
   #nodeOf(located: Located, outer: DynamicScope): SchemaNode {
     const { schema, resource, pointer } = located;
-    if (typeof schema === 'boolean') return Object.assign(new SchemaNode({}, pointer, resource.dialect), { never: !schema });
+    if (typeof schema === 'boolean')
+      return Object.assign(new SchemaNode({}, pointer, resource.dialect), { never: !schema });
     if (!isObject(schema)) throw new InputError('notSchema');
     const scope = outer.enter(resource);
     let node = scope.nodes.get(schema);
     if (node) return node;
-    if (scope.anchors.size && ++this.#dynamicNodes > MAX_EXPANSION) throw new InputError('refExpansion', { where: pointer, limit: MAX_EXPANSION });
+    if (scope.anchors.size && ++this.#dynamicNodes > MAX_EXPANSION)
+      throw new InputError('refExpansion', { where: pointer, limit: MAX_EXPANSION });
 
     node = new SchemaNode(this.#wellFormed(schema, pointer), pointer, resource.dialect);
     scope.nodes.set(schema, node);
@@ -115,13 +121,20 @@ class Loader {
     for (const keyword of isModern ? REFERENCE_KEYWORDS : ['$ref']) {
       if (node.keywords[keyword] !== undefined) this.#links.push({ node, keyword, from: located, scope });
     }
-    readNode(node, (subschema, ...steps) => this.#nodeOf(this.#documents.locate(subschema, resource, () => pointer + toPointer(steps)), scope));
+    readNode(node, (subschema, ...steps) =>
+      this.#nodeOf(
+        this.#documents.locate(subschema, resource, () => pointer + toPointer(steps)),
+        scope,
+      ),
+    );
     return node;
   }
 
   #wellFormed(schema: JsonObject, where: string): JsonObject {
     const { dataReferences, tolerant } = this.options;
-    const malformed = malformedKeywords(schema).filter((keyword) => !(dataReferences && ASSERTIONS.has(keyword) && isDataReference(schema[keyword])));
+    const malformed = malformedKeywords(schema).filter(
+      (keyword) => !(dataReferences && ASSERTIONS.has(keyword) && isDataReference(schema[keyword])),
+    );
     const [keyword] = malformed;
     if (keyword === undefined) return schema;
     if (tolerant) return Object.fromEntries(Object.entries(schema).filter(([name]) => !malformed.includes(name)));

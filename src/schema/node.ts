@@ -61,7 +61,9 @@ export class SchemaNode {
 
   /** This node, and each that always applies with it, once. */
   get conjuncts(): SchemaNode[] {
-    return (this.#conjuncts ??= this.allOf ? [...new Set([this, ...this.allOf.flatMap((part) => part.conjuncts)])] : [this]);
+    return (this.#conjuncts ??= this.allOf
+      ? [...new Set([this, ...this.allOf.flatMap((part) => part.conjuncts)])]
+      : [this]);
   }
 
   /** The values of `const` or `enum`. */
@@ -91,8 +93,15 @@ export class SchemaNode {
 
   /** The subschemas that may apply to the value's keys and rows. */
   members(): SchemaNode[] {
-    const rest = [this.additionalProperties, this.unevaluatedProperties, this.items, this.unevaluatedItems].filter((node) => node !== undefined);
-    return [...(this.properties?.values() ?? []), ...(this.patternProperties ?? []).map(([, node]) => node), ...(this.prefixItems ?? []), ...rest];
+    const rest = [this.additionalProperties, this.unevaluatedProperties, this.items, this.unevaluatedItems].filter(
+      (node) => node !== undefined,
+    );
+    return [
+      ...(this.properties?.values() ?? []),
+      ...(this.patternProperties ?? []).map(([, node]) => node),
+      ...(this.prefixItems ?? []),
+      ...rest,
+    ];
   }
 }
 
@@ -101,6 +110,7 @@ export type Fits = (node: SchemaNode, value: Json) => boolean;
 
 /** The first value that these nodes, or their conjuncts, give a keyword. */
 export function keywordOf(nodes: readonly SchemaNode[], keyword: string): Json | undefined {
-  for (const node of nodes) for (const part of node.conjuncts) if (part.keywords[keyword] !== undefined) return part.keywords[keyword];
+  for (const node of nodes)
+    for (const part of node.conjuncts) if (part.keywords[keyword] !== undefined) return part.keywords[keyword];
   return undefined;
 }

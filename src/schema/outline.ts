@@ -1,7 +1,15 @@
 import { isObject, typeOf, type Json } from '../source/json.js';
 import type { Fits, SchemaNode, SchemaType, Union } from './node.js';
 import { Shape, type Fork, type ShapeSource } from './shape.js';
-import { ALL_TYPES, impliedType, intersectTypes, isContainerType, possibleTypes, resemblesType, statedTypes } from './types.js';
+import {
+  ALL_TYPES,
+  impliedType,
+  intersectTypes,
+  isContainerType,
+  possibleTypes,
+  resemblesType,
+  statedTypes,
+} from './types.js';
 import { branchFor, isNullOnly, styleOf } from './union.js';
 
 /** json-editor's options that change what a schema asks for. */
@@ -64,7 +72,8 @@ export class Slot {
         }
         for (const { when, met, unmet } of part.conditions ?? []) {
           // An absent group is drawn as an empty one.
-          const holds = typeof when === 'string' ? isObject(value) && Object.hasOwn(value, when) : fits(when, value ?? {});
+          const holds =
+            typeof when === 'string' ? isObject(value) && Object.hasOwn(value, when) : fits(when, value ?? {});
           key += holds ? 'y' : 'n';
           const [active, inactive] = holds ? [met, unmet] : [unmet, met];
           if (active) add(active, inBranch);
@@ -92,7 +101,10 @@ function shownBranch(union: Union, value: Json | undefined, fits: Fits, pinned: 
 function offeredTypes(parts: SchemaNode[]): readonly SchemaType[] {
   let types: SchemaType[] | undefined;
   for (const part of parts) types = intersectTypes(types, part.unions ? possibleTypes(part) : statedTypes(part));
-  if (types?.length) return types.length > 1 ? types.filter((type) => type !== 'null' && !(type === 'integer' && types.includes('number'))) : types;
+  if (types?.length)
+    return types.length > 1
+      ? types.filter((type) => type !== 'null' && !(type === 'integer' && types.includes('number')))
+      : types;
   const implied = impliedType(parts);
   return implied ? [implied] : ALL_TYPES;
 }

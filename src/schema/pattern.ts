@@ -1,5 +1,7 @@
-const KEPT_ESCAPES = /^\\(?:[dDwWsSbBfnrtv0-9$()*+./?[\\\]^{|}]|[pPu]\{[^}]*\}|u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2}|c[A-Za-z]|k<)/;
-const TOKENS = /\\[pPu]\{[^}]*\}|\\u[\dA-Fa-f]{4}|\\x[\dA-Fa-f]{2}|\\c[A-Za-z]|\\k<|\\[^]|\{\d+(?:,\d*)?\}|\(\?P<|[^]/gu;
+const KEPT_ESCAPES =
+  /^\\(?:[dDwWsSbBfnrtv0-9$()*+./?[\\\]^{|}]|[pPu]\{[^}]*\}|u[\dA-Fa-f]{4}|x[\dA-Fa-f]{2}|c[A-Za-z]|k<)/;
+const TOKENS =
+  /\\[pPu]\{[^}]*\}|\\u[\dA-Fa-f]{4}|\\x[\dA-Fa-f]{2}|\\c[A-Za-z]|\\k<|\\[^]|\{\d+(?:,\d*)?\}|\(\?P<|[^]/gu;
 const CLASS_ESCAPE = /^\\[dDwWsSpP]/;
 
 function compiles(source: string): boolean {
@@ -22,7 +24,9 @@ function forUnicodeMode(source: string): string {
     }
     if (inClass) {
       inClass = token !== ']';
-      return token === '-' && [tokens[index - 1], tokens[index + 1]].some((near) => CLASS_ESCAPE.test(near ?? '')) ? '\\-' : token;
+      return token === '-' && [tokens[index - 1], tokens[index + 1]].some((near) => CLASS_ESCAPE.test(near ?? ''))
+        ? '\\-'
+        : token;
     }
     inClass = token === '[';
     if (token === '(?P<') return '(?<';

@@ -10,7 +10,8 @@ export function nodesBelow(slot: Slot): SchemaNode[] {
     const found = new Set(slot.nodes);
     for (const node of found) {
       if (node.allOf ?? node.unions ?? node.conditions) for (const next of node.alternatives()) found.add(next);
-      if (!node.types || node.types.includes('object') || node.types.includes('array')) for (const next of node.members()) found.add(next);
+      if (!node.types || node.types.includes('object') || node.types.includes('array'))
+        for (const next of node.members()) found.add(next);
     }
     reached.set(slot, (nodes = [...found]));
   }

@@ -45,7 +45,9 @@ class NodeReader {
 
   /** Draft-03 lists type names and whole schemas side by side. */
   #typeSchemas(keyword: string): SchemaNode[] {
-    return [this.#rules[keyword] ?? []].flat().map((type, index) => this.read(isObject(type) ? type : { type }, keyword, index));
+    return [this.#rules[keyword] ?? []]
+      .flat()
+      .map((type, index) => this.read(isObject(type) ? type : { type }, keyword, index));
   }
 
   readValue(): void {
@@ -53,7 +55,8 @@ class NodeReader {
     const { type, nullable, pattern } = this.#rules;
     const types = type === undefined ? ['any'] : [type].flat();
     if (types.some(isObject)) node.unions = [{ keyword: 'anyOf', branches: this.#typeSchemas('type') }];
-    else if (!types.includes('any')) node.types = [...new Set(nullable === true ? [...types, 'null'] : types)] as SchemaType[];
+    else if (!types.includes('any'))
+      node.types = [...new Set(nullable === true ? [...types, 'null'] : types)] as SchemaType[];
     if (typeof pattern === 'string') node.pattern = unicodePattern(pattern);
   }
 
@@ -107,7 +110,8 @@ class NodeReader {
     const when = this.#one('if');
     if (when) node.conditions = [{ when, met: this.#one('then'), unmet: this.#one('else') }];
     this.#readDependencies('dependencies');
-    if (this.#since('2019-09')) for (const keyword of ['dependentRequired', 'dependentSchemas']) this.#readDependencies(keyword);
+    if (this.#since('2019-09'))
+      for (const keyword of ['dependentRequired', 'dependentSchemas']) this.#readDependencies(keyword);
   }
 
   #readDependencies(keyword: string): void {

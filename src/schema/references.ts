@@ -40,12 +40,15 @@ export class References {
   /** The target, if its file is at hand; a promise otherwise. Fails with an `InputError` that says why not. */
   follow(reference: string, from: Resource): Located | Promise<Located> {
     const [address, fragment] = splitFragment(reference);
-    if (fragment && this.#given.has(reference)) return this.#within([this.#addGiven(reference, this.#given.get(reference), from)], '');
+    if (fragment && this.#given.has(reference))
+      return this.#within([this.#addGiven(reference, this.#given.get(reference), from)], '');
     // json-editor's `id` names an ancestor for `watch`, and its authors still expect `#` to be the whole file.
     if (!address) return this.#within([from, this.documents.resource(from.file) ?? from], fragment);
     const urls = [...new Set([from.uri, from.file].map((base) => resolveUrl(address, base)))];
     const resource = this.#atHand([...urls, address], from);
-    return resource ? this.#within([resource], fragment) : this.#read(urls, from).then((read) => this.#within([read], fragment));
+    return resource
+      ? this.#within([resource], fragment)
+      : this.#read(urls, from).then((read) => this.#within([read], fragment));
   }
 
   #within(resources: Resource[], fragment: string): Located {
@@ -58,7 +61,10 @@ export class References {
 
   #addGiven(url: string, schema: unknown, from: Resource): Resource {
     const uri = resolveUrl(url, this.main.file);
-    return this.documents.resource(uri) ?? this.documents.add(uri, copyJson(schema).value, url.replace(NO_FILE, ''), from.dialect);
+    return (
+      this.documents.resource(uri) ??
+      this.documents.add(uri, copyJson(schema).value, url.replace(NO_FILE, ''), from.dialect)
+    );
   }
 
   #atHand(urls: string[], from: Resource): Resource | undefined {

@@ -79,7 +79,10 @@ export class Shape {
 
   /** json-editor's `options`. */
   get options(): JsonObject {
-    return (this.#options ??= this.parts.reduce<JsonObject>((merged, { keywords }) => (isObject(keywords.options) ? { ...keywords.options, ...merged } : merged), {}));
+    return (this.#options ??= this.parts.reduce<JsonObject>(
+      (merged, { keywords }) => (isObject(keywords.options) ? { ...keywords.options, ...merged } : merged),
+      {},
+    ));
   }
 
   /** How to draw it: json-editor's `format`, or Liform's `widget`. */
@@ -93,7 +96,10 @@ export class Shape {
   }
 
   get readOnly(): boolean {
-    return ['readOnly', 'readonly', 'disabled'].some((keyword) => this.get(keyword) === true) || own(this.get('attr'), 'readonly') === true;
+    return (
+      ['readOnly', 'readonly', 'disabled'].some((keyword) => this.get(keyword) === true) ||
+      own(this.get('attr'), 'readonly') === true
+    );
   }
 
   get isCheckbox(): boolean {
@@ -113,28 +119,39 @@ export class Shape {
     const fields = [...named].flatMap((key) => {
       const nodes = this.#nodesAt(key);
       const order = keywordOf(nodes, 'propertyOrder');
-      return nodes.some((node) => node.never) ? [] : [{ key, order: typeof order === 'number' ? order : DEFAULT_ORDER }];
+      return nodes.some((node) => node.never)
+        ? []
+        : [{ key, order: typeof order === 'number' ? order : DEFAULT_ORDER }];
     });
     return (this.#keys = new Set(fields.sort((a, b) => a.order - b.order).map(({ key }) => key)));
   }
 
   get required(): ReadonlySet<string> {
-    const isAll = this.slot.outline.policy.required_by_default && !this.parts.some((part) => Array.isArray(part.rules.required));
+    const isAll =
+      this.slot.outline.policy.required_by_default && !this.parts.some((part) => Array.isArray(part.rules.required));
     return (this.#required ??= new Set(
-      isAll ? [...this.keys].filter((key) => keywordOf(this.child(key).nodes, 'required') !== false) : this.parts.flatMap((part) => part.required ?? []),
+      isAll
+        ? [...this.keys].filter((key) => keywordOf(this.child(key).nodes, 'required') !== false)
+        : this.parts.flatMap((part) => part.required ?? []),
     ));
   }
 
   /** The fields of the conditions and branches that do not apply. */
   get dormantKeys(): ReadonlySet<string> {
     if (this.#dormantKeys) return this.#dormantKeys;
-    const forbidden = this.parts.filter((part) => !this.slot.nodes.includes(part)).flatMap((part) => [...(part.properties?.keys() ?? [])]);
-    return (this.#dormantKeys = new Set([...this.source.idle.flatMap((node) => declaredKeys(node)), ...forbidden].filter((key) => !this.keys.has(key))));
+    const forbidden = this.parts
+      .filter((part) => !this.slot.nodes.includes(part))
+      .flatMap((part) => [...(part.properties?.keys() ?? [])]);
+    return (this.#dormantKeys = new Set(
+      [...this.source.idle.flatMap((node) => declaredKeys(node)), ...forbidden].filter((key) => !this.keys.has(key)),
+    ));
   }
 
   /** Whether a person may name keys. An object with fields of its own has to ask for that. */
   get takesFreeKeys(): boolean {
-    const rest = this.parts.flatMap((part) => [part.additionalProperties ?? [], part.unevaluatedProperties ?? []].flat());
+    const rest = this.parts.flatMap((part) =>
+      [part.additionalProperties ?? [], part.unevaluatedProperties ?? []].flat(),
+    );
     if (this.parts.some((part) => part.patternProperties?.some(([, node]) => !node.never))) return true;
     if (rest.length) return !rest.some((node) => node.never);
     return !this.slot.outline.policy.no_additional_properties && !this.keys.size && !this.dormantKeys.size;
@@ -146,7 +163,8 @@ export class Shape {
     const nodes = this.#nodesAt(step);
     if (nodes.some((node) => node.never)) return false;
     if (typeof step === 'number') return true;
-    if (policy.no_additional_properties && !nodes.length && !this.keys.has(step) && this.slot.nodes.length) return false;
+    if (policy.no_additional_properties && !nodes.length && !this.keys.has(step) && this.slot.nodes.length)
+      return false;
     return this.parts.every((part) => !part.propertyNames || fits(part.propertyNames, step));
   }
 
@@ -158,18 +176,28 @@ export class Shape {
   child(step: Step): Slot {
     const key = typeof step === 'number' ? Math.min(step, this.tupleLength) : step;
     let slot = this.#children.get(key);
-    if (!slot) this.#children.set(key, (slot = this.slot.outline.slotOf(this.#nodesAt(key).filter((node) => !node.never))));
+    if (!slot)
+      this.#children.set(key, (slot = this.slot.outline.slotOf(this.#nodesAt(key).filter((node) => !node.never))));
     return slot;
   }
 
   #nodesAt(step: Step): SchemaNode[] {
     const [only] = this.parts;
-    let nodes = this.parts.length === 1 && only ? only.nodesAt(step) : [...new Set(this.parts.flatMap((part) => part.nodesAt(step)))];
-    if (!nodes.length) return this.parts.flatMap((part) => (typeof step === 'number' ? part.unevaluatedItems : part.unevaluatedProperties) ?? []);
+    let nodes =
+      this.parts.length === 1 && only
+        ? only.nodesAt(step)
+        : [...new Set(this.parts.flatMap((part) => part.nodesAt(step)))];
+    if (!nodes.length)
+      return this.parts.flatMap(
+        (part) => (typeof step === 'number' ? part.unevaluatedItems : part.unevaluatedProperties) ?? [],
+      );
     if (nodes.length > 1 && this.source.branchParts.size) {
       // A field that picks the branch must keep offering the other branches' values.
-      const outer = this.parts.filter((part) => !this.source.branchParts.has(part)).flatMap((part) => part.nodesAt(step));
-      if (outer.some(constantsOf)) nodes = nodes.filter((node) => outer.includes(node) || constantsOf(node)?.length !== 1);
+      const outer = this.parts
+        .filter((part) => !this.source.branchParts.has(part))
+        .flatMap((part) => part.nodesAt(step));
+      if (outer.some(constantsOf))
+        nodes = nodes.filter((node) => outer.includes(node) || constantsOf(node)?.length !== 1);
     }
     return nodes;
   }

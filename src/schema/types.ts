@@ -57,5 +57,7 @@ export function typesOfAny(nodes: SchemaNode[]): SchemaType[] | undefined {
 }
 
 export function impliedType(parts: readonly Pick<SchemaNode, 'keywords'>[]): SchemaType | undefined {
-  return TELLTALES.find(([, keywords]) => parts.some((part) => keywords.some((keyword) => part.keywords[keyword] !== undefined)))?.[0];
+  return TELLTALES.find(([, keywords]) =>
+    parts.some((part) => keywords.some((keyword) => part.keywords[keyword] !== undefined)),
+  )?.[0];
 }

@@ -27,7 +27,10 @@ export function constantsOf(node: SchemaNode): Json[] | undefined {
 
 function drawsAnything(node: SchemaNode): boolean {
   const implied = impliedType(node.conjuncts);
-  return (implied !== undefined && isContainerType(implied)) || node.conjuncts.some((part) => part.unions?.some((union) => styleOf(union) !== 'rules'));
+  return (
+    (implied !== undefined && isContainerType(implied)) ||
+    node.conjuncts.some((part) => part.unions?.some((union) => styleOf(union) !== 'rules'))
+  );
 }
 
 function classify({ branches }: Union): UnionStyle {
@@ -59,7 +62,9 @@ export function discriminatorsOf(branch: SchemaNode): [string, Json][] {
 }
 
 function contradicts(branch: SchemaNode, value: Json): boolean {
-  return discriminatorsOf(branch).some(([key, fixed]) => own(value, key) !== undefined && !equal(own(value, key), fixed));
+  return discriminatorsOf(branch).some(
+    ([key, fixed]) => own(value, key) !== undefined && !equal(own(value, key), fixed),
+  );
 }
 
 const WRONG_TYPE = -1e9;
@@ -87,11 +92,13 @@ function likeness(branch: SchemaNode, value: Json, fits: Fits): number {
     if (isContainer(value)) {
       for (const step of Array.isArray(value) ? value.slice(0, 20).keys() : Object.keys(value)) {
         const isNamed = typeof step === 'number' || part.properties?.has(step);
-        for (const node of part.nodesAt(step)) score += memberScore(node, own(value, step) as Json, fits) / (isNamed ? 1 : 2);
+        for (const node of part.nodesAt(step))
+          score += memberScore(node, own(value, step) as Json, fits) / (isNamed ? 1 : 2);
       }
     }
     if (isObject(value)) score -= (part.required?.filter((key) => !Object.hasOwn(value, key)).length ?? 0) / 4;
-    for (const union of part.unions ?? []) score += Math.max(...union.branches.map((inner) => likeness(inner, value, fits)));
+    for (const union of part.unions ?? [])
+      score += Math.max(...union.branches.map((inner) => likeness(inner, value, fits)));
   }
   return score;
 }

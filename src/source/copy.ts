@@ -12,7 +12,13 @@ function copyAt(input: unknown, path: Step[]): Cell {
   if (isPlainScalar(input)) return { value: input };
   if (typeof input === 'bigint') return numberCell(String(input));
   if (input instanceof Date && !Number.isNaN(input.getTime())) return { value: input.toISOString() };
-  if (!isContainer(input) || input instanceof Date || input instanceof Map || input instanceof Set || input instanceof Promise) {
+  if (
+    !isContainer(input) ||
+    input instanceof Date ||
+    input instanceof Map ||
+    input instanceof Set ||
+    input instanceof Promise
+  ) {
     const what = isContainer(input) ? input.constructor.name : typeof input === 'number' ? String(input) : typeof input;
     throw new InputError('notJsonValue', { what, where: toPointer(path) || '/' });
   }

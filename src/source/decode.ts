@@ -12,7 +12,8 @@ const CHUNK = 8192;
 
 function fromCodes(codes: Uint8Array | Uint32Array): string {
   let text = '';
-  for (let start = 0; start < codes.length; start += CHUNK) text += String.fromCodePoint(...codes.subarray(start, start + CHUNK));
+  for (let start = 0; start < codes.length; start += CHUNK)
+    text += String.fromCodePoint(...codes.subarray(start, start + CHUNK));
   return text;
 }
 
@@ -22,13 +23,17 @@ function fromLegacy(bytes: Uint8Array): string {
   const strays = latin1.replace(UTF8_SEQUENCE, '').replace(/[^\x80-\xff]/g, '').length;
   const isMostlyUtf8 = (latin1.match(UTF8_SEQUENCE)?.length ?? 0) > strays;
   const utf8 = new TextDecoder();
-  const text = isMostlyUtf8 ? latin1.replace(UTF8_SEQUENCE, (sequence) => utf8.decode(Uint8Array.from(sequence, (byte) => byte.charCodeAt(0)))) : latin1;
+  const text = isMostlyUtf8
+    ? latin1.replace(UTF8_SEQUENCE, (sequence) => utf8.decode(Uint8Array.from(sequence, (byte) => byte.charCodeAt(0))))
+    : latin1;
   return text.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
 }
 
 function fromUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const codes = Uint32Array.from({ length: bytes.length >> 2 }, (_, index) => view.getUint32(index * 4, isLittleEndian));
+  const codes = Uint32Array.from({ length: bytes.length >> 2 }, (_, index) =>
+    view.getUint32(index * 4, isLittleEndian),
+  );
   return fromCodes(codes.map((code) => (code > 0x10ffff ? 0xfffd : code)));
 }
 
@@ -36,7 +41,8 @@ function decodeBytes(bytes: Uint8Array): [text: string, encoding: Decoded['encod
   // JSON and YAML start with an ASCII character, so the zeros around it tell the encoding where no mark does.
   const [a, b, c, d] = bytes;
   const isLittleEndian = (a === 0xff && b === 0xfe) || (Boolean(a) && b === 0);
-  if ((isLittleEndian && c === 0 && d === 0) || (a === 0 && b === 0 && Boolean(d))) return [fromUtf32(bytes, isLittleEndian), 'UTF-32'];
+  if ((isLittleEndian && c === 0 && d === 0) || (a === 0 && b === 0 && Boolean(d)))
+    return [fromUtf32(bytes, isLittleEndian), 'UTF-32'];
   if (isLittleEndian || (a === 0xfe && b === 0xff) || (a === 0 && Boolean(b))) {
     return [new TextDecoder(isLittleEndian ? 'utf-16le' : 'utf-16be', { ignoreBOM: true }).decode(bytes), 'UTF-16'];
   }

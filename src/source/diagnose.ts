@@ -17,7 +17,12 @@ const LINE_REST = /[^\r\n]*/y;
 const ODD_BLANKS = /(?:[^\S \t\r\n]|[\u200b-\u200f\u2060])+/y;
 const WORD = /[^\s{}[\]:,"'“”\u200b]+?(?=[\s{}[\]:,"'“”\u200b]|\/[/*]|$)/y;
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
-const LITERALS = new Map([['true', 'true'], ['false', 'false'], ['null', 'null'], ['none', 'null']]);
+const LITERALS = new Map([
+  ['true', 'true'],
+  ['false', 'false'],
+  ['null', 'null'],
+  ['none', 'null'],
+]);
 
 /** Ends the diagnosis: what follows cannot be made sense of. */
 class Fatal extends Error {}
@@ -44,7 +49,8 @@ class Diagnostician {
     for (this.#skipBlanks(); this.#offset < this.text.length; this.#skipBlanks()) {
       const character = this.text.charAt(this.#offset);
       if (character === '}' || character === ']') this.#close(character);
-      else if (character === ',' && this.#expected === 'comma') this.#punctuate(this.#closer === '}' ? 'key' : 'value', this.#offset);
+      else if (character === ',' && this.#expected === 'comma')
+        this.#punctuate(this.#closer === '}' ? 'key' : 'value', this.#offset);
       else if (character === ':' && this.#expected === 'colon') this.#punctuate('value', -1);
       else this.#entry(character);
       this.#lastEnd = this.#offset;
@@ -83,8 +89,16 @@ class Diagnostician {
       if (odd) {
         const code = odd.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
         const text = odd.replace(/[\u200b-\u200f\u2060\ufeff]/g, '').replace(/[^]/g, ' ');
-        this.#mend(problem(text ? 'noBreakSpace' : 'invisible', start, { code }), { start, end: (this.#offset += odd.length), text });
-      } else if (this.text.startsWith('```', start) || this.text[start] === '#' || (this.text[start] === '/' && /[/*]/.test(this.text.charAt(start + 1)))) {
+        this.#mend(problem(text ? 'noBreakSpace' : 'invisible', start, { code }), {
+          start,
+          end: (this.#offset += odd.length),
+          text,
+        });
+      } else if (
+        this.text.startsWith('```', start) ||
+        this.text[start] === '#' ||
+        (this.text[start] === '/' && /[/*]/.test(this.text.charAt(start + 1)))
+      ) {
         this.#skipComment(start);
       } else {
         return;
@@ -94,7 +108,9 @@ class Diagnostician {
 
   #skipComment(start: number): void {
     const { text } = this;
-    const end = text.startsWith('/*', start) ? text.indexOf('*/', start + 2) + 2 : start + this.#match(LINE_REST).length;
+    const end = text.startsWith('/*', start)
+      ? text.indexOf('*/', start + 2) + 2
+      : start + this.#match(LINE_REST).length;
     if (end < start + 2 && text.startsWith('/*', start)) this.#fail('openComment');
     let from = start;
     while (from > (this.repairs.at(-1)?.end ?? 0) && /[ \t]/.test(text.charAt(from - 1))) from--;
@@ -102,7 +118,11 @@ class Diagnostician {
     const ending = from === 0 || /[\r\n]/.test(text.charAt(from - 1)) ? this.#match(/[ \t]*(?:\r\n?|\n)/y, end) : '';
     const keepsIndent = !ending && (from === 0 || /[\r\n]/.test(text.charAt(from - 1)));
     this.#offset = end + (ending || (keepsIndent ? this.#match(/[ \t]*/y, end) : '')).length;
-    this.#mend(problem(text[start] === '`' ? 'codeFence' : 'comment', start), { start: keepsIndent ? start : from, end: this.#offset, text: '' });
+    this.#mend(problem(text[start] === '`' ? 'codeFence' : 'comment', start), {
+      start: keepsIndent ? start : from,
+      end: this.#offset,
+      text: '',
+    });
   }
 
   #punctuate(next: Expected, comma: number): void {
@@ -118,31 +138,49 @@ class Diagnostician {
   #missingCloser(): void {
     const [opener, offset] = this.#suspect ?? [this.#open.at(-1) as number, this.#lastEnd];
     const isBrace = this.text[opener] === '{';
-    const values = { name: isBrace ? 'brace' : 'bracket', opener: this.text.charAt(opener), closer: isBrace ? '}' : ']', line: this.lines.positionAt(opener).line };
+    const values = {
+      name: isBrace ? 'brace' : 'bracket',
+      opener: this.text.charAt(opener),
+      closer: isBrace ? '}' : ']',
+      line: this.lines.positionAt(opener).line,
+    };
     this.problems.push(problem('missingCloser', offset, values));
   }
 
   /** A member indented no deeper than its opener, or a closer indented less, has left it. */
   #checkIndent(isCloser: boolean): void {
     const opener = this.#open.at(-1);
-    if (this.#suspect || opener === undefined || this.#open.length < 2 || !/[\r\n]/.test(this.text.slice(this.#lastEnd, this.#offset))) return;
+    if (
+      this.#suspect ||
+      opener === undefined ||
+      this.#open.length < 2 ||
+      !/[\r\n]/.test(this.text.slice(this.#lastEnd, this.#offset))
+    )
+      return;
     const depth = this.lines.indentAt(this.#offset).length - this.lines.indentAt(opener).length;
     const isIndented = this.lines.indentAt(opener).length > 0;
-    if (isIndented && (isCloser ? depth < 0 : depth <= 0)) this.#suspect = [opener, this.#comma < 0 ? this.#lastEnd : this.#comma];
+    if (isIndented && (isCloser ? depth < 0 : depth <= 0))
+      this.#suspect = [opener, this.#comma < 0 ? this.#lastEnd : this.#comma];
   }
 
   #close(closer: string): void {
     if (!this.#open.length) this.#fail('extraCloser', this.#offset, { closer });
     this.#checkIndent(true);
     if (closer !== this.#closer) {
-      if (!this.#open.some((opener) => this.text[opener] === (closer === '}' ? '{' : '['))) this.#fail('extraCloser', this.#offset, { closer });
+      if (!this.#open.some((opener) => this.text[opener] === (closer === '}' ? '{' : '[')))
+        this.#fail('extraCloser', this.#offset, { closer });
       this.#suspect = undefined;
       this.#missingCloser();
       throw new Fatal();
     }
     if (this.#expected === 'colon') this.#fail('colonExpected');
     if (this.#expected === 'value' && closer === '}') this.#fail('valueExpected');
-    if (this.#comma >= 0) this.#mend(problem('trailingComma', this.#comma, { closer }), { start: this.#comma, end: this.#comma + 1, text: '' });
+    if (this.#comma >= 0)
+      this.#mend(problem('trailingComma', this.#comma, { closer }), {
+        start: this.#comma,
+        end: this.#comma + 1,
+        text: '',
+      });
     this.#open.pop();
     this.#punctuate('comma', -1);
     this.#afterValue();
@@ -181,7 +219,9 @@ class Diagnostician {
       this.#missingCloser();
       throw new Fatal();
     }
-    const isPlain = isInObject ? isKey : /[\r\n]/.test(this.text.slice(this.#lastEnd, this.#offset)) || (this.#offset > this.#lastEnd && quoted);
+    const isPlain = isInObject
+      ? isKey
+      : /[\r\n]/.test(this.text.slice(this.#lastEnd, this.#offset)) || (this.#offset > this.#lastEnd && quoted);
     if (!isPlain) this.#fail('commaExpected', this.#offset, { closer: this.#closer });
     this.#mend(problem('missingComma', this.#offset), { start: this.#lastEnd, end: this.#lastEnd, text: ',' });
     this.#expected = isInObject ? 'key' : 'value';
@@ -205,7 +245,11 @@ class Diagnostician {
     const json = LITERALS.get(whole.toLowerCase());
     if (NUMBER.test(whole) || json === whole) return;
     if (!json) this.#fail(/^([-+\u2212.\d]|NaN$|Infinity$)/.test(whole) ? 'badNumber' : 'bareWord', start, { word });
-    this.#mend(problem(/^(True|False|None)$/.test(whole) ? 'pythonWord' : 'wrongCase', start, { word, json }), { start, end, text: json });
+    this.#mend(problem(/^(True|False|None)$/.test(whole) ? 'pythonWord' : 'wrongCase', start, { word, json }), {
+      start,
+      end,
+      text: json,
+    });
   }
 }
 

@@ -22,6 +22,8 @@ export class InputError extends Error {
   }
 
   inWords(say: Wording): string {
-    return (this.file && `${this.file}: `) + say(this.key, this.values) + (this.cause ? ` ${this.cause.inWords(say)}` : '');
+    return (
+      (this.file && `${this.file}: `) + say(this.key, this.values) + (this.cause ? ` ${this.cause.inWords(say)}` : '')
+    );
   }
 }

@@ -49,7 +49,8 @@ export class Lines {
     const at = start + column - 1;
     const from = Math.max(start, at - EXCERPT_LENGTH / 2);
     const [after = ''] = this.text.slice(at, from + EXCERPT_LENGTH).split(/[\r\n]/);
-    const isCut = at + after.length === from + EXCERPT_LENGTH && /[^\r\n]/.test(this.text.charAt(from + EXCERPT_LENGTH));
+    const isCut =
+      at + after.length === from + EXCERPT_LENGTH && /[^\r\n]/.test(this.text.charAt(from + EXCERPT_LENGTH));
     return [(from > start ? '…' : '') + this.text.slice(from, at), after + (isCut ? '…' : '')];
   }
 }

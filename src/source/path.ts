@@ -23,7 +23,9 @@ export function isChildPath(path: Path, parent: Path, step: Step): boolean {
 }
 
 export function escapeStep(step: Step): string {
-  return typeof step === 'string' && /[~/]/.test(step) ? step.replaceAll('~', '~0').replaceAll('/', '~1') : String(step);
+  return typeof step === 'string' && /[~/]/.test(step)
+    ? step.replaceAll('~', '~0').replaceAll('/', '~1')
+    : String(step);
 }
 
 /** The JSON Pointer of a path, such as `/wells/0/id`. */
@@ -34,5 +36,8 @@ export function toPointer(path: Path): string {
 }
 
 export function fromPointer(pointer: string): string[] {
-  return pointer.split('/').slice(1).map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
 }

@@ -36,7 +36,12 @@ function closerOf(text: string, start: number): number {
   if (straight >= 0 && isDelimited(text, straight + 1)) return straight;
   // An apostrophe or a curly quote inside the text is not followed by a delimiter.
   const closers = CLOSERS[opener] ?? DOUBLE_CLOSERS;
-  const other = findCloser(text, start, straight < 0 ? text.length : straight, (offset) => closers.includes(text.charAt(offset)) && isDelimited(text, offset + 1));
+  const other = findCloser(
+    text,
+    start,
+    straight < 0 ? text.length : straight,
+    (offset) => closers.includes(text.charAt(offset)) && isDelimited(text, offset + 1),
+  );
   return other < 0 ? straight : other;
 }
 
@@ -54,11 +59,19 @@ export function readQuoted(text: string, start: number): Quoted | undefined {
     const offset = start + 1 + index;
     // In "C:\new\data" the \n is as wrong as the \d, so a backslash has no one safe answer.
     if (special.length > 1) problems.push(problem('badEscape', offset, { escape: escape.slice(1) }));
-    else problems.push({ ...problem('controlInText', offset, { escape }), fix: quotes === '""' ? { start: offset, end: offset + 1, text: escape } : undefined });
+    else
+      problems.push({
+        ...problem('controlInText', offset, { escape }),
+        fix: quotes === '""' ? { start: offset, end: offset + 1, text: escape } : undefined,
+      });
     return escape;
   });
   const json = `"${content}"`;
   const fix = problems.some(({ kind }) => kind === 'badEscape') ? undefined : { start, end: closer + 1, text: json };
-  if (quotes !== '""') problems.unshift({ ...problem(quotes === "''" ? 'singleQuotes' : 'curlyQuotes', quotes.startsWith('"') ? closer : start), fix });
+  if (quotes !== '""')
+    problems.unshift({
+      ...problem(quotes === "''" ? 'singleQuotes' : 'curlyQuotes', quotes.startsWith('"') ? closer : start),
+      fix,
+    });
   return { end: closer + 1, json, problems };
 }

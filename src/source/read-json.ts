@@ -21,7 +21,10 @@ export function readJson(text: string, lines: Lines): Reading {
   if (!repairs) return { problems };
   const strict = applyEdits(text, repairs);
   const original = offsetsBefore(repairs);
-  const rangeAt = (offset: number, length: number): Range => ({ start: original(offset), end: original(offset + length) });
+  const rangeAt = (offset: number, length: number): Range => ({
+    start: original(offset),
+    end: original(offset + length),
+  });
 
   const reading: Reading = { problems };
   const open: { container: Container; span: Span; step: Step }[] = [];
@@ -34,7 +37,10 @@ export function readJson(text: string, lines: Lines): Reading {
     const earlier = parent.span.members?.get(step)?.key;
     if (earlier && keyRange) {
       const path = [...open.slice(1).map((level) => level.step), step];
-      problems.push({ ...problem('duplicateKey', keyRange.start, { key: step, line: lines.positionAt(earlier.start).line }), path });
+      problems.push({
+        ...problem('duplicateKey', keyRange.start, { key: step, line: lines.positionAt(earlier.start).line }),
+        path,
+      });
     }
     span.key = keyRange;
     parent.span.members?.set(step, span);
@@ -53,7 +59,11 @@ export function readJson(text: string, lines: Lines): Reading {
     onObjectEnd: end,
     onArrayEnd: end,
     onObjectProperty: (name, offset, length) => void (key = [name, rangeAt(offset, length)]),
-    onLiteralValue: (value: Json, offset, length) => void add(typeof value === 'number' ? numberCell(strict.slice(offset, offset + length)) : { value }, rangeAt(offset, length)),
+    onLiteralValue: (value: Json, offset, length) =>
+      void add(
+        typeof value === 'number' ? numberCell(strict.slice(offset, offset + length)) : { value },
+        rangeAt(offset, length),
+      ),
   });
   return reading;
 }

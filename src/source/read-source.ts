@@ -29,7 +29,9 @@ export async function readSource(input: string | Uint8Array, options: ReadOption
   const decoded = decode(isTooLarge ? '' : input);
   const { text } = decoded;
   const lines = new Lines(text);
-  const refusal = isTooLarge ? { problems: [problem('tooLarge', 0, { limit: MAX_BYTES / 2 ** 20 })] } : unreadable(text);
+  const refusal = isTooLarge
+    ? { problems: [problem('tooLarge', 0, { limit: MAX_BYTES / 2 ** 20 })] }
+    : unreadable(text);
   if (refusal) return { ...decoded, ...refusal, lines, syntax: 'json' };
 
   let reading = readJson(text, lines);

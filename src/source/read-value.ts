@@ -20,5 +20,9 @@ export async function readValue(input: string | Uint8Array, options: ReadOptions
   const [first] = problems;
   if (!first) return cell as Cell;
   if (first.kind === 'webPage' || first.kind === 'empty') throw new InputError(first.kind, {}, file);
-  throw new InputError(syntax === 'yaml' ? 'yamlSyntax' : 'syntax', { ...lines.positionAt(first.offset), detail: first.message }, file);
+  throw new InputError(
+    syntax === 'yaml' ? 'yamlSyntax' : 'syntax',
+    { ...lines.positionAt(first.offset), detail: first.message },
+    file,
+  );
 }

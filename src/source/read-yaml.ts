@@ -19,7 +19,8 @@ function fail(kind: Problem['kind'], offset: number, values?: Values): never {
 
 function scalarCell({ value, source, range }: Scalar.Parsed): Cell {
   if (typeof value === 'bigint') return numberCell(String(value));
-  if (typeof value !== 'number') return { value: typeof value === 'string' || typeof value === 'boolean' || value === null ? value : source };
+  if (typeof value !== 'number')
+    return { value: typeof value === 'string' || typeof value === 'boolean' || value === null ? value : source };
   if (/^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/.test(source)) return numberCell(source);
   return Number.isFinite(value) ? { value } : fail('yamlNumber', range[0], { word: source });
 }
@@ -37,12 +38,17 @@ class Converter {
   convert(node: ParsedNode | null, path: Path, offset: number): [Cell, Span] {
     const [start, end] = node?.range ?? [offset, offset];
     if (path.length > MAX_DEPTH) fail('tooDeep', start, { limit: MAX_DEPTH });
-    if (this.#aliasDepth && ++this.#aliased > MAX_ALIASED_VALUES) fail('yamlExpansion', start, { limit: MAX_ALIASED_VALUES });
+    if (this.#aliasDepth && ++this.#aliased > MAX_ALIASED_VALUES)
+      fail('yamlExpansion', start, { limit: MAX_ALIASED_VALUES });
     if (isAlias(node)) {
       // An anchor's name can be used again, so an alias keeps the target that it had when it was first met.
       if (!this.#targets.has(node)) this.#targets.set(node, this.#anchors.get(node.source));
       this.#aliasDepth++;
-      const converted = this.convert(this.#targets.get(node) ?? fail('yamlAlias', start, { name: node.source }), path, start);
+      const converted = this.convert(
+        this.#targets.get(node) ?? fail('yamlAlias', start, { name: node.source }),
+        path,
+        start,
+      );
       this.#aliasDepth--;
       return converted;
     }
@@ -76,11 +82,16 @@ class Converter {
       const [cell, member] = this.convert(value, [...path, name], end);
       const merged = name === '<<' && key.type === 'PLAIN' ? [cell.value].flat() : [];
       if (merged.length && merged.every(isObject)) {
-        for (const [other, inherited] of merged.flatMap(entriesOf)) if (!Object.hasOwn(object, other)) putCell(object, other, inherited);
+        for (const [other, inherited] of merged.flatMap(entriesOf))
+          if (!Object.hasOwn(object, other)) putCell(object, other, inherited);
         continue;
       }
       const earlier = (members.get(name) as Span | undefined)?.key;
-      if (earlier && !this.#aliasDepth) this.problems.push({ ...problem('duplicateKey', start, { key: name, line: this.lines.positionAt(earlier.start).line }), path: [...path, name] });
+      if (earlier && !this.#aliasDepth)
+        this.problems.push({
+          ...problem('duplicateKey', start, { key: name, line: this.lines.positionAt(earlier.start).line }),
+          path: [...path, name],
+        });
       putCell(object, name, cell);
       members.set(name, { ...member, key: { start, end } });
     }
@@ -99,8 +110,14 @@ export function readYaml(text: string, lines: Lines): Reading {
   try {
     checkFlowDepth(text);
     // The parser does not take a lone CR for a line break, and its own search for duplicate keys is quadratic.
-    const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), { uniqueKeys: false, intAsBigInt: true, prettyErrors: false });
-    const [document, second] = documents.filter(({ contents, errors }) => errors.length || (contents && contents.range[1] > contents.range[0]));
+    const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), {
+      uniqueKeys: false,
+      intAsBigInt: true,
+      prettyErrors: false,
+    });
+    const [document, second] = documents.filter(
+      ({ contents, errors }) => errors.length || (contents && contents.range[1] > contents.range[0]),
+    );
     const [error] = document?.errors ?? [];
     if (error) fail('yaml', error.pos[0], { detail: error.message.replace(/\.$/, '') });
     if (second) fail('yamlDocuments', second.range[0]);

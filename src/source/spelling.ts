@@ -39,7 +39,9 @@ export function digitsAt(container: Container, step: Step): string | undefined {
 
 export function cellAt(container: Container, step: Step): Cell | undefined {
   const value = own(container, step);
-  return value === undefined ? undefined : { value, digits: typeof value === 'number' ? digitsAt(container, step) : undefined };
+  return value === undefined
+    ? undefined
+    : { value, digits: typeof value === 'number' ? digitsAt(container, step) : undefined };
 }
 
 /** Whether `JSON.stringify` would misspell something directly inside this container. */
@@ -54,7 +56,8 @@ export function putCell(container: Container, step: Step, { value, digits }: Cel
     container[step as number] = value;
   } else {
     let order = orderByObject.get(container);
-    if (!order && key.charCodeAt(0) <= 57 && /^\d+$/.test(key)) orderByObject.set(container, (order = Object.keys(container)));
+    if (!order && key.charCodeAt(0) <= 57 && /^\d+$/.test(key))
+      orderByObject.set(container, (order = Object.keys(container)));
     if (order && !Object.hasOwn(container, key)) order.push(key);
     put(container, key, value);
   }
@@ -68,7 +71,8 @@ export function adoptDigits(copy: Json, from: Json | undefined): void {
   if (!isContainer(copy) || !isContainer(from)) return;
   for (const key of Object.keys(copy)) {
     const value = own(copy, key) as Json;
-    const digits = typeof value === 'number' && value === own(from, key) ? (digitsAt(copy, key) ?? digitsAt(from, key)) : undefined;
+    const digits =
+      typeof value === 'number' && value === own(from, key) ? (digitsAt(copy, key) ?? digitsAt(from, key)) : undefined;
     if (digits !== undefined) putCell(copy, key, { value, digits });
     else adoptDigits(value, own(from, key));
   }
@@ -98,6 +102,7 @@ export function shallowCopy<T extends Container>(container: T): T {
   const copy = (Array.isArray(container) ? container.slice() : { ...container }) as T;
   const digits = digitsByContainer.get(container);
   if (digits?.size) digitsByContainer.set(copy, new Map(digits));
-  if (orderByObject.has(container as JsonObject)) orderByObject.set(copy as JsonObject, keysOf(container as JsonObject));
+  if (orderByObject.has(container as JsonObject))
+    orderByObject.set(copy as JsonObject, keysOf(container as JsonObject));
   return copy;
 }

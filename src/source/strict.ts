@@ -36,7 +36,8 @@ export function parseStrict(text: string): Cell | undefined {
         onObjectEnd: end,
         onArrayEnd: end,
         onObjectProperty: (name) => void (Object.hasOwn(open.at(-1) as Container, name) ? refuse() : (key = name)),
-        onLiteralValue: (value: Json, offset, length) => add(typeof value === 'number' ? numberCell(text.slice(offset, offset + length)) : { value }),
+        onLiteralValue: (value: Json, offset, length) =>
+          add(typeof value === 'number' ? numberCell(text.slice(offset, offset + length)) : { value }),
         onError: refuse,
       },
       { disallowComments: true },

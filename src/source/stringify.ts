@@ -9,7 +9,8 @@ const ROWS_PER_CHUNK = 100;
 type Write = (value: Json) => string;
 
 function members(container: Container, colon: string, write: Write): string[] {
-  const member = (value: Json, step: Step): string => (typeof value === 'number' && digitsAt(container, step)) || write(value);
+  const member = (value: Json, step: Step): string =>
+    (typeof value === 'number' && digitsAt(container, step)) || write(value);
   if (Array.isArray(container)) return container.map(member);
   return keysOf(container).map((key) => JSON.stringify(key) + colon + member(container[key] as Json, key));
 }
@@ -24,10 +25,13 @@ function someMember(container: Container, test: (member: Container) => boolean):
   return false;
 }
 
-const hasSpellingWithin = (container: Container): boolean => hasSpelling(container) || someMember(container, hasSpellingWithin);
+const hasSpellingWithin = (container: Container): boolean =>
+  hasSpelling(container) || someMember(container, hasSpellingWithin);
 
 function compact(value: Json): string {
-  return isContainer(value) && hasSpellingWithin(value) ? enclose(value, members(value, ':', compact).join()) : JSON.stringify(value);
+  return isContainer(value) && hasSpellingWithin(value)
+    ? enclose(value, members(value, ':', compact).join())
+    : JSON.stringify(value);
 }
 
 function indented(value: Json, unit: string, margin: string): string {
@@ -50,7 +54,8 @@ function chunkAt(list: Json[], start: number): string {
   const first = list[start] as Container;
   const length = Math.min(ROWS_PER_CHUNK, list.length - start);
   const known = chunks.get(first);
-  if (known?.rows.length === length && known.rows.every((row, offset) => row === list[start + offset])) return known.text;
+  if (known?.rows.length === length && known.rows.every((row, offset) => row === list[start + offset]))
+    return known.text;
   const rows = list.slice(start, start + length);
   const text = compact(rows).slice(1, -1);
   if (isContainer(first)) chunks.set(first, { rows, text });
@@ -62,7 +67,12 @@ function remembered(value: Json): string {
   let text = texts.get(value);
   if (text !== undefined) return text;
   if (Array.isArray(value) && value.length > ROWS_PER_CHUNK && !hasSpelling(value)) {
-    text = enclose(value, Array.from({ length: Math.ceil(value.length / ROWS_PER_CHUNK) }, (_, index) => chunkAt(value, index * ROWS_PER_CHUNK)).join());
+    text = enclose(
+      value,
+      Array.from({ length: Math.ceil(value.length / ROWS_PER_CHUNK) }, (_, index) =>
+        chunkAt(value, index * ROWS_PER_CHUNK),
+      ).join(),
+    );
   } else {
     text = someMember(value, () => true) ? enclose(value, members(value, ':', remembered).join()) : compact(value);
   }

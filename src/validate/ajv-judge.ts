@@ -45,8 +45,10 @@ export function createAjvJudge(): Judge {
   return ({ exclusiveMinimum, exclusiveMaximum, ...assertions }) => {
     const test = compile(assertions);
     const bounds: Test[] = [];
-    if (exclusiveMinimum !== undefined) bounds.push(compile({ minimum: exclusiveMinimum, exclusiveMinimum: true }, 'exclusiveMinimum'));
-    if (exclusiveMaximum !== undefined) bounds.push(compile({ maximum: exclusiveMaximum, exclusiveMaximum: true }, 'exclusiveMaximum'));
+    if (exclusiveMinimum !== undefined)
+      bounds.push(compile({ minimum: exclusiveMinimum, exclusiveMinimum: true }, 'exclusiveMinimum'));
+    if (exclusiveMaximum !== undefined)
+      bounds.push(compile({ maximum: exclusiveMaximum, exclusiveMaximum: true }, 'exclusiveMaximum'));
     if (!bounds.length) return test;
     return (value) => {
       const broken = [test, ...bounds].flatMap((each) => each(value) ?? []);

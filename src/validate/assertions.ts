@@ -7,7 +7,10 @@ import { formatIn, FORMATS } from './formats.js';
 import type { Judge, Test } from './judge.js';
 
 const COUNTS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties'];
-const BOUNDS = [['minimum', 'exclusiveMinimum'], ['maximum', 'exclusiveMaximum']] as const;
+const BOUNDS = [
+  ['minimum', 'exclusiveMinimum'],
+  ['maximum', 'exclusiveMaximum'],
+] as const;
 
 /** Ajv compares a value with each term in turn. A longer list is looked up in a set. */
 const LONGEST_COMPILED_ENUM = 30;
@@ -41,10 +44,14 @@ export class Assertions {
       if (typeof limit === 'number') assertions[keyword] = limit;
     }
     if (typeof pattern === 'string') assertions.pattern = node.pattern ?? unicodePattern(pattern) ?? '';
-    if (typeof format === 'string' && FORMATS.has(format) && this.checksFormat(format)) assertions.format = formatIn(format, node.dialect);
+    if (typeof format === 'string' && FORMATS.has(format) && this.checksFormat(format))
+      assertions.format = formatIn(format, node.dialect);
 
-    for (const [keyword, terms] of [['const', rules.const === undefined ? undefined : [rules.const]], ['enum', rules.enum]] as const) {
-      if (!Array.isArray(terms) || isDataReference(node.rules[keyword]) && rules === node.rules) continue;
+    for (const [keyword, terms] of [
+      ['const', rules.const === undefined ? undefined : [rules.const]],
+      ['enum', rules.enum],
+    ] as const) {
+      if (!Array.isArray(terms) || (isDataReference(node.rules[keyword]) && rules === node.rules)) continue;
       if (terms.length && terms.length <= LONGEST_COMPILED_ENUM && !terms.some(isContainer)) {
         assertions[keyword] = rules[keyword] as Json;
       } else {
@@ -54,10 +61,17 @@ export class Assertions {
     }
     const divisor = divisorOf(node, rules);
     if (divisor) checks.push(['multipleOf', (value) => typeof value !== 'number' || isMultiple(value, divisor)]);
-    if (rules.uniqueItems === true) checks.push(['uniqueItems', (value) => !Array.isArray(value) || !firstRepeat(value)]);
+    if (rules.uniqueItems === true)
+      checks.push(['uniqueItems', (value) => !Array.isArray(value) || !firstRepeat(value)]);
 
     const test = this.#compile(assertions);
-    return checks.length ? (value) => checks.reduce((broken, [keyword, passes]) => (passes(value) ? broken : [...(broken ?? []), keyword]), test(value)) : test;
+    return checks.length
+      ? (value) =>
+          checks.reduce(
+            (broken, [keyword, passes]) => (passes(value) ? broken : [...(broken ?? []), keyword]),
+            test(value),
+          )
+      : test;
   }
 
   #compile(assertions: JsonObject): Test {

@@ -30,8 +30,14 @@ export async function prepareSchema(document: Json, options: CheckOptions = {}):
   const { formats = true, ajv, policy } = options;
   const ownAjv = ajv && new OwnAjv(ajv, formats);
   const lookUp = (url: string): unknown => ownAjv?.schemaNamed(url);
-  const [{ root, nodes }, judge] = await Promise.all([loadSchema(document, { ...options, lookUp, dataReferences: ownAjv?.readsData }), loadJudge()]);
-  const examiner = new Examiner(new Assertions(await guardSlowPatterns(judge, nodes), (format) => formats && !ownAjv?.hasFormat(format)), ownAjv);
+  const [{ root, nodes }, judge] = await Promise.all([
+    loadSchema(document, { ...options, lookUp, dataReferences: ownAjv?.readsData }),
+    loadJudge(),
+  ]);
+  const examiner = new Examiner(
+    new Assertions(await guardSlowPatterns(judge, nodes), (format) => formats && !ownAjv?.hasFormat(format)),
+    ownAjv,
+  );
   return { examiner, outline: new Outline(root, examiner.fits, policy) };
 }
 

@@ -28,6 +28,12 @@ export function unevaluatedSteps(node: SchemaNode, value: Container, fits: Fits)
   const parts = [...partsInForce(node, value, fits)];
   if (parts.some((part) => part !== node && (isList ? part.unevaluatedItems : part.unevaluatedProperties))) return [];
   const evaluates = (part: SchemaNode, step: Step): boolean =>
-    part.nodesAt(step).length > 0 || (isList && part.dialect.draft === '2020-12' && part.contains !== undefined && fits(part.contains, own(value, step) as Json));
-  return (isList ? [...value.keys()] : Object.keys(value)).filter((step) => !parts.some((part) => evaluates(part, step)));
+    part.nodesAt(step).length > 0 ||
+    (isList &&
+      part.dialect.draft === '2020-12' &&
+      part.contains !== undefined &&
+      fits(part.contains, own(value, step) as Json));
+  return (isList ? [...value.keys()] : Object.keys(value)).filter(
+    (step) => !parts.some((part) => evaluates(part, step)),
+  );
 }

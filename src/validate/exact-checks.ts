@@ -24,7 +24,10 @@ export function fingerprint(value: Json): string {
   if (text === undefined) {
     text = Array.isArray(value)
       ? `[${value.map(fingerprint).join()}]`
-      : `{${Object.keys(value).sort().map((key) => JSON.stringify(key) + fingerprint(value[key] as Json)).join()}}`;
+      : `{${Object.keys(value)
+          .sort()
+          .map((key) => JSON.stringify(key) + fingerprint(value[key] as Json))
+          .join()}}`;
     fingerprints.set(value, text);
   }
   return text;

@@ -60,7 +60,8 @@ export class Examiner {
     }
     if (this.ownAjv) return this.#apply(node, value, memory.test);
     if (!isContainer(value)) {
-      if (memory.lastScalar !== value) [memory.lastReport, memory.lastScalar] = [this.#apply(node, value, memory.test), value];
+      if (memory.lastScalar !== value)
+        [memory.lastReport, memory.lastScalar] = [this.#apply(node, value, memory.test), value];
       return memory.lastReport;
     }
     let report = (memory.containers ??= new WeakMap()).get(value);
@@ -89,22 +90,42 @@ export class Examiner {
   }
 
   /** `keyword` is the one at fault if the member's schema is `false`. */
-  #member(node: SchemaNode, container: Container, step: Step, member: SchemaNode, keyword: string, report: Report): void {
+  #member(
+    node: SchemaNode,
+    container: Container,
+    step: Step,
+    member: SchemaNode,
+    keyword: string,
+    report: Report,
+  ): void {
     this.#where?.path.push(step);
-    const found = member.never ? reportOf({ keyword, node }) : this.#examine(member, (container as JsonObject)[step] as Json);
+    const found = member.never
+      ? reportOf({ keyword, node })
+      : this.#examine(member, (container as JsonObject)[step] as Json);
     this.#where?.path.pop();
     if (found) report.members.push([step, found]);
   }
 
   #applyToObject(node: SchemaNode, object: JsonObject, report: Report): void {
     const { required, propertyNames, unevaluatedProperties } = node;
-    for (const key of required ?? []) if (!Object.hasOwn(object, key)) report.members.push([key, reportOf({ keyword: 'required', node })]);
+    for (const key of required ?? [])
+      if (!Object.hasOwn(object, key)) report.members.push([key, reportOf({ keyword: 'required', node })]);
     for (const key of Object.keys(object)) {
-      for (const member of node.nodesAt(key)) this.#member(node, object, key, member, member === node.additionalProperties ? 'additionalProperties' : 'properties', report);
-      if (propertyNames && !this.fits(propertyNames, key)) report.members.push([key, reportOf({ keyword: 'propertyNames', node })]);
+      for (const member of node.nodesAt(key))
+        this.#member(
+          node,
+          object,
+          key,
+          member,
+          member === node.additionalProperties ? 'additionalProperties' : 'properties',
+          report,
+        );
+      if (propertyNames && !this.fits(propertyNames, key))
+        report.members.push([key, reportOf({ keyword: 'propertyNames', node })]);
     }
     if (!unevaluatedProperties) return;
-    for (const key of unevaluatedSteps(node, object, this.fits)) this.#member(node, object, key, unevaluatedProperties, 'unevaluatedProperties', report);
+    for (const key of unevaluatedSteps(node, object, this.fits))
+      this.#member(node, object, key, unevaluatedProperties, 'unevaluatedProperties', report);
   }
 
   #applyToList(node: SchemaNode, list: Json[], report: Report): void {
@@ -116,13 +137,15 @@ export class Examiner {
       this.#member(node, list, index, member, restKeyword, report);
     }
     if (contains) {
-      const { minContains = 1, maxContains = Infinity } = dialect.guessed || isAtLeast(dialect.draft, '2019-09') ? rules : ({} as JsonObject);
+      const { minContains = 1, maxContains = Infinity } =
+        dialect.guessed || isAtLeast(dialect.draft, '2019-09') ? rules : ({} as JsonObject);
       const count = list.filter((row) => this.fits(contains, row)).length;
       if (count < Number(minContains)) report.faults.push({ keyword: 'contains', node });
       if (count > Number(maxContains)) report.faults.push({ keyword: 'maxContains', node });
     }
     if (!unevaluatedItems) return;
-    for (const index of unevaluatedSteps(node, list, this.fits)) this.#member(node, list, index, unevaluatedItems, 'unevaluatedItems', report);
+    for (const index of unevaluatedSteps(node, list, this.fits))
+      this.#member(node, list, index, unevaluatedItems, 'unevaluatedItems', report);
   }
 
   #applyLogic(node: SchemaNode, value: Json, report: Report): void {
@@ -132,10 +155,12 @@ export class Examiner {
     for (const union of node.unions ?? []) {
       const reports = union.branches.map((branch) => this.#examine(branch, value));
       const valid = reports.filter((found) => !found).length;
-      if (!valid || (valid > 1 && union.keyword === 'oneOf')) report.faults.push({ keyword: union.keyword, node, union: { of: union, reports } });
+      if (!valid || (valid > 1 && union.keyword === 'oneOf'))
+        report.faults.push({ keyword: union.keyword, node, union: { of: union, reports } });
     }
     for (const { when, met, unmet } of node.conditions ?? []) {
-      const holds = typeof when === 'string' ? isObject(value) && own(value, when) !== undefined : this.fits(when, value);
+      const holds =
+        typeof when === 'string' ? isObject(value) && own(value, when) !== undefined : this.fits(when, value);
       const outcome = holds ? met : unmet;
       const found = outcome && this.#examine(outcome, value);
       add(found && typeof when === 'string' ? blamingKey(found, when) : found);
@@ -145,5 +170,8 @@ export class Examiner {
 
 function blamingKey(report: Report, because: string): Report {
   const blame = (fault: Fault): Fault => (fault.keyword === 'required' ? { ...fault, because } : fault);
-  return { ...report, members: report.members.map(([step, member]) => [step, { ...member, faults: member.faults.map(blame) }]) };
+  return {
+    ...report,
+    members: report.members.map(([step, member]) => [step, { ...member, faults: member.faults.map(blame) }]),
+  };
 }

@@ -11,13 +11,23 @@ import { messageOf, onlyRequires } from './messages.js';
 import { reportOf, type Fault, type Report } from './report.js';
 
 /** When a value has one of these faults, its others follow from it. The first is the most basic. */
-const ROOT_CAUSES = ['additionalProperties', 'unevaluatedProperties', 'properties', 'required', 'type', 'const', 'enum'];
+const ROOT_CAUSES = [
+  'additionalProperties',
+  'unevaluatedProperties',
+  'properties',
+  'required',
+  'type',
+  'const',
+  'enum',
+];
 
 /** The report that says more than a fault itself does: that of the branch shown, or of the one key that is ruled out. */
 function reportBehind({ union, keyword, node }: Fault, place: Place): Report | undefined {
   const value = place.value as Json;
-  const [excluded, ...more] = (keyword === 'not' && node.not?.length === 1 && onlyRequires(node.not[0] as SchemaNode)) || [];
-  if (excluded !== undefined && !more.length && isContainer(value)) return { faults: [], also: [], members: [[excluded, reportOf({ keyword, node })]] };
+  const [excluded, ...more] =
+    (keyword === 'not' && node.not?.length === 1 && onlyRequires(node.not[0] as SchemaNode)) || [];
+  if (excluded !== undefined && !more.length && isContainer(value))
+    return { faults: [], also: [], members: [[excluded, reportOf({ keyword, node })]] };
   if (!union || union.reports.includes(undefined) || styleOf(union.of) === 'constants') return undefined;
 
   const { branches } = union.of;
@@ -57,7 +67,8 @@ export class Explainer {
       }
     }
     const errors = this.#errorsOf(faults, place);
-    for (const step of inFormOrder(members, place)) for (const error of this.#explainMember(members.get(step) as Report[], place, step)) errors.push(error);
+    for (const step of inFormOrder(members, place))
+      for (const error of this.#explainMember(members.get(step) as Report[], place, step)) errors.push(error);
     return errors;
   }
 
@@ -72,12 +83,19 @@ export class Explainer {
   }
 
   #errorsOf(faults: Fault[], place: Place): ValidationError[] {
-    const cause = faults.length > 1 ? ROOT_CAUSES.map((keyword) => faults.find((fault) => fault.keyword === keyword)).find(Boolean) : undefined;
+    const cause =
+      faults.length > 1
+        ? ROOT_CAUSES.map((keyword) => faults.find((fault) => fault.keyword === keyword)).find(Boolean)
+        : undefined;
     const byMessage = new Map<string, ValidationError>();
     for (const fault of cause ? [cause] : faults) {
       const message = messageOf(fault, place, this.say);
       const { node, keyword } = fault;
-      if (!byMessage.has(message)) byMessage.set(message, errorAt(place, message, keyword, node.never ? node.pointer : `${node.pointer}/${keyword}`));
+      if (!byMessage.has(message))
+        byMessage.set(
+          message,
+          errorAt(place, message, keyword, node.never ? node.pointer : `${node.pointer}/${keyword}`),
+        );
     }
     return [...byMessage.values()];
   }

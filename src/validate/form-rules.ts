@@ -36,9 +36,15 @@ function policyErrors(place: Place, say: Wording): ValidationError[] | undefined
   if (!isObject(value) || !node || shape.type !== 'object') return undefined;
   const faults = [
     ...[...shape.required].filter((key) => !Object.hasOwn(value, key)).map((key) => [key, 'required'] as const),
-    ...place.extraKeys.filter((key) => !shape.allows(key) && !shape.dormantKeys.has(key)).map((key) => [key, 'additionalProperties'] as const),
+    ...place.extraKeys
+      .filter((key) => !shape.allows(key) && !shape.dormantKeys.has(key))
+      .map((key) => [key, 'additionalProperties'] as const),
   ];
-  return faults.length ? faults.map(([key, keyword]) => errorAt(place.child(key), messageOf({ keyword, node }, place.child(key), say), keyword)) : undefined;
+  return faults.length
+    ? faults.map(([key, keyword]) =>
+        errorAt(place.child(key), messageOf({ keyword, node }, place.child(key), say), keyword),
+      )
+    : undefined;
 }
 
 export class FormRules {
@@ -48,7 +54,10 @@ export class FormRules {
   constructor(policy: Policy, compile: CompileTemplate, say: Wording) {
     const hasPolicy = Boolean(policy.required_by_default || policy.no_additional_properties);
     this.#choices = new Survey(hasEnumSource, (place) => goneChoice(place, compile, say));
-    this.#policy = new Survey(() => hasPolicy, (place) => policyErrors(place, say));
+    this.#policy = new Survey(
+      () => hasPolicy,
+      (place) => policyErrors(place, say),
+    );
   }
 
   /** Adds to the schema's errors, and drops those that ask for a field that its dependencies hide. */
@@ -60,6 +69,13 @@ export class FormRules {
       errors = errors.concat(added.filter((error) => !reported.has(toPointer(error.path))));
     }
     if (!errors.length || !hasDependencies(root.slot)) return errors;
-    return errors.filter((error) => error.keyword !== 'required' || root.at(error.path).lineage().every((place) => dependenciesHold(place)));
+    return errors.filter(
+      (error) =>
+        error.keyword !== 'required' ||
+        root
+          .at(error.path)
+          .lineage()
+          .every((place) => dependenciesHold(place)),
+    );
   }
 }

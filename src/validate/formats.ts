@@ -9,12 +9,31 @@ function fromAjv(name: keyof typeof fullFormats): FormatTest {
   return test instanceof RegExp ? (text) => test.test(text) : test;
 }
 
-const STANDARD = ['date', 'time', 'date-time', 'duration', 'uri', 'uri-reference', 'uri-template', 'email', 'hostname', 'ipv4', 'ipv6', 'regex', 'uuid', 'json-pointer', 'relative-json-pointer'] as const;
+const STANDARD = [
+  'date',
+  'time',
+  'date-time',
+  'duration',
+  'uri',
+  'uri-reference',
+  'uri-template',
+  'email',
+  'hostname',
+  'ipv4',
+  'ipv6',
+  'regex',
+  'uuid',
+  'json-pointer',
+  'relative-json-pointer',
+] as const;
 
 const isDate = fromAjv('date');
 const isLocalTime: FormatTest = (text) => /^([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?$/.test(text);
 const isAnyTime: FormatTest = (text) => isLocalTime(text.replace(/(z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)$/i, ''));
-const dateAnd = (isTime: FormatTest): FormatTest => (text) => isDate(text.slice(0, 10)) && /[t ]/i.test(text.charAt(10)) && isTime(text.slice(11));
+const dateAnd =
+  (isTime: FormatTest): FormatTest =>
+  (text) =>
+    isDate(text.slice(0, 10)) && /[t ]/i.test(text.charAt(10)) && isTime(text.slice(11));
 
 /** ajv-formats' own `url` refuses `localhost` and private hosts, and can take minutes on a long text. */
 function isUrl(text: string): boolean {

@@ -27,8 +27,12 @@ export interface CompiledSchema {
 }
 
 /** Rejects with an error that names the cause if the schema cannot be used. */
-export async function compileSchema(schema: unknown, { draft, refs, formats, ajv }: CompileOptions = {}): Promise<CompiledSchema> {
-  if (draft !== undefined && !DRAFTS.includes(draft)) throw new RangeError(`draft must be one of ${DRAFTS.join(', ')}, not ${JSON.stringify(draft)}.`);
+export async function compileSchema(
+  schema: unknown,
+  { draft, refs, formats, ajv }: CompileOptions = {},
+): Promise<CompiledSchema> {
+  if (draft !== undefined && !DRAFTS.includes(draft))
+    throw new RangeError(`draft must be one of ${DRAFTS.join(', ')}, not ${JSON.stringify(draft)}.`);
   const prepared = await prepareSchema(copyJson(schema).value, { draft, refs, formats, ajv });
   const checker = new Checker(prepared, compileBuiltIn, english);
   return {

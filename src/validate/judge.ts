@@ -21,7 +21,9 @@ export function allowsEval(): boolean {
 
 /** Ajv, or an interpreter where the page's content security policy forbids the `eval` that Ajv needs. */
 export function loadJudge(): Promise<Judge> {
-  judge ??= allowsEval() ? Promise.resolve(createAjvJudge()) : import('./interpreter-judge.js').then((module) => module.interpreterJudge);
+  judge ??= allowsEval()
+    ? Promise.resolve(createAjvJudge())
+    : import('./interpreter-judge.js').then((module) => module.interpreterJudge);
   judge.catch(() => (judge = undefined));
   return judge;
 }

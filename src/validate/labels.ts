@@ -29,9 +29,17 @@ export function fieldTitle(place: Place, say: Wording): string {
 
 /** The titles that lead to a field, as in "Study Area › Total Width". */
 export function titleTrail(place: Place, say: Wording): string {
-  return place.lineage().slice(1).map((above) => fieldTitle(above, say)).join(' › ') || say('wholeRecord');
+  return (
+    place
+      .lineage()
+      .slice(1)
+      .map((above) => fieldTitle(above, say))
+      .join(' › ') || say('wholeRecord')
+  );
 }
 
 export function eitherOf(names: string[], say: Wording): string {
-  return names.length > 1 ? say('or', { first: names.slice(0, -1).join(', '), last: names.at(-1) as string }) : (names[0] ?? '');
+  return names.length > 1
+    ? say('or', { first: names.slice(0, -1).join(', '), last: names.at(-1) as string })
+    : (names[0] ?? '');
 }

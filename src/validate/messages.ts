@@ -53,7 +53,13 @@ export function onlyRequires(node: SchemaNode): string[] | undefined {
 
 function missingMessage({ shape }: Place): MessageKey {
   if (shape.isCheckbox) return 'requiredCheckbox';
-  if (shape.choices || shape.type === 'boolean' || shape.get('enumSource') || shape.forks.some((fork) => fork.index < 0)) return 'requiredChoice';
+  if (
+    shape.choices ||
+    shape.type === 'boolean' ||
+    shape.get('enumSource') ||
+    shape.forks.some((fork) => fork.index < 0)
+  )
+    return 'requiredChoice';
   if (shape.type === 'array') return 'requiredList';
   return shape.type === 'object' ? 'requiredGroup' : 'required';
 }
@@ -64,23 +70,45 @@ function typeMessage(types: readonly SchemaType[], place: Place, say: Wording): 
   const [only] = wanted;
   if (value === null && (place.isRow || !place.parent)) return say(missingMessage(place));
   if (!only) return say('notAllowed');
-  if (wanted.length > 1) return say('typeSeveral', { kinds: eitherOf(wanted.map((type) => say(keyForType('kind', type))), say) });
+  if (wanted.length > 1)
+    return say('typeSeveral', {
+      kinds: eitherOf(
+        wanted.map((type) => say(keyForType('kind', type))),
+        say,
+      ),
+    });
   if (place.shape.choices && only !== 'boolean') return say('enumLong');
   // The field would show a value that looks right, and the usual message would be a riddle.
   const asNumber = typeof value === 'string' && readNumber(value, 'en')?.value;
-  if (typeof asNumber === 'number' && (only === 'number' || (only === 'integer' && Number.isInteger(asNumber)))) return say('numberAsText');
-  return say(only === 'string' && (typeof value === 'number' || typeof value === 'boolean') ? 'textAsOther' : keyForType('type', only));
+  if (typeof asNumber === 'number' && (only === 'number' || (only === 'integer' && Number.isInteger(asNumber))))
+    return say('numberAsText');
+  return say(
+    only === 'string' && (typeof value === 'number' || typeof value === 'boolean')
+      ? 'textAsOther'
+      : keyForType('type', only),
+  );
 }
 
 function choiceMessage(values: Json[], place: Place, say: Wording): string {
   const offered = values.length > 1 ? values.filter((value) => value !== null) : values;
   if (offered.length > MOST_CHOICES_NAMED || !offered.length) return say(offered.length ? 'enumLong' : 'notAllowed');
-  const labels = offered.map((value) => say('quoted', { text: choiceLabel(place.shape.choices?.find((choice) => choiceKey(choice.value) === choiceKey(value)) ?? { value }, say) }));
-  return labels.length === 1 ? say('const', { value: labels[0] as string }) : say('enum', { choices: eitherOf(labels, say) });
+  const labels = offered.map((value) =>
+    say('quoted', {
+      text: choiceLabel(
+        place.shape.choices?.find((choice) => choiceKey(choice.value) === choiceKey(value)) ?? { value },
+        say,
+      ),
+    }),
+  );
+  return labels.length === 1
+    ? say('const', { value: labels[0] as string })
+    : say('enum', { choices: eitherOf(labels, say) });
 }
 
 function patternMessage({ pattern = '' }: SchemaNode, { shape, slot }: Place, say: Wording): string {
-  const given = [shape.get('examples') ?? [], shape.get('example') ?? []].flat().find((text) => typeof text === 'string' && slot.fits(text));
+  const given = [shape.get('examples') ?? [], shape.get('example') ?? []]
+    .flat()
+    .find((text) => typeof text === 'string' && slot.fits(text));
   const example = (given as string | undefined) ?? exampleOfPattern(pattern);
   return example ? say('patternExample', { example }) : say('pattern');
 }
@@ -90,17 +118,30 @@ function unionMessage({ union }: Fault, place: Place, say: Wording): string {
   const valid = branches.filter((_, index) => !union?.reports[index]);
   const keyLists = (valid.length ? valid : branches).map(onlyRequires);
   if (!keyLists.includes(undefined)) {
-    const names = keyLists.map((keys) => (keys ?? []).map((key) => say('quoted', { text: fieldTitle(place.child(key), say) })).join(' + '));
-    return valid.length ? say('onlyOneOfFields', { choices: names.join(', ') }) : say('oneOfFields', { choices: eitherOf(names, say) });
+    const names = keyLists.map((keys) =>
+      (keys ?? []).map((key) => say('quoted', { text: fieldTitle(place.child(key), say) })).join(' + '),
+    );
+    return valid.length
+      ? say('onlyOneOfFields', { choices: names.join(', ') })
+      : say('oneOfFields', { choices: eitherOf(names, say) });
   }
   if (valid.length) return say('oneOfSeveral');
-  if (branches.every(constantsOf)) return choiceMessage(branches.flatMap((branch) => constantsOf(branch) ?? []), place, say);
+  if (branches.every(constantsOf))
+    return choiceMessage(
+      branches.flatMap((branch) => constantsOf(branch) ?? []),
+      place,
+      say,
+    );
   return typeMessage(typesOfAny(branches) ?? [], place, say);
 }
 
 function countMessage(keyword: string, count: number, place: Place, say: Wording): string {
   const values: Values = { count, actual: typeof place.value === 'string' ? [...place.value].length : '' };
-  const isChoiceSet = keyword.endsWith('Items') && place.shape.get('uniqueItems') === true && place.shape.format !== 'table' && place.child(0).shape.choices;
+  const isChoiceSet =
+    keyword.endsWith('Items') &&
+    place.shape.get('uniqueItems') === true &&
+    place.shape.format !== 'table' &&
+    place.child(0).shape.choices;
   if (keyword === 'minLength' && place.value === '') return say('required');
   return say((isChoiceSet ? keyword.replace('Items', 'Choices') : keyword) as MessageKey, values);
 }
@@ -109,11 +150,14 @@ function builtInMessage(fault: Fault, place: Place, say: Wording): string {
   const { keyword, node, because, rules = node.rules } = fault;
   if (fault.message) return fault.message;
   if (fault.union) return unionMessage(fault, place, say);
-  if (/^(min|max)(Length|Items|Properties|Contains)$/.test(keyword)) return countMessage(keyword, rules[keyword] as number, place, say);
+  if (/^(min|max)(Length|Items|Properties|Contains)$/.test(keyword))
+    return countMessage(keyword, rules[keyword] as number, place, say);
   if (/m(in|ax)imum$/i.test(keyword)) return say(keyword as MessageKey, { limit: boundOf(rules, keyword) as number });
   switch (keyword) {
     case 'required':
-      return because ? say('requiredBecause', { other: fieldTitle((place.parent as Place).child(because), say) }) : say(missingMessage(place));
+      return because
+        ? say('requiredBecause', { other: fieldTitle((place.parent as Place).child(because), say) })
+        : say(missingMessage(place));
     case 'type':
       return typeMessage(possibleTypes(node) ?? [], place, say);
     case 'enum':
@@ -135,7 +179,10 @@ function builtInMessage(fault: Fault, place: Place, say: Wording): string {
       return say('contains', { count: Number(rules.minContains ?? 1) });
     default: {
       const together = keyword === 'not' && node.not?.length === 1 && onlyRequires(node.not[0] as SchemaNode);
-      if (together && together.length > 1) return say('notTogether', { choices: together.map((key) => say('quoted', { text: fieldTitle(place.child(key), say) })).join(', ') });
+      if (together && together.length > 1)
+        return say('notTogether', {
+          choices: together.map((key) => say('quoted', { text: fieldTitle(place.child(key), say) })).join(', '),
+        });
       return say(PLAIN_MESSAGES.get(keyword) ?? 'notAllowed');
     }
   }
@@ -148,8 +195,19 @@ function schemasMessage({ keyword, node }: Fault, { shape, parent, step }: Place
   const ofParent = parent?.shape.get('errorMessage');
   const candidates =
     keyword === 'required'
-      ? [own(ofField, keyword), own(own(ofNode, keyword), step as string), own(ofNode, keyword), shape.type === 'object' ? undefined : ofField]
-      : [own(ofNode, keyword), own(ofField, keyword), own(own(ofParent, 'properties'), step as string), own(ofField, '_'), ofField];
+      ? [
+          own(ofField, keyword),
+          own(own(ofNode, keyword), step as string),
+          own(ofNode, keyword),
+          shape.type === 'object' ? undefined : ofField,
+        ]
+      : [
+          own(ofNode, keyword),
+          own(ofField, keyword),
+          own(own(ofParent, 'properties'), step as string),
+          own(ofField, '_'),
+          ofField,
+        ];
   return candidates.find((text): text is string => typeof text === 'string' && text !== '');
 }
 

@@ -26,7 +26,15 @@ export interface Whereabouts {
 }
 
 /** For the time of a compile: all errors are wanted, and nothing may change the record. */
-const COMPILE_OPTIONS = { allErrors: true, coerceTypes: false, useDefaults: false, removeAdditional: false, validateSchema: false, strictSchema: false, strictTypes: false };
+const COMPILE_OPTIONS = {
+  allErrors: true,
+  coerceTypes: false,
+  useDefaults: false,
+  removeAdditional: false,
+  validateSchema: false,
+  strictSchema: false,
+  strictTypes: false,
+};
 
 function dataAt(pointer: string, { root, path }: Whereabouts): Json | undefined {
   const up = Number.parseInt(pointer, 10);
@@ -62,7 +70,9 @@ export class OwnAjv {
 
   /** The node's rules, with the values that its `$data` point at. */
   rulesOf({ rules }: SchemaNode, where: Whereabouts | undefined): JsonObject {
-    const keywords = this.readsData ? Object.keys(rules).filter((keyword) => ASSERTIONS.has(keyword) && isDataReference(rules[keyword])) : [];
+    const keywords = this.readsData
+      ? Object.keys(rules).filter((keyword) => ASSERTIONS.has(keyword) && isDataReference(rules[keyword]))
+      : [];
     const filled = keywords.map((keyword) => [keyword, where && dataAt(own(rules[keyword], '$data') as string, where)]);
     return filled.length ? ({ ...rules, ...Object.fromEntries(filled) } as JsonObject) : rules;
   }
@@ -70,7 +80,12 @@ export class OwnAjv {
   examine(node: SchemaNode, value: Json, where: Whereabouts | undefined): Report | undefined {
     if (!this.#compiled.has(node)) this.#compiled.set(node, this.#compile(node));
     const validate = this.#compiled.get(node);
-    const context = where && { rootData: where.root, instancePath: toPointer(where.path), parentDataProperty: where.path.at(-1), parentData: where.path.length ? valueAt(where.root, where.path.slice(0, -1)) : undefined };
+    const context = where && {
+      rootData: where.root,
+      instancePath: toPointer(where.path),
+      parentDataProperty: where.path.at(-1),
+      parentData: where.path.length ? valueAt(where.root, where.path.slice(0, -1)) : undefined,
+    };
     if (!validate || validate(value, context)) return undefined;
 
     const all = validate.errors ?? [];
@@ -79,15 +94,21 @@ export class OwnAjv {
     const report = emptyReport();
     for (const { keyword, instancePath, message } of outermost.length ? outermost : all) {
       const inside = fromPointer(instancePath).slice(where?.path.length ?? 0);
-      const steps = inside.map((step, depth) => (Array.isArray(valueAt(value, inside.slice(0, depth))) ? Number(step) : step));
+      const steps = inside.map((step, depth) =>
+        Array.isArray(valueAt(value, inside.slice(0, depth))) ? Number(step) : step,
+      );
       const fault = { keyword, node, message: keyword === 'format' ? undefined : message };
-      report.also.push(steps.reduceRight<Report>((inner, step) => ({ ...emptyReport(), members: [[step, inner]] }), reportOf(fault)));
+      report.also.push(
+        steps.reduceRight<Report>((inner, step) => ({ ...emptyReport(), members: [[step, inner]] }), reportOf(fault)),
+      );
     }
     return report;
   }
 
   #compile({ rules }: SchemaNode): Compiled | undefined {
-    const keywords = Object.keys(rules).filter((keyword) => !KNOWN_KEYWORDS.has(keyword) && this.ajv.getKeyword(keyword));
+    const keywords = Object.keys(rules).filter(
+      (keyword) => !KNOWN_KEYWORDS.has(keyword) && this.ajv.getKeyword(keyword),
+    );
     if (this.checksFormats && this.hasFormat(rules.format)) keywords.push('format');
     if (!keywords.length) return undefined;
     const schema = Object.fromEntries(keywords.map((keyword) => [keyword, rules[keyword]]));

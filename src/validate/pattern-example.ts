@@ -1,14 +1,19 @@
-const TOKEN = /\(\?<?[=!]|\(\?(?::|<\w+>)|\[(?:\\.|[^\]\\])*\]|\\[pPu]\{[^}]*\}|\\u\w{4}|\\x\w\w|\\.|\{\d+(?:,\d*)?\}\??|[*+?]\??|./gsu;
+const TOKEN =
+  /\(\?<?[=!]|\(\?(?::|<\w+>)|\[(?:\\.|[^\]\\])*\]|\\[pPu]\{[^}]*\}|\\u\w{4}|\\x\w\w|\\.|\{\d+(?:,\d*)?\}\??|[*+?]\??|./gsu;
 const CANDIDATES = [...'1Aa-_ .:/+#@,é'];
 const LONGEST_EXAMPLE = 40;
 
 /** A run of characters that a class such as `\d` accepts: `123` reads better than `111`. */
 function runOf(characterClass: string): (length: number) => string {
   const accepts = new RegExp(`^${characterClass}$`, 'u');
-  const preferred = characterClass === '.' || /^\\[wS]|^\[\^|a-z/.test(characterClass) ? ['a', ...CANDIDATES] : CANDIDATES;
+  const preferred =
+    characterClass === '.' || /^\\[wS]|^\[\^|a-z/.test(characterClass) ? ['a', ...CANDIDATES] : CANDIDATES;
   const first = [...preferred, ...characterClass].find((character) => accepts.test(character)) ?? '';
   const next = (offset: number): string => String.fromCodePoint((first.codePointAt(0) ?? 0) + (offset % 9));
-  return (length) => Array.from({ length }, (_, offset) => (/\w/.test(first) && accepts.test(next(offset)) ? next(offset) : first)).join('');
+  return (length) =>
+    Array.from({ length }, (_, offset) => (/\w/.test(first) && accepts.test(next(offset)) ? next(offset) : first)).join(
+      '',
+    );
 }
 
 function repeats(quantifier: string | undefined, isGroup: boolean): number | undefined {

@@ -2,7 +2,10 @@ import { expect } from 'chai';
 import { SchemaForm } from '../../dist/schema-form.js';
 import { fixture, frames, object, open, Person, until } from '../support/harness.js';
 
-const schema = object({ depth: { type: 'number', title: 'Depth', minimum: 0 }, rows: { type: 'array', items: { type: 'string' } } });
+const schema = object({
+  depth: { type: 'number', title: 'Depth', minimum: 0 },
+  rows: { type: 'array', items: { type: 'string' } },
+});
 const longRecord = { rows: Array.from({ length: 2000 }, (_, index) => `row ${index}`) };
 
 describe('in any page', () => {
@@ -34,7 +37,9 @@ describe('in any page', () => {
     await frames(3);
     dialog.scrollTop = dialog.scrollHeight / 2;
     const { left, top, width, height } = dialog.getBoundingClientRect();
-    await until(() => person.element.shadowRoot.elementFromPoint(left + width / 3, top + height / 2)?.closest('[part="row"]'));
+    await until(() =>
+      person.element.shadowRoot.elementFromPoint(left + width / 3, top + height / 2)?.closest('[part="row"]'),
+    );
     expect(width).to.be.above(200);
   });
 
@@ -42,7 +47,8 @@ describe('in any page', () => {
     const live = new Set();
     const { addEventListener, removeEventListener } = EventTarget.prototype;
     EventTarget.prototype.addEventListener = function (type, listener, options) {
-      if (this === window || this === document || this === undefined) live.add({ type, listener, signal: options?.signal });
+      if (this === window || this === document || this === undefined)
+        live.add({ type, listener, signal: options?.signal });
       return addEventListener.call(this ?? window, type, listener, options);
     };
     EventTarget.prototype.removeEventListener = function (type, listener, options) {
@@ -50,7 +56,10 @@ describe('in any page', () => {
       return removeEventListener.call(this ?? window, type, listener, options);
     };
     try {
-      const people = [await open(schema, longRecord, { attributes: 'toolbar autosave="listeners"' }), await open(schema, {}, { attributes: 'mode="code"' })];
+      const people = [
+        await open(schema, longRecord, { attributes: 'toolbar autosave="listeners"' }),
+        await open(schema, {}, { attributes: 'mode="code"' }),
+      ];
       await people[0].enter(['depth'], '1');
       expect(live.size).to.be.above(0);
       for (const { form } of people) form.remove();
@@ -71,9 +80,17 @@ describe('in any page', () => {
 
   it('takes its look from custom properties and parts, and its font from the page', async () => {
     const person = await open(schema, {});
-    fixture('<style>schema-form { --schema-form-radius: 11px; font-family: monospace } schema-form::part(label) { color: rgb(1, 2, 3) }</style>');
-    const [input, label] = [person.control('Depth'), person.all('label')[0]].map((element) => getComputedStyle(element));
-    expect([input.borderTopLeftRadius, input.fontFamily, label.color]).to.deep.equal(['11px', 'monospace', 'rgb(1, 2, 3)']);
+    fixture(
+      '<style>schema-form { --schema-form-radius: 11px; font-family: monospace } schema-form::part(label) { color: rgb(1, 2, 3) }</style>',
+    );
+    const [input, label] = [person.control('Depth'), person.all('label')[0]].map((element) =>
+      getComputedStyle(element),
+    );
+    expect([input.borderTopLeftRadius, input.fontFamily, label.color]).to.deep.equal([
+      '11px',
+      'monospace',
+      'rgb(1, 2, 3)',
+    ]);
   });
 });
 
@@ -102,8 +119,14 @@ describe('languages', () => {
 
   it('lets a page add a language, and reword a message', async () => {
     SchemaForm.addMessages('nl', { minimum: 'Vul {limit} of meer in.' });
-    const [dutch, english] = [await open(schema, { depth: -1 }, { attributes: 'lang="nl"' }), await open(schema, { depth: -1 })];
+    const [dutch, english] = [
+      await open(schema, { depth: -1 }, { attributes: 'lang="nl"' }),
+      await open(schema, { depth: -1 }),
+    ];
     SchemaForm.addMessages('en', { minimum: 'Too small: {limit} is the least.' });
-    expect([await dutch.messages(), await english.messages()]).to.deep.equal([['Vul 0 of meer in.'], ['Too small: 0 is the least.']]);
+    expect([await dutch.messages(), await english.messages()]).to.deep.equal([
+      ['Vul 0 of meer in.'],
+      ['Too small: 0 is the least.'],
+    ]);
   });
 });

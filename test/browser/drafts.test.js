@@ -2,7 +2,11 @@ import { expect } from 'chai';
 import { nextEvent, object, open } from '../support/harness.js';
 
 const NAME = 'schema-form:draft:run-1';
-const schema = object({ site: { type: 'string' }, secret: { type: 'string', format: 'password' }, users: { type: 'array', items: object({ key: { type: 'string', widget: 'password' } }) } });
+const schema = object({
+  site: { type: 'string' },
+  secret: { type: 'string', format: 'password' },
+  users: { type: 'array', items: object({ key: { type: 'string', widget: 'password' } }) },
+});
 
 let last;
 
@@ -26,7 +30,10 @@ describe('drafts', () => {
     expect([second.element.value, second.element.dirty]).to.deep.equal([stored, false]);
     expect(second.text).to.include('You have unsaved edits from').and.not.include('The record has changed');
     await second.click('Restore draft');
-    expect([second.element.value, second.element.dirty]).to.deep.equal([{ site: 'draft', secret: 'old secret', users: [{}] }, true]);
+    expect([second.element.value, second.element.dirty]).to.deep.equal([
+      { site: 'draft', secret: 'old secret', users: [{}] },
+      true,
+    ]);
   });
 
   it('warn when the record has changed since, and outlast edits made before an answer', async () => {
@@ -48,7 +55,10 @@ describe('drafts', () => {
     const { posted } = person;
     await person.enter(['site'], 'typed while saving');
     person.element.markSaved(posted);
-    expect([person.element.dirty, localStorage.getItem(NAME).includes('typed while saving')]).to.deep.equal([true, true]);
+    expect([person.element.dirty, localStorage.getItem(NAME).includes('typed while saving')]).to.deep.equal([
+      true,
+      true,
+    ]);
     person.element.markSaved();
     expect([person.element.dirty, localStorage.getItem(NAME)]).to.deep.equal([false, null]);
   });
@@ -63,7 +73,10 @@ describe('drafts', () => {
   });
 
   it('of format version 1 open', async () => {
-    localStorage.setItem(NAME, '{"version":1,"drafts":[{"id":"1-2","savedAt":1709618828000,"base":"2-5465b825","record":"{\\"site\\":\\"a\\",\\"n\\":1.50}"}]}');
+    localStorage.setItem(
+      NAME,
+      '{"version":1,"drafts":[{"id":"1-2","savedAt":1709618828000,"base":"2-5465b825","record":"{\\"site\\":\\"a\\",\\"n\\":1.50}"}]}',
+    );
     const person = await reopen({});
     expect(person.text).not.to.include('The record has changed');
     await person.click('Restore draft');
@@ -80,7 +93,10 @@ describe('drafts', () => {
     });
   }
 
-  for (const [name, said] of [['QuotaExceededError', 'storage is full'], ['SecurityError', 'blocks its storage']]) {
+  for (const [name, said] of [
+    ['QuotaExceededError', 'storage is full'],
+    ['SecurityError', 'blocks its storage'],
+  ]) {
     it(`say so when the storage throws a ${name}`, async () => {
       const person = await reopen({});
       const { setItem } = Storage.prototype;
@@ -89,7 +105,12 @@ describe('drafts', () => {
       };
       const reported = nextEvent(person.form, 'schema-form-error');
       await person.enter(['site'], 'a').finally(() => (Storage.prototype.setItem = setItem));
-      expect([(await reported).message.includes(said), person.text.includes(said), person.posted, person.element.checkValidity()]).to.deep.equal([true, true, '{"site":"a"}', true]);
+      expect([
+        (await reported).message.includes(said),
+        person.text.includes(said),
+        person.posted,
+        person.element.checkValidity(),
+      ]).to.deep.equal([true, true, '{"site":"a"}', true]);
     });
   }
 });

@@ -2,7 +2,10 @@ import { expect } from 'chai';
 import { click, frames, nextEvent, object, open, press, sleep, until } from '../support/harness.js';
 
 const schema = object(
-  { name: { type: 'string', title: 'Name' }, area: object({ width: { type: 'number', title: 'Total Width', minimum: 0 } }, { title: 'Study Area' }) },
+  {
+    name: { type: 'string', title: 'Name' },
+    area: object({ width: { type: 'number', title: 'Total Width', minimum: 0 } }, { title: 'Study Area' }),
+  },
   { required: ['name'] },
 );
 
@@ -18,7 +21,10 @@ describe('errors', () => {
 
   it('shows the faults of a given record at once', async () => {
     const person = await open(schema, { area: { width: -1 } });
-    expect(person.errorRows).to.deep.equal([['Name', 'Fill in this field.'], ['Study Area › Total Width', 'Enter 0 or more.']]);
+    expect(person.errorRows).to.deep.equal([
+      ['Name', 'Fill in this field.'],
+      ['Study Area › Total Width', 'Enter 0 or more.'],
+    ]);
   });
 
   it('marks a field while it is typed in, after the pause, and ties the message to it', async () => {
@@ -26,9 +32,18 @@ describe('errors', () => {
     await person.type(['area', 'width'], '-1');
     expect(person.invalidInputs).to.deep.equal([]);
     const { errors } = await nextEvent(person.form, 'schema-form-validate');
-    expect(errors[1]).to.deep.equal({ type: 'validation', path: ['area', 'width'], message: 'Enter 0 or more.', keyword: 'minimum', schemaPath: '#/properties/area/properties/width/minimum', data: -1 });
+    expect(errors[1]).to.deep.equal({
+      type: 'validation',
+      path: ['area', 'width'],
+      message: 'Enter 0 or more.',
+      keyword: 'minimum',
+      schemaPath: '#/properties/area/properties/width/minimum',
+      data: -1,
+    });
     expect(person.invalidInputs).to.deep.equal([person.focused]);
-    expect(person.element.shadowRoot.getElementById(person.focused.getAttribute('aria-describedby')).textContent).to.equal('Enter 0 or more.');
+    expect(
+      person.element.shadowRoot.getElementById(person.focused.getAttribute('aria-describedby')).textContent,
+    ).to.equal('Enter 0 or more.');
   });
 
   it('leads from a row to its field, by click and by Enter', async () => {
@@ -51,7 +66,11 @@ describe('errors', () => {
 
   it('announces the count', async () => {
     const person = await open(schema, { area: { width: -1 } });
-    const status = () => person.all('[role="status"]').map((node) => node.textContent).join();
+    const status = () =>
+      person
+        .all('[role="status"]')
+        .map((node) => node.textContent)
+        .join();
     expect(status()).to.equal('2 things to fix');
     await person.enter(['name'], 'a');
     await until(() => status() === '1 thing to fix');
@@ -66,15 +85,27 @@ describe('errors', () => {
 
 describe('the page’s own checks', () => {
   it('shows what onValidate finds, and blocks the submit', async () => {
-    const person = await open(schema, { name: 'ok' }, { onValidate: ({ name }) => (name === 'taken' ? [{ path: ['name'], message: 'That name is taken.' }] : []) });
+    const person = await open(
+      schema,
+      { name: 'ok' },
+      { onValidate: ({ name }) => (name === 'taken' ? [{ path: ['name'], message: 'That name is taken.' }] : []) },
+    );
     await person.enter(['name'], 'taken');
     await person.save();
-    expect([person.submits, person.errorRows, person.element.errors[0].type]).to.deep.equal([0, [['Name', 'That name is taken.']], 'customValidation']);
+    expect([person.submits, person.errorRows, person.element.errors[0].type]).to.deep.equal([
+      0,
+      [['Name', 'That name is taken.']],
+      'customValidation',
+    ]);
   });
 
   it('does not submit while a check is open, and drops a late answer', async () => {
     const answers = new Map();
-    const person = await open(schema, { name: 'old' }, { onValidate: ({ name }) => new Promise((resolve) => answers.set(name, resolve)) });
+    const person = await open(
+      schema,
+      { name: 'old' },
+      { onValidate: ({ name }) => new Promise((resolve) => answers.set(name, resolve)) },
+    );
     await person.enter(['name'], 'new');
     await person.save();
     expect(person.submits).to.equal(0);
@@ -98,8 +129,14 @@ describe('the page’s own checks', () => {
   });
 
   it('shows a server’s errors until their fields are edited, and moves them with their rows', async () => {
-    const person = await open(object({ name: { type: 'string' }, rows: { type: 'array', items: { type: 'string' } } }), { name: 'a', rows: ['x', 'y'] });
-    person.element.setErrors([{ path: ['name'], message: 'Taken' }, { path: '/rows/1', message: 'Unknown' }]);
+    const person = await open(
+      object({ name: { type: 'string' }, rows: { type: 'array', items: { type: 'string' } } }),
+      { name: 'a', rows: ['x', 'y'] },
+    );
+    person.element.setErrors([
+      { path: ['name'], message: 'Taken' },
+      { path: '/rows/1', message: 'Unknown' },
+    ]);
     await person.click('Delete row 1');
     expect(await person.errorPaths()).to.deep.equal([['name'], ['rows', 0]]);
     await person.enter(['name'], 'b');
@@ -107,10 +144,16 @@ describe('the page’s own checks', () => {
   });
 
   it('takes the reply of Liform', async () => {
-    const person = await open(object({ rows: { type: 'array', items: object({ id: { type: 'string' } }) }, name: { type: 'string' } }), { rows: [{}] });
+    const person = await open(
+      object({ rows: { type: 'array', items: object({ id: { type: 'string' } }) }, name: { type: 'string' } }),
+      { rows: [{}] },
+    );
     const children = { name: [], rows: { children: [{ children: { id: { errors: ['Blank'] } } }] } };
     person.element.setErrors({ code: null, message: 'Validation Failed', errors: { errors: ['Try again'], children } });
     await frames();
-    expect(person.errorRows).to.deep.equal([['Whole form', 'Try again'], ['rows › Row 1 › id', 'Blank']]);
+    expect(person.errorRows).to.deep.equal([
+      ['Whole form', 'Try again'],
+      ['rows › Row 1 › id', 'Blank'],
+    ]);
   });
 });

@@ -3,7 +3,10 @@ import '../../demo/location-editor.js';
 import { JSONEditor } from '../../dist/schema-form.js';
 import { frames, object, open } from '../support/harness.js';
 
-const location = object({ latitude: { type: 'number', maximum: 90 }, longitude: { type: 'number' } }, { format: 'location', title: 'Outlet' });
+const location = object(
+  { latitude: { type: 'number', maximum: 90 }, longitude: { type: 'number' } },
+  { format: 'location', title: 'Outlet' },
+);
 
 function register(name, editorClass) {
   JSONEditor.defaults.editors[name] = editorClass;
@@ -21,12 +24,20 @@ describe('a custom editor', () => {
   });
 
   it('shows errors, follows undo and moved rows, and goes when it is emptied', async () => {
-    const person = await open(object({ at: location, rows: { type: 'array', items: location } }), { rows: [{ latitude: 1 }, { latitude: 2 }] });
+    const person = await open(object({ at: location, rows: { type: 'array', items: location } }), {
+      rows: [{ latitude: 1 }, { latitude: 2 }],
+    });
     await person.enter(['at', 'latitude'], '91');
-    expect([person.invalidInputs.map(({ name }) => name), person.errorRows]).to.deep.equal([['latitude'], [['Outlet › latitude', 'Enter 90 or less.']]]);
+    expect([person.invalidInputs.map(({ name }) => name), person.errorRows]).to.deep.equal([
+      ['latitude'],
+      [['Outlet › latitude', 'Enter 90 or less.']],
+    ]);
     await person.enter(['at', 'latitude'], '');
     await person.click('Move row 1 down');
-    expect([person.element.value, (await person.input(['rows', 0, 'latitude'])).value]).to.deep.equal([{ rows: [{ latitude: 2 }, { latitude: 1 }] }, '2']);
+    expect([person.element.value, (await person.input(['rows', 0, 'latitude'])).value]).to.deep.equal([
+      { rows: [{ latitude: 2 }, { latitude: 1 }] },
+      '2',
+    ]);
     person.element.undo();
     expect(person.focused.value).to.equal('1');
   });
@@ -45,24 +56,36 @@ describe('a custom editor', () => {
   });
 
   it('may extend the stock string editor, and then keeps text as it is', async () => {
-    register('shouting', class extends JSONEditor.defaults.editors.string {
-      getValue() {
-        return super.getValue()?.toUpperCase();
-      }
-    });
+    register(
+      'shouting',
+      class extends JSONEditor.defaults.editors.string {
+        getValue() {
+          return super.getValue()?.toUpperCase();
+        }
+      },
+    );
     const person = await open(object({ a: { type: 'string', format: 'shouting' } }), { a: 'depth<limit' });
-    expect([(await person.input(['a'])).value, person.element.value]).to.deep.equal(['depth<limit', { a: 'depth<limit' }]);
+    expect([(await person.input(['a'])).value, person.element.value]).to.deep.equal([
+      'depth<limit',
+      { a: 'depth<limit' },
+    ]);
     await person.enter(['a'], 'a<b');
     expect(person.element.value).to.deep.equal({ a: 'A<B' });
   });
 
   it('can watch other fields of its row', async () => {
-    register('echo', class extends JSONEditor.AbstractEditor {
-      onWatchedFieldChange() {
-        this.container.textContent = `Echo ${this.getWatchedFieldValues().n}`;
-      }
-    });
-    const row = object({ n: { type: 'string' }, echo: { type: 'string', format: 'echo', watch: { n: 'row.n' } } }, { id: 'row' });
+    register(
+      'echo',
+      class extends JSONEditor.AbstractEditor {
+        onWatchedFieldChange() {
+          this.container.textContent = `Echo ${this.getWatchedFieldValues().n}`;
+        }
+      },
+    );
+    const row = object(
+      { n: { type: 'string' }, echo: { type: 'string', format: 'echo', watch: { n: 'row.n' } } },
+      { id: 'row' },
+    );
     const person = await open(object({ rows: { type: 'array', items: row } }), { rows: [{ n: 'one' }, { n: 'two' }] });
     await person.enter(['rows', 1, 'n'], 'deux');
     expect(person.text.match(/Echo \w+/g)).to.deep.equal(['Echo one', 'Echo deux']);
@@ -71,10 +94,13 @@ describe('a custom editor', () => {
 
 describe('custom_validators', () => {
   it('run on each value, from the options and from the defaults', async () => {
-    const even = (schema, value, path) => (schema.even && value % 2 ? [{ path, property: 'even', message: 'Must be even' }] : []);
+    const even = (schema, value, path) =>
+      schema.even && value % 2 ? [{ path, property: 'even', message: 'Must be even' }] : [];
     const schema = object({ 'a.b': { type: 'array', items: { type: 'integer', even: true } } });
     const byOption = await open(schema, { 'a.b': [2, 3] }, { options: { custom_validators: [even] } });
-    expect(await byOption.element.validate()).to.deep.equal([{ type: 'customValidation', path: ['a.b', 1], message: 'Must be even', keyword: 'even' }]);
+    expect(await byOption.element.validate()).to.deep.equal([
+      { type: 'customValidation', path: ['a.b', 1], message: 'Must be even', keyword: 'even' },
+    ]);
     JSONEditor.defaults.custom_validators.push(even);
     expect(await (await open(schema, { 'a.b': [1] })).errorPaths()).to.deep.equal([['a.b', 0]]);
   });

@@ -1,7 +1,15 @@
 import { expect } from 'chai';
 import { click, fixture, frames, object, open, Person, press, type } from '../support/harness.js';
 
-const schema = object({ site: { type: 'string', title: 'Site' }, depth: { type: 'number', title: 'Depth', minimum: 0 }, note: { type: 'string', format: 'textarea' }, on: { type: 'boolean', format: 'checkbox' } }, { required: ['site'] });
+const schema = object(
+  {
+    site: { type: 'string', title: 'Site' },
+    depth: { type: 'number', title: 'Depth', minimum: 0 },
+    note: { type: 'string', format: 'textarea' },
+    on: { type: 'boolean', format: 'checkbox' },
+  },
+  { required: ['site'] },
+);
 
 describe('as a form control', () => {
   it('posts one entry, current to the last keystroke', async () => {
@@ -16,7 +24,8 @@ describe('as a form control', () => {
   it('fires input for each edit and change for each finished one, and neither for the page’s own', async () => {
     const person = await open(schema);
     const events = [];
-    for (const name of ['input', 'change']) person.form.addEventListener(name, (event) => events.push(`${event.type} ${event.composedPath()[0].localName}`));
+    for (const name of ['input', 'change'])
+      person.form.addEventListener(name, (event) => events.push(`${event.type} ${event.composedPath()[0].localName}`));
     person.element.value = { site: 'given' };
     await person.enter(['depth'], '12');
     await person.toggle(['on']);
@@ -24,9 +33,21 @@ describe('as a form control', () => {
     expect(events).to.deep.equal(['input', 'input', 'change', 'input', 'change'].map((name) => `${name} schema-form`));
   });
 
-  for (const [how, submit] of Object.entries({ 'a click': (person) => person.save(), requestSubmit: (person) => person.form.requestSubmit(), reportValidity: (person) => person.element.reportValidity() })) {
+  for (const [how, submit] of Object.entries({
+    'a click': (person) => person.save(),
+    requestSubmit: (person) => person.form.requestSubmit(),
+    reportValidity: (person) => person.element.reportValidity(),
+  })) {
     it(`blocks ${how}, shows all errors and focuses the first`, async () => {
-      const person = await open(object({ g: object({ a: { type: 'string' } }, { required: ['a'], options: { collapsed: true } }), ...schema.properties }, { required: ['g', 'site'] }));
+      const person = await open(
+        object(
+          {
+            g: object({ a: { type: 'string' } }, { required: ['a'], options: { collapsed: true } }),
+            ...schema.properties,
+          },
+          { required: ['g', 'site'] },
+        ),
+      );
       await submit(person);
       await frames();
       expect(person.submits).to.equal(0);
@@ -47,7 +68,11 @@ describe('as a form control', () => {
   it('shows nothing and moves nothing for checkValidity', async () => {
     const person = await open(schema);
     const input = await person.input(['depth']);
-    expect([person.form.checkValidity(), person.element.checkValidity(), person.element.validity.valueMissing]).to.deep.equal([false, false, true]);
+    expect([
+      person.form.checkValidity(),
+      person.element.checkValidity(),
+      person.element.validity.valueMissing,
+    ]).to.deep.equal([false, false, true]);
     await frames();
     expect(person.focused).to.equal(input);
     expect(person.errorRows).to.deep.equal([]);
@@ -102,7 +127,11 @@ describe('as a form control', () => {
     const holder = fixture('<form><fieldset disabled><schema-form name="record"></schema-form></fieldset></form>');
     const person = new Person(holder.querySelector('schema-form'));
     await person.element.setSchema(schema);
-    expect([person.posted, person.form.checkValidity(), person.all(':is(input, textarea):enabled')]).to.deep.equal([null, true, []]);
+    expect([person.posted, person.form.checkValidity(), person.all(':is(input, textarea):enabled')]).to.deep.equal([
+      null,
+      true,
+      [],
+    ]);
     holder.querySelector('fieldset').disabled = false;
     await person.enter(['site'], 'a');
     expect(person.posted).to.equal('{"site":"a"}');

@@ -1,7 +1,11 @@
 import { expect } from 'chai';
 import { click, frames, object, open, press, type, until } from '../support/harness.js';
 
-const withFormat = (format, value, more) => open({ $schema: 'http://json-schema.org/draft-07/schema#', ...object({ v: { type: 'string', format, ...more } }) }, value === undefined ? {} : { v: value });
+const withFormat = (format, value, more) =>
+  open(
+    { $schema: 'http://json-schema.org/draft-07/schema#', ...object({ v: { type: 'string', format, ...more } }) },
+    value === undefined ? {} : { v: value },
+  );
 
 /** A picker's segments differ by browser and language, so its value is set the way that its pop-up sets it. */
 function setPicker(input, value) {
@@ -10,13 +14,35 @@ function setPicker(input, value) {
 }
 
 describe('formats', () => {
-  for (const [format, inputType] of Object.entries({ email: 'email', url: 'url', uri: 'url', tel: 'tel', password: 'password', textarea: 'textarea', text: 'text', number: 'text', date: 'date', time: 'time', 'date-time': 'datetime-local', 'no-such-format': 'text', file: 'text' })) {
+  for (const [format, inputType] of Object.entries({
+    email: 'email',
+    url: 'url',
+    uri: 'url',
+    tel: 'tel',
+    password: 'password',
+    textarea: 'textarea',
+    text: 'text',
+    number: 'text',
+    date: 'date',
+    time: 'time',
+    'date-time': 'datetime-local',
+    'no-such-format': 'text',
+    file: 'text',
+  })) {
     it(`draws ${format} as an input of type ${inputType}`, async () => {
       expect((await (await withFormat(format)).input(['v'])).type).to.equal(inputType);
     });
   }
 
-  for (const [format, picked] of Object.entries({ date: '2024-03-05', month: '2024-03', week: '2024-W10', time: '06:07', 'date-time': '2024-03-05T06:07', datetime: '2024-03-05T06:07', 'datetime-local': '2024-03-05T06:07' })) {
+  for (const [format, picked] of Object.entries({
+    date: '2024-03-05',
+    month: '2024-03',
+    week: '2024-W10',
+    time: '06:07',
+    'date-time': '2024-03-05T06:07',
+    datetime: '2024-03-05T06:07',
+    'datetime-local': '2024-03-05T06:07',
+  })) {
     it(`stores a valid ${format} from its picker`, async () => {
       const person = await withFormat(format);
       setPicker(await person.input(['v']), picked);
@@ -49,7 +75,11 @@ describe('formats', () => {
   });
 
   it('shows as text what a picker cannot hold', async () => {
-    for (const [format, stored] of [['date', '5 March'], ['date', '2023-02-29'], ['date-time', '2024-03-05T06:07:08.123456Z']]) {
+    for (const [format, stored] of [
+      ['date', '5 March'],
+      ['date', '2023-02-29'],
+      ['date-time', '2024-03-05T06:07:08.123456Z'],
+    ]) {
       expect((await (await withFormat(format, stored)).input(['v'])).value).to.equal(stored);
     }
   });
@@ -63,12 +93,21 @@ describe('formats', () => {
   });
 
   it('gives a colour its picker and a range its slider, and neither invents a value', async () => {
-    const person = await open(object({ c: { type: 'string', format: 'color' }, r: { type: 'integer', format: 'range', minimum: 2, maximum: 9 } }), {});
+    const person = await open(
+      object({
+        c: { type: 'string', format: 'color' },
+        r: { type: 'integer', format: 'range', minimum: 2, maximum: 9 },
+      }),
+      {},
+    );
     expect(person.posted).to.equal('{}');
     await person.enter(['c'], '#ff8800');
     person.all('[type="range"]')[0].focus();
     await press('ArrowRight');
-    expect([person.all('[type="color"]')[0].value, person.element.value]).to.deep.equal(['#ff8800', { c: '#ff8800', r: 3 }]);
+    expect([person.all('[type="color"]')[0].value, person.element.value]).to.deep.equal([
+      '#ff8800',
+      { c: '#ff8800', r: 3 },
+    ]);
   });
 
   it('makes a uuid only on request', async () => {
@@ -87,11 +126,19 @@ describe('formats', () => {
     expect(person.element.value).to.deep.equal({});
   });
 
-  for (const [format, source] of Object.entries({ markdown: '**bold** [x](javascript:alert(1)) ![i](/pixel.png)', html: '<b onclick="x()">bold</b><img src=/pixel.png><a href="javascript:x()">x</a>', bbcode: '[b]bold[/b] [url=javascript:x()]x[/url] <img src=/pixel.png>' })) {
+  for (const [format, source] of Object.entries({
+    markdown: '**bold** [x](javascript:alert(1)) ![i](/pixel.png)',
+    html: '<b onclick="x()">bold</b><img src=/pixel.png><a href="javascript:x()">x</a>',
+    bbcode: '[b]bold[/b] [url=javascript:x()]x[/url] <img src=/pixel.png>',
+  })) {
     it(`previews ${format}, sanitised, and stores the source`, async () => {
       const person = await withFormat(format, source);
       const bold = await until(() => person.all('[part="preview"] :is(b, strong)')[0]);
-      expect([bold.outerHTML.replace(/strong/g, 'b'), person.all('img, a'), person.element.value.v]).to.deep.equal(['<b>bold</b>', [], source]);
+      expect([bold.outerHTML.replace(/strong/g, 'b'), person.all('img, a'), person.element.value.v]).to.deep.equal([
+        '<b>bold</b>',
+        [],
+        source,
+      ]);
     });
   }
 
@@ -109,7 +156,13 @@ describe('formats', () => {
 
 describe('a long list of choices', () => {
   const codes = Array.from({ length: 10_000 }, (_, index) => index);
-  const schema = object({ v: { type: 'integer', enum: codes, options: { enum_titles: codes.map((code) => (code === 7777 ? 'Débit moyen' : `Term ${code}`)) } } });
+  const schema = object({
+    v: {
+      type: 'integer',
+      enum: codes,
+      options: { enum_titles: codes.map((code) => (code === 7777 ? 'Débit moyen' : `Term ${code}`)) },
+    },
+  });
 
   it('is searched by title, without regard to case or accents, and Enter picks', async () => {
     const person = await open(schema, { v: 5 });
@@ -126,6 +179,9 @@ describe('a long list of choices', () => {
     expect(person.element.value).to.deep.equal({ v: 9990 });
     await person.enter(['v'], 'nothing');
     await frames();
-    expect([person.element.value, person.errorRows]).to.deep.equal([{ v: 'nothing' }, [['v', 'Choose one of the options in the list.']]]);
+    expect([person.element.value, person.errorRows]).to.deep.equal([
+      { v: 'nothing' },
+      [['v', 'Choose one of the options in the list.']],
+    ]);
   });
 });

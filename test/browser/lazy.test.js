@@ -13,19 +13,34 @@ afterEach(() => scrollTo(0, 0));
 describe('a long table', () => {
   it('draws a few of its rows, and posts, computes and checks them all', async () => {
     const { schema, value } = rows(10_000);
-    Object.assign(schema.properties.rows.items, { id: 'row' }).properties.tag = { type: 'string', template: '{{p}}{{n}}', watch: { p: 'prefix', n: 'row.field4' } };
+    Object.assign(schema.properties.rows.items, { id: 'row' }).properties.tag = {
+      type: 'string',
+      template: '{{p}}{{n}}',
+      watch: { p: 'prefix', n: 'row.field4' },
+    };
     value.rows[7000].field1 = -1;
     const person = await open(object({ prefix: { type: 'string' }, ...schema.properties }), value);
     await person.enter(['prefix'], '#');
     const posted = JSON.parse(person.posted);
-    expect([posted.rows.length, posted.rows[9000].tag, await person.errorPaths()]).to.deep.equal([10_000, '#9004', [['rows', 7000, 'field1']]]);
+    expect([posted.rows.length, posted.rows[9000].tag, await person.errorPaths()]).to.deep.equal([
+      10_000,
+      '#9004',
+      [['rows', 7000, 'field1']],
+    ]);
     expect(person.all('input').length).to.be.below(600);
 
     await click(person.all('[part~="error-table"] tbody tr')[0]);
     await frames(4);
     const { top } = person.focused.getBoundingClientRect();
-    expect([nameOf(person.focused), person.focused.ariaInvalid, top > 0 && top < innerHeight]).to.deep.equal(['Field 1, row 7001', 'true', true]);
-    expect([person.focused.closest('table').ariaRowCount, person.focused.closest('tr').ariaRowIndex]).to.deep.equal(['10001', '7002']);
+    expect([nameOf(person.focused), person.focused.ariaInvalid, top > 0 && top < innerHeight]).to.deep.equal([
+      'Field 1, row 7001',
+      'true',
+      true,
+    ]);
+    expect([person.focused.closest('table').ariaRowCount, person.focused.closest('tr').ariaRowIndex]).to.deep.equal([
+      '10001',
+      '7002',
+    ]);
   });
 
   it('is not submitted before its first check has ended', async () => {
@@ -38,7 +53,10 @@ describe('a long table', () => {
 
   it('posts a long record beside other entries, also of its own name', async () => {
     const person = await openWorkload(rows(2000));
-    person.form.insertAdjacentHTML('beforeend', '<input name="record" value="second"><input name="other" value="third">');
+    person.form.insertAdjacentHTML(
+      'beforeend',
+      '<input name="record" value="second"><input name="other" value="third">',
+    );
     await person.type(['rows', 0, 'field0'], 'typed');
     const [first, ...others] = new FormData(person.form).values();
     expect([JSON.parse(first).rows[0].field0, others.sort()]).to.deep.equal(['typed', ['second', 'third']]);
@@ -47,9 +65,16 @@ describe('a long table', () => {
   });
 
   it('takes Tab through every field in order, in both directions', async () => {
-    const person = await open(object({ list: { type: 'array', format: 'table', items: { type: 'integer' } } }), { list: Array.from({ length: 3000 }, (_, index) => index) }, { attributes: 'readonly' });
+    const person = await open(
+      object({ list: { type: 'array', format: 'table', items: { type: 'integer' } } }),
+      { list: Array.from({ length: 3000 }, (_, index) => index) },
+      { attributes: 'readonly' },
+    );
     await person.input(['list', 1500]);
-    for (const [key, values] of [['Tab', Array.from({ length: 40 }, (_, step) => 1501 + step)], ['Shift+Tab', Array.from({ length: 80 }, (_, step) => 1539 - step)]]) {
+    for (const [key, values] of [
+      ['Tab', Array.from({ length: 40 }, (_, step) => 1501 + step)],
+      ['Shift+Tab', Array.from({ length: 80 }, (_, step) => 1539 - step)],
+    ]) {
       for (const value of values) {
         await press(key);
         expect(person.focused.value).to.equal(`${value}`);

@@ -1,7 +1,10 @@
 import { expect } from 'chai';
 import { click, object, open, press, type } from '../support/harness.js';
 
-const row = object({ id: { type: 'string' }, depth: { type: 'number', minimum: 0, default: 10 } }, { additionalProperties: false });
+const row = object(
+  { id: { type: 'string' }, depth: { type: 'number', minimum: 0, default: 10 } },
+  { additionalProperties: false },
+);
 const listOf = (items, more) => object({ rows: { type: 'array', items, ...more } });
 const label = (element) => element.getAttribute('aria-label') ?? element.textContent;
 
@@ -50,7 +53,10 @@ for (const format of ['table', 'cards', 'tabs']) {
       await person.input(['rows', 0, 'old']);
       await person.click('Remove old');
       await person.click('Delete row 1');
-      expect(await person.errorPaths()).to.deep.equal([['rows', 0], ['rows', 1, 'depth']]);
+      expect(await person.errorPaths()).to.deep.equal([
+        ['rows', 0],
+        ['rows', 1, 'depth'],
+      ]);
       expect((await person.input(['rows', 1, 'depth'])).getAttribute('aria-invalid')).to.equal('true');
     });
   });
@@ -66,7 +72,9 @@ describe('lists', () => {
   });
 
   it('names tabs by their headerTemplate, and moves between them by arrow keys', async () => {
-    const person = await open(listOf({ ...row, headerTemplate: '{{i1}}. {{self.id}}' }, { format: 'tabs' }), { rows: [{ id: 'a' }, { id: 'b', depth: -1 }] });
+    const person = await open(listOf({ ...row, headerTemplate: '{{i1}}. {{self.id}}' }, { format: 'tabs' }), {
+      rows: [{ id: 'a' }, { id: 'b', depth: -1 }],
+    });
     await person.type(['rows', 0, 'id'], 'new');
     const tabs = person.all('[role="tab"]');
     expect(tabs.map((tab) => tab.textContent)).to.deep.equal(['1. new', '2. b']);
@@ -78,8 +86,14 @@ describe('lists', () => {
   });
 
   it('draws each place of a tuple, in either draft’s spelling', async () => {
-    const places = [{ type: 'number', title: 'East' }, { type: 'number', title: 'North' }];
-    for (const tuple of [{ items: places, additionalItems: false }, { prefixItems: places, items: false }]) {
+    const places = [
+      { type: 'number', title: 'East' },
+      { type: 'number', title: 'North' },
+    ];
+    for (const tuple of [
+      { items: places, additionalItems: false },
+      { prefixItems: places, items: false },
+    ]) {
       const person = await open(object({ at: { type: 'array', ...tuple } }), {});
       expect(person.all('button')).to.deep.equal([]);
       await person.enter(['at', 1], '2');
@@ -93,7 +107,9 @@ describe('lists', () => {
   });
 
   it('draws unique choices as checkboxes, and keeps a stray one', async () => {
-    const person = await open(listOf({ type: 'string', enum: ['rain', 'snow'] }, { uniqueItems: true }), { rows: ['snow', 'hail'] });
+    const person = await open(listOf({ type: 'string', enum: ['rain', 'snow'] }, { uniqueItems: true }), {
+      rows: ['snow', 'hail'],
+    });
     await person.click('rain');
     expect(person.element.value.rows).to.deep.equal(['snow', 'hail', 'rain']);
     expect(await person.errorPaths()).to.deep.equal([['rows', 1]]);

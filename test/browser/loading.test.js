@@ -6,7 +6,11 @@ const other = object({ b: { type: 'string', title: 'Second' } });
 const [schemaText, recordText] = [JSON.stringify(schema), '{"a":"given"}'];
 
 function mount(inside = '', attributes = '') {
-  return new Person(fixture(`<form><schema-form name="record" ${attributes}>${inside}</schema-form><button>Save</button></form>`).querySelector('schema-form'));
+  return new Person(
+    fixture(
+      `<form><schema-form name="record" ${attributes}>${inside}</schema-form><button>Save</button></form>`,
+    ).querySelector('schema-form'),
+  );
 }
 
 /** Holds back the answer to one URL until it is released. */
@@ -28,12 +32,20 @@ describe('how schema and record arrive', () => {
   for (const [way, inside, attributes] of [
     ['attributes', '', `value='${recordText}' schema='${schemaText}'`],
     ['URLs', '', `src="${urlOf(schemaText)}" value-src="${urlOf(recordText)}"`],
-    ['child scripts', `<script type="application/json">${recordText}</script><script type="application/schema+json">${schemaText}</script>`, ''],
+    [
+      'child scripts',
+      `<script type="application/json">${recordText}</script><script type="application/schema+json">${schemaText}</script>`,
+      '',
+    ],
   ]) {
     it(`by ${way}`, async () => {
       const person = mount(inside, attributes);
       await nextEvent(person.form, 'schema-form-ready');
-      expect([person.control('First').value, person.posted, person.element.schema]).to.deep.equal(['given', recordText, schema]);
+      expect([person.control('First').value, person.posted, person.element.schema]).to.deep.equal([
+        'given',
+        recordText,
+        schema,
+      ]);
     });
   }
 
@@ -87,7 +99,11 @@ describe('how schema and record arrive', () => {
     const person = await open(schema);
     await person.type(['a'], 'typed');
     await person.element.setSchema({ ...other, additionalProperties: false });
-    expect([person.posted, person.focused.value, await person.errorPaths()]).to.deep.equal(['{"a":"typed"}', 'typed', [['a']]]);
+    expect([person.posted, person.focused.value, await person.errorPaths()]).to.deep.equal([
+      '{"a":"typed"}',
+      'typed',
+      [['a']],
+    ]);
     await person.element.setSchema(null);
     expect([person.posted, await person.errorPaths()]).to.deep.equal(['{"a":"typed"}', []]);
   });
@@ -117,7 +133,11 @@ describe('bad input', () => {
     ...BAD_FILES,
     ['is a list', urlOf('[1]'), /not a JSON Schema/],
     ['is a record', urlOf('{"site":"Weir"}'), /not a JSON Schema/],
-    ['has a misspelt type', urlOf('{"properties":{"a":{"type":"strng"}}}'), /"type" at #\/properties\/a cannot be "strng"/],
+    [
+      'has a misspelt type',
+      urlOf('{"properties":{"a":{"type":"strng"}}}'),
+      /"type" at #\/properties\/a cannot be "strng"/,
+    ],
     ['has a broken pattern', urlOf('{"pattern":"("}'), /"pattern"/],
     ['has a broken reference', urlOf('{"properties":{"a":{"$ref":"#/definitions/gone"}}}'), /#\/definitions\/gone/],
     ['is missing', '', /No schema was given/],

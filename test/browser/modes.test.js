@@ -8,7 +8,12 @@ const schema = object(
     depth: { type: 'number', title: 'Depth', minimum: 0, propertyOrder: 1 },
     dry: { type: 'boolean', title: 'Dry' },
     secret: { type: 'string', title: 'Secret', format: 'password' },
-    rows: { type: 'array', title: 'Rows', format: 'table', items: object({ id: { type: 'string', title: 'Id' }, unused: { title: 'Unused' } }) },
+    rows: {
+      type: 'array',
+      title: 'Rows',
+      format: 'table',
+      items: object({ id: { type: 'string', title: 'Id' }, unused: { title: 'Unused' } }),
+    },
   },
   { title: 'Run' },
 );
@@ -19,8 +24,17 @@ async function switchTo(person, mode) {
   await frames();
 }
 
-const codeOf = (person) => person.all('.cm-line').map((line) => line.textContent).join('\n');
-const suggestions = (person) => until(() => person.all('[role="option"] .cm-completionLabel').length && person.all('[role="option"] .cm-completionLabel').map((option) => option.textContent));
+const codeOf = (person) =>
+  person
+    .all('.cm-line')
+    .map((line) => line.textContent)
+    .join('\n');
+const suggestions = (person) =>
+  until(
+    () =>
+      person.all('[role="option"] .cm-completionLabel').length &&
+      person.all('[role="option"] .cm-completionLabel').map((option) => option.textContent),
+  );
 
 async function retype(person, text) {
   await click(person.all('.cm-content')[0]);
@@ -42,11 +56,39 @@ describe('modes', () => {
 
 describe('the view mode', () => {
   it('shows what is filled in, by title and in order, and has no input', async () => {
-    const record = { old: { link: 'https://example.org/a', other: 'javascript:x()' }, site: '', unit: 'ft', depth: 0, dry: false, secret: 'hidden', rows: [{ id: 'a' }, { id: 'b', extra: 1 }] };
+    const record = {
+      old: { link: 'https://example.org/a', other: 'javascript:x()' },
+      site: '',
+      unit: 'ft',
+      depth: 0,
+      dry: false,
+      secret: 'hidden',
+      rows: [{ id: 'a' }, { id: 'b', extra: 1 }],
+    };
     const person = await open(schema, record, { attributes: 'mode="view"' });
-    expect(person.all('dt, dd').map((term) => term.textContent)).to.deep.equal(['Depth', '0', 'Unit', 'Feet', 'Dry', 'No', 'Secret', '••••••••', 'link', 'https://example.org/a', 'other', 'javascript:x()']);
-    expect(person.all('tr').map((row) => [...row.cells].map((cell) => cell.textContent))).to.deep.equal([['Id', 'extra'], ['a', ''], ['b', '1']]);
-    expect([person.all('a').map(({ href }) => href), person.all('input, select, textarea, button')]).to.deep.equal([['https://example.org/a'], []]);
+    expect(person.all('dt, dd').map((term) => term.textContent)).to.deep.equal([
+      'Depth',
+      '0',
+      'Unit',
+      'Feet',
+      'Dry',
+      'No',
+      'Secret',
+      '••••••••',
+      'link',
+      'https://example.org/a',
+      'other',
+      'javascript:x()',
+    ]);
+    expect(person.all('tr').map((row) => [...row.cells].map((cell) => cell.textContent))).to.deep.equal([
+      ['Id', 'extra'],
+      ['a', ''],
+      ['b', '1'],
+    ]);
+    expect([person.all('a').map(({ href }) => href), person.all('input, select, textarea, button')]).to.deep.equal([
+      ['https://example.org/a'],
+      [],
+    ]);
   });
 });
 
@@ -62,7 +104,10 @@ describe('the code mode', () => {
   });
 
   it('marks the schema’s and the page’s errors in the gutter, and leads from the table to their lines', async () => {
-    const person = await openCode({ site: 'a', dry: true, depth: -1 }, { onValidate: () => [{ path: ['site'], message: 'Taken' }] });
+    const person = await openCode(
+      { site: 'a', dry: true, depth: -1 },
+      { onValidate: () => [{ path: ['site'], message: 'Taken' }] },
+    );
     await until(() => person.all('.cm-lint-marker-error').length === 2);
     await click(person.all('[part~="error-table"] tbody tr')[0]);
     await press('Delete');
@@ -73,10 +118,19 @@ describe('the code mode', () => {
     const person = await openCode({ site: 'a' });
     await retype(person, '{"site": "b",}');
     const [error, ...others] = await person.element.validate();
-    expect([error.type, error.message, others]).to.deep.equal(['error', 'Not valid JSON at line 1, column 13. Remove this trailing comma: JSON allows none before }.', []]);
+    expect([error.type, error.message, others]).to.deep.equal([
+      'error',
+      'Not valid JSON at line 1, column 13. Remove this trailing comma: JSON allows none before }.',
+      [],
+    ]);
     await person.save();
     await switchTo(person, 'form');
-    expect([person.submits, person.element.mode, codeOf(person), person.all('.cm-lint-marker-error').length]).to.deep.equal([0, 'code', '{"site": "b",}', 1]);
+    expect([
+      person.submits,
+      person.element.mode,
+      codeOf(person),
+      person.all('.cm-lint-marker-error').length,
+    ]).to.deep.equal([0, 'code', '{"site": "b",}', 1]);
     expect(person.text).to.include('Correct the text, or undo, before you leave the code.');
     await person.element.setSchema({ ...schema, title: 'Other' });
     expect(codeOf(person)).to.equal('{"site": "b",}');
@@ -113,7 +167,10 @@ describe('the code mode', () => {
 });
 
 describe('the toolbar', () => {
-  const required = object({ a: { type: 'string' }, g: object({ b: {}, c: {} }, { required: ['b', 'c'] }) }, { required: ['a', 'g'] });
+  const required = object(
+    { a: { type: 'string' }, g: object({ b: {}, c: {} }, { required: ['b', 'c'] }) },
+    { required: ['a', 'g'] },
+  );
 
   function chooseFile(person, content) {
     const transfer = new DataTransfer();

@@ -11,13 +11,20 @@ function frozen(value) {
 
 describe('what happens to a record', () => {
   it('keeps digits and key order that JavaScript would lose', async () => {
-    const stored = '{"b":1.50,"2024":{"10":1,"9":2},"id":12345678901234567890,"list":[1e400,0.1000000000000000000001],"x":"a"}';
-    const person = await open(object({ x: text, id: { type: 'integer' }, list: { type: 'array', items: number } }), undefined, { attributes: `value='${stored}'` });
+    const stored =
+      '{"b":1.50,"2024":{"10":1,"9":2},"id":12345678901234567890,"list":[1e400,0.1000000000000000000001],"x":"a"}';
+    const person = await open(
+      object({ x: text, id: { type: 'integer' }, list: { type: 'array', items: number } }),
+      undefined,
+      { attributes: `value='${stored}'` },
+    );
     expect(person.posted).to.equal(stored);
     expect((await person.input(['id'])).value).to.equal('12345678901234567890');
     await person.enter(['x'], 'b');
     await person.click('Move row 1 down');
-    expect(person.posted).to.equal(stored.replace('"a"', '"b"').replace('1e400,0.1000000000000000000001', '0.1000000000000000000001,1e400'));
+    expect(person.posted).to.equal(
+      stored.replace('"a"', '"b"').replace('1e400,0.1000000000000000000001', '0.1000000000000000000001,1e400'),
+    );
   });
 
   it('keeps those digits when the page changes another key of the value', async () => {
@@ -91,7 +98,9 @@ describe('what happens to a record', () => {
   });
 
   it('never changes the caller’s objects, and is not changed through them', async () => {
-    const schema = frozen(object({ g: object({ a: text }), rows: { type: 'array', items: { type: 'object', default: { k: 1 } } } }));
+    const schema = frozen(
+      object({ g: object({ a: text }), rows: { type: 'array', items: { type: 'object', default: { k: 1 } } } }),
+    );
     const value = { g: { a: 'x' } };
     const person = await open(schema, value);
     await person.enter(['g', 'a'], 'y');
@@ -138,7 +147,10 @@ describe('what happens to a record', () => {
   });
 
   it('keeps an input under the cursor when it is emptied', async () => {
-    const schema = object({ g: object({ a: text }), rows: { type: 'array', items: text } }, { additionalProperties: false });
+    const schema = object(
+      { g: object({ a: text }), rows: { type: 'array', items: text } },
+      { additionalProperties: false },
+    );
     const person = await open(schema, { g: 'misfit', rows: ['a'], old: 'x' });
     for (const path of [['g'], ['rows', 0], ['old']]) {
       const input = await person.input(path);
@@ -151,7 +163,10 @@ describe('what happens to a record', () => {
   });
 
   it('lets a person remove each kind of value that does not fit', async () => {
-    const schema = object({ s: text, g: object({ a: text }), l: { type: 'array' }, n: number }, { additionalProperties: false });
+    const schema = object(
+      { s: text, g: object({ a: text }), l: { type: 'array' }, n: number },
+      { additionalProperties: false },
+    );
     const person = await open(schema, { s: { x: 'deep' }, g: [1], l: 'text', n: null, old: { y: 1 } });
     expect((await person.input(['s', 'x'])).value).to.equal('deep');
     for (const key of ['s', 'g', 'l', 'n', 'old']) await person.click(`Remove ${key}`);
@@ -161,7 +176,9 @@ describe('what happens to a record', () => {
   });
 
   it('treats __proto__ and constructor as keys like any other', async () => {
-    const schema = JSON.parse('{"properties":{"__proto__":{"properties":{"a":{"type":"integer"}}},"constructor":{"type":"string"}},"required":["constructor","toString"]}');
+    const schema = JSON.parse(
+      '{"properties":{"__proto__":{"properties":{"a":{"type":"integer"}}},"constructor":{"type":"string"}},"required":["constructor","toString"]}',
+    );
     const person = await open(schema, {});
     expect(await person.errorPaths()).to.deep.equal([['constructor'], ['toString']]);
     await person.enter(['__proto__', 'a'], 'x');
@@ -172,7 +189,10 @@ describe('what happens to a record', () => {
   });
 
   it('draws fields by propertyOrder, with the description below the input', async () => {
-    const person = await open(object({ c: text, b: { ...text, propertyOrder: 2, description: 'About b' }, a: { ...text, propertyOrder: 1 } }), {});
+    const person = await open(
+      object({ c: text, b: { ...text, propertyOrder: 2, description: 'About b' }, a: { ...text, propertyOrder: 1 } }),
+      {},
+    );
     expect(person.all('label').map((label) => label.textContent)).to.deep.equal(['a', 'b', 'c']);
     const [description] = person.all('[part="description"]');
     expect(description.getBoundingClientRect().top).to.be.at.least(person.control('b').getBoundingClientRect().bottom);

@@ -13,7 +13,11 @@ async function beside(schema, value, attributes = '') {
 describe('<schema-output>', () => {
   it('shows the files of its templates live, as text', async () => {
     const schema = await (await fetch('/schemas/watershed.json')).json();
-    const [person, output] = await beside(schema, { gauges: [{ code: 'G1' }] }, `src="${FOLDER}/README.md.hbs ${FOLDER}/_gauge.hbs ${FOLDER}/metadata.rdf.hbs"`);
+    const [person, output] = await beside(
+      schema,
+      { gauges: [{ code: 'G1' }] },
+      `src="${FOLDER}/README.md.hbs ${FOLDER}/_gauge.hbs ${FOLDER}/metadata.rdf.hbs"`,
+    );
     await person.type(['runName'], '<b>A & B');
     await until(() => output.text.includes('# <b>A & B'));
     expect(output.element.files.map(({ path }) => path)).to.deep.equal(['README.md', 'metadata.rdf']);
@@ -23,7 +27,11 @@ describe('<schema-output>', () => {
 
   it('takes templates, helpers and globals as properties, and follows a record that the page sets', async () => {
     const [person, output] = await beside(object({}), { n: 1 });
-    Object.assign(output.element, { templates: { 'a.txt.hbs': '{{twice n}}{{global_parameter "unit"}}' }, helpers: { twice: (n) => n * 2 }, globals: { unit: 'm' } });
+    Object.assign(output.element, {
+      templates: { 'a.txt.hbs': '{{twice n}}{{global_parameter "unit"}}' },
+      helpers: { twice: (n) => n * 2 },
+      globals: { unit: 'm' },
+    });
     await until(() => output.element.files[0]?.content === '2m');
     person.element.value = { n: 4 };
     await until(() => output.element.files[0]?.content === '8m');

@@ -2,8 +2,17 @@ import { expect } from 'chai';
 import { click, object, open, type, urlOf } from '../support/harness.js';
 
 const text = { type: 'string' };
-const branch = (kind, properties) => object({ kind: { const: kind }, name: text, ...properties }, { title: kind, required: ['kind'], additionalProperties: false });
-const source = { oneOf: [branch('well', { depth: { type: 'number', default: 10 } }), branch('river', { width: { type: 'number', minimum: 0 } })] };
+const branch = (kind, properties) =>
+  object(
+    { kind: { const: kind }, name: text, ...properties },
+    { title: kind, required: ['kind'], additionalProperties: false },
+  );
+const source = {
+  oneOf: [
+    branch('well', { depth: { type: 'number', default: 10 } }),
+    branch('river', { width: { type: 'number', minimum: 0 } }),
+  ],
+};
 
 describe('oneOf and anyOf', () => {
   it('starts a chosen branch with its defaults, keeps shared fields, and remembers the one that was left', async () => {
@@ -25,12 +34,21 @@ describe('oneOf and anyOf', () => {
   it('reaches a field of a branch that is not chosen yet', async () => {
     const person = await open(object({ source }), {});
     await person.enter(['source', 'width'], '3');
-    expect([person.element.value, await person.errorPaths()]).to.deep.equal([{ source: { width: 3 } }, [['source', 'kind']]]);
+    expect([person.element.value, await person.errorPaths()]).to.deep.equal([
+      { source: { width: 3 } },
+      [['source', 'kind']],
+    ]);
   });
 
   it('follows a field outside the branches that tells them apart', async () => {
-    const branches = [object({ kind: { const: 'well' }, depth: text }), object({ kind: { const: 'river' }, width: text })];
-    const person = await open(object({ kind: { enum: ['well', 'river'] } }, { oneOf: branches }), { kind: 'well', depth: '4' });
+    const branches = [
+      object({ kind: { const: 'well' }, depth: text }),
+      object({ kind: { const: 'river' }, width: text }),
+    ];
+    const person = await open(object({ kind: { enum: ['well', 'river'] } }, { oneOf: branches }), {
+      kind: 'well',
+      depth: '4',
+    });
     await person.choose(['kind'], 'river');
     expect([person.element.value, Boolean(person.control('width'))]).to.deep.equal([{ kind: 'river' }, true]);
     await person.choose(['kind'], 'well');
@@ -47,7 +65,18 @@ describe('oneOf and anyOf', () => {
   });
 
   it('draws anyOf with null as one input, and titled constants as one list', async () => {
-    const person = await open(object({ n: { anyOf: [{ type: 'integer' }, { type: 'null' }] }, unit: { oneOf: [{ const: 'm', title: 'Metres' }, { const: 'ft', title: 'Feet' }] } }), { n: 1 });
+    const person = await open(
+      object({
+        n: { anyOf: [{ type: 'integer' }, { type: 'null' }] },
+        unit: {
+          oneOf: [
+            { const: 'm', title: 'Metres' },
+            { const: 'ft', title: 'Feet' },
+          ],
+        },
+      }),
+      { n: 1 },
+    );
     expect(person.all('input, select')).to.have.length(2);
     await person.enter(['n'], '');
     await person.choose(['unit'], 'Feet');
@@ -63,11 +92,19 @@ describe('oneOf and anyOf', () => {
 });
 
 describe('conditions', () => {
-  const when = (key, properties) => ({ if: { properties: { [key]: { const: 'yes' } }, required: [key] }, then: { properties } });
+  const when = (key, properties) => ({
+    if: { properties: { [key]: { const: 'yes' } }, required: [key] },
+    then: { properties },
+  });
 
   it('shows the fields of several at once, without moving the focus or the open tab', async () => {
-    const row = object({ a: text, b: text }, { allOf: [when('a', { forA: { ...text, propertyOrder: 1 } }), when('b', { forB: text })] });
-    const person = await open(object({ rows: { type: 'array', format: 'tabs', items: row } }), { rows: [{}, { b: 'yes', forB: 'kept' }] });
+    const row = object(
+      { a: text, b: text },
+      { allOf: [when('a', { forA: { ...text, propertyOrder: 1 } }), when('b', { forB: text })] },
+    );
+    const person = await open(object({ rows: { type: 'array', format: 'tabs', items: row } }), {
+      rows: [{}, { b: 'yes', forB: 'kept' }],
+    });
     await click(person.all('[role="tab"]')[1]);
     const input = await person.input(['rows', 1, 'a']);
     await type('yes');
@@ -81,19 +118,38 @@ describe('conditions', () => {
 
   for (const keyword of ['dependencies', 'dependentSchemas']) {
     it(`brings in a field by ${keyword}`, async () => {
-      const person = await open(object({ pump: { ...text, title: 'Pump' } }, { [keyword]: { pump: { properties: { rate: text }, required: ['rate'] } } }), {});
+      const person = await open(
+        object(
+          { pump: { ...text, title: 'Pump' } },
+          { [keyword]: { pump: { properties: { rate: text }, required: ['rate'] } } },
+        ),
+        {},
+      );
       expect(person.control('rate')).to.equal(undefined);
       await person.enter(['pump'], 'x');
-      expect([Boolean(person.control('rate')), await person.messages()]).to.deep.equal([true, ['Fill in this field, because “Pump” is filled in.']]);
+      expect([Boolean(person.control('rate')), await person.messages()]).to.deep.equal([
+        true,
+        ['Fill in this field, because “Pump” is filled in.'],
+      ]);
     });
   }
 });
 
 describe('$ref', () => {
   it('follows pointers, anchors and refs by name', async () => {
-    const schema = object({ a: { $ref: '#/$defs/a~1b' }, b: { $ref: '#named' }, c: { $ref: 'units#/properties/m', title: 'Own title' } }, { $defs: { 'a/b': { title: 'By pointer' }, x: { $anchor: 'named', title: 'By anchor' } } });
-    const person = await open(schema, { c: 'x' }, { refs: { units: object({ m: { type: 'number', title: 'Metres' } }) } });
-    expect([person.all('label').map((label) => label.textContent), await person.errorPaths()]).to.deep.equal([['By pointer', 'By anchor', 'Own title'], [['c']]]);
+    const schema = object(
+      { a: { $ref: '#/$defs/a~1b' }, b: { $ref: '#named' }, c: { $ref: 'units#/properties/m', title: 'Own title' } },
+      { $defs: { 'a/b': { title: 'By pointer' }, x: { $anchor: 'named', title: 'By anchor' } } },
+    );
+    const person = await open(
+      schema,
+      { c: 'x' },
+      { refs: { units: object({ m: { type: 'number', title: 'Metres' } }) } },
+    );
+    expect([person.all('label').map((label) => label.textContent), await person.errorPaths()]).to.deep.equal([
+      ['By pointer', 'By anchor', 'Own title'],
+      [['c']],
+    ]);
   });
 
   it('draws a recursive schema a level at a time', async () => {
@@ -103,12 +159,23 @@ describe('$ref', () => {
     expect([person.all('input').length, person.posted]).to.deep.equal([2, '{}']);
   });
 
-  for (const [version, depth] of [['3.0.3', 'type: number\n          nullable: true'], ['3.1.0', "type: [number, 'null']"]]) {
+  for (const [version, depth] of [
+    ['3.0.3', 'type: number\n          nullable: true'],
+    ['3.1.0', "type: [number, 'null']"],
+  ]) {
     it(`gives a form from an OpenAPI ${version} file in YAML`, async () => {
       const api = `openapi: ${version}\ncomponents:\n  schemas:\n    Code:\n      type: string\n      title: Site code\n    Site:\n      type: object\n      properties:\n        code:\n          $ref: '#/components/schemas/Code'\n        depth:\n          ${depth}\n`;
-      const person = await open(undefined, { depth: 1 }, { src: `${urlOf(api, 'text/yaml')}#/components/schemas/Site` });
+      const person = await open(
+        undefined,
+        { depth: 1 },
+        { src: `${urlOf(api, 'text/yaml')}#/components/schemas/Site` },
+      );
       await person.enter(['depth'], '');
-      expect([Boolean(person.control('Site code')), person.element.value, await person.errorPaths()]).to.deep.equal([true, { depth: null }, []]);
+      expect([Boolean(person.control('Site code')), person.element.value, await person.errorPaths()]).to.deep.equal([
+        true,
+        { depth: null },
+        [],
+      ]);
     });
   }
 });
@@ -117,13 +184,19 @@ describe('options', () => {
   const list = { type: 'array', items: text };
 
   it('readOnly reaches children and buttons', async () => {
-    const person = await open(object({ g: object({ a: text, e: { enum: [1] }, list }, { readOnly: true, additionalProperties: true }) }), { g: { list: ['x'], free: 1 } });
+    const person = await open(
+      object({ g: object({ a: text, e: { enum: [1] }, list }, { readOnly: true, additionalProperties: true }) }),
+      { g: { list: ['x'], free: 1 } },
+    );
     expect(person.all('button, input:not([readonly]), select:enabled')).to.deep.equal([]);
   });
 
   it('collapses, hides, explains and places fields as the schema says', async () => {
     const schema = object({
-      a: { ...text, options: { grid_columns: 9, infoText: 'More words', inputAttributes: { placeholder: 'Type here' } } },
+      a: {
+        ...text,
+        options: { grid_columns: 9, infoText: 'More words', inputAttributes: { placeholder: 'Type here' } },
+      },
       b: { enum: [1, 2], options: { grid_columns: 3, enum_titles: ['One', 'Two'] } },
       secret: { ...text, options: { hidden: true } },
       also: { ...text, format: 'hidden' },
@@ -131,21 +204,37 @@ describe('options', () => {
     });
     const person = await open(schema, { secret: 's', also: 'h' });
     const [a, b] = person.all('input, select');
-    expect([person.all('input, select').length, a.placeholder, b.options[2].textContent]).to.deep.equal([2, 'Type here', 'Two']);
+    expect([person.all('input, select').length, a.placeholder, b.options[2].textContent]).to.deep.equal([
+      2,
+      'Type here',
+      'Two',
+    ]);
     expect(a.offsetWidth / b.offsetWidth).to.be.within(2.8, 3.5);
     expect(person.text).not.to.include('More words');
     await person.click('More about a');
     await person.click('g');
-    expect([person.text.includes('More words'), Boolean(person.control('inner')), person.posted]).to.deep.equal([true, true, '{"secret":"s","also":"h"}']);
+    expect([person.text.includes('More words'), Boolean(person.control('inner')), person.posted]).to.deep.equal([
+      true,
+      true,
+      '{"secret":"s","also":"h"}',
+    ]);
   });
 
   it('no_additional_properties and required_by_default report what they rule out', async () => {
-    const person = await open(object({ a: text }), { old: 1 }, { options: { no_additional_properties: true, required_by_default: true } });
+    const person = await open(
+      object({ a: text }),
+      { old: 1 },
+      { options: { no_additional_properties: true, required_by_default: true } },
+    );
     expect([await person.errorPaths(), person.element.value]).to.deep.equal([[['a'], ['old']], { old: 1 }]);
   });
 
   it('display_required_only keeps empty optional fields behind a button', async () => {
-    const person = await open(object({ a: text, b: text, c: text }, { required: ['a'] }), { c: 'x' }, { options: { display_required_only: true } });
+    const person = await open(
+      object({ a: text, b: text, c: text }, { required: ['a'] }),
+      { c: 'x' },
+      { options: { display_required_only: true } },
+    );
     expect(person.all('label').map((label) => label.textContent)).to.deep.equal(['a', 'c']);
     await person.click('Show optional fields');
     expect(person.focused).to.equal(person.control('b'));
@@ -159,8 +248,14 @@ describe('options', () => {
     ['disable_collapse', ['map']],
   ]) {
     it(`${option} takes away its buttons, and no others`, async () => {
-      const schema = object({ list, map: { type: 'object', additionalProperties: text, options: { collapsed: false } } });
-      const buttons = async (options) => (await open(schema, { list: ['x'], map: { k: 'v' } }, { options })).all('button').map((button) => button.ariaLabel ?? button.textContent);
+      const schema = object({
+        list,
+        map: { type: 'object', additionalProperties: text, options: { collapsed: false } },
+      });
+      const buttons = async (options) =>
+        (await open(schema, { list: ['x'], map: { k: 'v' } }, { options }))
+          .all('button')
+          .map((button) => button.ariaLabel ?? button.textContent);
       const left = await buttons({ [option]: true });
       expect((await buttons({})).filter((name) => !left.includes(name))).to.deep.equal(gone);
     });
@@ -180,7 +275,15 @@ describe('options', () => {
       required: ['unit'],
     };
     const person = await open(schema, {});
-    expect(person.all('input, textarea').map((input) => input.type)).to.deep.equal(['password', 'textarea', 'radio', 'radio', 'checkbox', 'checkbox', 'text']);
+    expect(person.all('input, textarea').map((input) => input.type)).to.deep.equal([
+      'password',
+      'textarea',
+      'radio',
+      'radio',
+      'checkbox',
+      'checkbox',
+      'text',
+    ]);
     expect([person.control('note').placeholder, person.control('fixed').readOnly]).to.deep.equal(['optional', true]);
     await click(person.control('Feet', '[type="radio"]'));
     await click(person.control('Metres', '[type="checkbox"]'));

@@ -16,7 +16,11 @@ describe('undo and redo', () => {
     await press('Control+z');
     expect([person.posted, person.control('b').value]).to.deep.equal(['{"rows":["y"],"a":"first"}', '']);
     await press('Control+z', 'Control+z');
-    expect([person.posted, person.focused, person.element.canUndo]).to.deep.equal(['{"rows":["x","y"]}', person.control('a'), false]);
+    expect([person.posted, person.focused, person.element.canUndo]).to.deep.equal([
+      '{"rows":["x","y"]}',
+      person.control('a'),
+      false,
+    ]);
     person.element.mode = 'code';
     await person.element.ready;
     await press('Control+Shift+Z', 'Control+y');
@@ -39,21 +43,28 @@ describe('undo and redo', () => {
     let steps = 0;
     const action = fc.tuple(fc.nat(), fc.constantFrom('7', 'Backspace', 'ArrowDown'));
     await fc.assert(
-      fc.asyncProperty(schemaAndRecord, fc.array(action, { minLength: 3, maxLength: 8 }), async ({ schema: random, record }, actions) => {
-        const person = await open(random, record);
-        for (const [choice, key] of actions) {
-          const controls = person.all('[part="form"] :is(input, select, textarea, button):enabled');
-          const control = controls[choice % controls.length];
-          control?.focus();
-          if (control) await press(control.matches('button, [type="checkbox"]') ? 'Space' : control.matches('select') ? 'ArrowDown' : key);
-        }
-        const edited = person.posted;
-        for (; person.element.canUndo; steps++) person.element.undo();
-        expect([person.posted, person.element.dirty]).to.deep.equal([JSON.stringify(record), false]);
-        while (person.element.canRedo) person.element.redo();
-        expect(person.posted).to.equal(edited);
-        person.form.remove();
-      }),
+      fc.asyncProperty(
+        schemaAndRecord,
+        fc.array(action, { minLength: 3, maxLength: 8 }),
+        async ({ schema: random, record }, actions) => {
+          const person = await open(random, record);
+          for (const [choice, key] of actions) {
+            const controls = person.all('[part="form"] :is(input, select, textarea, button):enabled');
+            const control = controls[choice % controls.length];
+            control?.focus();
+            if (control)
+              await press(
+                control.matches('button, [type="checkbox"]') ? 'Space' : control.matches('select') ? 'ArrowDown' : key,
+              );
+          }
+          const edited = person.posted;
+          for (; person.element.canUndo; steps++) person.element.undo();
+          expect([person.posted, person.element.dirty]).to.deep.equal([JSON.stringify(record), false]);
+          while (person.element.canRedo) person.element.redo();
+          expect(person.posted).to.equal(edited);
+          person.form.remove();
+        },
+      ),
       { seed: 7, numRuns: 80 },
     );
     expect(steps).to.be.above(100);
@@ -64,7 +75,12 @@ describe('a new version of the schema', () => {
   const before = object({ name: text, depth: text, rows: { type: 'array', items: object({ old: text }) } });
   const closed = { additionalProperties: false };
   const after = object(
-    { site: object({ title: { ...text, title: 'Title' } }, { title: 'Site' }), depth: { type: 'number' }, note: text, rows: { type: 'array', format: 'table', items: object({ n: { type: 'integer' } }, closed) } },
+    {
+      site: object({ title: { ...text, title: 'Title' } }, { title: 'Site' }),
+      depth: { type: 'number' },
+      note: text,
+      rows: { type: 'array', format: 'table', items: object({ n: { type: 'integer' } }, closed) },
+    },
     closed,
   );
 
@@ -83,15 +99,29 @@ describe('a new version of the schema', () => {
     expect(person.focused.value).to.equal('Weir');
     await move(person, 'depth', 'note');
     await move(person, 'old', 'rows › Row 1 › n');
-    expect([person.element.value, await person.errorPaths()]).to.deep.equal([{ rows: [{ n: 1 }, { n: 2 }], site: { title: 'Weir' }, note: 'about 3' }, []]);
+    expect([person.element.value, await person.errorPaths()]).to.deep.equal([
+      { rows: [{ n: 1 }, { n: 2 }], site: { title: 'Weir' }, note: 'about 3' },
+      [],
+    ]);
     for (let step = 0; step < 3; step++) person.element.undo();
     expect(person.posted).to.equal(JSON.stringify(record));
   });
 });
 
 describe('rows pasted from a spreadsheet', () => {
-  const row = object({ id: { ...text, title: 'Well id' }, depth: { type: 'number', title: 'Depth (m)' }, unit: { enum: ['m', 'ft'], options: { enum_titles: ['Metres', 'Feet'] }, default: 'm' }, dry: { type: 'boolean', format: 'checkbox' } }, { additionalProperties: false });
-  const schema = object({ wells: { type: 'array', format: 'table', items: row }, tags: { type: 'array', format: 'table', items: { type: 'integer' } } });
+  const row = object(
+    {
+      id: { ...text, title: 'Well id' },
+      depth: { type: 'number', title: 'Depth (m)' },
+      unit: { enum: ['m', 'ft'], options: { enum_titles: ['Metres', 'Feet'] }, default: 'm' },
+      dry: { type: 'boolean', format: 'checkbox' },
+    },
+    { additionalProperties: false },
+  );
+  const schema = object({
+    wells: { type: 'array', format: 'table', items: row },
+    tags: { type: 'array', format: 'table', items: { type: 'integer' } },
+  });
 
   async function pasted(value, path, clipboard) {
     const person = await open(schema, value);
@@ -103,20 +133,33 @@ describe('rows pasted from a spreadsheet', () => {
   }
 
   it('fill the table from the cell with the focus, as one step', async () => {
-    const person = await pasted({ wells: [{ id: 'a' }, { id: 'b', depth: 9 }] }, ['wells', 1, 'depth'], '1,5\tfeet\tTRUE\r\n1e3\t\tno\r\n');
-    expect(person.element.value.wells).to.deep.equal([{ id: 'a' }, { id: 'b', depth: 1.5, unit: 'ft', dry: true }, { depth: 1000, dry: false }]);
+    const person = await pasted(
+      { wells: [{ id: 'a' }, { id: 'b', depth: 9 }] },
+      ['wells', 1, 'depth'],
+      '1,5\tfeet\tTRUE\r\n1e3\t\tno\r\n',
+    );
+    expect(person.element.value.wells).to.deep.equal([
+      { id: 'a' },
+      { id: 'b', depth: 1.5, unit: 'ft', dry: true },
+      { depth: 1000, dry: false },
+    ]);
     await press('Control+z');
     expect(person.element.value.wells).to.deep.equal([{ id: 'a' }, { id: 'b', depth: 9 }]);
   });
 
   it('follow a header of titles or keys, into an empty table', async () => {
     const person = await pasted({}, ['wells'], 'depth (m)\tid\n2\t"two\nlines ""q"""\n3\t6" pipe\n');
-    expect(person.element.value.wells).to.deep.equal([{ unit: 'm', depth: 2, id: 'two\nlines "q"' }, { unit: 'm', depth: 3, id: '6" pipe' }]);
+    expect(person.element.value.wells).to.deep.equal([
+      { unit: 'm', depth: 2, id: 'two\nlines "q"' },
+      { unit: 'm', depth: 3, id: '6" pipe' },
+    ]);
   });
 
   it('keep and report each cell that does not fit', async () => {
     const person = await pasted({}, ['wells'], 'a\tdeep\tyards\tperhaps\tone more');
-    expect(person.element.value.wells).to.deep.equal([{ unit: 'yards', id: 'a', depth: 'deep', dry: 'perhaps', column5: 'one more' }]);
+    expect(person.element.value.wells).to.deep.equal([
+      { unit: 'yards', id: 'a', depth: 'deep', dry: 'perhaps', column5: 'one more' },
+    ]);
     expect(person.errorRows).to.have.length(4);
   });
 

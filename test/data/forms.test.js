@@ -5,7 +5,8 @@ import { html, onForm, postingForm, save, site, visit } from '../support/pages.j
 import { dataText, schemaStore } from '../support/shared-data.js';
 import { assertWithinBudget } from '../support/size-budget.js';
 
-const inFormOrder = ({ properties }) => Object.entries(properties).sort(([, a], [, b]) => a.propertyOrder - b.propertyOrder);
+const inFormOrder = ({ properties }) =>
+  Object.entries(properties).sort(([, a], [, b]) => a.propertyOrder - b.propertyOrder);
 
 /** Fills in the field that has the focus, and gives what it should then hold. */
 async function fillIn({ keyboard }, field, serial) {
@@ -19,7 +20,10 @@ async function fillIn({ keyboard }, field, serial) {
 for (const name of ['SWAT', 'MODFLOW']) {
   test(`${name} is filled in at the keyboard, and the server receives just that`, async (t) => {
     const schema = dataText('hydroshare', 'accepted', `${name}_Schema_1.0.0.json`);
-    const { origin, posts } = await site(t, { '/page': html(postingForm('<schema-form name="metadata_json" src="/schema.json"></schema-form>')), '/schema.json': schema });
+    const { origin, posts } = await site(t, {
+      '/page': html(postingForm('<schema-form name="metadata_json" src="/schema.json"></schema-form>')),
+      '/schema.json': schema,
+    });
     const page = await visit(t, `${origin}/page`);
     await onForm(page, () => undefined);
     const entered = {};
@@ -38,23 +42,37 @@ for (const name of ['SWAT', 'MODFLOW']) {
 }
 
 test('HydroShare’s saved record opens and posts back unchanged', async (t) => {
-  const [schema, record] = ['schema', 'values'].map((part) => dataText('hydroshare', 'records', `modflow.${part}.json`));
+  const [schema, record] = ['schema', 'values'].map((part) =>
+    dataText('hydroshare', 'records', `modflow.${part}.json`),
+  );
   const element = '<schema-form name="metadata_json" src="/schema.json" value-src="/record.json"></schema-form>';
-  const { origin, posts } = await site(t, { '/page': html(postingForm(element)), '/schema.json': schema, '/record.json': record });
+  const { origin, posts } = await site(t, {
+    '/page': html(postingForm(element)),
+    '/schema.json': schema,
+    '/record.json': record,
+  });
   const page = await visit(t, `${origin}/page`);
   await onForm(page, () => undefined);
   await save(page);
   assert.equal(posts[0].metadata_json, JSON.stringify(JSON.parse(record)));
 });
 
-test('MODFLOW stays within the size budget', (t) => assertWithinBudget(t, dataText('hydroshare', 'accepted', 'MODFLOW_Schema_1.0.0.json'), ['studyArea', 'totalWidth']));
+test('MODFLOW stays within the size budget', (t) =>
+  assertWithinBudget(t, dataText('hydroshare', 'accepted', 'MODFLOW_Schema_1.0.0.json'), ['studyArea', 'totalWidth']));
 
 /** Opens a document anew, goes to one of its values, and says what has the focus. */
 async function goTo(form, path) {
   form.form.reset();
   await form.focusField(path);
   const input = form.shadowRoot.activeElement;
-  return { kind: input.localName === 'input' ? input.type : input.localName, text: input.value, isFixed: input.readOnly || (input.localName === 'div' && Boolean(input.querySelector('select:disabled'))), options: input.options?.length, index: input.selectedIndex, isSearch: input.role === 'combobox' };
+  return {
+    kind: input.localName === 'input' ? input.type : input.localName,
+    text: input.value,
+    isFixed: input.readOnly || (input.localName === 'div' && Boolean(input.querySelector('select:disabled'))),
+    options: input.options?.length,
+    index: input.selectedIndex,
+    isSearch: input.role === 'combobox',
+  };
 }
 
 test('SchemaStore’s documents open unchanged, and each text in them is a field of its own', async (t) => {
@@ -63,7 +81,16 @@ test('SchemaStore’s documents open unchanged, and each text in them is a field
   const wrong = [];
   let [texts, branching] = [0, 0];
   for (const { name, schema, valid, invalid } of schemaStore()) {
-    const open = (text) => onForm(page, async (form, given) => (Object.entries(given).forEach((entry) => form.setAttribute(...entry)), form.form.reset(), [(await form.validate()).length, form.value]), { schema, value: text });
+    const open = (text) =>
+      onForm(
+        page,
+        async (form, given) => (
+          Object.entries(given).forEach((entry) => form.setAttribute(...entry)),
+          form.form.reset(),
+          [(await form.validate()).length, form.value]
+        ),
+        { schema, value: text },
+      );
     if (invalid && !(await open(invalid))[0]) wrong.push(`${name}: invalid.json passes`);
     const record = JSON.parse(valid);
     assert.deepEqual(await open(valid), [0, record], name);
@@ -74,15 +101,21 @@ test('SchemaStore’s documents open unchanged, and each text in them is a field
       const isChoice = kind === 'select' || kind === 'checkbox';
       const isPicker = /date|time/.test(kind);
       texts++;
-      if (!isChoice && !isFixed && !isPicker && !isSearch && text !== stored.replace(/\r\n?/g, '\n')) wrong.push(`${name} ${path}: the ${kind} shows ${text}`);
+      if (!isChoice && !isFixed && !isPicker && !isSearch && text !== stored.replace(/\r\n?/g, '\n'))
+        wrong.push(`${name} ${path}: the ${kind} shows ${text}`);
       if (isFixed || kind === 'checkbox' || options === 2) continue;
       await page.keyboard.press(isChoice ? (index > 1 ? 'ArrowUp' : 'ArrowDown') : isPicker ? 'ArrowUp' : 'q');
       const edited = await page.$eval('schema-form', (form) => form.value);
-      const isAlone = valueAt(edited, path) !== stored && JSON.stringify(edited) === JSON.stringify(withValueAt(record, path, valueAt(edited, path)));
+      const isAlone =
+        valueAt(edited, path) !== stored &&
+        JSON.stringify(edited) === JSON.stringify(withValueAt(record, path, valueAt(edited, path)));
       if (isAlone) continue;
       // A choice that picks a branch hides the old branch's fields. Their values must return with it.
       if (isChoice) await page.keyboard.press(index > 1 ? 'ArrowDown' : 'ArrowUp');
-      const isBack = isChoice && valueAt(edited, path) !== stored && JSON.stringify(await page.$eval('schema-form', (form) => form.value)) === JSON.stringify(record);
+      const isBack =
+        isChoice &&
+        valueAt(edited, path) !== stored &&
+        JSON.stringify(await page.$eval('schema-form', (form) => form.value)) === JSON.stringify(record);
       if (isBack) branching++;
       else wrong.push(`${name} ${path}: an edit in the ${kind} changes something else`);
     }

@@ -24,13 +24,18 @@ test('what HydroShare accepts passes', async () => {
 });
 
 test('what HydroShare rejects fails, for its own reason', async () => {
-  for (const { name } of dataFiles('hydroshare', 'rejected')) assert.deepEqual(rulesOf(await lint('rejected', name), 'error'), [REASONS[name]], name);
+  for (const { name } of dataFiles('hydroshare', 'rejected'))
+    assert.deepEqual(rulesOf(await lint('rejected', name), 'error'), [REASONS[name]], name);
 });
 
 test('MODFLOW gets its warnings', async () => {
-  assert.deepEqual([...new Set(rulesOf(await lint('accepted', 'MODFLOW_Schema_1.0.0.json')))], ['default-invalid', 'property-order']);
+  assert.deepEqual(
+    [...new Set(rulesOf(await lint('accepted', 'MODFLOW_Schema_1.0.0.json')))],
+    ['default-invalid', 'property-order'],
+  );
 });
 
 test('the general profile finds no error in SchemaStore’s schemas', async () => {
-  for (const { name, schema } of schemaStore()) assert.deepEqual(rulesOf(await lintSchema(schema, { profile: 'general' }), 'error'), [], name);
+  for (const { name, schema } of schemaStore())
+    assert.deepEqual(rulesOf(await lintSchema(schema, { profile: 'general' }), 'error'), [], name);
 });

@@ -7,7 +7,9 @@ import { dataFiles, dataJson, dataPath, schemaStore } from '../support/shared-da
 const SUITE = 'json-schema-test-suite';
 
 const remotes = readdirSync(dataPath(SUITE, 'remotes'), { recursive: true }).filter((file) => file.endsWith('.json'));
-const refs = Object.fromEntries(remotes.map((file) => [`http://localhost:1234/${file}`, dataJson(SUITE, 'remotes', file)]));
+const refs = Object.fromEntries(
+  remotes.map((file) => [`http://localhost:1234/${file}`, dataJson(SUITE, 'remotes', file)]),
+);
 
 const CUSTOM_VOCABULARY = 'vocabulary.json: schema that uses custom metaschema with with no validation vocabulary';
 
@@ -26,10 +28,15 @@ async function runSuite(draft, folder) {
   for (const { name } of dataFiles(SUITE, 'tests', folder).filter((entry) => entry.isFile())) {
     for (const group of dataJson(SUITE, 'tests', folder, name)) {
       // From 2019-09 on, the required cases take `format` as a note only.
-      const compiled = await compileSchema(group.schema, { draft, refs, formats: !draft.startsWith('20') }).catch(() => undefined);
+      const compiled = await compileSchema(group.schema, { draft, refs, formats: !draft.startsWith('20') }).catch(
+        () => undefined,
+      );
       for (const { data, valid } of group.tests) {
         const errors = compiled?.validate(data);
-        const passed = errors !== undefined && errors.every((error) => error.type === 'validation') && (errors.length === 0) === valid;
+        const passed =
+          errors !== undefined &&
+          errors.every((error) => error.type === 'validation') &&
+          (errors.length === 0) === valid;
         results.push({ group: `${name}: ${group.description}`, passed });
       }
     }
@@ -41,7 +48,10 @@ for (const [draft, folder, total, knownFailures] of DRAFTS) {
   test(`the JSON Schema Test Suite, draft ${draft}`, async (t) => {
     const results = await runSuite(draft, folder);
     t.diagnostic(`draft ${draft}: ${results.filter((result) => result.passed).length} of ${results.length}`);
-    assert.deepEqual([...new Set(results.filter((result) => !result.passed).map((result) => result.group))], knownFailures);
+    assert.deepEqual(
+      [...new Set(results.filter((result) => !result.passed).map((result) => result.group))],
+      knownFailures,
+    );
     assert.equal(results.length, total);
   });
 }
@@ -52,7 +62,8 @@ test('SchemaStore’s valid documents are valid, and its invalid ones are not', 
   for (const { name, schema, valid, invalid } of entries) {
     const { validate } = await compileSchema(JSON.parse(schema));
     for (const error of validate(JSON.parse(valid))) wrong.push(`${name}: ${error.path} ${error.message}`);
-    if (invalid && !validate(JSON.parse(invalid)).some((error) => error.type === 'validation')) wrong.push(`${name}: invalid.json passes`);
+    if (invalid && !validate(JSON.parse(invalid)).some((error) => error.type === 'validation'))
+      wrong.push(`${name}: invalid.json passes`);
   }
   assert.deepEqual(wrong, []);
   assert.equal(entries.length, 120);

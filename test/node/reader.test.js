@@ -22,7 +22,10 @@ describe('encodings and line endings', () => {
   ]) {
     it(`${name} gives the findings of a clean file`, async () => {
       const [clean, findings] = await Promise.all([lintSchema(text), lintSchema(bytes)]);
-      assert.deepEqual(findings.filter(({ rule }) => rule !== 'encoding'), clean);
+      assert.deepEqual(
+        findings.filter(({ rule }) => rule !== 'encoding'),
+        clean,
+      );
       assert.equal(findings.length - clean.length, Number(isRefused));
       assert.deepEqual(await lintSchema(bytes, { profile: 'general' }), []);
     });
@@ -54,7 +57,10 @@ describe('faults whose meaning is plain', () => {
   }
 
   it('leaves what looks like a fault inside a text alone', async () => {
-    assert.deepEqual(await lintSchema(withFieldText(FIELD.replace('"T"', '"“a”, // b /* c */ True\u00a0\'d\',}"'))), []);
+    assert.deepEqual(
+      await lintSchema(withFieldText(FIELD.replace('"T"', '"“a”, // b /* c */ True\u00a0\'d\',}"'))),
+      [],
+    );
   });
 
   it('points at the second of two equal keys, and names the line of the first', async () => {
@@ -64,7 +70,10 @@ describe('faults whose meaning is plain', () => {
   });
 
   it('lints a file that lacks only its last brace', async () => {
-    assert.deepEqual(places(await lintSchema(withFieldText('    "b": { "type": "string" }').slice(0, -2))), ['title-required 5:5', 'json-syntax 6:4']);
+    assert.deepEqual(places(await lintSchema(withFieldText('    "b": { "type": "string" }').slice(0, -2))), [
+      'title-required 5:5',
+      'json-syntax 6:4',
+    ]);
   });
 });
 
@@ -75,8 +84,18 @@ describe('files that cannot be read', () => {
     ['an empty file', ' \n', '1:1', /empty/],
     ['a login page', '<!doctype html><html>', '1:1', /web page/],
     ['a zip file', Buffer.from('PK\x03\x04\x14\x00\xff', 'latin1'), '1:1', /not a text file/],
-    ['a brace missing in the middle', withFieldText(`    "b": {\n      "type": "string"\n    ,\n${FIELD}`), '7:5', /brace is missing.*line 5/],
-    ['a brace missing on one line', withFieldText(`    "b": { "type": "string",\n${FIELD}`), '5:28', /brace is missing.*line 5/],
+    [
+      'a brace missing in the middle',
+      withFieldText(`    "b": {\n      "type": "string"\n    ,\n${FIELD}`),
+      '7:5',
+      /brace is missing.*line 5/,
+    ],
+    [
+      'a brace missing on one line',
+      withFieldText(`    "b": { "type": "string",\n${FIELD}`),
+      '5:28',
+      /brace is missing.*line 5/,
+    ],
     ['a missing bracket', withFieldText('    "b": { "enum": ["x", "y" }'), '5:29', /bracket is missing/],
     ['a brace too many', '{}\n}', '2:1', /closes nothing/],
     ['an unclosed text', '{"title": "Run\n}', '1:11', /no closing quote/],
@@ -97,22 +116,31 @@ describe('files that cannot be read', () => {
 });
 
 describe('YAML', () => {
-  const yaml = '# A note\ntype: object\nproperties:\n  a: &text\n    type: string\n  b:\n    <<: *text\n    minLenght: 1\n';
+  const yaml =
+    '# A note\ntype: object\nproperties:\n  a: &text\n    type: string\n  b:\n    <<: *text\n    minLenght: 1\n';
   const general = (text) => lintSchema(text, { profile: 'general', file: 'schema.yaml' });
 
-  it('is linted with its own lines', async () => assert.deepEqual(places(await lintSchema(yaml, { profile: 'general' })), ['unknown-keyword 8:5']));
+  it('is linted with its own lines', async () =>
+    assert.deepEqual(places(await lintSchema(yaml, { profile: 'general' })), ['unknown-keyword 8:5']));
 
   it('must become JSON for HydroShare', async () => {
-    assert.match((await lintSchema(yaml)).find(({ rule }) => rule === 'json-syntax').message, /YAML.*convert it to JSON/);
+    assert.match(
+      (await lintSchema(yaml)).find(({ rule }) => rule === 'json-syntax').message,
+      /YAML.*convert it to JSON/,
+    );
   });
 
   it('has its duplicate keys and its faults named', async () => {
     assert.deepEqual(places(await general('title: a\ntitle: b\n')), ['duplicate-key 2:1']);
-    for (const text of ['a: [1,\nb: 2', 'a: 1\n---\nb: 2', 'a: .inf', 'a: &x [*x]', `a: ${'['.repeat(5000)}`]) assert.deepEqual(rulesOf(await general(text)), ['json-syntax']);
+    for (const text of ['a: [1,\nb: 2', 'a: 1\n---\nb: 2', 'a: .inf', 'a: &x [*x]', `a: ${'['.repeat(5000)}`])
+      assert.deepEqual(rulesOf(await general(text)), ['json-syntax']);
   });
 
   it('is refused when its aliases multiply', async () => {
-    const levels = Array.from({ length: 30 }, (_, level) => `a${level + 1}: &a${level + 1} [*a${level}, *a${level}, *a${level}]`);
+    const levels = Array.from(
+      { length: 30 },
+      (_, level) => `a${level + 1}: &a${level + 1} [*a${level}, *a${level}, *a${level}]`,
+    );
     assert.match((await general(['a0: &a0 [x]', ...levels].join('\n')))[0].message, /aliases expand/);
   });
 });

@@ -32,15 +32,31 @@ describe('messages', () => {
     [{ items: [{}], additionalItems: false }, [1, 2], 'There is no place for this row. Delete it.', [1]],
     [{ propertyNames: { maxLength: 1 } }, { ab: 1 }, 'This name is not allowed. Rename or remove the field.', ['ab']],
     [{ properties: titled('a', 'b'), anyOf: [{ required: ['a'] }, { required: ['b'] }] }, {}, 'Fill in “A” or “B”.'],
-    [{ properties: titled('a', 'b'), oneOf: [{ required: ['a'] }, { required: ['b'] }] }, { a: 1, b: 1 }, 'Fill in only one of these: “A”, “B”.'],
+    [
+      { properties: titled('a', 'b'), oneOf: [{ required: ['a'] }, { required: ['b'] }] },
+      { a: 1, b: 1 },
+      'Fill in only one of these: “A”, “B”.',
+    ],
     [{ not: { required: ['a'] } }, { a: 1 }, 'This is not allowed here. Change or remove it.', ['a']],
     [{ allOf: [{ required: ['a'] }, { required: ['a'] }] }, {}, 'Fill in this field.', ['a']],
     [{ required: ['a'], errorMessage: { required: { a: 'Name it.' } } }, {}, 'Name it.', ['a']],
     [{ anyOf: [{ type: 'null' }, { type: 'number', minimum: 1 }] }, 0, 'Enter 1 or more.'],
-    [{ oneOf: [{ const: 1, title: 'One' }, { const: 2, title: 'Two' }] }, 3, 'Choose “One” or “Two”.'],
+    [
+      {
+        oneOf: [
+          { const: 1, title: 'One' },
+          { const: 2, title: 'Two' },
+        ],
+      },
+      3,
+      'Choose “One” or “Two”.',
+    ],
   ]) {
     it(`${JSON.stringify(schema)} gives one plain error`, async () => {
-      assert.deepEqual((await errorsOf(schema, value)).map((error) => [error.path, error.message]), [[path, message]]);
+      assert.deepEqual(
+        (await errorsOf(schema, value)).map((error) => [error.path, error.message]),
+        [[path, message]],
+      );
     });
   }
 });
@@ -53,7 +69,8 @@ describe('compileSchema', () => {
     await assert.rejects(compileSchema({}, { draft: '7' }), /draft must be one of/);
   });
 
-  it('leaves formats unchecked on request', async () => assert.deepEqual(await errorsOf({ format: 'date' }, 'x', { formats: false }), []));
+  it('leaves formats unchecked on request', async () =>
+    assert.deepEqual(await errorsOf({ format: 'date' }, 'x', { formats: false }), []));
 
   it('sees a change that the caller makes in place', async () => {
     const { validate } = await compileSchema({ properties: { a: { type: 'string' } } });
@@ -64,7 +81,10 @@ describe('compileSchema', () => {
   });
 
   it('names what is wrong with a schema', async () => {
-    await assert.rejects(compileSchema({ properties: { a: { $ref: 'units.json' } } }), /"units\.json" at #\/properties\/a/);
+    await assert.rejects(
+      compileSchema({ properties: { a: { $ref: 'units.json' } } }),
+      /"units\.json" at #\/properties\/a/,
+    );
     await assert.rejects(compileSchema({ allOf: [{ $ref: '#' }] }), /refers to itself/);
     await assert.rejects(compileSchema(multiplying(60, (next) => ({ anyOf: [next, next] }))), /expand to more than/);
   });
@@ -74,17 +94,38 @@ describe('compileSchema', () => {
     assert.deepEqual([validate('a'.repeat(100)).length, validate(`${'a'.repeat(100)}!`).length], [0, 1]);
   });
 
-  it('takes a page’s own Ajv: keywords, formats, schemas and $data, and never lets it change a value', { skip }, async () => {
-    const { default: Ajv } = await import('ajv');
-    const ajv = new Ajv({ $data: true, coerceTypes: true, useDefaults: true })
-      .addKeyword({ keyword: 'even', type: 'number', validate: (_, value) => value % 2 === 0, error: { message: 'must be even' } })
-      .addFormat('upper', /^[A-Z]+$/)
-      .addSchema({ type: 'integer' }, 'whole');
-    const properties = { a: { even: true }, b: { format: 'upper' }, c: { $ref: 'whole' }, d: { minimum: { $data: '1/a' } }, e: { default: 1 } };
-    const errors = await errorsOf({ properties }, { a: 3, b: 'x', c: '1', d: 2 }, { ajv });
-    assert.deepEqual(errors.map(({ path, keyword }) => `${path} ${keyword}`), ['a even', 'b format', 'c type', 'd minimum']);
-    assert.deepEqual([errors[0].message, errors[3].message, ajv.opts.coerceTypes], ['must be even', 'Enter 3 or more.', true]);
-  });
+  it(
+    'takes a page’s own Ajv: keywords, formats, schemas and $data, and never lets it change a value',
+    { skip },
+    async () => {
+      const { default: Ajv } = await import('ajv');
+      const ajv = new Ajv({ $data: true, coerceTypes: true, useDefaults: true })
+        .addKeyword({
+          keyword: 'even',
+          type: 'number',
+          validate: (_, value) => value % 2 === 0,
+          error: { message: 'must be even' },
+        })
+        .addFormat('upper', /^[A-Z]+$/)
+        .addSchema({ type: 'integer' }, 'whole');
+      const properties = {
+        a: { even: true },
+        b: { format: 'upper' },
+        c: { $ref: 'whole' },
+        d: { minimum: { $data: '1/a' } },
+        e: { default: 1 },
+      };
+      const errors = await errorsOf({ properties }, { a: 3, b: 'x', c: '1', d: 2 }, { ajv });
+      assert.deepEqual(
+        errors.map(({ path, keyword }) => `${path} ${keyword}`),
+        ['a even', 'b format', 'c type', 'd minimum'],
+      );
+      assert.deepEqual(
+        [errors[0].message, errors[3].message, ajv.opts.coerceTypes],
+        ['must be even', 'Enter 3 or more.', true],
+      );
+    },
+  );
 
   it('agrees with plain Ajv on random schemas and records', { skip }, async () => {
     const [{ default: Ajv }, { default: addFormats }] = await Promise.all([import('ajv'), import('ajv-formats')]);
@@ -102,5 +143,8 @@ describe('compileSchema', () => {
 
 it('importing the element where there is no DOM is harmless', async () => {
   const { SchemaForm, JSONEditor } = await import('schema-form');
-  assert.deepEqual([typeof SchemaForm, typeof JSONEditor.AbstractEditor, typeof document], ['function', 'function', 'undefined']);
+  assert.deepEqual(
+    [typeof SchemaForm, typeof JSONEditor.AbstractEditor, typeof document],
+    ['function', 'function', 'undefined'],
+  );
 });

@@ -10,8 +10,11 @@ import { folderWith } from '../support/cli.js';
 import { html, shownText, site, visit } from '../support/pages.js';
 
 /** The variables that `npm run` sets would point a nested npm back at this project. */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package|lifecycle)|^NODE_TEST/.test(name)));
-const run = (cwd, command, ...parameters) => execFileSync(command, parameters, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package|lifecycle)|^NODE_TEST/.test(name)),
+);
+const run = (cwd, command, ...parameters) =>
+  execFileSync(command, parameters, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 const tool = (name) => join(PROJECT, 'node_modules/.bin', name);
 
 const CONSUMER = `
@@ -36,7 +39,10 @@ const { files } = await render({ 'a.hbs': '{{n}}' }, { n: 1 });
 console.log((await compileSchema({ type: 'string' })).validate(1).length, findings.length, files[0]?.content, typeof SchemaForm);
 `;
 
-const TSCONFIG = { compilerOptions: { strict: true, exactOptionalPropertyTypes: true, module: 'nodenext', target: 'es2022', types: [] }, files: ['use.ts'] };
+const TSCONFIG = {
+  compilerOptions: { strict: true, exactOptionalPropertyTypes: true, module: 'nodenext', target: 'es2022', types: [] },
+  files: ['use.ts'],
+};
 
 function packed(t) {
   const folder = folderWith(t);
@@ -44,19 +50,37 @@ function packed(t) {
   return join(folder, `schema-form-${JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8')).version}.tgz`);
 }
 
-for (const [source, specifier] of Object.entries({ 'npm pack': packed, 'a git URL': () => `git+${pathToFileURL(PROJECT)}` })) {
+for (const [source, specifier] of Object.entries({
+  'npm pack': packed,
+  'a git URL': () => `git+${pathToFileURL(PROJECT)}`,
+})) {
   test(`installed from ${source}, it runs its command line, compiles, imports and serves the form`, async (t) => {
-    const folder = folderWith(t, { 'package.json': { private: true, type: 'module' }, 'use.ts': CONSUMER, 'tsconfig.json': TSCONFIG });
+    const folder = folderWith(t, {
+      'package.json': { private: true, type: 'module' },
+      'use.ts': CONSUMER,
+      'tsconfig.json': TSCONFIG,
+    });
     run(folder, 'npm', 'install', '--no-audit', '--no-fund', specifier(t));
     const installed = join(folder, 'node_modules/schema-form');
-    assert.match(run(folder, join(folder, 'node_modules/.bin/schema-form'), 'lint', join(installed, 'schemas/watershed.json')), /no findings/);
+    assert.match(
+      run(folder, join(folder, 'node_modules/.bin/schema-form'), 'lint', join(installed, 'schemas/watershed.json')),
+      /no findings/,
+    );
     run(folder, tool('tsc'));
     assert.equal(run(folder, process.execPath, 'use.js'), '1 0 1 function\n');
-    for (const file of ['custom-elements.json', 'dist/schema-form.classic.js.map']) assert.ok(existsSync(join(installed, file)), file);
-    assert.match(readFileSync(join(installed, 'dist/THIRD-PARTY-LICENSES.txt'), 'utf8'), /Name: @json-editor\/json-editor/);
+    for (const file of ['custom-elements.json', 'dist/schema-form.classic.js.map'])
+      assert.ok(existsSync(join(installed, file)), file);
+    assert.match(
+      readFileSync(join(installed, 'dist/THIRD-PARTY-LICENSES.txt'), 'utf8'),
+      /Name: @json-editor\/json-editor/,
+    );
 
-    const page = html('<schema-form lang="de" src="/vendor/schemas/watershed.json"></schema-form>', '<script type="module" src="/vendor/dist/schema-form.js"></script>');
-    const fileAt = (path) => (path.startsWith('/vendor/') ? readFileSync(join(installed, path.slice('/vendor/'.length)), 'utf8') : undefined);
+    const page = html(
+      '<schema-form lang="de" src="/vendor/schemas/watershed.json"></schema-form>',
+      '<script type="module" src="/vendor/dist/schema-form.js"></script>',
+    );
+    const fileAt = (path) =>
+      path.startsWith('/vendor/') ? readFileSync(join(installed, path.slice('/vendor/'.length)), 'utf8') : undefined;
     const { origin } = await site(t, new Proxy({}, { get: (_, path) => (path === '/page' ? page : fileAt(path)) }));
     assert.match(await shownText(await visit(t, `${origin}/page`)), /Watershed model run[^]*Noch keine Zeilen/);
   });

@@ -13,7 +13,11 @@ async function assertAccessible(page, what) {
     await page.evaluate((name) => (document.documentElement.style.colorScheme = name), scheme);
     await sleep(250);
     const { violations } = await page.evaluate(() => window.axe.run({ rules: { 'target-size': { enabled: true } } }));
-    assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`), [], `${what}, ${scheme}`);
+    assert.deepEqual(
+      violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`),
+      [],
+      `${what}, ${scheme}`,
+    );
   }
 }
 
@@ -21,7 +25,10 @@ async function assertAccessible(page, what) {
 async function assertFitsNarrow(page, what) {
   await page.setViewport({ width: 320, height: 700 });
   for (const direction of ['ltr', 'rtl']) {
-    const overflow = await page.evaluate((dir) => ((document.dir = dir), document.documentElement.scrollWidth - document.documentElement.clientWidth), direction);
+    const overflow = await page.evaluate(
+      (dir) => ((document.dir = dir), document.documentElement.scrollWidth - document.documentElement.clientWidth),
+      direction,
+    );
     assert.equal(overflow, 0, `${what}, ${direction}`);
   }
   await page.evaluate(() => (document.dir = ''));
@@ -35,7 +42,13 @@ test('each example is accessible with errors shown, in each mode, and fits a nar
   for (const example of await page.$$eval('#example option', (options) => options.map(({ value }) => value))) {
     await page.select('#example', example);
     await onForm(page, (form) => {
-      form.value = { ...form.value, stray: [1, { a: null }], gauges: [{ code: 1 }, {}], tabs: [{ thickness: -1 }], choices: { seasons: ['Monsoon'], quality: 'x' } };
+      form.value = {
+        ...form.value,
+        stray: [1, { a: null }],
+        gauges: [{ code: 1 }, {}],
+        tabs: [{ thickness: -1 }],
+        choices: { seasons: ['Monsoon'], quality: 'x' },
+      };
       form.reportValidity();
     });
     for (const mode of ['code', 'view', 'form']) {
@@ -64,17 +77,33 @@ test('the linter’s page and the files’ page are too', async (t) => {
 // Firefox's remote protocol can neither emulate forced colours, nor answer a file dialog, nor place a download.
 test('under forced colours the focus and a fault show without colour', { skip: isFirefox }, async (t) => {
   const page = await demo(t, 'index.html');
-  await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
+  await (
+    await page.createCDPSession()
+  ).send('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
   await page.click('form button');
-  const style = await onForm(page, ({ shadowRoot }) => ['outlineStyle', 'borderTopWidth'].map((name) => getComputedStyle(shadowRoot.activeElement)[name]));
+  const style = await onForm(page, ({ shadowRoot }) =>
+    ['outlineStyle', 'borderTopWidth'].map((name) => getComputedStyle(shadowRoot.activeElement)[name]),
+  );
   assert.deepEqual(style, ['solid', '3px']);
 });
 
 test('a visitor opens their own schema and record, sees it live, and downloads it', { skip: isFirefox }, async (t) => {
-  const folder = folderWith(t, { 'own.yaml': 'properties:\n  site:\n    type: string', 'stored.json': Buffer.from('\ufeff{"id": 12345678901234567890}', 'utf16le') });
+  const folder = folderWith(t, {
+    'own.yaml': 'properties:\n  site:\n    type: string',
+    'stored.json': Buffer.from('\ufeff{"id": 12345678901234567890}', 'utf16le'),
+  });
   const page = await demo(t, 'index.html');
-  await (await page.browser().target().createCDPSession()).send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder, browserContextId: page.browserContext().id });
-  for (const [button, file] of [['#open-schema', 'own.yaml'], ['#open-record', 'stored.json']]) {
+  await (
+    await page.browser().target().createCDPSession()
+  ).send('Browser.setDownloadBehavior', {
+    behavior: 'allow',
+    downloadPath: folder,
+    browserContextId: page.browserContext().id,
+  });
+  for (const [button, file] of [
+    ['#open-schema', 'own.yaml'],
+    ['#open-record', 'stored.json'],
+  ]) {
     const [chooser] = await Promise.all([page.waitForFileChooser(), page.click(button)]);
     await chooser.accept([join(folder, file)]);
   }
@@ -85,5 +114,6 @@ test('a visitor opens their own schema and record, sees it live, and downloads i
   await page.click('#download');
   await page.click('schema-form >>> [aria-label="Download the record"]');
   await sleep(1500);
-  for (const name of ['record.json', 'metadata_json.json']) assert.equal(readFileSync(join(folder, name), 'utf8'), `${expected}\n`);
+  for (const name of ['record.json', 'metadata_json.json'])
+    assert.equal(readFileSync(join(folder, name), 'utf8'), `${expected}\n`);
 });

@@ -10,8 +10,14 @@ import { enter, html, onForm, site, visit } from '../support/pages.js';
 const page = readFileSync(new URL('../../docs/embedding.md', import.meta.url), 'utf8');
 const recipe = (language) => new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 's').exec(page)[1];
 
-const PROPS = "{ schema: { properties: { site: { type: 'string' }, depth: { type: 'number', minimum: 0 } } }, initial: { site: 'stored' }, onSave: (record) => (window.saved = JSON.stringify(record)) }";
-const vueOptions = { id: 'recipe', inlineTemplate: true, genDefaultAs: 'RunForm', templateOptions: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('schema-') } } };
+const PROPS =
+  "{ schema: { properties: { site: { type: 'string' }, depth: { type: 'number', minimum: 0 } } }, initial: { site: 'stored' }, onSave: (record) => (window.saved = JSON.stringify(record)) }";
+const vueOptions = {
+  id: 'recipe',
+  inlineTemplate: true,
+  genDefaultAs: 'RunForm',
+  templateOptions: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('schema-') } },
+};
 
 const APPS = {
   React: `${recipe('jsx')}
@@ -23,8 +29,18 @@ const APPS = {
 
 for (const [name, contents] of Object.entries(APPS)) {
   test(`the ${name} recipe holds the record, and does not disturb the typing`, async (t) => {
-    const { outputFiles } = await build({ stdin: { contents, loader: 'jsx', resolveDir: PROJECT }, bundle: true, write: false, format: 'esm', jsx: 'automatic', logLevel: 'error' });
-    const { origin } = await site(t, { '/page': html('<main></main>', '<script type="module" src="/app.js"></script>'), '/app.js': outputFiles[0].text });
+    const { outputFiles } = await build({
+      stdin: { contents, loader: 'jsx', resolveDir: PROJECT },
+      bundle: true,
+      write: false,
+      format: 'esm',
+      jsx: 'automatic',
+      logLevel: 'error',
+    });
+    const { origin } = await site(t, {
+      '/page': html('<main></main>', '<script type="module" src="/app.js"></script>'),
+      '/app.js': outputFiles[0].text,
+    });
     const tab = await visit(t, `${origin}/page`);
     await enter(tab, ['depth'], '-1');
     await tab.keyboard.press('Enter');

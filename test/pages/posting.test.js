@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { enter, html, onForm, postingForm, save, shownText, site, visit } from '../support/pages.js';
 
-const WATERSHED = '<schema-form name="metadata_json" src="/schemas/watershed.json" value-src="/record.json"></schema-form>';
+const WATERSHED =
+  '<schema-form name="metadata_json" src="/schemas/watershed.json" value-src="/record.json"></schema-form>';
 const RECORD = '{"runName":"Stored","model":"VIC","studyArea":{"basinName":"Bear"}}';
 
 test('a server receives what was typed, when Enter is pressed', async (t) => {
@@ -15,8 +16,13 @@ test('a server receives what was typed, when Enter is pressed', async (t) => {
 
 test('Back brings back a person’s edits, although the stored record arrives later', async (t) => {
   // An unload listener keeps the page out of the back-forward cache, so that it is built anew.
-  const body = html(`${postingForm(WATERSHED)}<script>addEventListener('unload', () => {}); window.stamp = Math.random()</script>`);
-  const { origin } = await site(t, { '/page': { body, headers: { 'permissions-policy': 'unload=*' } }, '/record.json': RECORD });
+  const body = html(
+    `${postingForm(WATERSHED)}<script>addEventListener('unload', () => {}); window.stamp = Math.random()</script>`,
+  );
+  const { origin } = await site(t, {
+    '/page': { body, headers: { 'permissions-policy': 'unload=*' } },
+    '/record.json': RECORD,
+  });
   const page = await visit(t, `${origin}/page`);
   const stamp = await page.evaluate('window.stamp');
   await enter(page, ['runName'], 'Edited');
@@ -28,9 +34,16 @@ test('Back brings back a person’s edits, although the stored record arrives la
 });
 
 test('a redirect to a login page is named, and nothing is posted', async (t) => {
-  const { origin, posts } = await site(t, { '/page': html(postingForm(WATERSHED)), '/record.json': { status: 302, headers: { location: '/login' } }, '/login': html('Log in', '') });
+  const { origin, posts } = await site(t, {
+    '/page': html(postingForm(WATERSHED)),
+    '/record.json': { status: 302, headers: { location: '/login' } },
+    '/login': html('Log in', ''),
+  });
   const page = await visit(t, `${origin}/page`);
   assert.match(await shownText(page), /could not be read[^]*web page/);
   await page.click('form > button');
-  assert.deepEqual([await onForm(page, (form) => form.shadowRoot.activeElement.getAttribute('role')), posts], ['alert', []]);
+  assert.deepEqual(
+    [await onForm(page, (form) => form.shadowRoot.activeElement.getAttribute('role')), posts],
+    ['alert', []],
+  );
 });

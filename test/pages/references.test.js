@@ -9,19 +9,29 @@ const referringTo = ($ref) => json({ properties: { a: { $ref } } });
 test('other files are read relative to the file that names them, each once', async (t) => {
   const { origin, requests } = await site(t, {
     '/page': html('<schema-form src="/s/main.json"></schema-form>'),
-    '/s/main.json': json({ $id: 'https://example.org/published/main.json', properties: { a: { $ref: 'parts/site.yaml' }, b: { $ref: 'parts/site.yaml#/properties/unit' } } }),
+    '/s/main.json': json({
+      $id: 'https://example.org/published/main.json',
+      properties: { a: { $ref: 'parts/site.yaml' }, b: { $ref: 'parts/site.yaml#/properties/unit' } },
+    }),
     '/s/parts/site.yaml': 'title: Site\nproperties:\n  unit:\n    $ref: unit.json\n  back:\n    $ref: ../main.json',
     '/s/parts/unit.json': json({ type: 'string', title: 'Unit' }),
   });
   assert.equal((await shownText(await visit(t, `${origin}/page`))).match(/Unit/g).length, 2);
-  assert.deepEqual(requests.filter((path) => path.startsWith('/s/')), ['/s/main.json', '/s/parts/site.yaml', '/s/parts/unit.json']);
+  assert.deepEqual(
+    requests.filter((path) => path.startsWith('/s/')),
+    ['/s/main.json', '/s/parts/site.yaml', '/s/parts/unit.json'],
+  );
 });
 
 test('another origin is asked only if it is allowed', async (t) => {
   const other = await site(t, { '/unit.json': json({ type: 'string', title: 'Unit' }) }, CORS);
-  const element = (attributes) => html(`<schema-form schema='${referringTo(`${other.origin}/unit.json`)}' ${attributes}></schema-form>`);
+  const element = (attributes) =>
+    html(`<schema-form schema='${referringTo(`${other.origin}/unit.json`)}' ${attributes}></schema-form>`);
   const { origin } = await site(t, { '/closed': element(''), '/open': element(`allow-origins="${other.origin}"`) });
-  assert.match(await shownText(await visit(t, `${origin}/closed`)), new RegExp(`unit\\.json[^]*${other.origin}, is not allowed`));
+  assert.match(
+    await shownText(await visit(t, `${origin}/closed`)),
+    new RegExp(`unit\\.json[^]*${other.origin}, is not allowed`),
+  );
   assert.deepEqual(other.requests, []);
   assert.match(await shownText(await visit(t, `${origin}/open`)), /^Unit/);
 });
@@ -30,7 +40,8 @@ test('a redirect is followed within the page’s origin, and never out of the al
   const closed = await site(t, { '/unit.json': '{}' }, CORS);
   const away = { status: 302, headers: { location: `${closed.origin}/unit.json` } };
   const allowed = await site(t, { '/away.json': away }, CORS);
-  const page = (ref) => html(`<schema-form schema='${referringTo(ref)}' allow-origins="${allowed.origin}"></schema-form>`);
+  const page = (ref) =>
+    html(`<schema-form schema='${referringTo(ref)}' allow-origins="${allowed.origin}"></schema-form>`);
   const { origin } = await site(t, {
     '/near': page('/moved.json'),
     '/far': page('/away.json'),
@@ -40,11 +51,14 @@ test('a redirect is followed within the page’s origin, and never out of the al
     '/away.json': away,
   });
   assert.match(await shownText(await visit(t, `${origin}/near`)), /^Unit/);
-  for (const path of ['/far', '/farther']) assert.match(await shownText(await visit(t, origin + path)), /away\.json[^]*redirects/);
+  for (const path of ['/far', '/farther'])
+    assert.match(await shownText(await visit(t, origin + path)), /away\.json[^]*redirects/);
   assert.deepEqual(closed.requests, []);
 });
 
 test('a missing file is named with the reference to it', async (t) => {
-  const { origin } = await site(t, { '/page': html(`<schema-form schema='${referringTo('gone.json')}'></schema-form>`) });
+  const { origin } = await site(t, {
+    '/page': html(`<schema-form schema='${referringTo('gone.json')}'></schema-form>`),
+  });
   assert.match(await shownText(await visit(t, `${origin}/page`)), /"gone\.json" at #\/properties\/a[^]*404/);
 });

@@ -4,7 +4,8 @@ import { test } from 'node:test';
 import { enter, html, onForm, shownText, site, visit } from '../support/pages.js';
 
 const STRICT = { 'content-security-policy': "default-src 'self'" };
-const WATCH = "window.violations = []; addEventListener('securitypolicyviolation', (event) => violations.push(`${event.effectiveDirective} ${event.blockedURI}`));";
+const WATCH =
+  "window.violations = []; addEventListener('securitypolicyviolation', (event) => violations.push(`${event.effectiveDirective} ${event.blockedURI}`));";
 
 async function strictPage(t, body, script = 'schema-form.js', headers = STRICT) {
   const head = `<script src="/watch.js"></script><script ${script.includes('classic') ? '' : 'type="module"'} src="/dist/${script}"></script>`;
@@ -22,7 +23,10 @@ for (const script of ['schema-form.js', 'schema-form.classic.js']) {
     await enter(page, ['text', 'email'], 'x');
     await page.keyboard.press('Tab');
     assert.match(await shownText(page), /A collapsed group[^]*Text › Email\s+Enter an email address/);
-    assert.equal(await onForm(page, (form) => getComputedStyle(form.shadowRoot.activeElement).borderTopLeftRadius), '6px');
+    assert.equal(
+      await onForm(page, (form) => getComputedStyle(form.shadowRoot.activeElement).borderTopLeftRadius),
+      '6px',
+    );
     await onForm(page, (form) => ((form.mode = 'code'), form.ready));
     const marker = await page.waitForSelector('schema-form >>> .cm-lint-marker-error', { visible: true });
     assert.equal(await marker.evaluate((node) => getComputedStyle(node).backgroundColor), 'rgb(184, 35, 27)');
@@ -39,7 +43,8 @@ test('the editing cases give the same errors and messages as under Ajv', async (
       await strictPage(t, '<schema-form schema="{}"></schema-form>', undefined, headers),
       async (form, all) => {
         const errors = [];
-        for (const { schema, expect } of all) errors.push(JSON.stringify(await Object.assign(form, { schema, value: expect.value }).validate()));
+        for (const { schema, expect } of all)
+          errors.push(JSON.stringify(await Object.assign(form, { schema, value: expect.value }).validate()));
         return errors;
       },
       cases,
@@ -50,13 +55,29 @@ test('the editing cases give the same errors and messages as under Ajv', async (
 });
 
 test('the linter works', async (t) => {
-  const page = await strictPage(t, `<schema-lint profile="general" value='{"type":"strng","properties":{"a":{"enum":[1],"default":2}}}'></schema-lint>`, 'schema-lint.js');
+  const page = await strictPage(
+    t,
+    `<schema-lint profile="general" value='{"type":"strng","properties":{"a":{"enum":[1],"default":2}}}'></schema-lint>`,
+    'schema-lint.js',
+  );
   await page.waitForSelector('schema-lint >>> .cm-lint-marker-error', { visible: true });
-  assert.deepEqual(await page.$eval('schema-lint', ({ findings }) => findings.map(({ rule }) => rule)), ['meta-schema', 'default-invalid']);
+  assert.deepEqual(await page.$eval('schema-lint', ({ findings }) => findings.map(({ rule }) => rule)), [
+    'meta-schema',
+    'default-invalid',
+  ]);
   await assertNoViolation(page);
 });
 
 test('<schema-output> says that it needs eval', async (t) => {
-  const page = await strictPage(t, '<schema-form id="f" schema="{}"></schema-form><schema-output for="f" src="/demo/templates/class/class.hbs"></schema-output>', 'schema-output.js');
-  assert.match(await (await page.waitForSelector('schema-output >>> [role="alert"]', { visible: true })).evaluate(({ innerText }) => innerText), /content security policy forbids eval/);
+  const page = await strictPage(
+    t,
+    '<schema-form id="f" schema="{}"></schema-form><schema-output for="f" src="/demo/templates/class/class.hbs"></schema-output>',
+    'schema-output.js',
+  );
+  assert.match(
+    await (
+      await page.waitForSelector('schema-output >>> [role="alert"]', { visible: true })
+    ).evaluate(({ innerText }) => innerText),
+    /content security policy forbids eval/,
+  );
 });

@@ -16,7 +16,8 @@ export async function until(condition, what = String(condition)) {
   throw new Error(`It never came true: ${what}`);
 }
 
-export const nextEvent = (target, type) => new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
+export const nextEvent = (target, type) =>
+  new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
 export const object = (properties, more = {}) => ({ type: 'object', properties, ...more });
 export const urlOf = (content, type = 'application/json') => URL.createObjectURL(new Blob([content], { type }));
 
@@ -40,7 +41,11 @@ export async function click(element) {
 
 /** Pastes by the real clipboard. */
 export async function paste(text) {
-  document.addEventListener('copy', (event) => (event.clipboardData.setData('text/plain', text), event.preventDefault()), { once: true, capture: true });
+  document.addEventListener(
+    'copy',
+    (event) => (event.clipboardData.setData('text/plain', text), event.preventDefault()),
+    { once: true, capture: true },
+  );
   await press('Control+c', 'Control+v');
 }
 
@@ -88,7 +93,9 @@ export class Person {
   }
 
   get errorRows() {
-    return this.all('[part~="error-table"] tbody tr').map((row) => [...row.cells].map((cell) => cell.textContent.trim()));
+    return this.all('[part~="error-table"] tbody tr').map((row) =>
+      [...row.cells].map((cell) => cell.textContent.trim()),
+    );
   }
 
   get invalidInputs() {
@@ -101,7 +108,11 @@ export class Person {
 
   /** The control with this name for a screen reader. */
   control(name, selector = 'button, input, select, textarea') {
-    const names = (control) => [control.getAttribute('aria-label'), control.labels?.[0]?.textContent, control.localName === 'button' && control.textContent];
+    const names = (control) => [
+      control.getAttribute('aria-label'),
+      control.labels?.[0]?.textContent,
+      control.localName === 'button' && control.textContent,
+    ];
     return this.all(selector).find((control) => names(control).some((text) => text && text.trim() === name));
   }
 
@@ -141,9 +152,13 @@ export class Person {
 
   async pick(select, label) {
     const indexOf = () => [...select.options].findIndex((option) => option.textContent === label);
-    if (indexOf() < 0) throw new Error(`There is no option "${label}" among ${[...select.options].map((option) => option.textContent)}.`);
+    if (indexOf() < 0)
+      throw new Error(
+        `There is no option "${label}" among ${[...select.options].map((option) => option.textContent)}.`,
+      );
     select.focus();
-    for (let presses = 0; select.selectedIndex !== indexOf() && presses < 60; presses++) await press(select.selectedIndex < indexOf() ? 'ArrowDown' : 'ArrowUp');
+    for (let presses = 0; select.selectedIndex !== indexOf() && presses < 60; presses++)
+      await press(select.selectedIndex < indexOf() ? 'ArrowDown' : 'ArrowUp');
   }
 
   async leave() {
@@ -166,7 +181,9 @@ export class Person {
 
 /** A form with this schema and record, ready to use. With no `value` it holds a new record. */
 export async function open(schema, value, { attributes = '', ...properties } = {}) {
-  const element = fixture(`<form><schema-form name="record" ${attributes}></schema-form><button>Save</button></form>`).querySelector('schema-form');
+  const element = fixture(
+    `<form><schema-form name="record" ${attributes}></schema-form><button>Save</button></form>`,
+  ).querySelector('schema-form');
   Object.assign(element, properties, schema === undefined ? {} : { schema }, value === undefined ? {} : { value });
   await element.ready;
   return new Person(element);

@@ -9,7 +9,8 @@ import { startServer } from '../../scripts/static-server.mjs';
 export const isFirefox = process.env.TEST_BROWSER === 'firefox';
 export const MODULE = '<script type="module" src="/dist/schema-form.js"></script>';
 
-export const html = (body, head = MODULE) => `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="/favicon.ico">${head}<body>${body}`;
+export const html = (body, head = MODULE) =>
+  `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title><link rel="icon" href="/favicon.ico">${head}<body>${body}`;
 export const postingForm = (element) => `<form method="post" action="/saved">${element}<button>Save</button></form>`;
 
 let browser;
@@ -30,8 +31,12 @@ export async function site(t, routes = {}, headers = {}) {
       if (request.method === 'POST') posts.push(Object.fromEntries(new URLSearchParams(await bodyOf(request))));
       const route = routes[pathname] ?? (request.method === 'POST' ? html('Saved', '') : undefined);
       if (route === undefined) return false;
-      const type = { '.js': 'text/javascript', '.css': 'text/css' }[/\.\w+$/.exec(pathname)?.[0]] ?? (pathname.includes('.') ? 'text/plain' : 'text/html');
-      response.writeHead(route.status ?? 200, { 'content-type': type, ...route.headers }).end(typeof route === 'string' ? route : route.body);
+      const type =
+        { '.js': 'text/javascript', '.css': 'text/css' }[/\.\w+$/.exec(pathname)?.[0]] ??
+        (pathname.includes('.') ? 'text/plain' : 'text/html');
+      response
+        .writeHead(route.status ?? 200, { 'content-type': type, ...route.headers })
+        .end(typeof route === 'string' ? route : route.body);
       return true;
     },
   });
@@ -45,7 +50,10 @@ export async function visit(t, url, prepare) {
   const page = await context.newPage();
   const errors = [];
   // Firefox also reports here what it has refused, which some tests bring about and check for themselves.
-  page.on('pageerror', ({ message }) => /^(Content-Security-Policy|Security Error):/.test(message) || errors.push(message));
+  page.on(
+    'pageerror',
+    ({ message }) => /^(Content-Security-Policy|Security Error):/.test(message) || errors.push(message),
+  );
   t.after(async () => {
     await context.close();
     assert.deepEqual(errors, []);

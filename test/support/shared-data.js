@@ -12,9 +12,16 @@ export const dataFiles = (...steps) => readdirSync(dataPath(...steps), { withFil
 
 /** The 120 real schemas, each with a valid document and perhaps an invalid one. */
 export function schemaStore() {
-  return dataFiles('schemastore').filter((entry) => entry.isDirectory()).map(({ name }) => {
-    const hasInvalid = dataFiles('schemastore', name).some((file) => file.name === 'invalid.json');
-    const text = (file) => dataText('schemastore', name, file);
-    return { name, schema: text('schema.json'), valid: text('valid.json'), invalid: hasInvalid ? text('invalid.json') : undefined };
-  });
+  return dataFiles('schemastore')
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => {
+      const hasInvalid = dataFiles('schemastore', name).some((file) => file.name === 'invalid.json');
+      const text = (file) => dataText('schemastore', name, file);
+      return {
+        name,
+        schema: text('schema.json'),
+        valid: text('valid.json'),
+        invalid: hasInvalid ? text('invalid.json') : undefined,
+      };
+    });
 }

@@ -11,7 +11,12 @@ const stored = () => wordpress.php(`echo get_post_meta(${wordpress.postId}, '_sc
 
 async function logIn(t, user) {
   const page = await visit(t, `${wordpress.origin}/wp-login.php?redirect_to=${encodeURIComponent(wordpress.pageUrl)}`);
-  await page.$eval('#loginform', (form, log, pwd) => ([form.log.value, form.pwd.value] = [log, pwd]), user, wordpress.password);
+  await page.$eval(
+    '#loginform',
+    (form, log, pwd) => ([form.log.value, form.pwd.value] = [log, pwd]),
+    user,
+    wordpress.password,
+  );
   await Promise.all([page.waitForNavigation(), page.click('#wp-submit')]);
   await onForm(page, () => undefined);
   return page;
@@ -28,7 +33,10 @@ test('an editor fills in the form, and the record is stored and comes back as it
   await enter(page, ['studyArea', 'subbasins'], '12345678901234567890');
   const text = await onForm(page, (form) => form.toText());
   await save(page);
-  assert.deepEqual([JSON.parse(text).runName, stored(), await onForm(page, (form) => form.toText())], [TRICKY, text, text]);
+  assert.deepEqual(
+    [JSON.parse(text).runName, stored(), await onForm(page, (form) => form.toText())],
+    [TRICKY, text, text],
+  );
 });
 
 test('a visitor reads the record, and has no form', async (t) => {

@@ -36,14 +36,38 @@ const COLORS = HighlightStyle.define([
   { tag: [tags.number, tags.bool, tags.null], color: 'var(--warning)' },
 ]);
 
-const marker = (color: string, radius: string): Record<string, string> => ({ content: 'normal', width: '.7em', height: '.7em', margin: '.35em 0 0 .15em', borderRadius: radius, background: color, forcedColorAdjust: 'none' });
-const underline = (color: string): Record<string, string> => ({ backgroundImage: 'none', textDecoration: `underline wavy ${color}`, textUnderlineOffset: '.25em' });
+const marker = (color: string, radius: string): Record<string, string> => ({
+  content: 'normal',
+  width: '.7em',
+  height: '.7em',
+  margin: '.35em 0 0 .15em',
+  borderRadius: radius,
+  background: color,
+  forcedColorAdjust: 'none',
+});
+const underline = (color: string): Record<string, string> => ({
+  backgroundImage: 'none',
+  textDecoration: `underline wavy ${color}`,
+  textUnderlineOffset: '.25em',
+});
 
 // The stock marks are data: images, which a strict content security policy forbids.
 const THEME = EditorView.theme({
-  '&': { maxHeight: 'var(--schema-form-code-height, var(--code-height, 70vh))', border: '1px solid var(--border)', borderRadius: 'var(--radius)', background: 'var(--input)', fontSize: '.875em' },
+  '&': {
+    maxHeight: 'var(--schema-form-code-height, var(--code-height, 70vh))',
+    border: '1px solid var(--border)',
+    borderRadius: 'var(--radius)',
+    background: 'var(--input)',
+    fontSize: '.875em',
+  },
   '&.cm-focused': { outline: 'var(--schema-form-focus-ring, 2px solid var(--accent))', outlineOffset: '1px' },
-  '.cm-scroller': { minHeight: '12em', overflow: 'auto', borderRadius: 'inherit', fontFamily: 'ui-monospace, monospace', lineHeight: '1.5' },
+  '.cm-scroller': {
+    minHeight: '12em',
+    overflow: 'auto',
+    borderRadius: 'inherit',
+    fontFamily: 'ui-monospace, monospace',
+    lineHeight: '1.5',
+  },
   '.cm-content': { caretColor: 'currentColor', minHeight: '12em' },
   '.cm-gutters': { border: 'none', background: 'var(--surface)', color: 'var(--muted)' },
   '.cm-placeholder': { color: 'var(--muted)' },
@@ -63,7 +87,17 @@ export class CodeEditor {
 
   constructor(parent: HTMLElement, root: ShadowRoot, setting: CodeEditorSetting) {
     const extensions: Extension = [
-      [lineNumbers(), lintGutter(), json(), syntaxHighlighting(COLORS), bracketMatching(), indentOnInput(), THEME, EditorView.lineWrapping, this.#access.of([])],
+      [
+        lineNumbers(),
+        lintGutter(),
+        json(),
+        syntaxHighlighting(COLORS),
+        bracketMatching(),
+        indentOnInput(),
+        THEME,
+        EditorView.lineWrapping,
+        this.#access.of([]),
+      ],
       setting.hasHistory ? [history(), keymap.of(historyKeymap)] : [],
       setting.complete ? autocompletion({ override: [setting.complete], selectOnOpen: false, icons: false }) : [],
       setting.placeholder ? placeholder(setting.placeholder) : [],
@@ -72,7 +106,8 @@ export class CodeEditor {
       EditorView.editorAttributes.of({ dir: 'ltr', part: 'code' }),
       EditorView.domEventHandlers({ blur: () => setting.onBlur?.() }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-        if (docChanged && !transactions.some((transaction) => transaction.annotation(byProgram))) setting.onInput(state.doc.toString());
+        if (docChanged && !transactions.some((transaction) => transaction.annotation(byProgram)))
+          setting.onInput(state.doc.toString());
       }),
     ];
     this.#view = new EditorView({ parent, root, extensions });
@@ -96,7 +131,10 @@ export class CodeEditor {
     while (from < old.length && old[from] === text[from]) from++;
     let tail = 0;
     while (tail < Math.min(old.length, text.length) - from && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-    this.#view.dispatch({ changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) }, annotations: byProgram.of(true) });
+    this.#view.dispatch({
+      changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) },
+      annotations: byProgram.of(true),
+    });
   }
 
   setMarks(marks: Mark[]): void {
@@ -112,7 +150,9 @@ export class CodeEditor {
   setReadOnly(isReadOnly: boolean): void {
     if (isReadOnly === this.#isReadOnly) return;
     this.#isReadOnly = isReadOnly;
-    this.#view.dispatch({ effects: this.#access.reconfigure([EditorState.readOnly.of(isReadOnly), EditorView.editable.of(!isReadOnly)]) });
+    this.#view.dispatch({
+      effects: this.#access.reconfigure([EditorState.readOnly.of(isReadOnly), EditorView.editable.of(!isReadOnly)]),
+    });
   }
 
   goTo(position: Position): void {

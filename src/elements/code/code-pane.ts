@@ -51,8 +51,15 @@ export class CodePane implements Pane {
 
   showErrors(): void {
     const { unparsed, shown } = this.editing;
-    const { lines, reading } = shown.listed.length ? this.#reading : { lines: new Lines(''), reading: { problems: [] } };
-    const marks = reading.problems.map(({ offset, message }: Problem): Mark => ({ ...lines.positionAt(offset), length: 1, severity: 'error', message }));
+    const { lines, reading } = shown.listed.length
+      ? this.#reading
+      : { lines: new Lines(''), reading: { problems: [] } };
+    const marks = reading.problems.map(({ offset, message }: Problem): Mark => ({
+      ...lines.positionAt(offset),
+      length: 1,
+      severity: 'error',
+      message,
+    }));
     for (const { path, message } of unparsed ? [] : shown.listed.slice(0, 1000)) {
       const { start, end } = rangeOf(reading, path);
       marks.push({ ...lines.positionAt(start), length: end - start, severity: 'error', message });
@@ -105,7 +112,10 @@ export class CodePane implements Pane {
       if (cell) return this.editing.replace(cell, true);
       const { lines, reading } = this.#reading;
       const { offset, message } = reading.problems[0] ?? problem('tooLarge', 0, { limit: MAX_BYTES / 2 ** 20 });
-      this.editing.keepUnparsed({ text, message: this.editing.say('syntax', { ...lines.positionAt(offset), detail: message }) });
+      this.editing.keepUnparsed({
+        text,
+        message: this.editing.say('syntax', { ...lines.positionAt(offset), detail: message }),
+      });
     } finally {
       this.#isTyping = false;
     }

@@ -16,21 +16,31 @@ function typedRange({ state, pos }: CompletionContext): { from: number; to: numb
   const [token = '', closingQuote] = [...line.text.slice(0, pos - line.from).matchAll(TOKEN)].at(-1) ?? [];
   const rest = line.text.slice(pos - line.from);
   if (closingQuote) return undefined;
-  if (token.startsWith('"')) return { from: pos - token.length, to: pos + (/^[^",:]*"(?=\s*(?:[,:}\]]|$))/.exec(rest)?.[0].length ?? 0) };
+  if (token.startsWith('"'))
+    return { from: pos - token.length, to: pos + (/^[^",:]*"(?=\s*(?:[,:}\]]|$))/.exec(rest)?.[0].length ?? 0) };
   return { from: /^[\p{L}\p{N}_.+-]/u.test(token) ? pos - token.length : pos, to: pos };
 }
 
 function keysFor(group: Place, hasColon: boolean): Completion[] {
   const { shape, value } = group;
-  const keys = [...shape.keys, ...(shape.forks.length ? shape.dormantKeys : [])].filter((key) => own(value, key) === undefined);
-  return keys.map((key) => ({ label: JSON.stringify(key), detail: group.child(key).shape.title, apply: JSON.stringify(key) + (hasColon ? '' : ': '), boost: Number(shape.required.has(key)) }));
+  const keys = [...shape.keys, ...(shape.forks.length ? shape.dormantKeys : [])].filter(
+    (key) => own(value, key) === undefined,
+  );
+  return keys.map((key) => ({
+    label: JSON.stringify(key),
+    detail: group.child(key).shape.title,
+    apply: JSON.stringify(key) + (hasColon ? '' : ': '),
+    boost: Number(shape.required.has(key)),
+  }));
 }
 
 function valuesFor(place: Place, session: Session): Completion[] {
   const { shape } = place;
   const examples = [shape.get('examples') ?? []].flat().map((value): Choice => ({ value }));
   const choices: Choice[] = [...(offeredAt(place, session) ?? []), ...examples, ...[usableDefault(shape) ?? []].flat()];
-  return [...new Map(choices.toReversed().map((choice) => [stringify(choice), choice.title]))].map(([label, detail]) => ({ label, detail }));
+  return [...new Map(choices.toReversed().map((choice) => [stringify(choice), choice.title]))].map(
+    ([label, detail]) => ({ label, detail }),
+  );
 }
 
 /** The schema's keys, choices and examples for the place of the cursor. The text need not be valid. */
@@ -47,7 +57,14 @@ export function suggestionsAt(context: CompletionContext, session: Session): Com
 
   const replacing = (option: Completion): Completion => {
     const insert = (option.apply as string | undefined) ?? option.label;
-    return { ...option, apply: (view, _, from, to) => view.dispatch({ changes: { from, to: to + range.to - context.pos, insert }, selection: { anchor: from + insert.length } }) };
+    return {
+      ...option,
+      apply: (view, _, from, to) =>
+        view.dispatch({
+          changes: { from, to: to + range.to - context.pos, insert },
+          selection: { anchor: from + insert.length },
+        }),
+    };
   };
   return { from: range.from, options: found.map(replacing) };
 }

@@ -65,7 +65,15 @@ export class Drafts {
     const { store } = editing;
     // Text that does not parse cannot be searched for passwords.
     const unparsed = hasPasswords(store.root.slot) ? undefined : editing.unparsed;
-    const draft = isDirty ? { id: this.#id, savedAt: Date.now(), base: this.#baseOf(editing), record: this.#textOf(editing, store.cell), unparsed } : undefined;
+    const draft = isDirty
+      ? {
+          id: this.#id,
+          savedAt: Date.now(),
+          base: this.#baseOf(editing),
+          record: this.#textOf(editing, store.cell),
+          unparsed,
+        }
+      : undefined;
     this.#attempt(() => this.#storage.update([this.#id], draft));
   }
 
@@ -84,21 +92,39 @@ export class Drafts {
   render(editing: Editing): TemplateResult {
     const { say } = editing;
     const [offer] = this.controller.isLocked ? [] : this.#offers;
-    const time = offer && new Date(offer.savedAt).toLocaleString(/^[a-z]{2,3}(-[a-z]{2})?$/i.test(editing.language) ? editing.language : undefined, { dateStyle: 'medium', timeStyle: 'short' });
-    const trouble = this.#trouble && html`<div class="notice" part="draft" role="alert">${iconPart('alert')}${say(this.#trouble)}</div>`;
-    return html`${trouble ?? nothing}${offer
-      ? html`<div class="notice" part="draft" role="status">
-          ${iconPart('info')}
-          <div>
-            <strong>${say('draftOffer', { time: time as string })}</strong>
-            ${offer.base === this.#baseOf(editing) ? nothing : html`<p>${say('draftOutdated')}</p>`}
-            <p>
-              <button type="button" class="button primary" part="button" @click=${() => this.#answer(offer, editing, true)}>${say('restoreDraft')}</button>
-              <button type="button" class="button" part="button" @click=${() => this.#answer(offer, editing, false)}>${say('discardDraft')}</button>
-            </p>
-          </div>
-        </div>`
-      : nothing}`;
+    const time =
+      offer &&
+      new Date(offer.savedAt).toLocaleString(
+        /^[a-z]{2,3}(-[a-z]{2})?$/i.test(editing.language) ? editing.language : undefined,
+        { dateStyle: 'medium', timeStyle: 'short' },
+      );
+    const trouble =
+      this.#trouble &&
+      html`<div class="notice" part="draft" role="alert">${iconPart('alert')}${say(this.#trouble)}</div>`;
+    return html`${trouble ?? nothing}${
+      offer
+        ? html`<div class="notice" part="draft" role="status">
+            ${iconPart('info')}
+            <div>
+              <strong>${say('draftOffer', { time: time as string })}</strong>
+              ${offer.base === this.#baseOf(editing) ? nothing : html`<p>${say('draftOutdated')}</p>`}
+              <p>
+                <button
+                  type="button"
+                  class="button primary"
+                  part="button"
+                  @click=${() => this.#answer(offer, editing, true)}
+                >
+                  ${say('restoreDraft')}
+                </button>
+                <button type="button" class="button" part="button" @click=${() => this.#answer(offer, editing, false)}>
+                  ${say('discardDraft')}
+                </button>
+              </p>
+            </div>
+          </div>`
+        : nothing
+    }`;
   }
 
   #answer(draft: Draft, editing: Editing, restores: boolean): void {
@@ -138,8 +164,14 @@ export class Drafts {
       work();
       this.#trouble = undefined;
     } catch (error) {
-      this.#trouble = error instanceof DamagedError ? 'draftDamaged' : (error as Error).name === 'QuotaExceededError' ? 'draftFull' : 'draftBlocked';
-      if (this.#trouble !== before) this.controller.reportFailure(new Error(this.controller.say(this.#trouble), { cause: error }));
+      this.#trouble =
+        error instanceof DamagedError
+          ? 'draftDamaged'
+          : (error as Error).name === 'QuotaExceededError'
+            ? 'draftFull'
+            : 'draftBlocked';
+      if (this.#trouble !== before)
+        this.controller.reportFailure(new Error(this.controller.say(this.#trouble), { cause: error }));
     }
     this.controller.element.requestUpdate();
   }

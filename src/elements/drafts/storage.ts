@@ -24,7 +24,10 @@ export class DamagedError extends Error {
 
 function isDraft(entry: Partial<Draft> | null): entry is Draft {
   const { id, base, record, savedAt, unparsed = { text: '', message: '' } } = entry ?? {};
-  return [id, base, record, unparsed?.text, unparsed?.message].every((text) => typeof text === 'string') && !Number.isNaN(new Date(savedAt ?? NaN).getTime());
+  return (
+    [id, base, record, unparsed?.text, unparsed?.message].every((text) => typeof text === 'string') &&
+    !Number.isNaN(new Date(savedAt ?? NaN).getTime())
+  );
 }
 
 /** The drafts under one `autosave` key, newest first. Each method throws if the storage is blocked, full or damaged. */
@@ -44,13 +47,17 @@ export class DraftStorage {
     } catch {
       throw new DamagedError();
     }
-    if (stored?.version !== VERSION || !Array.isArray(stored.drafts) || !stored.drafts.every(isDraft)) throw new DamagedError(Number(stored?.version) > VERSION);
+    if (stored?.version !== VERSION || !Array.isArray(stored.drafts) || !stored.drafts.every(isDraft))
+      throw new DamagedError(Number(stored?.version) > VERSION);
     return stored.drafts;
   }
 
   /** Takes out the drafts with these ids, and puts `draft` first. */
   update(ids: string[], draft?: Draft): void {
-    const drafts = [...(draft ? [draft] : []), ...this.#readOrNone().filter(({ id }) => !ids.includes(id))].slice(0, MOST_DRAFTS);
+    const drafts = [...(draft ? [draft] : []), ...this.#readOrNone().filter(({ id }) => !ids.includes(id))].slice(
+      0,
+      MOST_DRAFTS,
+    );
     if (drafts.length) localStorage.setItem(this.#name, JSON.stringify({ version: VERSION, drafts }));
     else this.clear();
   }

@@ -32,7 +32,10 @@ export class Controller implements EditingHost, SubmissionHost {
   readonly records: RecordLoader;
   readonly submission: Submission;
   readonly readiness = new FormReadiness();
-  readonly extras = new Latest<Extras>(() => this.sync(), { status: 'ready', value: extrasFor('form', false, false) as Extras });
+  readonly extras = new Latest<Extras>(() => this.sync(), {
+    status: 'ready',
+    value: extrasFor('form', false, false) as Extras,
+  });
   editing: Editing | undefined;
   drafts: Drafts | undefined;
   saved: SavedRecord | undefined;
@@ -106,7 +109,14 @@ export class Controller implements EditingHost, SubmissionHost {
   }
 
   get isLoading(): boolean {
-    return !this.failure && (this.isParsing || !this.schemas.value || !this.records.value || !this.element.wording.value || !this.extras.value);
+    return (
+      !this.failure &&
+      (this.isParsing ||
+        !this.schemas.value ||
+        !this.records.value ||
+        !this.element.wording.value ||
+        !this.extras.value)
+    );
   }
 
   /** Whether the loading takes a request, and so long enough to be seen. */
@@ -136,7 +146,9 @@ export class Controller implements EditingHost, SubmissionHost {
 
   get errors(): ValidationError[] {
     const { failure } = this;
-    return failure ? [{ type: 'error', path: [], message: inWords(failure.error, this.say), error: failure.error }] : (this.live?.errors ?? []);
+    return failure
+      ? [{ type: 'error', path: [], message: inWords(failure.error, this.say), error: failure.error }]
+      : (this.live?.errors ?? []);
   }
 
   /** Takes up whatever has arrived. */
@@ -165,7 +177,8 @@ export class Controller implements EditingHost, SubmissionHost {
   loadExtras(): void {
     const { element } = this;
     const unparsed = this.editing?.unparsed;
-    if (!unparsed || element.mode === 'code') return this.extras.load(() => extrasFor(element.mode, element.toolbar, element.autosave !== ''));
+    if (!unparsed || element.mode === 'code')
+      return this.extras.load(() => extrasFor(element.mode, element.toolbar, element.autosave !== ''));
     element.mode = 'code';
     this.tell(`${this.say('mendTextFirst')} ${unparsed.message}`);
     this.reportFailure(new SyntaxError(this.notice));
@@ -221,7 +234,12 @@ export class Controller implements EditingHost, SubmissionHost {
     const { live, element } = this;
     const path = live?.travel(direction);
     if (live?.unparsed && element.mode !== 'code') element.mode = 'code';
-    else if (path && hadFocus && (!focusedIn(this.surface) || (showsPlace && path.length > 0 && element.mode === 'form'))) this.focusAt(path);
+    else if (
+      path &&
+      hadFocus &&
+      (!focusedIn(this.surface) || (showsPlace && path.length > 0 && element.mode === 'form'))
+    )
+      this.focusAt(path);
   }
 
   focusAt(path: Path): void {
@@ -232,12 +250,27 @@ export class Controller implements EditingHost, SubmissionHost {
   recordChanged(): void {
     const { cell, live } = this;
     const isStored = cell !== undefined && cell === this.editing?.store.cell;
-    const text = this.lacksRecord || !cell ? null : isStored ? (this.editing as Editing).store.text : stringifyImmutable(cell);
-    this.submission.entry.post(text, this.#isEdited || (this.records.value !== this.#opened && this.records.value?.restored !== undefined));
+    const text =
+      this.lacksRecord || !cell ? null : isStored ? (this.editing as Editing).store.text : stringifyImmutable(cell);
+    this.submission.entry.post(
+      text,
+      this.#isEdited || (this.records.value !== this.#opened && this.records.value?.restored !== undefined),
+    );
 
     const first = live ? live.firstError : this.errors[0];
-    if (!first) this.submission.setValidity(!live || live.validation.isPending ? { message: this.say(live ? 'stillChecking' : 'loading') } : undefined);
-    else this.submission.setValidity(live && first.path.length ? { keyword: first.keyword, message: `${titleTrail(live.store.root.at(first.path), this.say)}: ${first.message}` } : first);
+    if (!first)
+      this.submission.setValidity(
+        !live || live.validation.isPending ? { message: this.say(live ? 'stillChecking' : 'loading') } : undefined,
+      );
+    else
+      this.submission.setValidity(
+        live && first.path.length
+          ? {
+              keyword: first.keyword,
+              message: `${titleTrail(live.store.root.at(first.path), this.say)}: ${first.message}`,
+            }
+          : first,
+      );
   }
 
   errorsShown(isNewVerdict: boolean): void {
@@ -286,7 +319,11 @@ export class Controller implements EditingHost, SubmissionHost {
       live.showErrors();
     }
     this.element.renderNow();
-    return live?.pane?.elementAt(this.errors[0]?.path ?? [], reveal) ?? this.element.shadowRoot?.querySelector<HTMLElement>('.notice, .loading') ?? undefined;
+    return (
+      live?.pane?.elementAt(this.errors[0]?.path ?? [], reveal) ??
+      this.element.shadowRoot?.querySelector<HTMLElement>('.notice, .loading') ??
+      undefined
+    );
   }
 
   focusFirstFault(): void {
@@ -325,9 +362,11 @@ export class Controller implements EditingHost, SubmissionHost {
     this.editing?.end();
     this.editing = editing;
     editing.unparsed = continued?.unparsed;
-    if (continued?.schema === editing.schema) [editing.shown, editing.validation.serverErrors] = [continued.shown, continued.validation.serverErrors];
+    if (continued?.schema === editing.schema)
+      [editing.shown, editing.validation.serverErrors] = [continued.shown, continued.validation.serverErrors];
     editing.check();
-    for (const { error, keyword, message } of editing.errors) if (keyword === 'template') this.reportFailure(error ?? new Error(message));
+    for (const { error, keyword, message } of editing.errors)
+      if (keyword === 'template') this.reportFailure(error ?? new Error(message));
   }
 
   #applyExtras(editing: Editing, { Pane, Drafts }: Extras): void {

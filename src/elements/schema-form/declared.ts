@@ -41,5 +41,7 @@ export class Declared {
 
 /** Resolves once the page's markup has been read. Before that, a child script may be missing or cut short. */
 export function parsed(): Promise<unknown> {
-  return document.readyState === 'loading' ? new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true })) : Promise.resolve();
+  return document.readyState === 'loading'
+    ? new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }))
+    : Promise.resolve();
 }

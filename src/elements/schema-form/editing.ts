@@ -83,7 +83,9 @@ export class Editing implements Session {
 
   /** Text that does not parse leaves the other errors out of date, so it is then the only one. */
   get errors(): ValidationError[] {
-    return this.unparsed ? [{ type: 'error', path: [], message: this.unparsed.message, error: new SyntaxError(this.unparsed.message) }] : this.validation.errors;
+    return this.unparsed
+      ? [{ type: 'error', path: [], message: this.unparsed.message, error: new SyntaxError(this.unparsed.message) }]
+      : this.validation.errors;
   }
 
   /** It is asked for at each keystroke, and there may be thousands. */

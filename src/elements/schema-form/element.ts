@@ -116,12 +116,28 @@ export class SchemaForm extends FormAttributes {
 
   /** @internal */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'src', 'schema', 'value', 'value-src', 'readonly', 'error-table', 'allow-origins', 'lint', 'mode', 'toolbar', 'autosave'];
+    return [
+      ...super.observedAttributes,
+      'src',
+      'schema',
+      'value',
+      'value-src',
+      'readonly',
+      'error-table',
+      'allow-origins',
+      'lint',
+      'mode',
+      'toolbar',
+      'autosave',
+    ];
   }
 
   readonly #controller: Controller = new Controller(this);
   readonly #sources = new Sources(this.#controller);
-  readonly #errorTable = new ErrorTable(({ path }) => this.#controller.focusAt(path), () => this.requestUpdate());
+  readonly #errorTable = new ErrorTable(
+    ({ path }) => this.#controller.focusAt(path),
+    () => this.requestUpdate(),
+  );
   #renderToolbar: Extras['renderToolbar'];
 
   constructor() {
@@ -385,22 +401,24 @@ export class SchemaForm extends FormAttributes {
     // While another mode loads, the toolbar stays, and so keeps the focus.
     if (extras.value) this.#renderToolbar = extras.value.renderToolbar;
     const bars = surface.hidden ? undefined : controller.editing;
-    const hasTable = this.errorTable === 'always' || (this.errorTable === 'auto' && (this.mode !== 'view' || live?.shown.showsAll));
+    const hasTable =
+      this.errorTable === 'always' || (this.errorTable === 'auto' && (this.mode !== 'view' || live?.shown.showsAll));
     return html`<div class="frame" aria-busy=${isLoading}>
       ${isLoading && (surface.hidden || !bars) ? html`<div class="loading" part="loading" role="status" tabindex="-1">${say('loading')}</div>` : nothing}
       ${failure ? renderFailure(failure, say) : nothing}
       ${bars && this.#renderToolbar ? this.#renderToolbar(controller, bars) : nothing}
       ${(bars && drafts?.render(bars)) ?? nothing}
       ${notice ? html`<div class="notice failure" part="failure" role="alert">${iconPart('alert')}${notice}</div>` : nothing}
-      ${surface}
-      ${live && hasTable ? this.#errorTable.render(live.shown.listed, live.store.root, say) : nothing}
+      ${surface} ${live && hasTable ? this.#errorTable.render(live.shown.listed, live.store.root, say) : nothing}
       <div class="unseen" role="status">${controller.announcement}</div>
     </div>`;
   }
 
   #setting<Name extends keyof SchemaSettings>(name: Name, value: SchemaSettings[Name]): void {
     const { schemas } = this.#controller;
-    const isSame = isSameSetting(schemas.settings[name], value) && (name !== 'refs' || schemas.settings.refs !== value || !schemas.error);
+    const isSame =
+      isSameSetting(schemas.settings[name], value) &&
+      (name !== 'refs' || schemas.settings.refs !== value || !schemas.error);
     schemas.settings[name] = value;
     if (!isSame) schemas.reload();
   }

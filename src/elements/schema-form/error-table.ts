@@ -23,12 +23,24 @@ export class ErrorTable {
     }
     const left = errors.length - this.#rows;
     const row = (error: ValidationError): TemplateResult =>
-      html`<tr part="error-row" @click=${() => this.goTo(error)}><td><button type="button">${titleTrail(root.at(error.path), say)}</button></td><td>${error.message}</td></tr>`;
+      html`<tr part="error-row" @click=${() => this.goTo(error)}>
+        <td><button type="button">${titleTrail(root.at(error.path), say)}</button></td>
+        <td>${error.message}</td>
+      </tr>`;
     return html`<div class="error-table" part="error-table">
       <table>
-        <caption>${iconPart('alert')}${say('problems', { count: errors.length })}</caption>
-        <thead><tr><th scope="col"><span class="unseen">${say('fieldColumn')}</span></th><th scope="col"><span class="unseen">${say('problemColumn')}</span></th></tr></thead>
-        <tbody>${errors.slice(0, this.#rows).map(row)}</tbody>
+        <caption>
+          ${iconPart('alert')}${say('problems', { count: errors.length })}
+        </caption>
+        <thead>
+          <tr>
+            <th scope="col"><span class="unseen">${say('fieldColumn')}</span></th>
+            <th scope="col"><span class="unseen">${say('problemColumn')}</span></th>
+          </tr>
+        </thead>
+        <tbody>
+          ${errors.slice(0, this.#rows).map(row)}
+        </tbody>
       </table>
       ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${say('showMore', { count: left })}</button>` : nothing}
     </div>`;

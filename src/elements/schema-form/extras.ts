@@ -27,11 +27,15 @@ const loaded: { [Key in Name]?: Awaited<ReturnType<(typeof LOADERS)[Key]>> } = {
 
 /** At once if all are at hand. */
 export function extrasFor(mode: Mode, hasToolbar: boolean, hasDrafts: boolean): Extras | Promise<Extras> {
-  const missing = ([mode, hasToolbar && 'toolbar', hasDrafts && 'drafts'] as Name[]).filter((name) => name in LOADERS && !loaded[name]);
+  const missing = ([mode, hasToolbar && 'toolbar', hasDrafts && 'drafts'] as Name[]).filter(
+    (name) => name in LOADERS && !loaded[name],
+  );
   const collect = (): Extras => ({
     Pane: mode === 'form' ? Engine : (loaded[mode] as PaneClass),
     renderToolbar: hasToolbar ? loaded.toolbar : undefined,
     Drafts: hasDrafts ? loaded.drafts : undefined,
   });
-  return missing.length ? Promise.all(missing.map(async (name) => Reflect.set(loaded, name, await LOADERS[name]()))).then(collect) : collect();
+  return missing.length
+    ? Promise.all(missing.map(async (name) => Reflect.set(loaded, name, await LOADERS[name]()))).then(collect)
+    : collect();
 }

@@ -18,6 +18,22 @@ export function inWords(error: Error, say: Wording): string {
 
 export function renderFailure({ of, error }: Failure, say: Wording): TemplateResult {
   const findings = error instanceof LintError ? error.findings.slice(0, MOST_FINDINGS) : [];
-  const items = findings.map(({ line, column, message, rule }) => html`<li>${say('position', { line, column })}: <span lang="en">${message} [${rule}]</span></li>`);
-  return html`<div class="notice failure" part="failure" role="alert" tabindex="-1">${iconPart('alert')}<div><strong>${say(of)}</strong><p>${inWords(error, say)}</p>${items.length ? html`<ul>${items}</ul>` : nothing}</div></div>`;
+  const items = findings.map(
+    ({ line, column, message, rule }) =>
+      html`<li>${say('position', { line, column })}: <span lang="en">${message} [${rule}]</span></li>`,
+  );
+  return html`<div class="notice failure" part="failure" role="alert" tabindex="-1">
+    ${iconPart('alert')}
+    <div>
+      <strong>${say(of)}</strong>
+      <p>${inWords(error, say)}</p>
+      ${
+        items.length
+          ? html`<ul>
+              ${items}
+            </ul>`
+          : nothing
+      }
+    </div>
+  </div>`;
 }

@@ -17,9 +17,14 @@ export class FormEntry {
     const options = { capture: true, signal };
     const root = this.element.getRootNode();
     // At the window it runs before any listener of the page's that is on the form or the document.
-    (root === document ? window : root).addEventListener('formdata', (event) => this.#fillIn(event as FormDataEvent), options);
+    (root === document ? window : root).addEventListener(
+      'formdata',
+      (event) => this.#fillIn(event as FormDataEvent),
+      options,
+    );
     // The browser keeps what it holds at this moment, for Back.
-    for (const type of ['beforeunload', 'visibilitychange']) window.addEventListener(type, () => this.#hold(this.#text), options);
+    for (const type of ['beforeunload', 'visibilitychange'])
+      window.addEventListener(type, () => this.#hold(this.#text), options);
     this.#isListening = true;
     signal.addEventListener('abort', () => {
       this.#isListening = false;
@@ -46,6 +51,8 @@ export class FormEntry {
     const values = this.#held === this.#standIn ? formData.getAll(name) : [];
     if (!values.includes(this.#standIn)) return;
     // `set` keeps the place of the first entry of a name, and drops the others.
-    values.forEach((value, index) => formData[index ? 'append' : 'set'](name, value === this.#standIn ? (this.#text as string) : value));
+    values.forEach((value, index) =>
+      formData[index ? 'append' : 'set'](name, value === this.#standIn ? (this.#text as string) : value),
+    );
   }
 }

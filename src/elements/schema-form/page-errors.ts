@@ -23,7 +23,10 @@ export interface LiformReply {
 export type OnValidate = (value: any) => PageError[] | undefined | Promise<PageError[] | undefined>;
 
 function fromLiform({ errors = [], children = {} }: LiformErrors, path: Path): PageError[] {
-  return [...errors.map((message) => ({ message, path })), ...Object.entries(children).flatMap(([name, child]) => fromLiform(child, [...path, name]))];
+  return [
+    ...errors.map((message) => ({ message, path })),
+    ...Object.entries(children).flatMap(([name, child]) => fromLiform(child, [...path, name])),
+  ];
 }
 
 /** A path given as steps, as a JSON Pointer or as dotted text. */
@@ -33,10 +36,18 @@ export function stepsOf(path: Path | string, root: Place | undefined): Path {
   return root?.shape.keys.has(path) ? [path] : path.replace(/^root\./, '').split('.');
 }
 
-export function normalizeErrors(given: PageError[] | LiformReply | null | undefined, root: Place | undefined): ValidationError[] {
+export function normalizeErrors(
+  given: PageError[] | LiformReply | null | undefined,
+  root: Place | undefined,
+): ValidationError[] {
   if (!given) return [];
-  if (!Array.isArray(given) && (typeof given.errors !== 'object' || given.errors === null)) throw new TypeError('Errors must be a list of { path, message }, or a reply of Liform.');
-  const errors = Array.isArray(given) ? given : Array.isArray(given.errors) ? (given.errors as PageError[]) : fromLiform(given.errors, []);
+  if (!Array.isArray(given) && (typeof given.errors !== 'object' || given.errors === null))
+    throw new TypeError('Errors must be a list of { path, message }, or a reply of Liform.');
+  const errors = Array.isArray(given)
+    ? given
+    : Array.isArray(given.errors)
+      ? (given.errors as PageError[])
+      : fromLiform(given.errors, []);
   return errors.map((error) => {
     const { path = [], message, ...rest } = typeof error === 'string' ? { message: error, path: [] } : error;
     const steps = stepsOf(path, root);

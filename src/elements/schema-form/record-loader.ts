@@ -77,7 +77,10 @@ export class RecordLoader extends Latest<GivenRecord> {
         adoptDigits(known.value, replaced?.value);
         return known;
       }
-      if ('text' in given) return (known = parseStrict(given.text)) ?? readValue(given.text, { yaml: false }).then((cell) => (known = cell));
+      if ('text' in given)
+        return (
+          (known = parseStrict(given.text)) ?? readValue(given.text, { yaml: false }).then((cell) => (known = cell))
+        );
       return fetchValue(resolveUrl(given.url, this.host.baseURI)).then((cell) => (known = cell));
     };
   }

@@ -79,7 +79,13 @@ export class SchemaLoader extends Latest<FormSchema> {
   give(given: Given | undefined): void {
     const copy = given && 'value' in given ? copyOf(given.value ?? NO_SCHEMA) : undefined;
     // A framework sets an equal schema anew each time that it renders.
-    const isSame = copy && this.#copy && !this.error && 'value' in copy && 'value' in this.#copy && stringify(copy) === stringify(this.#copy);
+    const isSame =
+      copy &&
+      this.#copy &&
+      !this.error &&
+      'value' in copy &&
+      'value' in this.#copy &&
+      stringify(copy) === stringify(this.#copy);
     this.given = given;
     if (isSame) return;
     this.#copy = copy;
@@ -122,13 +128,24 @@ export class SchemaLoader extends Latest<FormSchema> {
     const isValue = typeof content === 'object' && 'value' in content;
     const profile = host.getAttribute('lint');
     const isNone = this.given && 'value' in this.given && this.given.value === null;
-    if (profile !== null && !isNone) await passLint(isValue ? content.value : content, profile, { refs, file, ...lintOptions });
+    if (profile !== null && !isNone)
+      await passLint(isValue ? content.value : content, profile, { refs, file, ...lintOptions });
     const document = isValue ? content.value : (await readValue(content, { file })).value;
     checkIsSchema(document, fragment);
 
     const origins = [file, ...(host.getAttribute('allow-origins') ?? '').split(/[\s,]+/)];
     const base = url ?? (host.baseURI.startsWith('http') ? splitFragment(host.baseURI)[0] : undefined);
-    const prepared = await prepareSchema(document, { url: base, refs, ajv, policy: options, files: networkFiles(window.origin, origins) });
-    return { ...prepared, document, compile: templateCompiler(templateEngine ?? (options.template as string | undefined)) };
+    const prepared = await prepareSchema(document, {
+      url: base,
+      refs,
+      ajv,
+      policy: options,
+      files: networkFiles(window.origin, origins),
+    });
+    return {
+      ...prepared,
+      document,
+      compile: templateCompiler(templateEngine ?? (options.template as string | undefined)),
+    };
   }
 }

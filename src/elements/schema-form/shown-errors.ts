@@ -20,7 +20,10 @@ function addTo(index: Map<string, ValidationError[]>, pointer: string, error: Va
   else index.set(pointer, [error]);
 }
 
-const withAncestors = (path: Path): [Path, true][] => [[[], true], ...path.map((_, depth): [Path, true] => [path.slice(0, depth + 1), true])];
+const withAncestors = (path: Path): [Path, true][] => [
+  [[], true],
+  ...path.map((_, depth): [Path, true] => [path.slice(0, depth + 1), true]),
+];
 
 /** A value that is there and wrong came from a person or from the given record, so its fault is never premature. */
 function isAboutAValue(error: ValidationError, record: Json): boolean {
@@ -55,8 +58,17 @@ export class ShownErrors {
     if (!this.#due.get(path) || !this.#due.get([])) this.#due = this.#due.withAll(withAncestors(path));
   }
 
-  update(errors: ValidationError[], record: Json, mode: ErrorTableMode, isComplete: boolean, alwaysShown: ValidationError[]): void {
-    if (this.#awaitsGivenErrors) this.#due = this.#due.withAll(errors.filter((error) => !isAboutAValue(error, record)).map(({ path }) => [path, true]));
+  update(
+    errors: ValidationError[],
+    record: Json,
+    mode: ErrorTableMode,
+    isComplete: boolean,
+    alwaysShown: ValidationError[],
+  ): void {
+    if (this.#awaitsGivenErrors)
+      this.#due = this.#due.withAll(
+        errors.filter((error) => !isAboutAValue(error, record)).map(({ path }) => [path, true]),
+      );
     if (isComplete) this.#awaitsGivenErrors = false;
     const wasListed = this.#typingAt && this.listed.some(({ path }) => samePath(path, this.#typingAt as Path));
     const always = new Set(alwaysShown);
@@ -66,7 +78,12 @@ export class ShownErrors {
     for (const error of errors) {
       const isBeingTyped = this.#typingAt !== undefined && samePath(error.path, this.#typingAt);
       const isDue =
-        this.showsAll || mode === 'always' || (isAboutAValue(error, record) && (!isBeingTyped || wasListed)) || this.#due.get(error.path) || always.has(error) || (error.type === 'error' && !this.#isUnfinished(error));
+        this.showsAll ||
+        mode === 'always' ||
+        (isAboutAValue(error, record) && (!isBeingTyped || wasListed)) ||
+        this.#due.get(error.path) ||
+        always.has(error) ||
+        (error.type === 'error' && !this.#isUnfinished(error));
       if (isDue) this.listed.push(error);
       if (isDue || (isBeingTyped && error.type !== 'error')) addTo(this.#byPointer, pointerOf(error), error);
     }
@@ -77,7 +94,8 @@ export class ShownErrors {
     if (!withMembers) return this.#byPointer.get(pointer) ?? NONE;
     if (!this.#byAncestor) {
       this.#byAncestor = new Map();
-      for (const error of [...this.#byPointer.values()].flat()) for (const [path] of withAncestors(error.path)) addTo(this.#byAncestor, toPointer(path), error);
+      for (const error of [...this.#byPointer.values()].flat())
+        for (const [path] of withAncestors(error.path)) addTo(this.#byAncestor, toPointer(path), error);
     }
     return this.#byAncestor.get(pointer) ?? NONE;
   }

@@ -23,15 +23,26 @@ export class Sources {
   }
 
   setSchema(schema: unknown): void {
-    this.controller.schemas.give(schema === undefined ? this.#schema.given : typeof schema === 'string' ? { text: schema } : { value: schema });
+    this.controller.schemas.give(
+      schema === undefined ? this.#schema.given : typeof schema === 'string' ? { text: schema } : { value: schema },
+    );
   }
 
   setRecord(value: unknown): void {
     const { cell, records, editing, lacksRecord } = this.controller;
     this.#hasRecordProperty = true;
     // A framework hands back what it was just given. The typing, the history and the exact digits must outlast that.
-    if (!lacksRecord && cell && (editing?.canUndo || editing?.canRedo || records.value?.cell) && isSameRecord(cell.value, value)) return;
-    const isText = typeof value === 'string' && /^\s*[{[]/.test(value) && !editing?.store.root.shape.types.every((type) => type === 'string');
+    if (
+      !lacksRecord &&
+      cell &&
+      (editing?.canUndo || editing?.canRedo || records.value?.cell) &&
+      isSameRecord(cell.value, value)
+    )
+      return;
+    const isText =
+      typeof value === 'string' &&
+      /^\s*[{[]/.test(value) &&
+      !editing?.store.root.shape.types.every((type) => type === 'string');
     records.give(value === undefined ? undefined : isText ? { text: value } : { value }, cell);
   }
 
@@ -58,7 +69,8 @@ export class Sources {
     const { controller } = this;
     const watch = (): void => {
       this.#readChildren(false);
-      if (controller.element.isConnected) this.#children.observe(controller.element, { childList: true, characterData: true, subtree: true });
+      if (controller.element.isConnected)
+        this.#children.observe(controller.element, { childList: true, characterData: true, subtree: true });
     };
     if (!controller.isParsing) return watch();
     void parsed().then(() => {

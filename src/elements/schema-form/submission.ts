@@ -14,10 +14,14 @@ export interface SubmissionHost {
   finishTyping(): void;
 }
 
-const TEXT_INPUT = 'input:not([type="checkbox"], [type="radio"], [type="range"], [type="color"], [type="hidden"], [type="file"], [type="button"], [type="reset"])';
+const TEXT_INPUT =
+  'input:not([type="checkbox"], [type="radio"], [type="range"], [type="color"], [type="hidden"], [type="file"], [type="button"], [type="reset"])';
 
 function isSubmitButton(element: unknown): element is HTMLButtonElement {
-  return (element instanceof HTMLButtonElement || element instanceof HTMLInputElement) && (element.type === 'submit' || element.type === 'image');
+  return (
+    (element instanceof HTMLButtonElement || element instanceof HTMLInputElement) &&
+    (element.type === 'submit' || element.type === 'image')
+  );
 }
 
 /** The element's part in its form: its entry, the validity, a blocked submit, and Enter. */
@@ -36,7 +40,10 @@ export class Submission {
     this.entry = new FormEntry(element);
     element.addEventListener('invalid', () => this.#onInvalid());
     // `keypress` follows only a `keydown` that nobody cancelled, as a native implicit submit does.
-    surface.addEventListener('keypress', (event) => event.key === 'Enter' && event.target instanceof HTMLInputElement && this.#onEnter(event));
+    surface.addEventListener(
+      'keypress',
+      (event) => event.key === 'Enter' && event.target instanceof HTMLInputElement && this.#onEnter(event),
+    );
   }
 
   connect(): void {
@@ -44,11 +51,21 @@ export class Submission {
     const options = { capture: true, signal: this.#listeners.signal };
     const root = this.element.getRootNode();
     this.entry.connect(options.signal);
-    root.addEventListener('click', (event) => event.composedPath().some((node) => isSubmitButton(node) && node.form === this.element.form) && this.ask(), options);
+    root.addEventListener(
+      'click',
+      (event) =>
+        event.composedPath().some((node) => isSubmitButton(node) && node.form === this.element.form) && this.ask(),
+      options,
+    );
     root.addEventListener('submit', (event) => this.#onSubmit(event), options);
     for (const type of ['pointerdown', 'pointerup', 'pointercancel', 'keydown', 'change']) {
       // A native list swallows the release of the button that opened it.
-      document.addEventListener(type, (event) => (this.isPointerDown = type === 'pointerdown' && !(event.composedPath()[0] instanceof HTMLSelectElement)), options);
+      document.addEventListener(
+        type,
+        (event) =>
+          (this.isPointerDown = type === 'pointerdown' && !(event.composedPath()[0] instanceof HTMLSelectElement)),
+        options,
+      );
     }
   }
 
@@ -60,7 +77,11 @@ export class Submission {
   setValidity(fault: Pick<ValidationError, 'message' | 'keyword'> | undefined): void {
     const { internals } = this.element;
     if (!fault) internals.setValidity({});
-    else internals.setValidity(fault.keyword === 'required' ? { valueMissing: true } : { customError: true }, fault.message || ' ');
+    else
+      internals.setValidity(
+        fault.keyword === 'required' ? { valueMissing: true } : { customError: true },
+        fault.message || ' ',
+      );
   }
 
   ask(): void {
@@ -120,10 +141,17 @@ export class Submission {
     if (!form || event.defaultPrevented) return;
     this.host.finishTyping();
     const root = form.getRootNode() as ParentNode;
-    const button = [...root.querySelectorAll('button, input')].find((element): element is HTMLButtonElement => isSubmitButton(element) && element.form === form);
+    const button = [...root.querySelectorAll('button, input')].find(
+      (element): element is HTMLButtonElement => isSubmitButton(element) && element.form === form,
+    );
     if (button) return button.click();
     // With no submit button, a native form is submitted only if it has one text input.
-    if (this.surface.querySelectorAll(TEXT_INPUT).length + [...form.elements].filter((element) => element.matches(TEXT_INPUT)).length > 1) return;
+    if (
+      this.surface.querySelectorAll(TEXT_INPUT).length +
+        [...form.elements].filter((element) => element.matches(TEXT_INPUT)).length >
+      1
+    )
+      return;
     this.ask();
     form.requestSubmit();
   }

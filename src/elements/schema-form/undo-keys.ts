@@ -16,7 +16,8 @@ export function onUndoKeys(root: EventTarget, travel: (direction: 'undo' | 'redo
   for (const type of ['keydown', 'beforeinput']) {
     root.addEventListener(type, (event) => {
       const direction = directionOf(event);
-      if (!direction || event.defaultPrevented || (event.composedPath()[0] as Element).closest?.(NOT_THE_RECORD)) return;
+      if (!direction || event.defaultPrevented || (event.composedPath()[0] as Element).closest?.(NOT_THE_RECORD))
+        return;
       event.preventDefault();
       travel(direction);
     });

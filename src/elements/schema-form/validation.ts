@@ -75,7 +75,9 @@ export class Validation {
     // A hidden tab paints no frame, so a timer stands by.
     this.#timer = setTimeout(() => this.#checkSlice(), 200);
     const timer = this.#timer;
-    requestAnimationFrame(() => requestAnimationFrame(() => this.#timer === timer && this.#later(() => this.#checkSlice())));
+    requestAnimationFrame(() =>
+      requestAnimationFrame(() => this.#timer === timer && this.#later(() => this.#checkSlice())),
+    );
   }
 
   stop(): void {
@@ -86,8 +88,16 @@ export class Validation {
 
   afterEdit({ path, shift }: Change): void {
     const follow = (errors: ValidationError[]): ValidationError[] =>
-      shift ? errors.flatMap((error) => [shift(error.path) ?? []].filter((moved) => moved.length || !error.path.length).map((moved) => ({ ...error, path: [...moved] }))) : errors;
-    this.serverErrors = follow(this.serverErrors.filter((error) => !startsWith(path, error.path) && (shift || !startsWith(error.path, path))));
+      shift
+        ? errors.flatMap((error) =>
+            [shift(error.path) ?? []]
+              .filter((moved) => moved.length || !error.path.length)
+              .map((moved) => ({ ...error, path: [...moved] })),
+          )
+        : errors;
+    this.serverErrors = follow(
+      this.serverErrors.filter((error) => !startsWith(path, error.path) && (shift || !startsWith(error.path, path))),
+    );
     this.#pageErrors = follow(this.#pageErrors);
     this.#pageCheck = 'due';
     if (this.#own) this.#own = this.#checkRecord(Infinity);
@@ -97,7 +107,9 @@ export class Validation {
   /** True if that changes the errors. */
   setUnreadable(path: Path, message: string | undefined): boolean {
     if (this.#unreadable.get(path)?.message === message) return false;
-    this.#unreadable = message ? this.#unreadable.with(path, { type: 'error', path: [...path], message }) : this.#unreadable.without(path);
+    this.#unreadable = message
+      ? this.#unreadable.with(path, { type: 'error', path: [...path], message })
+      : this.#unreadable.without(path);
     return true;
   }
 
@@ -149,7 +161,9 @@ export class Validation {
   #checkRecord(deadline: number): ValidationError[] | undefined {
     const { root, computeFaults } = this.store;
     const computed = computeFaults.map((entry): ValidationError => {
-      const message = this.say(entry.fault ?? 'templateCircle', { detail: 'error' in entry ? asError(entry.error).message : '' });
+      const message = this.say(entry.fault ?? 'templateCircle', {
+        detail: 'error' in entry ? asError(entry.error).message : '',
+      });
       return { type: 'error', path: [...entry.path], message, keyword: 'template' };
     });
     return this.#checker.checkUntil(root, deadline)?.concat(computed, this.#customErrors(root));
@@ -172,7 +186,9 @@ export class Validation {
     try {
       const answer = this.host.onValidate?.(copyJson(root.value).value);
       if (!answer || !('then' in answer)) return normalizeErrors(answer, root);
-      return Promise.resolve(answer).then((errors) => normalizeErrors(errors, root)).catch((thrown: unknown) => this.#failure(thrown));
+      return Promise.resolve(answer)
+        .then((errors) => normalizeErrors(errors, root))
+        .catch((thrown: unknown) => this.#failure(thrown));
     } catch (thrown) {
       return this.#failure(thrown);
     }

@@ -67,7 +67,8 @@ export class SchemaLint extends FormControl {
   constructor() {
     super();
     for (const type of PREVIEW_EVENTS) this.#preview.addEventListener(type, (event) => event.stopPropagation());
-    for (const type of ['dragover', 'dragleave', 'drop']) this.addEventListener(type, (event) => this.#onDrag(event as DragEvent), true);
+    for (const type of ['dragover', 'dragleave', 'drop'])
+      this.addEventListener(type, (event) => this.#onDrag(event as DragEvent), true);
     onPaste(this, (event) => this.#onPaste(event));
     this.#readiness.settle();
   }
@@ -167,12 +168,29 @@ export class SchemaLint extends FormControl {
   protected override render(): TemplateResult {
     const { say } = this;
     const shown = this.#shown;
-    const view = { shown: this.#listed, goTo: ({ finding }: Result) => this.#editor?.goTo(finding), showMore: () => ((this.#listed += FINDINGS_AT_ONCE), this.requestUpdate()) };
+    const view = {
+      shown: this.#listed,
+      goTo: ({ finding }: Result) => this.#editor?.goTo(finding),
+      showMore: () => ((this.#listed += FINDINGS_AT_ONCE), this.requestUpdate()),
+    };
     const hasPreview = shown?.preview !== undefined;
     return html`<fieldset class="frame" role="none" ?disabled=${this.isDisabled}>
       <div class="drop ${this.#isDraggedOver ? 'over' : ''}" part="drop">
-        <input type="file" accept=".json,.yaml,.yml,.txt" hidden @input=${(event: Event) => event.stopPropagation()} @change=${(event: Event) => this.#takeFile(takeChosenFile(event))} />
-        <button type="button" class="button" part="button" @click=${() => this.renderRoot.querySelector('input')?.click()}>${iconPart('upload')}${say('chooseSchema')}</button>
+        <input
+          type="file"
+          accept=".json,.yaml,.yml,.txt"
+          hidden
+          @input=${(event: Event) => event.stopPropagation()}
+          @change=${(event: Event) => this.#takeFile(takeChosenFile(event))}
+        />
+        <button
+          type="button"
+          class="button"
+          part="button"
+          @click=${() => this.renderRoot.querySelector('input')?.click()}
+        >
+          ${iconPart('upload')}${say('chooseSchema')}
+        </button>
         <span>${this.#fileName || say('dropSchema')}</span>
       </div>
       <div class="verdict" part="verdict">${this.#renderVerdict()}${shown ? this.#renderButtons(shown) : nothing}</div>
@@ -194,11 +212,19 @@ export class SchemaLint extends FormControl {
     const { say } = this;
     const errors = this.findings.filter(({ severity }) => severity === 'error').length;
     const warnings = this.findings.length - errors;
-    const counts = [errors && say('lintErrors', { count: errors }), warnings && say('lintWarnings', { count: warnings })].filter(Boolean).join(', ');
+    const counts = [
+      errors && say('lintErrors', { count: errors }),
+      warnings && say('lintWarnings', { count: warnings }),
+    ]
+      .filter(Boolean)
+      .join(', ');
     const failure = this.#check.error?.message;
-    const text = failure ?? (this.#shown && `${say(errors ? 'schemaRefused' : 'schemaAccepted')}${counts && ` (${counts})`}`);
+    const text =
+      failure ?? (this.#shown && `${say(errors ? 'schemaRefused' : 'schemaAccepted')}${counts && ` (${counts})`}`);
     const isRefused = errors > 0 || failure !== undefined;
-    return html`<span role="status" tabindex="-1" class=${isRefused ? 'refused' : 'accepted'}>${text ? iconPart(isRefused ? 'alert' : 'check') : nothing}${text}</span>`;
+    return html`<span role="status" tabindex="-1" class=${isRefused ? 'refused' : 'accepted'}
+      >${text ? iconPart(isRefused ? 'alert' : 'check') : nothing}${text}</span
+    >`;
   }
 
   #renderButtons({ results, source }: Checked): TemplateResult {
@@ -208,7 +234,14 @@ export class SchemaLint extends FormControl {
     const renames = mendable.length - fixes;
     return html`${fixes ? html`<button type="button" class="button primary" part="button" @click=${() => this.#applyFixes(false)}>${say('applyFixes', { count: fixes })}</button>` : nothing}
       ${renames ? html`<button type="button" class="button" part="button" title=${say('renameWarning')} @click=${() => this.#applyFixes(true)}>${say('renameKeys', { count: renames })}</button>` : nothing}
-      <button type="button" class="button" part="button" @click=${() => download(this.#fileName || 'schema.json', this.#text)}>${iconPart('download')}${say('download')}</button>`;
+      <button
+        type="button"
+        class="button"
+        part="button"
+        @click=${() => download(this.#fileName || 'schema.json', this.#text)}
+      >
+        ${iconPart('download')}${say('download')}
+      </button>`;
   }
 
   async #applyFixes(renameKeys: boolean): Promise<void> {
@@ -225,7 +258,13 @@ export class SchemaLint extends FormControl {
       if (this.#hasTyped) this.#fire('change');
       this.#hasTyped = false;
     };
-    const setting = { label: this.say('schemaText'), placeholder: this.say('pasteSchema'), hasHistory: true, onInput: (text: string) => this.#onTyping(text), onBlur };
+    const setting = {
+      label: this.say('schemaText'),
+      placeholder: this.say('pasteSchema'),
+      hasHistory: true,
+      onInput: (text: string) => this.#onTyping(text),
+      onBlur,
+    };
     this.#editor = new CodeEditor(this.#editorHolder, this.renderRoot as ShadowRoot, setting);
     this.#editor.setText(this.#text);
     this.#showMarks();
@@ -318,7 +357,9 @@ export class SchemaLint extends FormControl {
   }
 
   #showMarks(): void {
-    this.#editor?.setMarks(this.#shown?.results.map(({ finding, start, end }) => ({ ...finding, length: end - start })) ?? []);
+    this.#editor?.setMarks(
+      this.#shown?.results.map(({ finding, start, end }) => ({ ...finding, length: end - start })) ?? [],
+    );
   }
 
   /** Keeps the posted value and the validity current. */
@@ -326,8 +367,13 @@ export class SchemaLint extends FormControl {
     const { outcome, value, error } = this.#check;
     const { say, internals } = this;
     const first = value?.results.find(({ finding }) => finding.severity === 'error')?.finding;
-    const fault = outcome.status === 'loading' ? say('stillChecking') : (error?.message ?? (first && `${say('position', { line: first.line, column: first.column })}: ${first.message}`));
-    const anchor = this.renderRoot?.querySelector<HTMLElement>(first ? '.findings button' : '.drop button') ?? undefined;
+    const fault =
+      outcome.status === 'loading'
+        ? say('stillChecking')
+        : (error?.message ??
+          (first && `${say('position', { line: first.line, column: first.column })}: ${first.message}`));
+    const anchor =
+      this.renderRoot?.querySelector<HTMLElement>(first ? '.findings button' : '.drop button') ?? undefined;
     internals.setFormValue(this.#text);
     if (fault) internals.setValidity({ customError: true }, fault, anchor);
     else internals.setValidity({ valueMissing: this.required && !this.#text }, say('chooseSchema'), anchor);

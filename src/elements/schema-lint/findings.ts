@@ -10,7 +10,11 @@ export interface FindingsView {
 }
 
 /** Each finding with its source line: the errors, then the warnings. */
-export function renderFindings({ source, results }: Run, view: FindingsView, say: Wording): TemplateResult | typeof nothing {
+export function renderFindings(
+  { source, results }: Run,
+  view: FindingsView,
+  say: Wording,
+): TemplateResult | typeof nothing {
   const ordered = results.toSorted((a, b) => a.finding.severity.localeCompare(b.finding.severity));
   const left = results.length - view.shown;
   const item = (result: Result): TemplateResult => {
@@ -20,7 +24,9 @@ export function renderFindings({ source, results }: Run, view: FindingsView, say
     return html`<li class=${finding.severity} part="finding">
       <div class="where">
         <strong>${say(finding.severity === 'error' ? 'lintError' : 'lintWarning')}</strong>
-        <button type="button" @click=${() => view.goTo(result)}>${say('position', { line: finding.line, column: finding.column })}</button>
+        <button type="button" @click=${() => view.goTo(result)}>
+          ${say('position', { line: finding.line, column: finding.column })}
+        </button>
         <span class="rule">${finding.rule}</span>
       </div>
       <p lang="en">${finding.message}</p>
@@ -28,6 +34,8 @@ export function renderFindings({ source, results }: Run, view: FindingsView, say
     </li>`;
   };
   if (!results.length) return nothing;
-  return html`<ol class="findings" part="findings">${ordered.slice(0, view.shown).map(item)}</ol>
+  return html`<ol class="findings" part="findings">
+      ${ordered.slice(0, view.shown).map(item)}
+    </ol>
     ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => view.showMore()}>${say('showMore', { count: left })}</button>` : nothing}`;
 }

@@ -79,7 +79,9 @@ export const lintStyles = css`
     padding: 0.3em 0.6em;
     border-radius: var(--radius);
     background: var(--surface);
-    font: 0.8125em/1.5 ui-monospace, monospace;
+    font:
+      0.8125em/1.5 ui-monospace,
+      monospace;
     white-space: pre-wrap;
   }
   mark {

@@ -26,7 +26,8 @@ async function fetchTemplate(url: string): Promise<[name: string, text: string]>
   const answer = await fetchBytes(url);
   const { text } = decode(answer.bytes);
   // A template may well be HTML, but one that a redirect led to is a login page.
-  if (answer.url !== url && /^\s*<!doctype html/i.test(text) && !text.includes('{{')) throw new InputError('webPage', {}, url);
+  if (answer.url !== url && /^\s*<!doctype html/i.test(text) && !text.includes('{{'))
+    throw new InputError('webPage', {}, url);
   return [decodeURIComponent(new URL(url).pathname.split('/').at(-1) ?? ''), text];
 }
 
@@ -50,7 +51,11 @@ export class SchemaOutput extends BaseElement {
   }
 
   readonly #fetched = new Latest<Record<string, string>>(() => this.#schedule(), { status: 'ready', value: {} });
-  readonly #given: { templates?: Record<string, string>; helpers?: Record<string, Helper>; globals?: Record<string, unknown> } = {};
+  readonly #given: {
+    templates?: Record<string, string>;
+    helpers?: Record<string, Helper>;
+    globals?: Record<string, unknown>;
+  } = {};
   #result: Rendered | Error | undefined;
   #listeners: AbortController | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -94,7 +99,10 @@ export class SchemaOutput extends BaseElement {
 
   /** @internal */
   override attributeChangedCallback(name: string, _: string | null, value: string | null): void {
-    const urls = (value ?? '').split(/\s+/).filter(Boolean).map((url) => resolveUrl(url, this.baseURI));
+    const urls = (value ?? '')
+      .split(/\s+/)
+      .filter(Boolean)
+      .map((url) => resolveUrl(url, this.baseURI));
     if (name === 'src') this.#fetched.load(async () => Object.fromEntries(await Promise.all(urls.map(fetchTemplate))));
     else this.#schedule();
   }
@@ -104,7 +112,8 @@ export class SchemaOutput extends BaseElement {
     super.connectedCallback();
     this.#listeners = new AbortController();
     const onEvent = (event: Event): void => void (event.target === this.#form && this.#schedule());
-    for (const type of ['input', 'schema-form-ready', 'schema-form-validate']) this.getRootNode().addEventListener(type, onEvent, { capture: true, signal: this.#listeners.signal });
+    for (const type of ['input', 'schema-form-ready', 'schema-form-validate'])
+      this.getRootNode().addEventListener(type, onEvent, { capture: true, signal: this.#listeners.signal });
     this.#schedule();
   }
 
@@ -123,7 +132,17 @@ export class SchemaOutput extends BaseElement {
     const printed = result instanceof Error ? '' : result?.console;
     return html`<div class="frame">
       ${result ? nothing : html`<div class="loading" part="loading" role="status">${say('loading')}</div>`}
-      ${result instanceof Error ? html`<div class="notice failure" part="failure" role="alert">${iconPart('alert')}<div><strong>${say('outputFailed')}</strong><p>${inWords(result, say)}</p></div></div>` : nothing}
+      ${
+        result instanceof Error
+          ? html`<div class="notice failure" part="failure" role="alert">
+              ${iconPart('alert')}
+              <div>
+                <strong>${say('outputFailed')}</strong>
+                <p>${inWords(result, say)}</p>
+              </div>
+            </div>`
+          : nothing
+      }
       ${files.map((file) => this.#renderFile(file))}
       ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${say('showMore', { count: left })}</button>` : nothing}
       ${printed ? html`<div class="notice">${iconPart('info')}${printed}</div>` : nothing}
@@ -133,7 +152,9 @@ export class SchemaOutput extends BaseElement {
 
   get #form(): SchemaForm | undefined {
     const target = (this.getRootNode() as Partial<Document>).getElementById?.(this.getAttribute('for') ?? '');
-    return (target?.localName === 'schema-form' ? (target as SchemaForm) : target?.querySelector('schema-form')) ?? undefined;
+    return (
+      (target?.localName === 'schema-form' ? (target as SchemaForm) : target?.querySelector('schema-form')) ?? undefined
+    );
   }
 
   #renderFile({ path, content }: OutputFile): TemplateResult {
@@ -142,8 +163,24 @@ export class SchemaOutput extends BaseElement {
     return html`<div class="file" part="file">
       <div class="head">
         <span class="name">${path}</span>
-        <button type="button" class="button" part="button" aria-label="${say('copy')} ${path}" @click=${(event: Event) => this.#copy(content, event.currentTarget as Element)}>${iconPart('copy')}${say('copy')}</button>
-        <button type="button" class="button" part="button" aria-label="${say('download')} ${path}" @click=${() => download(name, content)}>${iconPart('download')}${say('download')}</button>
+        <button
+          type="button"
+          class="button"
+          part="button"
+          aria-label="${say('copy')} ${path}"
+          @click=${(event: Event) => this.#copy(content, event.currentTarget as Element)}
+        >
+          ${iconPart('copy')}${say('copy')}
+        </button>
+        <button
+          type="button"
+          class="button"
+          part="button"
+          aria-label="${say('download')} ${path}"
+          @click=${() => download(name, content)}
+        >
+          ${iconPart('download')}${say('download')}
+        </button>
       </div>
       <pre part="content" tabindex="0" role="group" aria-label=${path} dir="ltr">${content}</pre>
     </div>`;
@@ -191,7 +228,12 @@ export class SchemaOutput extends BaseElement {
     const cell = root && parseStrict(form.toText());
     if (!fetched || !root || !cell) return undefined;
     if (!Object.keys({ ...fetched, ...templates }).length) throw new InputError('outputNoTemplate');
-    return runTemplates({ ...fetched, ...templates }, modelOf(cell), { helpers, globals, root, schema: modelOf({ value: root.slot.nodes[0]?.keywords ?? null }) });
+    return runTemplates({ ...fetched, ...templates }, modelOf(cell), {
+      helpers,
+      globals,
+      root,
+      schema: modelOf({ value: root.slot.nodes[0]?.keywords ?? null }),
+    });
   }
 }
 

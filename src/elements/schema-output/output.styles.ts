@@ -25,6 +25,8 @@ export const outputStyles = css`
     border-top: 1px solid var(--rule);
     border-radius: 0 0 calc(var(--radius) * 1.4) calc(var(--radius) * 1.4);
     background: var(--surface);
-    font: 0.8125em/1.5 ui-monospace, monospace;
+    font:
+      0.8125em/1.5 ui-monospace,
+      monospace;
   }
 `;

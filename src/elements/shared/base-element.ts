@@ -7,7 +7,10 @@ const connected = new Set<BaseElement>();
 
 function inheritedLanguage(element: Element | undefined): string {
   if (!element) return '';
-  return element.closest('[lang]')?.getAttribute('lang') ?? inheritedLanguage((element.getRootNode() as Partial<ShadowRoot>).host);
+  return (
+    element.closest('[lang]')?.getAttribute('lang') ??
+    inheritedLanguage((element.getRootNode() as Partial<ShadowRoot>).host)
+  );
 }
 
 /** What the elements share: the page's language and colour scheme, and properties set before they were defined. */
@@ -37,7 +40,8 @@ export abstract class BaseElement extends LitElement {
       Reflect.set(this, name, value);
     }
     this.#languageObserver = new MutationObserver(() => this.#readLanguage());
-    for (const root of new Set([this.getRootNode(), this.ownerDocument])) this.#languageObserver.observe(root, { attributeFilter: ['lang'], subtree: true });
+    for (const root of new Set([this.getRootNode(), this.ownerDocument]))
+      this.#languageObserver.observe(root, { attributeFilter: ['lang'], subtree: true });
     this.#readLanguage(this.say === english);
     if (this.#probe) this.#matchColorScheme();
   }
@@ -78,7 +82,11 @@ export abstract class BaseElement extends LitElement {
   }
 
   #hasSetter(name: string): boolean {
-    for (let owner: object | null = Object.getPrototypeOf(this); owner && owner !== LitElement.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (
+      let owner: object | null = Object.getPrototypeOf(this);
+      owner && owner !== LitElement.prototype;
+      owner = Object.getPrototypeOf(owner)
+    ) {
       if (Object.getOwnPropertyDescriptor(owner, name)?.set) return true;
     }
     return false;
@@ -95,7 +103,9 @@ export abstract class BaseElement extends LitElement {
   #matchColorScheme(): void {
     const { color } = getComputedStyle(this.#probe as Element);
     const [first = 0, second = 0, third = 0] = color.match(/[\d.]+(?=[ ,)])/g)?.map(Number) ?? [];
-    const lightness = /^(ok)?l/.test(color) ? first / (color.startsWith('ok') ? 1 : 100) : (0.3 * first + 0.6 * second + 0.1 * third) / (color.startsWith('rgb') ? 255 : 1);
+    const lightness = /^(ok)?l/.test(color)
+      ? first / (color.startsWith('ok') ? 1 : 100)
+      : (0.3 * first + 0.6 * second + 0.1 * third) / (color.startsWith('rgb') ? 255 : 1);
     const frame = this.renderRoot.querySelector<HTMLElement>('.frame');
     frame?.style.setProperty('color-scheme', lightness > 0.6 ? 'dark' : '');
   }

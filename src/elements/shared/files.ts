@@ -16,7 +16,9 @@ export function takeChosenFile(event: Event): File | undefined {
 
 export function download(name: string, content: string): void {
   // No type that a browser would show, and so run, in this page's origin.
-  const href = URL.createObjectURL(new Blob([content], { type: name.endsWith('.json') ? 'application/json' : 'application/octet-stream' }));
+  const href = URL.createObjectURL(
+    new Blob([content], { type: name.endsWith('.json') ? 'application/json' : 'application/octet-stream' }),
+  );
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

@@ -29,7 +29,10 @@ export class Latest<T> {
     const loading: Outcome<T> = { status: 'loading' };
     this.#settle(loading);
     void result
-      .then((value): Outcome<T> => ({ status: 'ready', value }), (error: unknown): Outcome<T> => ({ status: 'failed', error: asError(error) }))
+      .then(
+        (value): Outcome<T> => ({ status: 'ready', value }),
+        (error: unknown): Outcome<T> => ({ status: 'failed', error: asError(error) }),
+      )
       .then((outcome) => this.outcome === loading && this.#settle(outcome));
   }
 

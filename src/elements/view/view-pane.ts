@@ -12,9 +12,11 @@ import { choiceLabel, fieldTitle } from '../../validate/labels.js';
 import { adoptStyles } from '../shared/adopt-styles.js';
 import { viewStyles } from './view.styles.js';
 
-const isEmpty = (value: Json | undefined): boolean => value === undefined || value === null || value === '' || (isContainer(value) && Object.values(value).every(isEmpty));
+const isEmpty = (value: Json | undefined): boolean =>
+  value === undefined || value === null || value === '' || (isContainer(value) && Object.values(value).every(isEmpty));
 
-const isShown = ({ value, shape }: Place): boolean => !isEmpty(value) && shape.options.hidden !== true && shape.format !== 'hidden';
+const isShown = ({ value, shape }: Place): boolean =>
+  !isEmpty(value) && shape.options.hidden !== true && shape.format !== 'hidden';
 
 function membersOf(place: Place): Place[] {
   const steps = Array.isArray(place.value) ? [...place.value.keys()] : [...place.shape.keys, ...place.extraKeys];
@@ -22,7 +24,8 @@ function membersOf(place: Place): Place[] {
 }
 
 /** Whether it stands on a line beside its title, as against under a heading. */
-const isInline = ({ value }: Place): boolean => !isContainer(value) || (Array.isArray(value) && !value.some(isContainer));
+const isInline = ({ value }: Place): boolean =>
+  !isContainer(value) || (Array.isArray(value) && !value.some(isContainer));
 
 /** The record as a page to read or print. */
 export class ViewPane implements Pane {
@@ -44,7 +47,10 @@ export class ViewPane implements Pane {
     const { root } = store;
     this.#elements.clear();
     const title = root.shape.title ? make('h2', '', headerOf(root, this.session)) : '';
-    this.#page.replaceChildren(title, ...(isEmpty(root.value) ? [make('p', 'description', say('nothingYet'))] : this.#content(root, title ? 3 : 2)));
+    this.#page.replaceChildren(
+      title,
+      ...(isEmpty(root.value) ? [make('p', 'description', say('nothingYet'))] : this.#content(root, title ? 3 : 2)),
+    );
   }
 
   elementAt(path: Path): HTMLElement {
@@ -76,8 +82,15 @@ export class ViewPane implements Pane {
     const { value, shape } = place;
     if (!isContainer(value)) return [this.#scalar(place)];
     const members = membersOf(place);
-    if (isInline(place) && !shape.tupleLength) return [this.#all(make('ul'), members.map((row) => this.#noted(row, make('li', '', this.#scalar(row)))))];
-    if (Array.isArray(value) && shape.format === 'table' && members.every((row) => isObject(row.value))) return [this.#table(place, members, level)];
+    if (isInline(place) && !shape.tupleLength)
+      return [
+        this.#all(
+          make('ul'),
+          members.map((row) => this.#noted(row, make('li', '', this.#scalar(row)))),
+        ),
+      ];
+    if (Array.isArray(value) && shape.format === 'table' && members.every((row) => isObject(row.value)))
+      return [this.#table(place, members, level)];
 
     const blocks: HTMLElement[] = [];
     for (const member of members) {
@@ -85,9 +98,16 @@ export class ViewPane implements Pane {
       const content = this.#content(member, isInline(member) ? level : level + 1);
       if (isInline(member)) {
         if (blocks.at(-1)?.localName !== 'dl') blocks.push(make('dl'));
-        blocks.at(-1)?.append(make('div', '', make('dt', '', title), this.#noted(member, this.#all(make('dd'), content))));
+        blocks
+          .at(-1)
+          ?.append(make('div', '', make('dt', '', title), this.#noted(member, this.#all(make('dd'), content))));
       } else {
-        blocks.push(this.#noted(member, this.#all(make('section', '', make(`h${Math.min(level, 6)}` as 'h3', '', title)), content)));
+        blocks.push(
+          this.#noted(
+            member,
+            this.#all(make('section', '', make(`h${Math.min(level, 6)}` as 'h3', '', title)), content),
+          ),
+        );
       }
     }
     return [this.#all(make('div'), blocks)];
@@ -96,13 +116,22 @@ export class ViewPane implements Pane {
   #table(list: Place, rows: Place[], level: number): HTMLElement {
     const { say } = this.session;
     const titles = new Map<string, string | undefined>([...(rows[0]?.shape.keys ?? [])].map((key) => [key, undefined]));
-    for (const cell of rows.flatMap(membersOf)) if (!titles.get(cell.step as string)) titles.set(cell.step as string, fieldTitle(cell, say));
+    for (const cell of rows.flatMap(membersOf))
+      if (!titles.get(cell.step as string)) titles.set(cell.step as string, fieldTitle(cell, say));
     const columns = [...titles].filter(([, title]) => title);
-    const cellOf = (cell: Place): HTMLElement => (isShown(cell) ? this.#noted(cell, this.#all(make('td'), this.#content(cell, level))) : make('td'));
+    const cellOf = (cell: Place): HTMLElement =>
+      isShown(cell) ? this.#noted(cell, this.#all(make('td'), this.#content(cell, level))) : make('td');
     const head = make('tr', '', ...columns.map(([, title]) => withAttributes(make('th', '', title), { scope: 'col' })));
-    const body = this.#all(make('tbody'), rows.map((row) => make('tr', '', ...columns.map(([key]) => cellOf(row.child(key))))));
+    const body = this.#all(
+      make('tbody'),
+      rows.map((row) => make('tr', '', ...columns.map(([key]) => cellOf(row.child(key))))),
+    );
     // A box that scrolls must be reachable by keyboard.
-    return withAttributes(make('div', 'wide', make('table', '', make('thead', '', head), body)), { tabindex: 0, role: 'group', 'aria-label': fieldTitle(list, say) });
+    return withAttributes(make('div', 'wide', make('table', '', make('thead', '', head), body)), {
+      tabindex: 0,
+      role: 'group',
+      'aria-label': fieldTitle(list, say),
+    });
   }
 
   #scalar(place: Place): Node | string {
@@ -111,14 +140,18 @@ export class ViewPane implements Pane {
     if (format === 'password') return '••••••••';
     const offered = offeredAt(place, this.session);
     const choice = offered?.[indexOfChoice(offered, place)];
-    if (typeof value !== 'string' || choice?.title) return choiceLabel(choice ?? (place.cell as Cell), this.session.say);
+    if (typeof value !== 'string' || choice?.title)
+      return choiceLabel(choice ?? (place.cell as Cell), this.session.say);
     if (/^https?:\/\/\S+$/i.test(value)) return safeLink(value, value);
     if (format === 'email' && /^[^\s@?]+@[^\s@?]+$/.test(value)) return safeLink(`mailto:${value}`, value);
 
     const text = withAttributes(make('div', 'text', value), { dir: 'auto' });
     if (['markdown', 'html', 'bbcode'].includes(format)) {
       // If the preview cannot load, the source text stays.
-      import('../../engine/preview.js').then(({ previewOf }) => text.replaceWith(previewOf(value, format)), () => undefined);
+      import('../../engine/preview.js').then(
+        ({ previewOf }) => text.replaceWith(previewOf(value, format)),
+        () => undefined,
+      );
     }
     return text;
   }

@@ -79,7 +79,10 @@ export function bound(Stock: typeof EditorBase): typeof FieldEditor {
       this.register();
       if (this.layout === 'section') return;
       const takesAria = this.input.matches('input, select, textarea, [role="radiogroup"]');
-      withAttributes(this.input, { 'aria-label': this.field.setting.bareName, 'aria-required': takesAria && this.isRequired() && this.layout !== 'check' });
+      withAttributes(this.input, {
+        'aria-label': this.field.setting.bareName,
+        'aria-required': takesAria && this.isRequired() && this.layout !== 'check',
+      });
     }
 
     override destroy(): void {
@@ -126,7 +129,8 @@ export function bound(Stock: typeof EditorBase): typeof FieldEditor {
 
     createInfoButton(): (HTMLElement & { note: HTMLElement }) | undefined {
       const { infoText } = this.place.shape.options;
-      if (typeof infoText !== 'string' || !infoText || (this.field.setting.bareName && !this.place.isRow)) return undefined;
+      if (typeof infoText !== 'string' || !infoText || (this.field.setting.bareName && !this.place.isRow))
+        return undefined;
       return this.theme.getInfoButton(infoText, this.session.say('moreAbout', { name: this.getTitle() }));
     }
   };

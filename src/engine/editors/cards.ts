@@ -20,11 +20,19 @@ export class CardsEditor extends RunListEditor {
   protected createRow(place: Place): RunRow {
     const { say } = this.session;
     const index = place.step as number;
-    const isBare = index >= this.place.shape.tupleLength && !['object', 'array'].includes(place.shape.type) && !place.shape.get('headerTemplate') && !place.shape.isCheckbox;
+    const isBare =
+      index >= this.place.shape.tupleLength &&
+      !['object', 'array'].includes(place.shape.type) &&
+      !place.shape.get('headerTemplate') &&
+      !place.shape.isCheckbox;
     const bareName = isBare ? say('cell', { name: fieldTitle(this.place, say), number: index + 1 }) : undefined;
     const field = new Field(this.field.engine, place, { parent: this, bareName });
     const actions = new RowActions(this, index);
-    const element = withAttributes(make('div', 'row', field.element, actions.element), { role: 'listitem', part: 'row', 'aria-posinset': index + 1 });
+    const element = withAttributes(make('div', 'row', field.element, actions.element), {
+      role: 'listitem',
+      part: 'row',
+      'aria-posinset': index + 1,
+    });
     const mark = (): void => {
       withAttributes(element, { 'aria-setsize': this.drawnCount });
       element.classList.toggle('card', field.editor?.layout === 'section');

@@ -6,7 +6,22 @@ import { pickerFor, readMoment } from './moment.js';
 import { indexOfChoice, offeredAt } from './offered.js';
 import { isNumeric } from './text.js';
 
-export type EditorName = 'text' | 'picker' | 'color' | 'range' | 'uuid' | 'markup' | 'select' | 'search' | 'radio' | 'checkbox' | 'checkboxSet' | 'group' | 'cards' | 'table' | 'tabs';
+export type EditorName =
+  | 'text'
+  | 'picker'
+  | 'color'
+  | 'range'
+  | 'uuid'
+  | 'markup'
+  | 'select'
+  | 'search'
+  | 'radio'
+  | 'checkbox'
+  | 'checkboxSet'
+  | 'group'
+  | 'cards'
+  | 'table'
+  | 'tabs';
 
 /** An editor, and for one with a text input that input's type. */
 export type EditorChoice = [name: EditorName, inputType?: string];
@@ -14,8 +29,27 @@ export type EditorChoice = [name: EditorName, inputType?: string];
 const LONGEST_SELECT = 50;
 const LONGEST_OPTION_SET = 100;
 const MARKUP_FORMATS = ['markdown', 'html', 'xhtml', 'bbcode'];
-const CODE_FORMATS = ['textarea', 'json', 'yaml', 'xml', 'sql', 'css', 'javascript', 'python', 'r', 'matlab', 'sh', 'ini'];
-const INPUT_TYPES = new Map<string | undefined, string>([['email', 'email'], ['url', 'url'], ['uri', 'url'], ['tel', 'tel'], ['password', 'password']]);
+const CODE_FORMATS = [
+  'textarea',
+  'json',
+  'yaml',
+  'xml',
+  'sql',
+  'css',
+  'javascript',
+  'python',
+  'r',
+  'matlab',
+  'sh',
+  'ini',
+];
+const INPUT_TYPES = new Map<string | undefined, string>([
+  ['email', 'email'],
+  ['url', 'url'],
+  ['uri', 'url'],
+  ['tel', 'tel'],
+  ['password', 'password'],
+]);
 
 function listEditor({ place, session }: Field): EditorName {
   const { shape } = place;
@@ -26,7 +60,9 @@ function listEditor({ place, session }: Field): EditorName {
   const isSet = shape.get('uniqueItems') === true || format === 'checkbox' || format === 'choice-multiple-expanded';
   const item = shape.child(0).shapeOf(undefined);
   const hasChoices = isSet && !item.forks.length && (item.choices ?? item.get('enumSource'));
-  return hasChoices && (offeredAt(place.child(0), session)?.length ?? Infinity) <= LONGEST_OPTION_SET ? 'checkboxSet' : 'cards';
+  return hasChoices && (offeredAt(place.child(0), session)?.length ?? Infinity) <= LONGEST_OPTION_SET
+    ? 'checkboxSet'
+    : 'cards';
 }
 
 function textEditor(place: Place, wasTextarea: boolean): EditorChoice {
@@ -54,8 +90,11 @@ export function chooseEditor(field: Field): EditorChoice {
   const isChosenWhole = offered && (!isContainer(value) || indexOfChoice(offered, place) >= 0);
   if (shape.type === 'object' && !isChosenWhole) return ['group'];
   if (shape.type === 'array' && !isChosenWhole) return [listEditor(field)];
-  if (!offered) return textEditor(place, field.editor?.schema.format === 'textarea' && !field.engine.isReplaced(field.path));
-  if (shape.isCheckbox && (value === undefined || typeof value === 'boolean' || (value === null && shape.nullable))) return ['checkbox'];
-  if ((shape.format === 'radio' || shape.format === 'choice-expanded') && offered.length <= LONGEST_OPTION_SET) return ['radio'];
+  if (!offered)
+    return textEditor(place, field.editor?.schema.format === 'textarea' && !field.engine.isReplaced(field.path));
+  if (shape.isCheckbox && (value === undefined || typeof value === 'boolean' || (value === null && shape.nullable)))
+    return ['checkbox'];
+  if ((shape.format === 'radio' || shape.format === 'choice-expanded') && offered.length <= LONGEST_OPTION_SET)
+    return ['radio'];
   return offered.length > LONGEST_SELECT && !isContainer(value) ? ['search', 'text'] : ['select'];
 }

@@ -8,7 +8,11 @@ abstract class CompanionEditor extends TextEditor {
   protected companion!: HTMLInputElement;
 
   protected addCompanion(type: string, label: string, attributes: Record<string, string | number> = {}): void {
-    this.companion = withAttributes(this.theme.getFormInputField(type), { ...attributes, 'aria-label': label, part: type });
+    this.companion = withAttributes(this.theme.getFormInputField(type), {
+      ...attributes,
+      'aria-label': label,
+      part: type,
+    });
     this.companion.disabled = this.field.isReadOnly;
     this.companion.addEventListener('input', () => {
       this.input.value = this.companion.value;
@@ -38,10 +42,16 @@ export class RangeEditor extends CompanionEditor {
     const { shape } = this.place;
     const low = shape.number('minimum') ?? shape.number('exclusiveMinimum') ?? 0;
     const max = shape.number('maximum') ?? shape.number('exclusiveMaximum') ?? Math.max(100, low + 1);
-    const step = shape.number('multipleOf') ?? (shape.type === 'integer' || max - low > 10 ? 1 : 10 ** Math.floor(Math.log10((max - low || 1) / 50)));
+    const step =
+      shape.number('multipleOf') ??
+      (shape.type === 'integer' || max - low > 10 ? 1 : 10 ** Math.floor(Math.log10((max - low || 1) / 50)));
     this.input.classList.add('short');
     // A slider counts its steps from its minimum.
-    this.addCompanion('range', this.field.setting.bareName ?? this.getTitle(), { min: Number((Math.ceil(low / step) * step).toPrecision(12)), max, step });
+    this.addCompanion('range', this.field.setting.bareName ?? this.getTitle(), {
+      min: Number((Math.ceil(low / step) * step).toPrecision(12)),
+      max,
+      step,
+    });
   }
 
   override show(isReplaced: boolean): void {
@@ -55,13 +65,15 @@ export class RangeEditor extends CompanionEditor {
 /** `crypto.randomUUID` is missing on pages without HTTPS. */
 function randomUuid(): Cell {
   const nibbles = crypto.getRandomValues(new Uint8Array(36));
-  const digit = (kind: string, index: number): string => (kind === 'x' ? (nibbles[index] as number) % 16 : 8 + ((nibbles[index] as number) % 4)).toString(16);
+  const digit = (kind: string, index: number): string =>
+    (kind === 'x' ? (nibbles[index] as number) % 16 : 8 + ((nibbles[index] as number) % 4)).toString(16);
   return { value: 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, digit) };
 }
 
 export class UuidEditor extends TextEditor {
   override build(): void {
     super.build();
-    if (!this.field.isReadOnly) this.input.after(textButton(this.session.say('generate'), () => this.field.store(randomUuid())));
+    if (!this.field.isReadOnly)
+      this.input.after(textButton(this.session.say('generate'), () => this.field.store(randomUuid())));
   }
 }

@@ -25,11 +25,14 @@ function tamed(Custom: EditorClass): EditorClass {
     afterInputReady(): void {
       // The stock text editor's own would look for a global Cleave or IMask.
       const own: unknown = Custom.prototype.afterInputReady;
-      if (typeof own === 'function' && own !== JSONEditor.defaults.editors.string.prototype.afterInputReady) own.call(this);
+      if (typeof own === 'function' && own !== JSONEditor.defaults.editors.string.prototype.afterInputReady)
+        own.call(this);
     }
 
     updateHeaderText(): void {
-      const text = [...((this.header as Element | undefined)?.childNodes ?? [])].find((node) => node.nodeType === Node.TEXT_NODE);
+      const text = [...((this.header as Element | undefined)?.childNodes ?? [])].find(
+        (node) => node.nodeType === Node.TEXT_NODE,
+      );
       if (text) setText(text, this.getHeaderText());
     }
   }
@@ -37,7 +40,8 @@ function tamed(Custom: EditorClass): EditorClass {
   return tamedClasses.get(Custom) as EditorClass;
 }
 
-const isBlank = (value: Json | undefined): boolean => value === undefined || value === '' || (isContainer(value) && !Object.keys(value).length);
+const isBlank = (value: Json | undefined): boolean =>
+  value === undefined || value === '' || (isContainer(value) && !Object.keys(value).length);
 
 /** The stored value with only what the editor changed, so that keys it does not know survive. */
 function withChanges(stored: Cell | undefined, before: Json | undefined, after: Json | undefined): Cell | undefined {
@@ -45,7 +49,10 @@ function withChanges(stored: Cell | undefined, before: Json | undefined, after: 
   const changed = Object.keys({ ...before, ...after }).filter((key) => !equal(own(before, key), own(after, key)));
   // What the editor made up for an absent value becomes real once a person works in it.
   if (!isObject(stored?.value)) return { value: after };
-  return withCells(stored, changed.map((key) => [[key], Object.hasOwn(after, key) ? { value: after[key] as Json } : undefined]));
+  return withCells(
+    stored,
+    changed.map((key) => [[key], Object.hasOwn(after, key) ? { value: after[key] as Json } : undefined]),
+  );
 }
 
 /** Holds an editor that a page wrote for json-editor, and passes values between it and the record. */
@@ -68,10 +75,23 @@ export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
     const { engine } = this.field;
     const schema = copyJson(engineSchemaOf(this.place.shape)).value as Record<string, Json>;
     const container = make('div');
-    this.input = withAttributes(make('fieldset', 'custom', container), { role: 'none', disabled: this.field.isReadOnly && '' });
+    this.input = withAttributes(make('fieldset', 'custom', container), {
+      role: 'none',
+      disabled: this.field.isReadOnly && '',
+    });
     this.container.append(this.input);
-    this.#editor = engine.createEditor(tamed(engine.getEditorClass(schema)), { jsoneditor: engine, schema, container, path: this.path, parent: this });
-    Object.assign(this.#editor, { key: `${this.place.step ?? 'root'}`, getDefault: () => this.#given(), isRequired: () => this.isRequired() });
+    this.#editor = engine.createEditor(tamed(engine.getEditorClass(schema)), {
+      jsoneditor: engine,
+      schema,
+      container,
+      path: this.path,
+      parent: this,
+    });
+    Object.assign(this.#editor, {
+      key: `${this.place.step ?? 'root'}`,
+      getDefault: () => this.#given(),
+      isRequired: () => this.isRequired(),
+    });
     this.#editor.theme.closest = (_: Element, selector: string) => this.#ancestorNamed(selector);
     this.#quietly(() => {
       this.#editor.preBuild();
@@ -101,14 +121,19 @@ export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
     const input = firstInput(this.input) ?? this.input;
     this.theme.removeInputError(input);
     this.#editor.is_dirty = true;
-    this.#editor.showValidationErrors(errors.map(({ path, keyword, message }) => ({ path: dottedPath(path), property: keyword, message })));
+    this.#editor.showValidationErrors(
+      errors.map(({ path, keyword, message }) => ({ path: dottedPath(path), property: keyword, message })),
+    );
     const isShown = errors.every(({ message }) => this.input.textContent.includes(message));
     if (!isShown) this.theme.addInputError(input, text, this.input);
   }
 
   override find(path: Path): HTMLElement | undefined {
     const key = path[this.field.path.length];
-    return [...this.input.querySelectorAll<HTMLElement>('[name]')].find((input) => input.getAttribute('name') === key) ?? firstInput(this.input);
+    return (
+      [...this.input.querySelectorAll<HTMLElement>('[name]')].find((input) => input.getAttribute('name') === key) ??
+      firstInput(this.input)
+    );
   }
 
   /** The custom editor calls this through `onChange(true)`. */
@@ -124,7 +149,10 @@ export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
   /** The stock `watch` looks for ancestors in the DOM, which a row is not yet part of while it is built. */
   #ancestorNamed(selector: string): Element | undefined {
     const id = /"(.*)"/.exec(selector)?.[1];
-    const ancestor = id === 'root' ? this.place.root : this.place.lineage().findLast(({ shape }) => (shape.get('id') ?? shape.get('$id')) === id);
+    const ancestor =
+      id === 'root'
+        ? this.place.root
+        : this.place.lineage().findLast(({ shape }) => (shape.get('id') ?? shape.get('$id')) === id);
     return ancestor && withAttributes(make('div'), { 'data-schemapath': dottedPath(ancestor.path) });
   }
 
@@ -137,7 +165,8 @@ export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
   #read(): Json | undefined {
     const value: unknown = this.#editor.getValue();
     // An editor gives NaN for an empty number input.
-    const text = JSON.stringify(value, (_, member: unknown) => (Number.isNaN(member) ? undefined : member)) as string | undefined;
+    const text = JSON.stringify(value, (_, member: unknown) => (Number.isNaN(member) ? undefined : member)) as
+      string | undefined;
     return text === undefined ? undefined : (JSON.parse(text) as Json);
   }
 

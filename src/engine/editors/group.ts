@@ -26,7 +26,10 @@ function arrangementOf(shape: Shape): string {
   const sample = [...shape.keys].slice(0, 60);
   if (sample.some((key) => columnsOf(shape, key))) return 'twelve';
   const checkboxes = sample.map((key) => shape.child(key).shapeOf(undefined)).filter((child) => child.isCheckbox);
-  const isTight = checkboxes.length > 2 && checkboxes.length >= sample.length - 2 && checkboxes.every((child) => (child.title?.length ?? 0) <= SHORT_TITLE && !child.get('description'));
+  const isTight =
+    checkboxes.length > 2 &&
+    checkboxes.length >= sample.length - 2 &&
+    checkboxes.every((child) => (child.title?.length ?? 0) <= SHORT_TITLE && !child.get('description'));
   return isTight ? 'tight' : 'flow';
 }
 
@@ -50,7 +53,8 @@ export class GroupEditor extends SectionEditor {
   protected buildBody(): void {
     const { field } = this;
     this.body.append(this.#grid);
-    const weight = (index: number): number => weightOf(this.place.shape.child(this.#keys[index] as string), own(this.place.value, this.#keys[index] as string));
+    const weight = (index: number): number =>
+      weightOf(this.place.shape.child(this.#keys[index] as string), own(this.place.value, this.#keys[index] as string));
     const isFlat = (): boolean => this.#keys.slice(0, CELLS_PER_BLOCK).every((_, index) => weight(index) === 1);
     this.#run = new Run(this.#grid, field.engine.painter, {
       weight,
@@ -68,7 +72,11 @@ export class GroupEditor extends SectionEditor {
     const run = this.#run as Run<Field>;
     const kept = isReplaced ? [] : this.#freeKeys.filter((key) => !shape.keys.has(key) && !shape.dormantKeys.has(key));
     const freeKeys = [...new Set([...kept, ...place.extraKeys])];
-    const isSame = shape === this.#shape && !this.#hidesOptional && freeKeys.length === this.#keys.length - shape.keys.size && freeKeys.every((key, index) => key === this.#keys[shape.keys.size + index]);
+    const isSame =
+      shape === this.#shape &&
+      !this.#hidesOptional &&
+      freeKeys.length === this.#keys.length - shape.keys.size &&
+      freeKeys.every((key, index) => key === this.#keys[shape.keys.size + index]);
     this.#freeKeys = freeKeys;
     if (!isSame) this.#arrange();
     for (const field of run.items.values()) field.updateFrom(place);
@@ -95,24 +103,32 @@ export class GroupEditor extends SectionEditor {
     const run = this.#run as Run<Field>;
     const before = this.#keys;
     const wasShown = new Set(before);
-    const declared = [...shape.keys].filter((key) => !this.#hidesOptional || shape.required.has(key) || wasShown.has(key) || own(value, key) !== undefined);
+    const declared = [...shape.keys].filter(
+      (key) => !this.#hidesOptional || shape.required.has(key) || wasShown.has(key) || own(value, key) !== undefined,
+    );
     this.#keys = [...declared, ...this.#freeKeys];
     if (shape !== this.#shape) this.#grid.dataset.arrangement = arrangementOf(shape);
     this.#shape = shape;
 
     const indexes = new Map(run.items.size ? this.#keys.map((key, index) => [key, index]) : []);
     // A key that passes between declared and free needs other buttons, and so a new field.
-    const isStillFree = (index: number): boolean => Boolean(run.items.get(index)?.setting.onKeyChange) === !shape.keys.has(before[index] as string);
-    const moves = new Map([...run.items.keys()].filter(isStillFree).map((index) => [index, indexes.get(before[index] as string)]));
+    const isStillFree = (index: number): boolean =>
+      Boolean(run.items.get(index)?.setting.onKeyChange) === !shape.keys.has(before[index] as string);
+    const moves = new Map(
+      [...run.items.keys()].filter(isStillFree).map((index) => [index, indexes.get(before[index] as string)]),
+    );
     run.arrange(this.#keys.length, (index) => moves.get(index));
     this.#showButtons(declared.length < shape.keys.size);
   }
 
   #createField(key: string): Field {
     const group = this.field.current();
-    const onKeyChange = group.shape.keys.has(key) ? undefined : (from: string, to: string | undefined): void => this.#onKeyChange(from, to);
+    const onKeyChange = group.shape.keys.has(key)
+      ? undefined
+      : (from: string, to: string | undefined): void => this.#onKeyChange(from, to);
     const field = new Field(this.field.engine, group.child(key), { parent: this, onKeyChange });
-    if (this.#grid.dataset.arrangement === 'twelve') field.element.style.setProperty('--columns', String(columnsOf(group.shape, key) ?? 12));
+    if (this.#grid.dataset.arrangement === 'twelve')
+      field.element.style.setProperty('--columns', String(columnsOf(group.shape, key) ?? 12));
     return field;
   }
 
@@ -123,10 +139,21 @@ export class GroupEditor extends SectionEditor {
   #showButtons(hasHiddenFields: boolean): void {
     const { field, place } = this;
     const { say } = this.session;
-    const takesKeys = place.shape.type === 'object' && place.shape.takesFreeKeys && !place.shape.forks.some(({ index }) => index < 0) && !field.isReadOnly && field.option('disable_properties') !== true;
-    if (takesKeys) this.#adder ??= this.body.appendChild(keyInput(field, { label: say('newKey'), action: say('addKey') }, (key) => this.#addKey(key)));
+    const takesKeys =
+      place.shape.type === 'object' &&
+      place.shape.takesFreeKeys &&
+      !place.shape.forks.some(({ index }) => index < 0) &&
+      !field.isReadOnly &&
+      field.option('disable_properties') !== true;
+    if (takesKeys)
+      this.#adder ??= this.body.appendChild(
+        keyInput(field, { label: say('newKey'), action: say('addKey') }, (key) => this.#addKey(key)),
+      );
     else this.#adder = void this.#adder?.remove();
-    if (hasHiddenFields) this.#optionalButton ??= this.body.appendChild(textButton(say('showOptional'), () => this.#showOptional(), 'add'));
+    if (hasHiddenFields)
+      this.#optionalButton ??= this.body.appendChild(
+        textButton(say('showOptional'), () => this.#showOptional(), 'add'),
+      );
     else this.#optionalButton = void this.#optionalButton?.remove();
   }
 

@@ -65,9 +65,19 @@ export function editorFor(field: Field): ResolvedEditor {
     resolving = undefined;
   }
   const partsOf = (nodes: readonly { id: number }[]): string => nodes.map((node) => node.id).join();
-  if (editorClass !== EDITORS[name]) return { editorClass: CustomEditorHost, schema: {}, look: `custom ${partsOf(shape.parts)} ${shape.type}` };
+  if (editorClass !== EDITORS[name])
+    return { editorClass: CustomEditorHost, schema: {}, look: `custom ${partsOf(shape.parts)} ${shape.type}` };
   if (name === 'group') return { editorClass, schema: {}, look: name };
-  if (shape.type === 'array' && name !== 'checkboxSet' && name !== 'select') return { editorClass, schema: {}, look: `${name} ${shape.tupleLength} ${partsOf(shape.child(shape.tupleLength).nodes)}` };
+  if (shape.type === 'array' && name !== 'checkboxSet' && name !== 'select')
+    return {
+      editorClass,
+      schema: {},
+      look: `${name} ${shape.tupleLength} ${partsOf(shape.child(shape.tupleLength).nodes)}`,
+    };
   const description = field.setting.bareName ? undefined : shape.text('description');
-  return { editorClass, schema: { description, format }, look: `${name} ${format} ${shape.type} ${place.isRequired} ${partsOf(shape.parts)}` };
+  return {
+    editorClass,
+    schema: { description, format },
+    look: `${name} ${format} ${shape.type} ${place.isRequired} ${partsOf(shape.parts)}`,
+  };
 }

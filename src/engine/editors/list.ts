@@ -48,7 +48,12 @@ export abstract class ListEditor extends SectionEditor {
   get rowActions(): RowAction[] {
     const { field } = this;
     const moves = field.option('disable_array_reorder') !== true;
-    const isOn = { copy: this.mayAdd && field.option('enable_array_copy') !== false, up: moves, down: moves, delete: field.option('disable_array_delete') !== true };
+    const isOn = {
+      copy: this.mayAdd && field.option('enable_array_copy') !== false,
+      up: moves,
+      down: moves,
+      delete: field.option('disable_array_delete') !== true,
+    };
     return field.isReadOnly ? [] : (Object.keys(isOn) as RowAction[]).filter((action) => isOn[action]);
   }
 
@@ -74,7 +79,8 @@ export abstract class ListEditor extends SectionEditor {
     const { say } = this.session;
     this.body.append(this.buildRows(), this.#empty);
     const { tupleLength } = shape;
-    const isClosedTuple = tupleLength > 0 && (!shape.allows(tupleLength) || tupleLength >= (shape.number('maxItems') ?? Infinity));
+    const isClosedTuple =
+      tupleLength > 0 && (!shape.allows(tupleLength) || tupleLength >= (shape.number('maxItems') ?? Infinity));
     if (!this.mayAdd || isClosedTuple) return;
     const name = shape.child(tupleLength).shapeOf(undefined).title;
     this.#addButton = textButton(name ? say('addNamed', { name }) : say('addRow'), () => this.#add(), 'add');
@@ -91,7 +97,10 @@ export abstract class ListEditor extends SectionEditor {
 
   protected override ownTarget(): HTMLElement | undefined {
     const isShort = this.rows.length < (this.place.shape.number('minItems') ?? 1);
-    const row = isShort && this.#addButton && !this.place.shape.tupleLength ? undefined : this.body.querySelector('.rows, tbody, [role="tabpanel"]');
+    const row =
+      isShort && this.#addButton && !this.place.shape.tupleLength
+        ? undefined
+        : this.body.querySelector('.rows, tbody, [role="tabpanel"]');
     return (row && firstInput(row)) ?? this.#addButton;
   }
 
@@ -99,7 +108,9 @@ export abstract class ListEditor extends SectionEditor {
     const { shape } = this.place;
     const index = this.drawnCount;
     // A row after a tuple needs the tuple's own places to be there.
-    const added = Array.from({ length: index + 1 - this.rows.length }, (_, offset) => newRow(shape.child(this.rows.length + offset)));
+    const added = Array.from({ length: index + 1 - this.rows.length }, (_, offset) =>
+      newRow(shape.child(this.rows.length + offset)),
+    );
     this.field.edit(spliceRows(this.rows.length, 0, added));
     this.#arriveAtNew(index);
   }

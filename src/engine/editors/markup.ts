@@ -11,7 +11,12 @@ export class MarkupEditor extends TextEditor {
   override build(): void {
     super.build();
     this.input.classList.add('source');
-    withAttributes(this.#preview, { part: 'preview', role: 'group', 'aria-label': this.session.say('preview'), hidden: '' });
+    withAttributes(this.#preview, {
+      part: 'preview',
+      role: 'group',
+      'aria-label': this.session.say('preview'),
+      hidden: '',
+    });
     this.control.append(this.#preview);
   }
 

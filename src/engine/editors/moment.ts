@@ -34,10 +34,12 @@ export function hasClock(type: PickerType): boolean {
 
 /** Nothing if this browser's picker cannot show the text whole. It is then edited as text. */
 export function readMoment(text: string, type: PickerType): Moment | undefined {
-  const [, date = '', separator = 'T', minutes, seconds = '', fraction = '', zone = ''] = (hasClock(type) && TIME.exec(text)) || [];
+  const [, date = '', separator = 'T', minutes, seconds = '', fraction = '', zone = ''] =
+    (hasClock(type) && TIME.exec(text)) || [];
   const local = minutes ? `${date && `${date}T`}${minutes}${seconds}${fraction && `.${fraction}`}` : text;
   const probe = Object.assign(document.createElement('input'), { type, value: local });
-  if (probe.type !== type || Boolean(probe.value) !== Boolean(text) || (hasClock(type) && text && !minutes)) return undefined;
+  if (probe.type !== type || Boolean(probe.value) !== Boolean(text) || (hasClock(type) && text && !minutes))
+    return undefined;
   return { local, separator, hasSeconds: seconds !== '', fractionDigits: fraction.length, zone };
 }
 

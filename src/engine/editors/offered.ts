@@ -15,7 +15,10 @@ function choicesOfShape(shape: Shape): Choice[] | undefined {
   // Emptying the field is how `null` is chosen, unless the schema has a name for it.
   if (shape.choices) return shape.choices.filter(({ value, title }) => value !== null || title);
   if (shape.type !== 'boolean') return undefined;
-  return [true, false].map((value, index) => ({ value, title: own(shape.options.enum_titles, index) as string | undefined }));
+  return [true, false].map((value, index) => ({
+    value,
+    title: own(shape.options.enum_titles, index) as string | undefined,
+  }));
 }
 
 /** What a person can choose at a place; nothing for a field that is typed in. The same list while it is unchanged. */
@@ -34,7 +37,8 @@ const indexes = new WeakMap<Choice[], Map<string, number>>();
 
 export function indexOfChoice(choices: Choice[], { value }: Pick<Place, 'value'>): number {
   if (typeof value === 'object' && value !== null) return choices.findIndex((choice) => equal(choice.value, value));
-  if (!indexes.has(choices)) indexes.set(choices, new Map(choices.map((choice, index) => [choiceKey(choice.value), index])));
+  if (!indexes.has(choices))
+    indexes.set(choices, new Map(choices.map((choice, index) => [choiceKey(choice.value), index])));
   return indexes.get(choices)?.get(choiceKey(value)) ?? -1;
 }
 
@@ -51,6 +55,11 @@ export function blankLabel(place: Place, choices: Choice[], { say }: Session): s
   const { shape } = place;
   const preset = place.value === undefined ? usableDefault(shape) : undefined;
   if (preset) return say('defaultIs', { value: choiceLabel(choices[indexOfChoice(choices, preset)] ?? preset, say) });
-  const given = shape.options.placeholder_option_text ?? own(shape.get('attr'), 'placeholder') ?? own(shape.options.inputAttributes, 'placeholder');
-  return typeof given === 'string' && given.trim() ? given : say(place.value === undefined || place.isRow ? 'choose' : 'none');
+  const given =
+    shape.options.placeholder_option_text ??
+    own(shape.get('attr'), 'placeholder') ??
+    own(shape.options.inputAttributes, 'placeholder');
+  return typeof given === 'string' && given.trim()
+    ? given
+    : say(place.value === undefined || place.isRow ? 'choose' : 'none');
 }

@@ -28,9 +28,20 @@ abstract class OptionSetEditor extends bound(JSONEditor.AbstractEditor) {
 
   override build(): void {
     const { description } = this.schema;
-    this.label = withAttributes(make('span', this.isRequired() ? 'label required' : 'label'), { id: newId(), part: 'label' });
-    this.input = withAttributes(make('div', 'options'), { role: this.inputType === 'radio' ? 'radiogroup' : 'group', 'aria-labelledby': this.label.id });
-    this.control = this.theme.getFormControl(this.label, this.input, description && this.theme.getDescription(description), this.infoButton);
+    this.label = withAttributes(make('span', this.isRequired() ? 'label required' : 'label'), {
+      id: newId(),
+      part: 'label',
+    });
+    this.input = withAttributes(make('div', 'options'), {
+      role: this.inputType === 'radio' ? 'radiogroup' : 'group',
+      'aria-labelledby': this.label.id,
+    });
+    this.control = this.theme.getFormControl(
+      this.label,
+      this.input,
+      description && this.theme.getDescription(description),
+      this.infoButton,
+    );
     this.label.removeAttribute('for');
     this.container.append(this.control);
   }
@@ -46,18 +57,27 @@ abstract class OptionSetEditor extends bound(JSONEditor.AbstractEditor) {
 
   override find(path: Path): HTMLElement | undefined {
     const { value } = this.field.current().at(path.slice(this.field.path.length));
-    return this.boxes[this.listed.findIndex((choice) => choice && equal(choice.value, value))] ?? this.boxes.find((box) => box.checked) ?? this.boxes[0];
+    return (
+      this.boxes[this.listed.findIndex((choice) => choice && equal(choice.value, value))] ??
+      this.boxes.find((box) => box.checked) ??
+      this.boxes[0]
+    );
   }
 
   #drawBoxes(labels: string[]): void {
     const focused = this.boxes.indexOf(focusedIn(this.input) as HTMLInputElement);
     this.#look = JSON.stringify(labels);
     this.boxes = labels.map((_, index) => {
-      const box = Object.assign(this.theme.getFormInputField(this.inputType), { name: this.input.id, disabled: this.field.isReadOnly });
+      const box = Object.assign(this.theme.getFormInputField(this.inputType), {
+        name: this.input.id,
+        disabled: this.field.isReadOnly,
+      });
       box.addEventListener('change', () => this.choose(this.listed[index], box.checked));
       return box;
     });
-    this.input.replaceChildren(...this.boxes.map((box, index) => make('label', 'option', box, make('span', '', labels[index]))));
+    this.input.replaceChildren(
+      ...this.boxes.map((box, index) => make('label', 'option', box, make('span', '', labels[index]))),
+    );
     if (focused >= 0) (this.boxes[focused] ?? this.boxes.at(-1))?.focus();
   }
 }
@@ -105,7 +125,11 @@ export class CheckboxSetEditor extends OptionSetEditor {
     if (item.shape.get('watch')) this.field.engine.watchers.add(this.field);
     if (isReplaced && !focusedIn(this.input)) this.#strays.clear();
     for (const cell of cellsOf(this.#rows)) {
-      if (indexOfChoice(offered, cell) < 0) this.#strays.set(choiceKey(cell.value), { ...cell, title: say('notInList', { value: choiceLabel(cell, say) }) });
+      if (indexOfChoice(offered, cell) < 0)
+        this.#strays.set(choiceKey(cell.value), {
+          ...cell,
+          title: say('notInList', { value: choiceLabel(cell, say) }),
+        });
     }
     return [...offered, ...[...this.#strays.values()].filter((stray) => indexOfChoice(offered, stray) < 0)];
   }

@@ -5,7 +5,12 @@ import { hasClock, localZone, readMoment, writeMoment, type Moment, type PickerT
 import { TextEditor, textOf } from './text.js';
 
 /** A year may otherwise run to six digits, which no format allows. */
-const LATEST: Partial<Record<PickerType, string>> = { date: '9999-12-31', month: '9999-12', week: '9999-W52', 'datetime-local': '9999-12-31T23:59:59' };
+const LATEST: Partial<Record<PickerType, string>> = {
+  date: '9999-12-31',
+  month: '9999-12',
+  week: '9999-W52',
+  'datetime-local': '9999-12-31T23:59:59',
+};
 
 /** Dates and times, in the browser's own pickers. A stored zone and precision outlast an edit. */
 export class PickerEditor extends TextEditor {
@@ -68,13 +73,22 @@ export class PickerEditor extends TextEditor {
   }
 
   #reportHalfDone(): void {
-    this.session.reportUnreadable(this.field.path, this.input.validity.badInput ? this.session.say('unfinishedDate') : undefined);
+    this.session.reportUnreadable(
+      this.field.path,
+      this.input.validity.badInput ? this.session.say('unfinishedDate') : undefined,
+    );
   }
 
   #addZoneInput(): void {
     const name = this.field.setting.bareName ?? this.getTitle();
     const label = this.session.say('timeZone', { name });
-    const input = withAttributes(this.theme.getFormInputField('text'), { class: 'zone', 'aria-label': label, title: label, placeholder: localZone(''), dir: 'ltr' });
+    const input = withAttributes(this.theme.getFormInputField('text'), {
+      class: 'zone',
+      'aria-label': label,
+      title: label,
+      placeholder: localZone(''),
+      dir: 'ltr',
+    });
     input.readOnly = this.input.readOnly;
     input.addEventListener('input', () => {
       this.#isZoneGiven = true;

@@ -16,7 +16,9 @@ export class RowActions {
     private readonly index: number,
   ) {
     for (const action of index < list.place.shape.tupleLength ? [] : list.rowActions) {
-      const button = iconButton(action, list.session.say(LABELS[action], { number: index + 1 }), () => list.act(action, index));
+      const button = iconButton(action, list.session.say(LABELS[action], { number: index + 1 }), () =>
+        list.act(action, index),
+      );
       this.buttons.set(action, this.element.appendChild(button));
     }
     this.update();
@@ -24,7 +26,12 @@ export class RowActions {
 
   update(): void {
     const { list, index } = this;
-    const isOff = { copy: list.isFull, up: index <= list.place.shape.tupleLength, down: index >= list.rows.length - 1, delete: false };
+    const isOff = {
+      copy: list.isFull,
+      up: index <= list.place.shape.tupleLength,
+      down: index >= list.rows.length - 1,
+      delete: false,
+    };
     for (const [action, button] of this.buttons) if (button.disabled !== isOff[action]) button.disabled = isOff[action];
   }
 }

@@ -18,7 +18,12 @@ export class RowFinder {
 
   constructor(private readonly list: ListEditor) {
     const { say } = list.session;
-    const box = (type: string, label: string): HTMLInputElement => withAttributes(list.theme.getFormInputField(type), { 'aria-label': label, placeholder: label, enterkeyhint: 'search' });
+    const box = (type: string, label: string): HTMLInputElement =>
+      withAttributes(list.theme.getFormInputField(type), {
+        'aria-label': label,
+        placeholder: label,
+        enterkeyhint: 'search',
+      });
     const search = box('search', say('findRow'));
     const number = withAttributes(box('text', say('goToRow')), { class: 'short', inputmode: 'numeric' });
     search.addEventListener('input', () => {
@@ -42,9 +47,16 @@ export class RowFinder {
     const { say } = list.session;
     const wanted = folded(query.trim());
     const matches = wanted ? [...list.rows.keys()].filter((index) => mentions(list.rows[index] as Json, wanted)) : [];
-    const next = backwards ? (matches.findLast((index) => index < this.#found) ?? matches.at(-1)) : (matches.find((index) => index > this.#found) ?? matches[0]);
+    const next = backwards
+      ? (matches.findLast((index) => index < this.#found) ?? matches.at(-1))
+      : (matches.find((index) => index > this.#found) ?? matches[0]);
     this.#highlighted?.classList.remove('found');
-    setText(this.#status, next === undefined ? say('noMatches') : say('rowFound', { number: next + 1, index: matches.indexOf(next) + 1, count: matches.length }));
+    setText(
+      this.#status,
+      next === undefined
+        ? say('noMatches')
+        : say('rowFound', { number: next + 1, index: matches.indexOf(next) + 1, count: matches.length }),
+    );
     if (next === undefined) return;
     this.#highlighted = list.revealRow((this.#found = next))?.element;
     this.#highlighted?.classList.add('found');

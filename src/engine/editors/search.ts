@@ -29,8 +29,22 @@ export class SearchEditor extends TextEditor {
   override build(): void {
     super.build();
     const { input } = this;
-    withAttributes(this.#list, { id: newId(), role: 'listbox', 'aria-label': this.getTitle(), part: 'matches', hidden: '', tabindex: -1 });
-    withAttributes(input, { role: 'combobox', 'aria-autocomplete': 'list', 'aria-controls': this.#list.id, 'aria-expanded': 'false', autocomplete: 'off', list: undefined });
+    withAttributes(this.#list, {
+      id: newId(),
+      role: 'listbox',
+      'aria-label': this.getTitle(),
+      part: 'matches',
+      hidden: '',
+      tabindex: -1,
+    });
+    withAttributes(input, {
+      role: 'combobox',
+      'aria-autocomplete': 'list',
+      'aria-controls': this.#list.id,
+      'aria-expanded': 'false',
+      autocomplete: 'off',
+      list: undefined,
+    });
     input.classList.add('search');
     this.toolHolder.after(this.#list);
     input.addEventListener('click', () => this.#open(''));
@@ -71,10 +85,19 @@ export class SearchEditor extends TextEditor {
     if (this.input.readOnly) return;
     const { say } = this.session;
     const choices = this.#choices;
-    if (!searchTexts.has(choices)) searchTexts.set(choices, choices.map((choice) => folded(`${choice.title ?? ''} ${textOf(choice)}`.trim())));
+    if (!searchTexts.has(choices))
+      searchTexts.set(
+        choices,
+        choices.map((choice) => folded(`${choice.title ?? ''} ${textOf(choice)}`.trim())),
+      );
     const wanted = folded(query.trim());
     const [starting, containing]: [Choice[], Choice[]] = [[], []];
-    searchTexts.get(choices)?.forEach((text, index) => text.includes(wanted) && (text.startsWith(wanted) ? starting : containing).push(choices[index] as Choice));
+    searchTexts
+      .get(choices)
+      ?.forEach(
+        (text, index) =>
+          text.includes(wanted) && (text.startsWith(wanted) ? starting : containing).push(choices[index] as Choice),
+      );
     this.#matches = starting.concat(containing);
 
     const items = this.#matches.slice(0, MOST_MATCHES).map((choice) => {
@@ -84,7 +107,10 @@ export class SearchEditor extends TextEditor {
     });
     const left = this.#matches.length - items.length;
     const remark = left ? say('moreMatches', { count: left }) : !items.length && say('noMatches');
-    this.#list.replaceChildren(...items, ...(remark ? [withAttributes(make('li', 'remark', remark), { role: 'option', 'aria-disabled': true })] : []));
+    this.#list.replaceChildren(
+      ...items,
+      ...(remark ? [withAttributes(make('li', 'remark', remark), { role: 'option', 'aria-disabled': true })] : []),
+    );
     this.#list.hidden = false;
     this.input.setAttribute('aria-expanded', 'true');
     this.#activate(-1);
@@ -115,7 +141,11 @@ export class SearchEditor extends TextEditor {
     if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
       if (!isOpen) this.#open('');
       const count = Math.min(this.#matches.length, MOST_MATCHES);
-      if (count) this.#activate((Math.max(this.#active, event.key === 'ArrowUp' ? 0 : -1) + (event.key === 'ArrowUp' ? count - 1 : 1)) % count);
+      if (count)
+        this.#activate(
+          (Math.max(this.#active, event.key === 'ArrowUp' ? 0 : -1) + (event.key === 'ArrowUp' ? count - 1 : 1)) %
+            count,
+        );
     } else if (isOpen && event.key === 'Enter' && picked) {
       this.#accept(picked);
     } else if (isOpen && (event.key === 'Escape' || event.key === 'Enter')) {

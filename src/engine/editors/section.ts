@@ -38,7 +38,8 @@ export abstract class SectionEditor extends bound(JSONEditor.AbstractEditor) {
   override build(): void {
     const { place, field } = this;
     const isEndless = place.isEndless(MAX_OPEN_ABSENT_DEPTH);
-    const collapsed = field.option('disable_collapse') === true || !place.parent ? undefined : field.option('collapsed');
+    const collapsed =
+      field.option('disable_collapse') === true || !place.parent ? undefined : field.option('collapsed');
     this.label = withAttributes(make('span', 'title'), { id: newId(), part: place.parent ? 'group-title' : 'title' });
     if (isEndless || typeof collapsed === 'boolean') {
       this.#isOpen = !(isEndless || collapsed);
@@ -47,7 +48,14 @@ export abstract class SectionEditor extends bound(JSONEditor.AbstractEditor) {
     }
     this.#heading.append(this.#toggle ?? this.label, ...(this.infoButton ? [this.infoButton] : []));
     const kind = place.shape.type === 'array' ? 'list' : 'group';
-    this.input = make('div', `section ${kind}${place.parent ? '' : ' root'}`, this.#heading, this.infoButton?.note, this.#switchers, this.body);
+    this.input = make(
+      'div',
+      `section ${kind}${place.parent ? '' : ' root'}`,
+      this.#heading,
+      this.infoButton?.note,
+      this.#switchers,
+      this.body,
+    );
     withAttributes(this.input, { role: 'group', part: kind, 'aria-labelledby': this.label.id });
     this.container.append(this.input);
   }

@@ -37,7 +37,11 @@ export class SelectEditor extends bound(JSONEditor.defaults.editors.select) {
     if (offered !== this.#offered || stray?.title !== this.#stray?.title) {
       [this.#offered, this.#stray] = [offered, stray];
       this.#listed = stray ? [...offered, stray] : offered;
-      this.theme.setSelectOptions(input, ['', ...this.#listed.map(textOf)], ['', ...this.#listed.map((choice) => choiceLabel(choice, session.say))]);
+      this.theme.setSelectOptions(
+        input,
+        ['', ...this.#listed.map(textOf)],
+        ['', ...this.#listed.map((choice) => choiceLabel(choice, session.say))],
+      );
     }
     setText(input.options[0] as Node, blankLabel(place, offered, session));
     input.selectedIndex = 1 + (stray ? offered.length : indexOfChoice(offered, place));

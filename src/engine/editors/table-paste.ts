@@ -8,6 +8,15 @@ export function pasteInto(table: TableEditor, text: string, path: Path): void {
   const { say, language } = session;
   const columns = table.columns.map(({ key }) => key);
   const [row = table.rows.length, key] = path.slice(field.path.length) as [number?, string?];
-  field.edit(pasteRows(readGrid(text), { columns, row, column: Math.max(0, columns.indexOf(key as string)), language, yes: say('yes'), no: say('no') }));
+  field.edit(
+    pasteRows(readGrid(text), {
+      columns,
+      row,
+      column: Math.max(0, columns.indexOf(key as string)),
+      language,
+      yes: say('yes'),
+      no: say('no'),
+    }),
+  );
   session.announce(say('rowCount', { count: table.rows.length }));
 }

@@ -32,7 +32,10 @@ export class TableRow implements RunRow, Marked {
     this.actions = new RowActions(table, this.#index);
     this.#numberCell = withAttributes(make('th', 'number', `${this.#index + 1}`), { scope: 'row' });
     withAttributes(this.element, { part: 'row', 'aria-rowindex': this.#index + 2 });
-    this.element.append(this.#numberCell, ...(table.rowActions.length ? [make('td', 'row-actions', this.actions.element)] : []));
+    this.element.append(
+      this.#numberCell,
+      ...(table.rowActions.length ? [make('td', 'row-actions', this.actions.element)] : []),
+    );
     table.field.engine.marked.set(this.element, this);
     this.#drawCells();
     // A row is one line high, so more of them fill a screen than their cells would suggest.
@@ -51,7 +54,12 @@ export class TableRow implements RunRow, Marked {
   /** An error of the row as a whole stands in its first cell. */
   showErrors(): void {
     const { theme, session } = this.table;
-    const text = this.#isWide ? '' : session.errorsAt(toPointer(this.path)).map((error) => error.message).join(' ');
+    const text = this.#isWide
+      ? ''
+      : session
+          .errorsAt(toPointer(this.path))
+          .map((error) => error.message)
+          .join(' ');
     const anchor = this.#cells[0]?.element.lastElementChild;
     if (text === this.#shownErrors || !anchor) return;
     this.#shownErrors = text;
@@ -74,7 +82,14 @@ export class TableRow implements RunRow, Marked {
   #needsWide(): boolean {
     const { value, shape, extraKeys } = this.#place;
     const { columns } = this.table;
-    return !columns.length || !isObject(value) || extraKeys.length > 0 || shape.forks.length > 0 || shape !== this.table.rowShape || shape.readOnly;
+    return (
+      !columns.length ||
+      !isObject(value) ||
+      extraKeys.length > 0 ||
+      shape.forks.length > 0 ||
+      shape !== this.table.rowShape ||
+      shape.readOnly
+    );
   }
 
   #drawCells(): void {
@@ -90,7 +105,10 @@ export class TableRow implements RunRow, Marked {
       const element = withAttributes(make('td'), { colspan: table.columns.length || undefined });
       this.#cells = [new Field(engine, place, { parent: table, element, bareName: nameOf(table.valueTitle) })];
     } else {
-      this.#cells = table.columns.map(({ key, title }) => new Field(engine, place.child(key), { parent: table, element: make('td'), bareName: nameOf(title) }));
+      this.#cells = table.columns.map(
+        ({ key, title }) =>
+          new Field(engine, place.child(key), { parent: table, element: make('td'), bareName: nameOf(title) }),
+      );
     }
     this.#numberCell.after(...this.#cells.map((cell) => cell.element));
     this.showErrors();

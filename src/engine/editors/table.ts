@@ -41,16 +41,27 @@ export class TableEditor extends RunListEditor {
       .map(({ key, shape }) => ({ key, shape, title: shape.title ?? key }))
       .filter(({ shape }) => shape.options.hidden !== true && shape.format !== 'hidden');
 
-    const headings = this.columns.map(({ key, title, shape }) => this.#heading(title, shape, rowShape.required.has(key)));
-    const unseen = (className: string, text: string): HTMLElement => withAttributes(make('th', className, make('span', 'unseen', text)), { scope: 'col' });
-    const head = make('tr', '', unseen('number', say('rowColumn')), ...(headings.length ? headings : [this.#heading(this.valueTitle, rowShape, false)]));
+    const headings = this.columns.map(({ key, title, shape }) =>
+      this.#heading(title, shape, rowShape.required.has(key)),
+    );
+    const unseen = (className: string, text: string): HTMLElement =>
+      withAttributes(make('th', className, make('span', 'unseen', text)), { scope: 'col' });
+    const head = make(
+      'tr',
+      '',
+      unseen('number', say('rowColumn')),
+      ...(headings.length ? headings : [this.#heading(this.valueTitle, rowShape, false)]),
+    );
     if (this.rowActions.length) head.append(unseen('row-actions', say('actionsColumn')));
     const body = make('tbody');
     this.#table.append(make('thead', '', withAttributes(head, { 'aria-rowindex': 1 })), body);
     withAttributes(this.#table, { part: 'table', 'aria-labelledby': this.label?.id });
     this.#table.classList.toggle('plain', !headings.length);
     this.#table.style.setProperty('--actions', `${this.rowActions.length}`);
-    this.#table.style.setProperty('--cells', `${this.columns.reduce((sum, { shape }) => sum + COLUMN_REM[widthOf(shape)], 0)}rem`);
+    this.#table.style.setProperty(
+      '--cells',
+      `${this.columns.reduce((sum, { shape }) => sum + COLUMN_REM[widthOf(shape)], 0)}rem`,
+    );
     this.startRun(body);
     onPaste(this.body, (event, target) => this.#onPaste(event, target));
     return this.#scroller;
@@ -67,7 +78,10 @@ export class TableEditor extends RunListEditor {
   }
 
   protected createGap(): HTMLElement {
-    return withAttributes(make('tr', 'gap', withAttributes(make('td'), { colspan: this.#table.rows[0]?.cells.length })), { 'aria-hidden': true });
+    return withAttributes(
+      make('tr', 'gap', withAttributes(make('td'), { colspan: this.#table.rows[0]?.cells.length })),
+      { 'aria-hidden': true },
+    );
   }
 
   /** Several cells go into the table. One cell, or lines meant for a textarea, go to the input as usual. */
@@ -75,8 +89,12 @@ export class TableEditor extends RunListEditor {
     const text = event.clipboardData?.getData('text/plain') ?? '';
     const path = this.field.engine.pathOf(target) ?? this.field.path;
     const isInCell = path.length > this.field.path.length;
-    const isGrid = text.includes('\t') || (!(target instanceof HTMLTextAreaElement) && /[\r\n]/.test(text.trim())) || (!isInCell && text.trim() !== '');
-    if (!isGrid || !this.mayAdd || target.closest('.finder, .key-input') || path.length > this.field.path.length + 2) return;
+    const isGrid =
+      text.includes('\t') ||
+      (!(target instanceof HTMLTextAreaElement) && /[\r\n]/.test(text.trim())) ||
+      (!isInCell && text.trim() !== '');
+    if (!isGrid || !this.mayAdd || target.closest('.finder, .key-input') || path.length > this.field.path.length + 2)
+      return;
     event.preventDefault();
     void import('./table-paste.js').then(({ pasteInto }) => pasteInto(this, text, path));
   }
@@ -84,6 +102,14 @@ export class TableEditor extends RunListEditor {
   #heading(title: string, shape: Shape, isRequired: boolean): HTMLElement {
     const notes = [shape.text('description'), shape.options.infoText].filter((text) => typeof text === 'string');
     const label = make('span', isRequired ? 'label required' : 'label', title);
-    return withAttributes(make('th', this.columns.length ? widthOf(shape) : '', label, ...notes.map((text) => this.theme.getDescription(text))), { scope: 'col' });
+    return withAttributes(
+      make(
+        'th',
+        this.columns.length ? widthOf(shape) : '',
+        label,
+        ...notes.map((text) => this.theme.getDescription(text)),
+      ),
+      { scope: 'col' },
+    );
   }
 }

@@ -82,7 +82,13 @@ export class TabsEditor extends ListEditor {
     while (tabs.children.length > shown) tabs.lastElementChild?.remove();
     while (tabs.children.length < shown) {
       const offset = tabs.children.length;
-      const tab = withAttributes(make('button', 'tab'), { type: 'button', role: 'tab', id: newId(), part: 'tab', 'aria-controls': this.#panel.id });
+      const tab = withAttributes(make('button', 'tab'), {
+        type: 'button',
+        role: 'tab',
+        id: newId(),
+        part: 'tab',
+        'aria-controls': this.#panel.id,
+      });
       tab.addEventListener('click', () => this.revealRow(this.#first + offset));
       tabs.append(tab);
     }
@@ -90,7 +96,12 @@ export class TabsEditor extends ListEditor {
       const index = this.#first + offset;
       const isOpen = index === this.#open;
       setText(tab, headerOf(this.place.child(index), this.session));
-      withAttributes(tab, { 'aria-selected': `${isOpen}`, tabindex: isOpen ? 0 : -1, 'aria-posinset': index + 1, 'aria-setsize': count });
+      withAttributes(tab, {
+        'aria-selected': `${isOpen}`,
+        tabindex: isOpen ? 0 : -1,
+        'aria-posinset': index + 1,
+        'aria-setsize': count,
+      });
       if (isOpen) this.#panel.setAttribute('aria-labelledby', tab.id);
       if (isOpen && focusedIn(tabs)) (tab as HTMLElement).focus();
     });
@@ -99,7 +110,9 @@ export class TabsEditor extends ListEditor {
   #onKey(event: KeyboardEvent): void {
     const count = this.rows.length;
     const forward = getComputedStyle(this.#tablist).direction === 'rtl' ? -1 : 1;
-    const index = { ArrowRight: this.#open + forward, ArrowLeft: this.#open - forward, Home: 0, End: count - 1 }[event.key];
+    const index = { ArrowRight: this.#open + forward, ArrowLeft: this.#open - forward, Home: 0, End: count - 1 }[
+      event.key
+    ];
     if (index === undefined) return;
     event.preventDefault();
     this.revealRow((index + count) % count);

@@ -23,8 +23,12 @@ export function isNumeric({ shape }: Place): boolean {
 
 /** The schema's `examples`, and the fixed values of branches that also take other text. */
 function suggestionsOf({ shape }: Place): string[] {
-  const listed = shape.parts.flatMap((part) => part.unions ?? []).flatMap(({ branches }) => branches.flatMap((branch) => branch.conjuncts.flatMap((part) => part.constants ?? [])));
-  const values = [...[shape.get('examples') ?? []].flat(), ...listed].filter((value) => value !== null && !isContainer(value));
+  const listed = shape.parts
+    .flatMap((part) => part.unions ?? [])
+    .flatMap(({ branches }) => branches.flatMap((branch) => branch.conjuncts.flatMap((part) => part.constants ?? [])));
+  const values = [...[shape.get('examples') ?? []].flat(), ...listed].filter(
+    (value) => value !== null && !isContainer(value),
+  );
   return [...new Set(values.map(String))].slice(0, MOST_SUGGESTIONS);
 }
 
@@ -44,9 +48,15 @@ export class TextEditor extends bound(JSONEditor.defaults.editors.string) {
     const attributes = inputAttributesOf(place.shape);
     input.readOnly = this.field.isReadOnly;
     // A phone's number pad has no minus sign.
-    const isUnsigned = this.#isNumeric && (place.shape.number('minimum') ?? place.shape.number('exclusiveMinimum') ?? -1) >= 0;
-    if (isUnsigned || (place.shape.format === 'number' && !this.#isNumeric)) input.inputMode = place.shape.type === 'integer' ? 'numeric' : 'decimal';
-    withAttributes(input, { dir: this.#isNumeric ? undefined : 'auto', autocomplete: input.type === 'password' ? 'new-password' : undefined, ...attributes });
+    const isUnsigned =
+      this.#isNumeric && (place.shape.number('minimum') ?? place.shape.number('exclusiveMinimum') ?? -1) >= 0;
+    if (isUnsigned || (place.shape.format === 'number' && !this.#isNumeric))
+      input.inputMode = place.shape.type === 'integer' ? 'numeric' : 'decimal';
+    withAttributes(input, {
+      dir: this.#isNumeric ? undefined : 'auto',
+      autocomplete: input.type === 'password' ? 'new-password' : undefined,
+      ...attributes,
+    });
     this.#addSuggestions();
 
     input.addEventListener('input', () => this.onTyping());
@@ -60,8 +70,15 @@ export class TextEditor extends bound(JSONEditor.defaults.editors.string) {
     if (!this.#isTyping) this.showValue(this.place.cell);
     const { value, shape } = this.place;
     const given = inputAttributesOf(shape).placeholder ?? shape.options.placeholder;
-    const placeholder = typeof given === 'string' ? given : value === undefined && this.input.type !== 'password' ? textOf(usableDefault(shape)) : '';
-    withAttributes(this.input, { placeholder: (value === null && !shape.nullable && !this.place.isRow ? 'null' : placeholder) || undefined });
+    const placeholder =
+      typeof given === 'string'
+        ? given
+        : value === undefined && this.input.type !== 'password'
+          ? textOf(usableDefault(shape))
+          : '';
+    withAttributes(this.input, {
+      placeholder: (value === null && !shape.nullable && !this.place.isRow ? 'null' : placeholder) || undefined,
+    });
   }
 
   override change(): void {
@@ -100,9 +117,12 @@ export class TextEditor extends bound(JSONEditor.defaults.editors.string) {
   }
 
   #addSuggestions(): void {
-    const suggestions = this.input.localName === 'input' && this.input.type !== 'password' ? suggestionsOf(this.place) : [];
+    const suggestions =
+      this.input.localName === 'input' && this.input.type !== 'password' ? suggestionsOf(this.place) : [];
     if (!suggestions.length) return;
-    const list = withAttributes(make('datalist', '', ...suggestions.map((text) => new Option('', text))), { id: newId() });
+    const list = withAttributes(make('datalist', '', ...suggestions.map((text) => new Option('', text))), {
+      id: newId(),
+    });
     this.input.setAttribute('list', list.id);
     this.control.append(list);
   }
@@ -111,9 +131,18 @@ export class TextEditor extends bound(JSONEditor.defaults.editors.string) {
   #onPaste(event: ClipboardEvent): void {
     const { input, field } = this;
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
-    if (event.defaultPrevented || input.type !== 'text' || input.readOnly || this.#isNumeric || !/[\r\n]/.test(pasted.trim())) return;
+    if (
+      event.defaultPrevented ||
+      input.type !== 'text' ||
+      input.readOnly ||
+      this.#isNumeric ||
+      !/[\r\n]/.test(pasted.trim())
+    )
+      return;
     event.preventDefault();
     this.#isTyping = false;
-    field.store({ value: input.value.slice(0, input.selectionStart ?? 0) + pasted + input.value.slice(input.selectionEnd ?? 0) });
+    field.store({
+      value: input.value.slice(0, input.selectionStart ?? 0) + pasted + input.value.slice(input.selectionEnd ?? 0),
+    });
   }
 }

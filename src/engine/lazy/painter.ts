@@ -30,14 +30,18 @@ export class Painter {
 
   /** Of a form that is known to be large, a screenful comes first. */
   renewBudget(fields = 0): void {
-    this.budget = fields > FIELDS_AT_ONCE ? Math.min(FIELDS_AT_ONCE, Math.max(800, screen.height) / PX_PER_FIELD) : FIELDS_AT_ONCE;
+    this.budget =
+      fields > FIELDS_AT_ONCE ? Math.min(FIELDS_AT_ONCE, Math.max(800, screen.height) / PX_PER_FIELD) : FIELDS_AT_ONCE;
   }
 
   /** Starts watching the screen and the clock. Until then, and after `stop`, nothing outside refers to the form. */
   start(): void {
     if (this.#observer) return;
     // `scrollMargin` looks ahead inside a scrolling panel too, where a browser has it.
-    this.#observer = new IntersectionObserver((entries) => this.#onApproach(entries), { rootMargin: LOOK_AHEAD, scrollMargin: LOOK_AHEAD } as IntersectionObserverInit);
+    this.#observer = new IntersectionObserver((entries) => this.#onApproach(entries), {
+      rootMargin: LOOK_AHEAD,
+      scrollMargin: LOOK_AHEAD,
+    } as IntersectionObserverInit);
     window.addEventListener('beforeprint', this.#onPrint);
     for (const run of this.#unfinished) run.layOutGaps();
   }

@@ -48,7 +48,8 @@ export class Run<Item extends RunItem = RunItem> {
 
   get undrawnCost(): number {
     let cost = 0;
-    for (const [start, end] of this.#gaps.values()) for (let index = start; index < end; index++) cost += Math.min(this.#weight(index), MAX_ITEM_COST);
+    for (const [start, end] of this.#gaps.values())
+      for (let index = start; index < end; index++) cost += Math.min(this.#weight(index), MAX_ITEM_COST);
     return cost;
   }
 
@@ -91,7 +92,12 @@ export class Run<Item extends RunItem = RunItem> {
   }
 
   /** Measures a gap that the observer reports, and gives the drawing that is due. */
-  plan({ target, isIntersecting, boundingClientRect: gap, intersectionRect: seen }: IntersectionObserverEntry): (() => void) | undefined {
+  plan({
+    target,
+    isIntersecting,
+    boundingClientRect: gap,
+    intersectionRect: seen,
+  }: IntersectionObserverEntry): (() => void) | undefined {
     const range = this.#gaps.get(target);
     if (!range || !gap.width) return undefined;
     if (this.#pxPerWeight === undefined) {
@@ -145,7 +151,8 @@ export class Run<Item extends RunItem = RunItem> {
 
   #height(start: number, end: number): number {
     let height = 0;
-    for (let index = start; index < end; index++) height += this.#measured.get(index) ?? this.#weight(index) * (this.#pxPerWeight ?? FIRST_GUESS_PX);
+    for (let index = start; index < end; index++)
+      height += this.#measured.get(index) ?? this.#weight(index) * (this.#pxPerWeight ?? FIRST_GUESS_PX);
     return height;
   }
 
@@ -168,8 +175,15 @@ export class Run<Item extends RunItem = RunItem> {
     if (!this.source.recycles || this.items.size * weight < EVERYDAY_FIELDS) return [];
     const reach = Math.max(60, KEPT_WEIGHT / weight);
     const focused = [...this.items].find(([, item]) => focusedIn(item.element))?.[0] ?? -2;
-    const spare = [...this.items.keys()].filter((index) => index > 0 && index < this.#count - 1 && Math.abs(index - focused) > 1 && (index < first - reach || index > last + reach));
-    for (const index of spare) this.#measured.set(index, (this.items.get(index) as Item).element.getBoundingClientRect().height);
+    const spare = [...this.items.keys()].filter(
+      (index) =>
+        index > 0 &&
+        index < this.#count - 1 &&
+        Math.abs(index - focused) > 1 &&
+        (index < first - reach || index > last + reach),
+    );
+    for (const index of spare)
+      this.#measured.set(index, (this.items.get(index) as Item).element.getBoundingClientRect().height);
     return spare;
   }
 
@@ -187,13 +201,18 @@ export class Run<Item extends RunItem = RunItem> {
 
   #drawBlocks(start: number, end: number): void {
     const size = this.source.blockSize ?? 1;
-    for (let index = start - (start % size); index < Math.min(this.#count, Math.ceil(end / size) * size); index++) this.#draw(index);
+    for (let index = start - (start % size); index < Math.min(this.#count, Math.ceil(end / size) * size); index++)
+      this.#draw(index);
   }
 
   /** A hidden or read-only field takes no focus, so the one beyond it is drawn too. */
   #drawToTabbable(from: number, direction: 1 | -1): void {
     if (this.items.size === this.#count) return;
-    for (let index = from; index >= 0 && index < this.#count && Math.abs(index - from) < MAX_SKIPPED; index += direction) {
+    for (
+      let index = from;
+      index >= 0 && index < this.#count && Math.abs(index - from) < MAX_SKIPPED;
+      index += direction
+    ) {
       if (firstTabbable(this.#draw(index).element)) return;
     }
   }

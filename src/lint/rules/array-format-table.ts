@@ -11,9 +11,20 @@ export const arrayFormatTable: BuiltInRule = {
     const isMalformed = await context.malformed();
     return context.server.parts.flatMap(({ role, schema, path, name }) => {
       const own = [...path, 'format'];
-      if (role === 'root' || role === 'mistaken' || !hasType(schema, 'array') || schema.format === 'table' || isMalformed(own)) return [];
+      if (
+        role === 'root' ||
+        role === 'mistaken' ||
+        !hasType(schema, 'array') ||
+        schema.format === 'table' ||
+        isMalformed(own)
+      )
+        return [];
       const fault = schema.format === undefined ? 'no format' : `"format": ${quoted(schema.format)}`;
-      return { path: schema.format === undefined ? path : own, message: `${name} is a list with ${fault}. Write "format": "table".`, fixes: [{ set: own, to: 'table' }] };
+      return {
+        path: schema.format === undefined ? path : own,
+        message: `${name} is a list with ${fault}. Write "format": "table".`,
+        fixes: [{ set: own, to: 'table' }],
+      };
     });
   },
 };

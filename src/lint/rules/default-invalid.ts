@@ -20,11 +20,17 @@ export const defaultInvalid: BuiltInRule = {
   summary: 'Each default fits its own field.',
   async check(context) {
     const { subschemas, patterns } = context;
-    const fields = subschemas.filter(({ schema }) => schema.default !== undefined && JSON.stringify(schema.default).length <= LONGEST_DEFAULT);
+    const fields = subschemas.filter(
+      ({ schema }) => schema.default !== undefined && JSON.stringify(schema.default).length <= LONGEST_DEFAULT,
+    );
     const graph = fields.length ? await context.soundGraph() : undefined;
     if (!graph) return [];
     // No pattern is trusted here. One whose answer cannot be told within the budget passes.
-    const judge = guardPatterns(await loadJudge(), graph.nodes, (source) => (text) => patterns.matches(source, text) ?? true);
+    const judge = guardPatterns(
+      await loadJudge(),
+      graph.nodes,
+      (source) => (text) => patterns.matches(source, text) ?? true,
+    );
     const examiner = new Examiner(new Assertions(judge, () => true));
     const outline = new Outline(graph.root, examiner.fits);
     const checker = new Checker({ examiner, outline }, compileBuiltIn, english);
@@ -34,7 +40,10 @@ export const defaultInvalid: BuiltInRule = {
       const node = nodes.get(`#${toPointer(path)}`);
       if (!node || enumSource || examiner.fits(node, value)) return [];
       const [error] = checker.check(Place.root(outline.slotOf([node]), { value }));
-      return { path: [...path, 'default'], message: `${name} has the default ${quoted(value)}, which it rejects${error ? ` (${error.message.replace(/\.$/, '')})` : ''}. Change or remove the default.` };
+      return {
+        path: [...path, 'default'],
+        message: `${name} has the default ${quoted(value)}, which it rejects${error ? ` (${error.message.replace(/\.$/, '')})` : ''}. Change or remove the default.`,
+      };
     });
   },
 };

@@ -8,17 +8,21 @@ import { quoted } from '../names.js';
 const DRAFT_04 = 'http://json-schema.org/draft-04/schema#';
 
 /** Keywords of other drafts, which draft-04 would pass over in silence. */
-const FOREIGN = words(`const contains propertyNames if then else prefixItems dependentRequired dependentSchemas unevaluatedItems
+const FOREIGN =
+  words(`const contains propertyNames if then else prefixItems dependentRequired dependentSchemas unevaluatedItems
   unevaluatedProperties minContains maxContains $anchor $dynamicRef $dynamicAnchor $recursiveRef $recursiveAnchor divisibleBy extends disallow`);
 
 async function meansTheSameInDraft04({ schema, subschemas, metaFaults, draft }: Context): Promise<boolean> {
   const hasRefs = subschemas.some((subschema) => subschema.schema.$ref !== undefined);
-  const differs = (keyword: string): boolean => FOREIGN.has(keyword) || (hasRefs && (keyword === '$id' || draft.length > 2));
+  const differs = (keyword: string): boolean =>
+    FOREIGN.has(keyword) || (hasRefs && (keyword === '$id' || draft.length > 2));
   if (subschemas.some((subschema) => Object.keys(subschema.schema).some(differs))) return false;
   const faults = draft === '04' ? await metaFaults : await metaFaultsOf(schema, subschemas, '04');
   // With no draft named, a fault under draft-04 may be another draft's lawful way.
   const isOthersWay = ({ keyword }: MetaFault): boolean => /^(exclusive|required|items|properties)/.test(keyword);
-  return namedDraft(schema) && draft !== '04' ? faults.length <= (await metaFaults).length && !faults.some(isOthersWay) : !faults.some(isOthersWay);
+  return namedDraft(schema) && draft !== '04'
+    ? faults.length <= (await metaFaults).length && !faults.some(isOthersWay)
+    : !faults.some(isOthersWay);
 }
 
 export const draft04: BuiltInRule = {
@@ -32,11 +36,27 @@ export const draft04: BuiltInRule = {
     const { $schema } = schema;
     const fixes = [{ set: ['$schema'], to: DRAFT_04 }];
     if (typeof $schema === 'string' && $schema.includes('/draft-04/')) {
-      return [{ path: ['$schema'], severity: 'warning', message: `"$schema" is spelt ${quoted($schema)}. Write "${DRAFT_04}".`, fixes }];
+      return [
+        {
+          path: ['$schema'],
+          severity: 'warning',
+          message: `"$schema" is spelt ${quoted($schema)}. Write "${DRAFT_04}".`,
+          fixes,
+        },
+      ];
     }
     const isSafe = await meansTheSameInDraft04(context);
-    const fault = $schema === undefined ? 'The schema names no draft.' : `"$schema" is ${quoted($schema)}, but HydroShare takes only draft-04.`;
+    const fault =
+      $schema === undefined
+        ? 'The schema names no draft.'
+        : `"$schema" is ${quoted($schema)}, but HydroShare takes only draft-04.`;
     const remedy = `Write "$schema": "${DRAFT_04}"${isSafe ? '' : ', and replace the keywords that draft-04 lacks or reads another way'}.`;
-    return [{ path: $schema === undefined ? [] : ['$schema'], message: `${fault} ${remedy}`, fixes: isSafe ? fixes : undefined }];
+    return [
+      {
+        path: $schema === undefined ? [] : ['$schema'],
+        message: `${fault} ${remedy}`,
+        fixes: isSafe ? fixes : undefined,
+      },
+    ];
   },
 };

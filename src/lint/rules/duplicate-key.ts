@@ -4,5 +4,8 @@ export const duplicateKey: BuiltInRule = {
   id: 'duplicate-key',
   severity: 'error',
   summary: 'No object has a key twice.',
-  check: ({ source }) => source.problems.filter(({ kind }) => kind === 'duplicateKey').map(({ path = [], offset, message }) => ({ path, offset, message })),
+  check: ({ source }) =>
+    source.problems
+      .filter(({ kind }) => kind === 'duplicateKey')
+      .map(({ path = [], offset, message }) => ({ path, offset, message })),
 };

@@ -11,7 +11,11 @@ export const encoding: BuiltInRule = {
     const report = { path: [], offset: 0, isMended: source.cell !== undefined && source.syntax === 'json' };
     if (source.encoding === 'Windows-1252') {
       const offset = Math.max(0, source.text.search(/[^\0-\x7f]/));
-      yield { ...report, offset, message: `The file is not UTF-8. Read as Windows-1252, this character is "${source.text.charAt(offset)}". Save it as UTF-8.` };
+      yield {
+        ...report,
+        offset,
+        message: `The file is not UTF-8. Read as Windows-1252, this character is "${source.text.charAt(offset)}". Save it as UTF-8.`,
+      };
     } else if (source.encoding !== 'UTF-8') {
       yield { ...report, message: `The file is ${source.encoding}. Save it as UTF-8, with no byte-order mark.` };
     } else if (source.hasByteOrderMark) {

@@ -6,7 +6,9 @@ export const jsonSyntax: BuiltInRule = {
   summary: 'The file is strict JSON.',
   readsText: true,
   *check({ source, profile }) {
-    if (source.syntax === 'yaml' && profile === 'hydroshare') yield { path: [], offset: 0, message: 'This file is YAML. HydroShare reads only JSON, so convert it to JSON.' };
-    for (const { kind, offset, message, fix } of source.problems) if (kind !== 'duplicateKey') yield { path: [], offset, message, isMended: fix !== undefined };
+    if (source.syntax === 'yaml' && profile === 'hydroshare')
+      yield { path: [], offset: 0, message: 'This file is YAML. HydroShare reads only JSON, so convert it to JSON.' };
+    for (const { kind, offset, message, fix } of source.problems)
+      if (kind !== 'duplicateKey') yield { path: [], offset, message, isMended: fix !== undefined };
   },
 };

@@ -15,12 +15,17 @@ function faultOf(key: string): string {
 function mentionsIn({ schema, path }: Part): Map<unknown, Fix[]> {
   const mentions = new Map<unknown, Fix[]>();
   const note = (key: unknown, steps: (string | number)[], isKey = false): void => {
-    mentions.set(key, [...(mentions.get(key) ?? []), isKey ? { rename: [...path, ...steps], to: '' } : { set: [...path, ...steps], to: '' }]);
+    mentions.set(key, [
+      ...(mentions.get(key) ?? []),
+      isKey ? { rename: [...path, ...steps], to: '' } : { set: [...path, ...steps], to: '' },
+    ]);
   };
   const visit = (part: JsonObject, steps: (string | number)[]): void => {
     if (Array.isArray(part.required)) part.required.forEach((key, index) => note(key, [...steps, 'required', index]));
-    if (steps.length && isObject(part.properties)) for (const key of Object.keys(part.properties)) note(key, [...steps, 'properties', key], true);
-    for (const keyword of ['allOf', 'anyOf', 'oneOf']) [part[keyword]].flat().forEach((branch, index) => isObject(branch) && visit(branch, [...steps, keyword, index]));
+    if (steps.length && isObject(part.properties))
+      for (const key of Object.keys(part.properties)) note(key, [...steps, 'properties', key], true);
+    for (const keyword of ['allOf', 'anyOf', 'oneOf'])
+      [part[keyword]].flat().forEach((branch, index) => isObject(branch) && visit(branch, [...steps, keyword, index]));
     if (isObject(part.not)) visit(part.not, [...steps, 'not']);
     for (const [key, needed] of Object.entries(isObject(part.dependencies) ? part.dependencies : {})) {
       note(key, [...steps, 'dependencies', key], true);
@@ -55,10 +60,20 @@ export const keyName: BuiltInRule = {
     for (const field of server.keys) {
       const { key, path } = field;
       if (isWalkedKeyword(key)) {
-        yield { path, at: 'key', severity: 'warning', message: `HydroShare takes the field "${key}" for the keyword of that name, and checks the objects in it as fields. Give it another key.` };
+        yield {
+          path,
+          at: 'key',
+          severity: 'warning',
+          message: `HydroShare takes the field "${key}" for the keyword of that name, and checks the objects in it as fields. Give it another key.`,
+        };
       } else if (!isLawfulKey(key)) {
         const [to, fixes] = renaming(field);
-        yield { path, at: 'key', message: `The key ${quoted(key)} ${faultOf(key)}. Use letters and digits, starting with a letter: ${quoted(to)}.`, fixes };
+        yield {
+          path,
+          at: 'key',
+          message: `The key ${quoted(key)} ${faultOf(key)}. Use letters and digits, starting with a letter: ${quoted(to)}.`,
+          fixes,
+        };
       }
     }
   },

@@ -6,10 +6,26 @@ import type { MetaFault } from '../meta-faults.js';
 import { likelySpelling, quoted } from '../names.js';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
-const USUAL_SLIPS = new Map(Object.entries({ text: 'string', str: 'string', date: 'string', float: 'number', double: 'number', decimal: 'number', int: 'integer', bool: 'boolean', list: 'array', dict: 'object' }));
+const USUAL_SLIPS = new Map(
+  Object.entries({
+    text: 'string',
+    str: 'string',
+    date: 'string',
+    float: 'number',
+    double: 'number',
+    decimal: 'number',
+    int: 'integer',
+    bool: 'boolean',
+    list: 'array',
+    dict: 'object',
+  }),
+);
 
 const REMEDIES: [keywords: RegExp, remedy: string][] = [
-  [/^(min|max)(Length|Items|Properties|Contains)$/, 'Write a whole number, 0 or more, with no quotes and no decimal point.'],
+  [
+    /^(min|max)(Length|Items|Properties|Contains)$/,
+    'Write a whole number, 0 or more, with no quotes and no decimal point.',
+  ],
   [/^(minimum|maximum)$/, 'Write a number, with no quotes.'],
   [/^(multipleOf|divisibleBy)$/, 'Write a number above 0.'],
   [/^(title|description|format|\$?id|\$ref|\$schema|\$comment)$/, 'Write text, in quotes.'],
@@ -31,17 +47,27 @@ function remedyFor(keyword: string, value: Json | undefined, isDraft04: boolean)
     return likely ? `Write "${likely}".` : `Write one of ${TYPES.join(', ')}, or a list of them with none twice.`;
   }
   if (keyword === 'required') {
-    if (typeof value === 'boolean') return 'Remove it, and list the key in "required" of the object that holds the field.';
-    return Array.isArray(value) && !value.length ? 'Remove it: this draft allows no empty list.' : 'Write a list of keys, with none twice.';
+    if (typeof value === 'boolean')
+      return 'Remove it, and list the key in "required" of the object that holds the field.';
+    return Array.isArray(value) && !value.length
+      ? 'Remove it: this draft allows no empty list.'
+      : 'Write a list of keys, with none twice.';
   }
-  if (keyword.startsWith('exclusive')) return isDraft04 ? `In draft-04, write the number as "m${keyword.slice(10)}", and true here.` : 'Write the number itself.';
+  if (keyword.startsWith('exclusive'))
+    return isDraft04
+      ? `In draft-04, write the number as "m${keyword.slice(10)}", and true here.`
+      : 'Write the number itself.';
   return REMEDIES.find(([keywords]) => keywords.test(keyword))?.[1] ?? 'Its draft does not allow that here.';
 }
 
 function messageOf({ owner, keyword, path }: MetaFault, root: Json, isDraft04: boolean): string {
   const value = valueAt(root, path);
-  if (value === undefined) return `${owner.name} has "exclusiveM${keyword.slice(1)}" but no "${keyword}". In draft-04, write the number as "${keyword}".`;
-  const what = path.length > owner.path.length + 1 ? `${quoted(value)} for ${quoted(path.at(-1))} in "${keyword}"` : `"${keyword}": ${digitsAt(owner.schema, keyword) ?? quoted(value)}`;
+  if (value === undefined)
+    return `${owner.name} has "exclusiveM${keyword.slice(1)}" but no "${keyword}". In draft-04, write the number as "${keyword}".`;
+  const what =
+    path.length > owner.path.length + 1
+      ? `${quoted(value)} for ${quoted(path.at(-1))} in "${keyword}"`
+      : `"${keyword}": ${digitsAt(owner.schema, keyword) ?? quoted(value)}`;
   return `${owner.name} has ${what}, which is not valid. ${remedyFor(keyword, value, isDraft04)}`;
 }
 
@@ -50,11 +76,20 @@ export const metaSchema: BuiltInRule = {
   severity: 'error',
   summary: 'The schema is valid under its draft.',
   async check({ schema, metaFaults, draft, profile }) {
-    if (!isObject(schema)) return typeof schema === 'boolean' && profile === 'general' ? [] : [{ path: [], message: `The file holds ${quoted(schema)}. A schema is an object, in { and }.` }];
+    if (!isObject(schema))
+      return typeof schema === 'boolean' && profile === 'general'
+        ? []
+        : [{ path: [], message: `The file holds ${quoted(schema)}. A schema is an object, in { and }.` }];
     const faults = await metaFaults;
-    const malformed = new Set(faults.filter(({ keyword }) => keyword.startsWith('exclusive')).map(({ owner }) => owner));
+    const malformed = new Set(
+      faults.filter(({ keyword }) => keyword.startsWith('exclusive')).map(({ owner }) => owner),
+    );
     return faults
-      .filter(({ owner, keyword, path }) => !(malformed.has(owner) && owner.schema[keyword] === undefined) && !(profile === 'hydroshare' && path.join() === '$schema'))
+      .filter(
+        ({ owner, keyword, path }) =>
+          !(malformed.has(owner) && owner.schema[keyword] === undefined) &&
+          !(profile === 'hydroshare' && path.join() === '$schema'),
+      )
       .map((fault) => ({ path: fault.path, message: messageOf(fault, schema, draft === '04') }));
   },
 };

@@ -9,5 +9,8 @@ export const noNestedObjects: BuiltInRule = {
   check: ({ server }) =>
     server.parts
       .filter(({ schema, parent }) => parent && parent.role !== 'root' && isGroup(schema) && isGroup(parent.schema))
-      .map(({ path, name }) => ({ path, message: `${name} is a group inside another. Move it to the top level, or move its fields up.` })),
+      .map(({ path, name }) => ({
+        path,
+        message: `${name} is a group inside another. Move it to the top level, or move its fields up.`,
+      })),
 };

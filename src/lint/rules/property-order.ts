@@ -8,7 +8,10 @@ export const propertyOrder: BuiltInRule = {
   severity: 'warning',
   summary: 'No two fields of a group have the same propertyOrder.',
   *check({ subschemas }) {
-    for (const { schema: { properties }, path } of subschemas) {
+    for (const {
+      schema: { properties },
+      path,
+    } of subschemas) {
       const holders = new Map<number, string>();
       for (const key of isObject(properties) ? keysOf(properties) : []) {
         const position = own(own(properties, key), 'propertyOrder');

@@ -6,5 +6,8 @@ export const rootProperties: BuiltInRule = {
   severity: 'error',
   summary: 'The root has properties.',
   profiles: ['hydroshare'],
-  check: ({ schema }) => (isObject(schema) && schema.properties === undefined ? [{ path: [], message: 'The schema has no fields. Add "properties": { … } at its top level.' }] : []),
+  check: ({ schema }) =>
+    isObject(schema) && schema.properties === undefined
+      ? [{ path: [], message: 'The schema has no fields. Add "properties": { … } at its top level.' }]
+      : [],
 };

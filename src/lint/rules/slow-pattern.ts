@@ -8,12 +8,22 @@ export const slowPattern: BuiltInRule = {
   severity: 'warning',
   summary: 'No pattern can take runaway time on a short text.',
   *check({ subschemas, patterns }) {
-    for (const { schema: { pattern, patternProperties }, path, name } of subschemas) {
-      const written = Object.keys(isObject(patternProperties) ? patternProperties : {}).map((source) => ({ source, steps: ['patternProperties', source] }));
+    for (const {
+      schema: { pattern, patternProperties },
+      path,
+      name,
+    } of subschemas) {
+      const written = Object.keys(isObject(patternProperties) ? patternProperties : {}).map((source) => ({
+        source,
+        steps: ['patternProperties', source],
+      }));
       if (typeof pattern === 'string') written.push({ source: pattern, steps: ['pattern'] });
       for (const { source, steps } of written) {
         if (!patterns.isSlow(unicodePattern(source) ?? '')) continue;
-        yield { path: [...path, ...steps], message: `${name} has the pattern ${quoted(source)}, which can freeze a page on a text that almost fits. Let each text match in one way only: a+, not (a+)+.` };
+        yield {
+          path: [...path, ...steps],
+          message: `${name} has the pattern ${quoted(source)}, which can freeze a page on a text that almost fits. Let each text match in one way only: a+, not (a+)+.`,
+        };
       }
     }
   },

@@ -13,11 +13,16 @@ export const titleRequired: BuiltInRule = {
   async check(context) {
     const isMalformed = await context.malformed();
     return context.server.parts.flatMap(({ role, schema: { title }, path, name }) => {
-      if (role !== 'field' || (typeof title === 'string' ? !isBlank(title) : isMalformed([...path, 'title']))) return [];
+      if (role !== 'field' || (typeof title === 'string' ? !isBlank(title) : isMalformed([...path, 'title'])))
+        return [];
       const made = titleFromKey(String(path.at(-1)));
       const isSafe = made && (title === undefined || typeof title === 'string');
       const message = `${name} has ${title === undefined ? 'no' : 'a blank'} title. Write "title": ${JSON.stringify(made.slice(0, 80) || 'Its label')}.`;
-      return { path: title === undefined ? path : [...path, 'title'], message, fixes: isSafe ? [{ set: [...path, 'title'], to: made }] : undefined };
+      return {
+        path: title === undefined ? path : [...path, 'title'],
+        message,
+        fixes: isSafe ? [{ set: [...path, 'title'], to: made }] : undefined,
+      };
     });
   },
 };

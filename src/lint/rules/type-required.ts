@@ -15,5 +15,8 @@ export const typeRequired: BuiltInRule = {
   check: ({ server }) =>
     server.parts
       .filter(({ role, schema }) => role === 'field' && schema.type === undefined)
-      .map(({ path, name, schema }) => ({ path, message: `${name} has no type. Add one, such as "type": "${likelyType(schema)}".` })),
+      .map(({ path, name, schema }) => ({
+        path,
+        message: `${name} has no type. Add one, such as "type": "${likelyType(schema)}".`,
+      })),
 };

@@ -20,10 +20,15 @@ export const unsupportedKeyword: BuiltInRule = {
     return context.server.parts.flatMap(({ role, schema, path, name }) =>
       Object.keys(role === 'root' ? {} : schema).flatMap((keyword) => {
         const holdsObject = isObject(schema[keyword]) && !isWalkedKeyword(keyword);
-        const isAnotherRules = holdsObject && (role === 'mistaken' || (keyword === 'additionalProperties' && isGroup(schema)));
+        const isAnotherRules =
+          holdsObject && (role === 'mistaken' || (keyword === 'additionalProperties' && isGroup(schema)));
         if ((isLawfulKey(keyword) && !holdsObject) || isAnotherRules || isMalformed([...path, keyword])) return [];
         const reason = holdsObject ? 'it holds an object' : 'it is not letters and digits alone';
-        return { path: [...path, keyword], at: 'key' as const, message: `${name} has ${quoted(keyword)}, which HydroShare refuses because ${reason}. ${REMEDIES.get(keyword) ?? 'Remove it.'}` };
+        return {
+          path: [...path, keyword],
+          at: 'key' as const,
+          message: `${name} has ${quoted(keyword)}, which HydroShare refuses because ${reason}. ${REMEDIES.get(keyword) ?? 'Remove it.'}`,
+        };
       }),
     );
   },

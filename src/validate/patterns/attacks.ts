@@ -9,12 +9,17 @@ const LONGEST_SAMPLE = 60;
 function sampleOf(element: AST.Element | AST.Alternative, repeats: number): string {
   switch (element.type) {
     case 'Alternative':
-      return element.elements.map((member) => sampleOf(member, repeats)).join('').slice(0, LONGEST_SAMPLE);
+      return element.elements
+        .map((member) => sampleOf(member, repeats))
+        .join('')
+        .slice(0, LONGEST_SAMPLE);
     case 'Group':
     case 'CapturingGroup':
       return sampleOf(element.alternatives[0] as AST.Alternative, repeats);
     case 'Quantifier':
-      return sampleOf(element.element, repeats).repeat(Math.min(LONGEST_SAMPLE, element.min || repeats)).slice(0, LONGEST_SAMPLE);
+      return sampleOf(element.element, repeats)
+        .repeat(Math.min(LONGEST_SAMPLE, element.min || repeats))
+        .slice(0, LONGEST_SAMPLE);
     case 'Assertion':
     case 'Backreference':
       return '';
@@ -32,7 +37,10 @@ export function* attacksOn({ alternatives }: { alternatives: AST.Alternative[] }
     for (const element of elements) {
       const inner = element.type === 'Quantifier' ? element.element : element;
       if (element.type === 'Quantifier' && element.max > 10) {
-        const turns = ('alternatives' in inner ? inner.alternatives : [inner]).flatMap((turn) => [sampleOf(turn, 0), sampleOf(turn, 1)]);
+        const turns = ('alternatives' in inner ? inner.alternatives : [inner]).flatMap((turn) => [
+          sampleOf(turn, 0),
+          sampleOf(turn, 1),
+        ]);
         for (const turn of new Set(turns)) if (turn) yield before + turn.repeat(REPEATS);
       }
       if ('alternatives' in inner) yield* attacksOn(inner, before);

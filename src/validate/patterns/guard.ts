@@ -19,14 +19,25 @@ export function guardPatterns(judge: Judge, nodes: SchemaNode[], safeTest: SafeT
     const matches = typeof pattern === 'string' && safeTest(pattern);
     if (!matches) return judge(assertions);
     const test = judge(others);
-    return (value) => (typeof value === 'string' && !matches(value) ? [...(test(value) ?? []), 'pattern'] : test(value));
+    return (value) =>
+      typeof value === 'string' && !matches(value) ? [...(test(value) ?? []), 'pattern'] : test(value);
   };
 }
 
 /** Runs the patterns that prove slow within a budget of steps. A text that uses it up counts as no match. */
 export async function guardSlowPatterns(judge: Judge, nodes: SchemaNode[]): Promise<Judge> {
-  if (!nodes.some(({ pattern, patternProperties }) => (pattern && mayBeSlow(pattern)) || patternProperties?.some(([{ source }]) => mayBeSlow(source)))) return judge;
+  if (
+    !nodes.some(
+      ({ pattern, patternProperties }) =>
+        (pattern && mayBeSlow(pattern)) || patternProperties?.some(([{ source }]) => mayBeSlow(source)),
+    )
+  )
+    return judge;
   const { PatternTester } = await import('./tester.js');
   const tester = new PatternTester();
-  return guardPatterns(judge, nodes, (source) => (mayBeSlow(source) && tester.isSlow(source) ? (text) => new PatternTester().matches(source, text) ?? false : undefined));
+  return guardPatterns(judge, nodes, (source) =>
+    mayBeSlow(source) && tester.isSlow(source)
+      ? (text) => new PatternTester().matches(source, text) ?? false
+      : undefined,
+  );
 }

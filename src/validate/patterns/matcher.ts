@@ -27,7 +27,8 @@ export class Matcher {
 
   /** Whether the pattern matches anywhere, or with `onlyAtStart` at the start. */
   matches(pattern: AST.Pattern, onlyAtStart = false): boolean {
-    for (let start = 0; start <= (onlyAtStart ? 0 : this.#characters.length); start++) if (this.#either(pattern, start, () => true)) return true;
+    for (let start = 0; start <= (onlyAtStart ? 0 : this.#characters.length); start++)
+      if (this.#either(pattern, start, () => true)) return true;
     return false;
   }
 
@@ -38,13 +39,21 @@ export class Matcher {
   #sequence(elements: AST.Element[], index: number, position: number, next: Next): boolean {
     const element = elements[index];
     if (this.steps-- <= 0) throw GAVE_UP;
-    return element ? this.#element(element, position, (after) => this.#sequence(elements, index + 1, after, next)) : next(position);
+    return element
+      ? this.#element(element, position, (after) => this.#sequence(elements, index + 1, after, next))
+      : next(position);
   }
 
   #repeat(quantifier: AST.Quantifier, count: number, position: number, next: Next): boolean {
     const { min, max, greedy, element } = quantifier;
     if (this.steps-- <= 0) throw GAVE_UP;
-    const again = (): boolean => count < max && this.#element(element, position, (after) => (after > position || count < min) && this.#repeat(quantifier, count + 1, after, next));
+    const again = (): boolean =>
+      count < max &&
+      this.#element(
+        element,
+        position,
+        (after) => (after > position || count < min) && this.#repeat(quantifier, count + 1, after, next),
+      );
     if (count < min) return again();
     return greedy ? again() || next(position) : next(position) || again();
   }
@@ -61,7 +70,11 @@ export class Matcher {
       case 'lookahead':
         return this.#either(assertion, position, () => true) !== assertion.negate;
       default:
-        return Array.from({ length: position + 1 }).some((_, start) => this.#either(assertion, start, (end) => end === position)) !== assertion.negate;
+        return (
+          Array.from({ length: position + 1 }).some((_, start) =>
+            this.#either(assertion, start, (end) => end === position),
+          ) !== assertion.negate
+        );
     }
   }
 

@@ -9,7 +9,8 @@ export const sectionStyles = css`
   .fields > :is([data-layout='line'], [data-layout='section'], .gap) {
     grid-column: 1 / -1;
   }
-  [data-arrangement='flow'] > :is([data-layout='cell'] + [data-layout='check'], [data-layout='check'] + [data-layout='cell']) {
+  [data-arrangement='flow']
+    > :is([data-layout='cell'] + [data-layout='check'], [data-layout='check'] + [data-layout='cell']) {
     grid-column-start: 1;
   }
   .fields[data-arrangement='tight'] {
