@@ -4,7 +4,7 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
-import { copy, minify, minifyStyles, trimLibraries } from './scripts/rollup-plugins.mjs';
+import { copy, minify, minifyStyles, trimLibraries, trimTemplates } from './scripts/rollup-plugins.mjs';
 
 /** Script tags: everything is bundled, and what few pages need is a chunk beside the entry. */
 const BROWSER_ENTRIES = {
@@ -28,6 +28,7 @@ const plugins = (browser) => [
   trimLibraries(),
   minifyStyles(),
   esbuild({ target: 'es2022' }),
+  trimTemplates(),
   nodeResolve({ browser, exportConditions: ['production'] }),
   commonjs(),
   json({ compact: true, namedExports: false }),

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { transform, transformSync } from 'esbuild';
+import { walk } from 'estree-walker';
+import MagicString from 'magic-string';
 import { minify as terser } from 'terser';
 
 /** The stock editors that ours, and pages' own, are subclasses of. */
@@ -50,6 +52,30 @@ export function minifyStyles() {
     name: 'minify-styles',
     transform: (code, id) =>
       id.endsWith('.styles.ts') ? { code: code.replace(/css`([^`]*)`/g, minified), map: { mappings: '' } } : null,
+  };
+}
+
+/** A line break just inside an element's tags. Prettier adds these, and they would become part of a button's text. */
+const BREAK_INSIDE_TAGS = /(?<=(?<!<\/\w+)>)\n\s*|\n\s*(?=<\/)/g;
+
+/** Takes the indentation out of html`…` templates. It runs on JavaScript, so after the TypeScript is compiled. */
+export function trimTemplates() {
+  return {
+    name: 'trim-templates',
+    transform(code, id) {
+      if (!id.endsWith('.ts') || !code.includes('html`')) return null;
+      const output = new MagicString(code);
+      walk(this.parse(code), {
+        enter(node) {
+          if (node.type !== 'TaggedTemplateExpression' || node.tag.name !== 'html') return;
+          for (const { start, end } of node.quasi.quasis) {
+            const trimmed = code.slice(start, end).replace(BREAK_INSIDE_TAGS, '').replace(/\n\s*/g, ' ');
+            if (start < end) output.update(start, end, trimmed);
+          }
+        },
+      });
+      return { code: output.toString(), map: output.generateMap({ hires: true }) };
+    },
   };
 }
 
