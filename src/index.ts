@@ -10,10 +10,10 @@ export type {
   SchemaFormReadyEvent,
   SchemaFormValidateEvent,
 } from './elements/schema-form/events.js';
-export type { LiformReply, OnValidate, PageError } from './elements/schema-form/page-errors.js';
+export type { LiformReply, OnValidate, PageError } from './session/page-errors.js';
 export type { TemplateEngine } from './engine/engine-types.js';
-export type { FormOptions } from './engine/session.js';
-export type { Messages } from './locales/wording.js';
+export type { FormOptions } from './engine/options.js';
+export type { Messages } from './locales/translate.js';
 export type { Path } from './source/path.js';
 export type { ValidationError } from './validate/error.js';
 export type { AjvInstance } from './validate/own-ajv.js';

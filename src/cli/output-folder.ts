@@ -10,16 +10,16 @@ export type Entry = { path: string } & ({ content: string } | { from: string });
 async function checkWay(out: string, path: string): Promise<void> {
   const parts = path.split('/');
   for (let depth = 1; depth <= parts.length; depth++) {
-    const place = join(out, ...parts.slice(0, depth));
-    const entry = await lstat(place).catch(() => undefined);
+    const field = join(out, ...parts.slice(0, depth));
+    const entry = await lstat(field).catch(() => undefined);
     if (!entry) return;
-    const real = entry.isSymbolicLink() ? await realpath(place).catch(() => '') : place;
+    const real = entry.isSymbolicLink() ? await realpath(field).catch(() => '') : field;
     if (!real.startsWith(out + sep))
       throw new UsageError(
-        `${path} is not written, and nor is any other file: ${place} is a link that leads outside --out.`,
+        `${path} is not written, and nor is any other file: ${field} is a link that leads outside --out.`,
       );
     if ((await lstat(real)).isDirectory() === (depth === parts.length))
-      throw new UsageError(`${path} is not written, and nor is any other file: ${place} is in its way.`);
+      throw new UsageError(`${path} is not written, and nor is any other file: ${field} is in its way.`);
   }
 }
 

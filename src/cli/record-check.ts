@@ -1,15 +1,13 @@
-import { english } from '../locales/wording.js';
-import { Place } from '../record/place.js';
-import { compileBuiltIn } from '../record/template.js';
+import { english } from '../locales/translate.js';
+import { titleTrail } from '../present/labels.js';
 import { checkIsSchema } from '../schema/is-schema.js';
 import type { Position } from '../source/lines.js';
 import { toPointer } from '../source/path.js';
 import { readSource } from '../source/read-source.js';
 import { readValue } from '../source/read-value.js';
 import { rangeOf, type Source } from '../source/source.js';
-import { Checker, prepareSchema, type PreparedSchema } from '../validate/checker.js';
 import type { ValidationError } from '../validate/error.js';
-import { titleTrail } from '../validate/labels.js';
+import { createValidator, type Validator } from '../validate/validator.js';
 import { UsageError } from './command.js';
 import { diskFiles, readBytes, splitPointer, urlOf } from './files.js';
 import { complain, located } from './terminal.js';
@@ -22,13 +20,13 @@ export interface LocatedError
 }
 
 /** The schema that a `--schema` flag names. */
-export async function schemaFromFlag(given: string): Promise<PreparedSchema> {
+export async function schemaFromFlag(given: string): Promise<Validator> {
   const [file, fragment] = splitPointer(given);
   const bytes = await readBytes(file);
   try {
     const { value } = await readValue(bytes, { file });
     checkIsSchema(value, fragment);
-    return await prepareSchema(value, { url: urlOf(file) + fragment, files: diskFiles });
+    return await createValidator(value, { url: urlOf(file) + fragment, files: diskFiles });
   } catch (error) {
     const { message } = error as Error;
     throw new UsageError(`The schema cannot be used. ${message.startsWith(file) ? '' : `${file}: `}${message}`);
@@ -37,24 +35,24 @@ export async function schemaFromFlag(given: string): Promise<PreparedSchema> {
 
 export async function readRecord(file: string): Promise<Source> {
   const source = await readSource(await readBytes(file), { file, yaml: /\.json$/i.test(file) ? false : undefined });
-  if (source.encoding === 'Windows-1252' && source.cell)
+  if (source.encoding === 'Windows-1252' && source.exact)
     complain(`${file} is not UTF-8, and was read as Windows-1252. If it is in another code page, save it as UTF-8.`);
   return source;
 }
 
 /** The faults of the file itself, and those of its record under the schema. */
-export function errorsOf(source: Source, schema: PreparedSchema | undefined): LocatedError[] {
-  const { cell, lines, problems } = source;
-  const errors = problems.map(({ path = [], message, offset }): LocatedError => ({
+export function errorsOf(source: Source, validator: Validator | undefined): LocatedError[] {
+  const { exact, lines, parseErrors } = source;
+  const errors = parseErrors.map(({ path = [], message, offset }): LocatedError => ({
     type: 'error',
     path: [...path],
     pointer: toPointer(path),
     message,
     ...lines.positionAt(offset),
   }));
-  if (!cell || !schema) return errors;
-  const root = Place.root(schema.outline.root, cell);
-  for (const { type, path, message, keyword, schemaPath } of new Checker(schema, compileBuiltIn, english).check(root)) {
+  if (!exact || !validator) return errors;
+  const root = validator.rootOf(exact);
+  for (const { type, path, message, keyword, schemaPath } of validator.validate(root)) {
     const { start } = rangeOf(source, path, /Properties$|Names$/.test(keyword ?? '') ? 'key' : 'value');
     errors.push({
       type,

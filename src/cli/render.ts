@@ -1,7 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import Handlebars from 'handlebars';
-import { Place } from '../record/place.js';
 import { RenderError } from '../render/error.js';
 import type { Helper } from '../render/helpers.js';
 import { modelOf } from '../render/model.js';
@@ -93,9 +92,9 @@ export const render: Command = {
     const schema = values.schema === undefined ? undefined : await schemaFromFlag(values.schema);
 
     const source = await readRecord(file);
-    const { cell } = source;
+    const { exact } = source;
     const errors = errorsOf(source, schema);
-    if (errors.length || !cell) {
+    if (errors.length || !exact) {
       process.stderr.write(
         `${errorsAsText(file, source, errors)}${printable(file)}: ${counted(errors.length, 'error')}; nothing was written\n`,
       );
@@ -103,13 +102,13 @@ export const render: Command = {
     }
     try {
       const targets = values.resolve
-        ? await followReferences(cell.value, urlOf(file), { files: diskFiles })
+        ? await followReferences(exact.value, urlOf(file), { files: diskFiles })
         : undefined;
       const ofSchema = schema && {
-        root: Place.root(schema.outline.root, cell),
-        schema: modelOf({ value: schema.outline.root.nodes[0]?.keywords ?? null }),
+        root: schema.rootOf(exact),
+        schema: modelOf({ value: schema.rootOf(exact).schemaSet.nodes[0]?.keywords ?? null }),
       };
-      const rendered = runTemplates(templates, modelOf(cell, targets), {
+      const rendered = runTemplates(templates, modelOf(exact, targets), {
         globals,
         helpers,
         taken: assets,

@@ -1,4 +1,4 @@
-import type { Shape } from '../schema/shape.js';
+import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { isObject, type Json, type JsonObject } from '../source/json.js';
 import type { Path } from '../source/path.js';
 
@@ -17,8 +17,8 @@ const HARMFUL_OPTIONS = [
 ];
 
 /** json-editor's `options.inputAttributes` and Liform's `attr`, less what is not harmless. */
-export function inputAttributesOf(shape: Shape): Record<string, string> {
-  const given = [shape.get('attr'), shape.options.inputAttributes]
+export function inputAttributesOf(schema: ResolvedSchema): Record<string, string> {
+  const given = [schema.get('attr'), schema.options.inputAttributes]
     .filter(isObject)
     .flatMap((attributes) => Object.entries(attributes));
   return Object.fromEntries(
@@ -28,21 +28,19 @@ export function inputAttributesOf(shape: Shape): Record<string, string> {
   );
 }
 
-const schemas = new WeakMap<Shape, JsonObject>();
+const schemas = new WeakMap<ResolvedSchema, JsonObject>();
 
-/** A shape as the one plain schema that resolvers, custom editors and custom validators expect. */
-export function engineSchemaOf(shape: Shape): JsonObject {
-  let schema = schemas.get(shape);
-  if (!schema) {
-    const merged = shape.parts.reduce<Record<string, Json>>((outer, part) => ({ ...part.keywords, ...outer }), {});
-    const options = Object.fromEntries(
-      Object.entries(shape.options).filter(([name]) => !HARMFUL_OPTIONS.includes(name)),
-    );
-    schema = { ...merged, type: shape.type, options: { ...options, inputAttributes: inputAttributesOf(shape) } };
-    for (const keyword of ['links', 'attr', '$ref']) if (keyword in schema) Reflect.deleteProperty(schema, keyword);
-    schemas.set(shape, schema);
-  }
-  return schema;
+/** A resolved schema as the one plain schema that resolvers, custom editors and custom validators expect. */
+export function engineSchemaOf(schema: ResolvedSchema): JsonObject {
+  const known = schemas.get(schema);
+  if (known) return known;
+  const merged = schema.parts.reduce<Record<string, Json>>((outer, part) => ({ ...part.keywords, ...outer }), {});
+  const harmless = Object.entries(schema.options).filter(([name]) => !HARMFUL_OPTIONS.includes(name));
+  const options = { ...Object.fromEntries(harmless), inputAttributes: inputAttributesOf(schema) };
+  const plain = { ...merged, type: schema.type, options };
+  for (const keyword of ['links', 'attr', '$ref']) Reflect.deleteProperty(plain, keyword);
+  schemas.set(schema, plain);
+  return plain;
 }
 
 /** json-editor's name for a path. */

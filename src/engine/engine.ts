@@ -1,15 +1,15 @@
+import { DrawScheduler } from '../dom/draw-scheduler.js';
+import { forceFocus, withAttributes } from '../dom/elements.js';
+import { FieldHost, type Marked } from '../panes/form/field/field-host.js';
+import { registerEditors } from '../panes/form/widget-table.js';
+import type { Pane } from '../panes/pane.js';
+import { weightOf } from '../present/weight.js';
 import type { Change } from '../record/store.js';
 import { copyJson } from '../source/copy.js';
 import { startsWith, type Path } from '../source/path.js';
-import { forceFocus, withAttributes } from './dom.js';
-import { registerEditors } from './editors/index.js';
 import type { EditorBase, EngineSchema } from './engine-types.js';
-import { Field, type Marked } from './field.js';
 import { JSONEditor } from './json-editor.js';
-import { Painter } from './lazy/painter.js';
-import { weightOf } from './lazy/weight.js';
-import type { Pane } from './pane.js';
-import type { Session } from './session.js';
+import type { Session } from './options.js';
 import { Theme } from './theme.js';
 
 JSONEditor.defaults.themes['schema-form'] = Theme;
@@ -18,16 +18,16 @@ registerEditors();
 /** json-editor, made to draw a record that it does not own. It never builds a value from its inputs. */
 export class Engine extends JSONEditor implements Pane {
   declare theme: Theme;
-  readonly painter = new Painter();
+  readonly scheduler = new DrawScheduler();
   /** All that is drawn and can show an error, by element. */
   readonly marked = new Map<Element, Marked>();
   /** The drawn fields that depend on values elsewhere in the record. */
-  readonly watchers = new Set<Field>();
+  readonly watchers = new Set<FieldHost>();
   /** Where a person is typing. Nothing on the way there is rebuilt, so no input goes from under the cursor. */
   typingAt: Path | undefined;
   /** While inputs are swapped, the focus leaves them although the person has not. */
   isRedrawing = false;
-  readonly #root: Field;
+  readonly #root: FieldHost;
   #change: Change | undefined;
 
   constructor(
@@ -52,8 +52,8 @@ export class Engine extends JSONEditor implements Pane {
     for (const type of ['input', 'change'])
       this.root_container.addEventListener(type, (event) => event.stopPropagation());
     this.root_container.addEventListener('focusout', (event) => this.#onFocusOut(event));
-    this.painter.renewBudget(weightOf(session.store.root.slot, session.store.value));
-    this.#root = new Field(this, session.store.root);
+    this.scheduler.renewBudget(weightOf(session.store.root.schemaSet, session.store.value));
+    this.#root = new FieldHost(this, session.store.root);
     this.root_container.append(this.#root.element);
   }
 
@@ -94,7 +94,7 @@ export class Engine extends JSONEditor implements Pane {
   override destroy(): void {
     this.isRedrawing = true;
     this.#root.destroy();
-    this.painter.stop();
+    this.scheduler.stop();
     this.root_container.remove();
     this.ready = false;
   }
@@ -106,8 +106,8 @@ export class Engine extends JSONEditor implements Pane {
   }
 
   setConnected(isConnected: boolean): void {
-    if (isConnected) this.painter.start();
-    else this.painter.stop();
+    if (isConnected) this.scheduler.start();
+    else this.scheduler.stop();
   }
 
   refresh(change?: Change, isTyping = false): void {
@@ -115,7 +115,7 @@ export class Engine extends JSONEditor implements Pane {
     this.typingAt = isTyping ? change?.path : undefined;
     this.#redraw(() => {
       this.#root.update(this.session.store.root);
-      for (const field of [...this.watchers]) if (this.watchers.has(field)) field.update(field.current());
+      for (const host of [...this.watchers]) if (this.watchers.has(host)) host.update(host.current());
     });
     for (const path of Object.keys(this.watchlist ?? {})) this.notifyWatchers(path);
     this.onChange();
@@ -140,10 +140,10 @@ export class Engine extends JSONEditor implements Pane {
   elementAt(path: Path, reveal: boolean): HTMLElement {
     const { store } = this.session;
     if (!reveal) return this.#root.find(path, false);
-    const { pins } = store.root;
+    const { picks } = store.root;
     store.showBranchesOf(path);
-    if (store.root.pins !== pins) this.refresh({ path, changedText: false });
-    this.painter.renewBudget();
+    if (store.root.picks !== picks) this.refresh({ path, changedText: false });
+    this.scheduler.renewBudget();
     return this.#root.find(store.root.at(path).path, true);
   }
 
@@ -168,7 +168,7 @@ export class Engine extends JSONEditor implements Pane {
   #redraw(work: () => void): void {
     const wasRedrawing = this.isRedrawing;
     this.isRedrawing = true;
-    this.painter.renewBudget();
+    this.scheduler.renewBudget();
     try {
       work();
     } finally {

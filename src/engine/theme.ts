@@ -1,9 +1,9 @@
-import { iconButton } from './buttons.js';
-import { make, newId, withAttributes } from './dom.js';
+import { iconButton } from '../dom/buttons.js';
+import { make, newId, withAttributes } from '../dom/elements.js';
+import { icon } from '../dom/icons.js';
+import { appendLightMarkup } from '../dom/light-markup.js';
 import type { EngineBase } from './engine-types.js';
-import { icon } from './icons.js';
 import { JSONEditor } from './json-editor.js';
-import { appendLightMarkup } from './light-markup.js';
 
 /**
  * The form's building blocks, by json-editor's theme API. It overrides each method of the stock theme that writes

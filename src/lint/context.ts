@@ -5,7 +5,7 @@ import { isObject, own, type Json } from '../source/json.js';
 import { fromPointer, toPointer, type Path } from '../source/path.js';
 import type { Source } from '../source/source.js';
 import { PatternTester } from '../validate/patterns/tester.js';
-import { metaFaultsOf, type MetaFault } from './meta-faults.js';
+import { metaSchemaErrorsOf, type MetaSchemaError } from './meta-schema-errors.js';
 import type { Profile, Report, Rule, RuleContext, Subschema } from './rule.js';
 import { serverViewOf, type ServerView } from './server-view.js';
 import { subschemasOf } from './subschemas.js';
@@ -32,14 +32,14 @@ export class Context implements RuleContext {
   readonly patterns = new PatternTester();
   #server?: ServerView;
   #graph?: Promise<LoadedSchema | InputError>;
-  #metaFaults?: Promise<MetaFault[]>;
+  #metaSchemaErrors?: Promise<MetaSchemaError[]>;
 
   constructor(
     readonly source: Source,
     readonly profile: Profile,
     private readonly loadOptions: LoadOptions,
   ) {
-    this.schema = source.cell?.value ?? null;
+    this.schema = source.exact?.value ?? null;
     this.subschemas = subschemasOf(this.schema);
     const isFourth =
       profile === 'hydroshare' &&
@@ -70,13 +70,13 @@ export class Context implements RuleContext {
     return graph instanceof InputError || graph.faults.some((fault) => !fault.keyword) ? undefined : graph;
   }
 
-  get metaFaults(): Promise<MetaFault[]> {
-    return (this.#metaFaults ??= metaFaultsOf(this.schema, this.subschemas, this.draft));
+  get metaSchemaErrors(): Promise<MetaSchemaError[]> {
+    return (this.#metaSchemaErrors ??= metaSchemaErrorsOf(this.schema, this.subschemas, this.draft));
   }
 
   /** A test of whether `meta-schema` reports a path, so that another rule need not. */
   async malformed(): Promise<(path: Path) => boolean> {
-    const pointers = new Set((await this.metaFaults).map(({ path }) => toPointer(path)));
+    const pointers = new Set((await this.metaSchemaErrors).map(({ path }) => toPointer(path)));
     return (path) => pointers.size > 0 && pointers.has(toPointer(path));
   }
 

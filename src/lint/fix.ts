@@ -27,10 +27,10 @@ export async function runFix(input: unknown, options: FixOptions = {}): Promise<
   let run = await runLint(input, options);
   const fixed: Finding[] = [];
   // A file that cannot be read has no safe fix, and new text in YAML would have to follow its many styles.
-  for (let round = 0; round < MOST_ROUNDS && run.source.cell && run.source.syntax === 'json'; round++) {
+  for (let round = 0; round < MOST_ROUNDS && run.source.exact && run.source.syntax === 'json'; round++) {
     const { source, results } = run;
     const inText = results.filter(({ report }) => report.isMended);
-    const isTextSound = source.problems.every(({ kind }) => kind === 'duplicateKey' || kind === 'badEscape');
+    const isTextSound = source.parseErrors.every(({ kind }) => kind === 'duplicateKey' || kind === 'badEscape');
     const due =
       inText.length || !isTextSound
         ? inText
@@ -39,7 +39,7 @@ export async function runFix(input: unknown, options: FixOptions = {}): Promise<
 
     const mendsSyntax = due.some(({ finding }) => finding.rule === 'json-syntax');
     const edits: TextEdit[] = mendsSyntax
-      ? source.problems.flatMap(({ fix }) => fix ?? [])
+      ? source.parseErrors.flatMap(({ fix }) => fix ?? [])
       : editsFor(
           source,
           due.flatMap(({ report }) => report.fixes ?? []),

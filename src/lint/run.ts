@@ -60,7 +60,7 @@ async function sourceOf(input: unknown, file: string | undefined): Promise<Sourc
     return await readSource(stringify(copyJson(input), '  '));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { ...(await readSource('')), problems: [{ kind: 'bareWord', offset: 0, message: error.message }] };
+    return { ...(await readSource('')), parseErrors: [{ kind: 'bareWord', offset: 0, message: error.message }] };
   }
 }
 
@@ -71,7 +71,7 @@ export async function runLint(input: unknown, options: RunOptions = {}): Promise
   const context = new Context(source, profile, { refs, url, files });
   const results: Result[] = [];
   for (const [rule, setting] of rules) {
-    if (!source.cell && !rule.readsText) continue;
+    if (!source.exact && !rule.readsText) continue;
     for (const report of await rule.check(context)) {
       const { path, at, offset, message } = report;
       const { start, end } = offset === undefined ? rangeOf(source, path, at) : { start: offset, end: offset + 1 };

@@ -1,4 +1,4 @@
-import type { Messages } from './wording.js';
+import type { Messages } from './translate.js';
 
 /** French. Model-written. */
 export const messages: Messages = {

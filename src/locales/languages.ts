@@ -1,4 +1,4 @@
-import { createWording, type Messages, type Wording } from './wording.js';
+import { createTranslate, type Messages, type Translate } from './translate.js';
 
 const CATALOGS: Record<string, () => Promise<{ messages: Messages }>> = {
   de: () => import('./de.js'),
@@ -18,13 +18,13 @@ export function addMessages(language: string, messages: Partial<Messages>): void
 }
 
 /** The texts for a language tag such as `pt-BR`: at once if they are at hand, or else once they have loaded. */
-export function wordingFor(language: string): Wording | Promise<Wording> {
+export function translatorFor(language: string): Translate | Promise<Translate> {
   const tag = language.toLowerCase();
   const [base = 'en'] = tag.split(/[-_]/);
   const load = Object.hasOwn(CATALOGS, base) && !loaded.has(base) ? CATALOGS[base] : undefined;
-  const create = (): Wording => {
+  const create = (): Translate => {
     const isKnown = (loaded.has(base) || added.has(base) || added.has(tag)) && /^[a-z]{2,3}$/.test(base);
-    return createWording(isKnown ? base : 'en', {
+    return createTranslate(isKnown ? base : 'en', {
       ...added.get('en'),
       ...loaded.get(base),
       ...added.get(base),

@@ -1,7 +1,7 @@
 /** json-editor's `options.dependencies`: a field applies only while other fields have certain values. */
 import type { SchemaNode } from '../schema/node.js';
 import { equal, isObject, own, type Json } from '../source/json.js';
-import type { Place } from './place.js';
+import type { RecordField } from './field.js';
 
 /** Fields that depend on each other in a circle are not followed further than this. */
 const MAX_CHAIN = 8;
@@ -20,16 +20,16 @@ function matches(value: Json | undefined, wanted: Json): boolean {
     : value === wanted;
 }
 
-function target(parent: Place, path: string): Place {
-  if (parent.shape.keys.has(path)) return parent.child(path);
+function target(parent: RecordField, path: string): RecordField {
+  if (parent.schema.keys.has(path)) return parent.child(path);
   const steps = path.split('.');
   return steps[0] === 'root' ? parent.root.at(steps.slice(1)) : parent.at(steps);
 }
 
-export function dependenciesHold(place: Place, chain = 0): boolean {
-  const { parent } = place;
+export function dependenciesHold(field: RecordField, chain = 0): boolean {
+  const { parent } = field;
   if (!parent || chain > MAX_CHAIN) return true;
-  return place.slot.nodes.every((node) =>
+  return field.schemaSet.nodes.every((node) =>
     node.conjuncts.every((part) =>
       dependenciesOf(part).every(([path, wanted]) => {
         const other = target(parent, path);
@@ -40,7 +40,7 @@ export function dependenciesHold(place: Place, chain = 0): boolean {
 }
 
 /** Whether a field is part of the form as the record now stands. */
-export function applies(place: Place): boolean {
-  const { parent, step } = place;
-  return !parent || (dependenciesHold(place) && !(typeof step === 'string' && parent.shape.dormantKeys.has(step)));
+export function applies(field: RecordField): boolean {
+  const { parent, step } = field;
+  return !parent || (dependenciesHold(field) && !(typeof step === 'string' && parent.schema.dormantKeys.has(step)));
 }

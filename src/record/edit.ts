@@ -1,46 +1,51 @@
 /** Edits that leave the old value as it was, and share with it all that they do not touch. */
-import { isObject, type Container, type Json } from '../source/json.js';
-import type { Path } from '../source/path.js';
 import {
-  cellAt,
-  cellsOf,
   entriesOf,
+  exactAt,
+  exactItemsOf,
   hasSpelling,
   listFrom,
   objectFrom,
-  putCell,
+  putExact,
   shallowCopy,
-  type Cell,
-} from '../source/spelling.js';
+  type ExactValue,
+} from '../source/exact-value.js';
+import { isObject, type Container, type Json } from '../source/json.js';
+import type { Path } from '../source/path.js';
 
 /** Sets several paths, and copies each container on the way once. What is missing on the way is made. */
-export function withCells(root: Cell, changes: Iterable<readonly [Path, Cell | undefined]>): Cell {
+export function withValues(root: ExactValue, changes: Iterable<readonly [Path, ExactValue | undefined]>): ExactValue {
   const copies = new Set<Container>();
-  const apply = (current: Cell | undefined, path: Path, depth: number, cell: Cell | undefined): Cell | undefined => {
+  const apply = (
+    current: ExactValue | undefined,
+    path: Path,
+    depth: number,
+    exact: ExactValue | undefined,
+  ): ExactValue | undefined => {
     const step = path[depth];
-    if (step === undefined) return cell;
+    if (step === undefined) return exact;
     const value = current?.value;
     const isRightKind = typeof step === 'number' ? Array.isArray(value) : isObject(value);
-    if (!isRightKind && !cell) return current;
+    if (!isRightKind && !exact) return current;
     let container = (isRightKind ? value : typeof step === 'number' ? [] : {}) as Container;
     if (!copies.has(container)) copies.add((container = shallowCopy(container)));
-    const member = apply(cellAt(container, step), path, depth + 1, cell);
+    const member = apply(exactAt(container, step), path, depth + 1, exact);
     // A later row of a tuple can be filled in before an earlier one.
     while (member && Array.isArray(container) && container.length < (step as number)) container.push(null);
-    if (member) putCell(container, step, member);
+    if (member) putExact(container, step, member);
     else if (!Array.isArray(container)) Reflect.deleteProperty(container, step);
     return { value: container };
   };
   let result = root;
-  for (const [path, cell] of changes) result = apply(result, path, 0, cell) ?? { value: null };
+  for (const [path, exact] of changes) result = apply(result, path, 0, exact) ?? { value: null };
   return result;
 }
 
-export function spliced(list: Json | undefined, start: number, count: number, rows: readonly Cell[]): Json[] {
+export function spliced(list: Json | undefined, start: number, count: number, rows: readonly ExactValue[]): Json[] {
   const old = Array.isArray(list) ? list : [];
   if (hasSpelling(old) || rows.some((row) => row.digits !== undefined)) {
-    const cells = cellsOf(old);
-    return listFrom([...cells.slice(0, start), ...rows, ...cells.slice(start + count)]);
+    const items = exactItemsOf(old);
+    return listFrom([...items.slice(0, start), ...rows, ...items.slice(start + count)]);
   }
   return old.slice(0, start).concat(
     rows.map((row) => row.value),
@@ -50,6 +55,6 @@ export function spliced(list: Json | undefined, start: number, count: number, ro
 
 export function renamed(object: Json | undefined, from: string, to: string): Json {
   return objectFrom(
-    isObject(object) ? entriesOf(object).map(([key, cell]) => [key === from ? to : key, cell] as const) : [],
+    isObject(object) ? entriesOf(object).map(([key, exact]) => [key === from ? to : key, exact] as const) : [],
   );
 }

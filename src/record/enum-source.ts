@@ -1,8 +1,8 @@
 import { choiceKey, type Choice } from '../schema/choices.js';
-import type { Shape } from '../schema/shape.js';
+import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { isContainer, isObject, own, type Json, type JsonObject } from '../source/json.js';
 import { asTyped } from './computed.js';
-import type { Place } from './place.js';
+import type { RecordField } from './field.js';
 import { printed, type CompileTemplate } from './template.js';
 import { watchedValues } from './watch.js';
 
@@ -14,13 +14,18 @@ export interface SourcedChoices {
 /** A filter is a template, and a template prints `false` and `0`. */
 const passes = (result: unknown): boolean => !/^(|false|0)$/.test(printed(result).trim());
 
-function sourcesOf(shape: Shape): JsonObject[] {
-  const source = shape.get('enumSource') as Json;
-  if (typeof source === 'string') return [{ source, value: shape.get('enumValue') ?? null }];
+function sourcesOf(schema: ResolvedSchema): JsonObject[] {
+  const source = schema.get('enumSource') as Json;
+  if (typeof source === 'string') return [{ source, value: schema.get('enumValue') ?? null }];
   return [source].flat().map((entry) => (isObject(entry) ? entry : { source: entry }));
 }
 
-function choicesFrom(entry: JsonObject, shape: Shape, watched: JsonObject, compile: CompileTemplate): Choice[] {
+function choicesFrom(
+  entry: JsonObject,
+  schema: ResolvedSchema,
+  watched: JsonObject,
+  compile: CompileTemplate,
+): Choice[] {
   const { source, slice, filter, value, title, sort } = entry;
   const list = typeof source === 'string' ? own(watched, source) : source;
   let items = Array.isArray(list) ? list : [];
@@ -31,7 +36,7 @@ function choicesFrom(entry: JsonObject, shape: Shape, watched: JsonObject, compi
     const render = (template: Json | undefined): string | undefined =>
       typeof template === 'string' ? printed(compile(template)({ i, item, watched })) : undefined;
     const text = render(value) ?? (isContainer(item) ? '' : printed(item));
-    return text === '' ? [] : [{ ...asTyped(text, shape), title: render(title) || undefined }];
+    return text === '' ? [] : [{ ...asTyped(text, schema), title: render(title) || undefined }];
   });
   const direction = sort === 'desc' ? -1 : 1;
   return sort
@@ -39,14 +44,14 @@ function choicesFrom(entry: JsonObject, shape: Shape, watched: JsonObject, compi
     : choices;
 }
 
-const latest = new WeakMap<Shape, { watched: JsonObject; compile: CompileTemplate; result: SourcedChoices }>();
+const latest = new WeakMap<ResolvedSchema, { watched: JsonObject; compile: CompileTemplate; result: SourcedChoices }>();
 
 /** The choices that a field's `enumSource` gives as the record now stands. The same list again while nothing changed. */
-export function sourcedChoices(place: Place, compile: CompileTemplate): SourcedChoices | undefined {
-  const { shape } = place;
-  if (!shape.get('enumSource')) return undefined;
-  const watched = watchedValues(place);
-  const known = latest.get(shape);
+export function sourcedChoices(field: RecordField, compile: CompileTemplate): SourcedChoices | undefined {
+  const { schema } = field;
+  if (!schema.get('enumSource')) return undefined;
+  const watched = watchedValues(field);
+  const known = latest.get(schema);
   if (
     known?.compile === compile &&
     Object.keys({ ...known.watched, ...watched }).every((name) => known.watched[name] === watched[name])
@@ -54,11 +59,11 @@ export function sourcedChoices(place: Place, compile: CompileTemplate): SourcedC
     return known.result;
 
   const byKey = new Map<string, Choice>();
-  for (const entry of sourcesOf(shape)) {
-    for (const choice of choicesFrom(entry, shape, watched, compile))
+  for (const entry of sourcesOf(schema)) {
+    for (const choice of choicesFrom(entry, schema, watched, compile))
       if (!byKey.has(choiceKey(choice.value))) byKey.set(choiceKey(choice.value), choice);
   }
   const result = { choices: [...byKey.values()], keys: new Set(byKey.keys()) };
-  latest.set(shape, { watched, compile, result });
+  latest.set(schema, { watched, compile, result });
   return result;
 }

@@ -1,4 +1,4 @@
-import { approximate, type Cell } from '../source/spelling.js';
+import { approximate, type ExactValue } from '../source/exact-value.js';
 
 const PLAIN = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
@@ -46,7 +46,7 @@ export function isExact(digits: string): boolean {
 }
 
 /** A number as a person typed it; nothing if the text is no number. One that JavaScript would round keeps its digits. */
-export function readNumber(typed: string, language: string): Cell | undefined {
+export function readNumber(typed: string, language: string): ExactValue | undefined {
   const text = withPoint(
     typed
       .normalize('NFC')

@@ -1,10 +1,10 @@
-import type { Shape } from '../schema/shape.js';
+import type { ResolvedSchema } from '../schema/resolved-schema.js';
+import type { ExactValue } from '../source/exact-value.js';
 import { isObject } from '../source/json.js';
 import type { Path } from '../source/path.js';
-import type { Cell } from '../source/spelling.js';
 import { templateOf } from './computed.js';
 import { blankOf, newRow } from './defaults.js';
-import { withCells } from './edit.js';
+import { withValues } from './edit.js';
 import { readNumber } from './numbers.js';
 import { spliceRows, type Operation } from './operations.js';
 
@@ -51,30 +51,34 @@ export function readGrid(text: string): string[][] {
     if (ending !== '\t') rows.push([]);
     offset += whole.length;
   }
-  return rows.filter((cells) => cells.some((cell) => cell.trim()));
+  return rows.filter((cells) => cells.some((exact) => exact.trim()));
 }
 
-function cellFor(text: string, shape: Shape, { language, yes, no }: PasteSetting): Cell | undefined {
+function valueOfCell(
+  text: string,
+  schema: ResolvedSchema,
+  { language, yes, no }: PasteSetting,
+): ExactValue | undefined {
   if (!text.trim()) return undefined;
   const word = plain(text);
   const named =
-    shape.choices?.find(({ value }) => value === text) ??
-    shape.choices?.find(({ value, title }) =>
+    schema.choices?.find(({ value }) => value === text) ??
+    schema.choices?.find(({ value, title }) =>
       [title, value].some((name) => typeof name === 'string' && plain(name) === word),
     );
   if (named) return named;
-  if (shape.type === 'number' || shape.type === 'integer') return readNumber(text, language) ?? { value: text };
+  if (schema.type === 'number' || schema.type === 'integer') return readNumber(text, language) ?? { value: text };
   const isTrue = [...YES, plain(yes)].includes(word);
-  return { value: shape.type === 'boolean' && (isTrue || [...NO, plain(no)].includes(word)) ? isTrue : text };
+  return { value: schema.type === 'boolean' && (isTrue || [...NO, plain(no)].includes(word)) ? isTrue : text };
 }
 
 /** The key of each column, if the first row is made of titles or keys. An unknown heading is kept as its own key. */
-function headerKeys(first: string[], row: Shape, columns: string[]): string[] | undefined {
+function headerKeys(first: string[], row: ResolvedSchema, columns: string[]): string[] | undefined {
   const keys = first.map(
     (text) =>
       columns.find((key) => key === text.trim()) ??
       columns.find((key) =>
-        [key, row.child(key).shapeOf(undefined).title ?? key].some((name) => plain(name) === plain(text)),
+        [key, row.child(key).resolve(undefined).title ?? key].some((name) => plain(name) === plain(text)),
       ),
   );
   const [known, filled] = [keys.filter((key) => key !== undefined).length, first.filter((text) => text.trim()).length];
@@ -82,20 +86,28 @@ function headerKeys(first: string[], row: Shape, columns: string[]): string[] | 
   return keys.map((key, index) => key ?? first[index]?.trim() ?? '');
 }
 
-function pastedValues(grid: string[][], list: Shape, setting: PasteSetting): [Path, Cell | undefined][][] {
-  const shape = list.child(0).shapeOf(undefined);
+function pastedValues(
+  grid: string[][],
+  list: ResolvedSchema,
+  setting: PasteSetting,
+): [Path, ExactValue | undefined][][] {
+  const schema = list.child(0).resolve(undefined);
   const isHeader =
     grid.length > 1 &&
     grid[0]?.length === 1 &&
-    [shape.title, list.title].some((title) => title && plain(title) === plain(grid[0]?.[0] ?? ''));
+    [schema.title, list.title].some((title) => title && plain(title) === plain(grid[0]?.[0] ?? ''));
   return grid
     .slice(isHeader ? 1 : 0)
     .flat()
-    .map((text) => [[[], cellFor(text, shape, setting) ?? blankOf(shape)]]);
+    .map((text) => [[[], valueOfCell(text, schema, setting) ?? blankOf(schema)]]);
 }
 
-function pastedFields(grid: string[][], list: Shape, setting: PasteSetting): [Path, Cell | undefined][][] {
-  const row = list.child(0).shapeOf({});
+function pastedFields(
+  grid: string[][],
+  list: ResolvedSchema,
+  setting: PasteSetting,
+): [Path, ExactValue | undefined][][] {
+  const row = list.child(0).resolve({});
   const header = headerKeys(grid[0] ?? [], row, setting.columns);
   const given = header ?? setting.columns.slice(setting.column);
   // A cell past the last column, or under a repeated heading, is kept under a key of its own and so gets reported.
@@ -104,9 +116,9 @@ function pastedFields(grid: string[][], list: Shape, setting: PasteSetting): [Pa
       ? given[index]
       : `column${index + 1 + (header ? 0 : setting.column)}`;
   return grid.slice(header ? 1 : 0).map((cells) =>
-    cells.flatMap((text, index): [Path, Cell | undefined][] => {
-      const shape = row.child(keyAt(index)).shapeOf(undefined);
-      return shape.readOnly || templateOf(shape) ? [] : [[[keyAt(index)], cellFor(text, shape, setting)]];
+    cells.flatMap((text, index): [Path, ExactValue | undefined][] => {
+      const schema = row.child(keyAt(index)).resolve(undefined);
+      return schema.readOnly || templateOf(schema) ? [] : [[[keyAt(index)], valueOfCell(text, schema, setting)]];
     }),
   );
 }
@@ -117,11 +129,11 @@ export const pasteRows =
   (list, state) => {
     const length = Array.isArray(list.value) ? list.value.length : 0;
     const start = Math.min(setting.row, length);
-    const fresh = newRow(list.shape.child(0));
-    const rows = (setting.columns.length ? pastedFields : pastedValues)(grid, list.shape, setting).map(
+    const fresh = newRow(list.schema.child(0));
+    const rows = (setting.columns.length ? pastedFields : pastedValues)(grid, list.schema, setting).map(
       (changes, offset) => {
-        const old = list.child(start + offset).cell;
-        return withCells(old && (isObject(old.value) || !setting.columns.length) ? old : fresh, changes);
+        const old = list.child(start + offset).exact;
+        return withValues(old && (isObject(old.value) || !setting.columns.length) ? old : fresh, changes);
       },
     );
     return {

@@ -1,22 +1,22 @@
 import type { SchemaType, Union } from '../schema/node.js';
-import type { Pins } from '../schema/outline.js';
-import type { Shape } from '../schema/shape.js';
+import type { ResolvedSchema } from '../schema/resolved-schema.js';
+import type { Picks } from '../schema/schema-tree.js';
 import { isContainerType, resemblesType } from '../schema/types.js';
+import { entriesOf, objectFrom, type ExactValue } from '../source/exact-value.js';
 import { isObject, type Json, type JsonObject } from '../source/json.js';
-import { entriesOf, objectFrom, type Cell } from '../source/spelling.js';
 import { asTyped } from './computed.js';
 import { blankOf, startingValue, withFirstBranches } from './defaults.js';
+import type { RecordField } from './field.js';
 import { write, type Operation } from './operations.js';
 import { shiftWithin } from './path-map.js';
-import type { Place } from './place.js';
 
-function branchesAccept(shape: Shape, key: string, value: Json): boolean {
-  const parts = shape.forks.flatMap(({ union, index }) => union.branches[index]?.conjuncts ?? []);
-  return parts.every((part) => part.nodesAt(key).every((node) => shape.slot.outline.fits(node, value)));
+function branchesAccept(schema: ResolvedSchema, key: string, value: Json): boolean {
+  const parts = schema.resolvedUnions.flatMap(({ union, index }) => union.branches[index]?.conjuncts ?? []);
+  return parts.every((part) => part.nodesAt(key).every((node) => schema.schemaSet.tree.fits(node, value)));
 }
 
 /** Keeps the fields that both branches have, and keys that neither knows. The rest comes from `fresh`. */
-function mergedGroup(group: JsonObject, from: Shape, to: Shape, fresh: JsonObject): Cell {
+function mergedGroup(group: JsonObject, from: ResolvedSchema, to: ResolvedSchema, fresh: JsonObject): ExactValue {
   const stays = (key: string, value: Json): boolean => {
     if (!to.keys.has(key)) return !from.keys.has(key) && !to.dormantKeys.has(key);
     return branchesAccept(to, key, value) || !Object.hasOwn(fresh, key);
@@ -26,39 +26,44 @@ function mergedGroup(group: JsonObject, from: Shape, to: Shape, fresh: JsonObjec
   return { value: objectFrom([...inOldOrder, ...entriesOf(fresh).filter(([key]) => !kept.has(key))]) };
 }
 
-function carriedOver(place: Place, to: Shape, pins: Pins, former: Cell | undefined): Cell | undefined {
-  const fresh = former ?? startingValue(place.slot, pins);
-  const { value } = place;
-  if (isObject(value) && isObject(fresh?.value)) return mergedGroup(value, place.shape, to, fresh.value);
+function carriedOver(
+  field: RecordField,
+  to: ResolvedSchema,
+  picks: Picks,
+  former: ExactValue | undefined,
+): ExactValue | undefined {
+  const fresh = former ?? startingValue(field.schemaSet, picks);
+  const { value } = field;
+  if (isObject(value) && isObject(fresh?.value)) return mergedGroup(value, field.schema, to, fresh.value);
   if (former || value === undefined || typeof value === 'object' || isContainerType(to.type) || to.choices)
     return fresh;
-  const converted = asTyped(place.cell?.digits ?? String(value), to);
+  const converted = asTyped(field.exact?.digits ?? String(value), to);
   return value !== '' && resemblesType(converted.value, to.type) ? converted : fresh;
 }
 
 /** Picks a branch of a union, or one of several types. What the path held is remembered for a change of mind. */
 export const pick =
   (key: Union | 'type', picked: number | SchemaType): Operation =>
-  (place, state) => {
-    const { path, slot, shape, cell } = place;
-    const held = state.pins.get(path);
+  (field, state) => {
+    const { path, schemaSet, schema, exact } = field;
+    const held = state.picks.get(path);
     const wanted = new Map(held);
     wanted.delete('type');
-    const pins = withFirstBranches(slot, wanted.set(key, picked)) as Pins;
-    const to = slot.shapeOf(undefined, () => pins);
+    const picks = withFirstBranches(schemaSet, wanted.set(key, picked)) as Picks;
+    const to = schemaSet.resolve(undefined, () => picks);
 
     const formerValues = new Map(state.formerValues.get(path));
-    if (cell && shape.forks.every((fork) => fork.index >= 0))
+    if (exact && schema.resolvedUnions.every((resolvedUnion) => resolvedUnion.index >= 0))
       formerValues.set(
-        slot.shapeOf(undefined, () => held),
-        cell,
+        schemaSet.resolve(undefined, () => held),
+        exact,
       );
     const next =
-      carriedOver(place, to, pins, formerValues.get(to)) ?? (place.isRow || !place.parent ? blankOf(to) : undefined);
+      carriedOver(field, to, picks, formerValues.get(to)) ?? (field.isRow || !field.parent ? blankOf(to) : undefined);
     return {
       state: {
         ...write(state, path, next),
-        pins: state.pins.with(path, pins),
+        picks: state.picks.with(path, picks),
         formerValues: state.formerValues.with(path, formerValues),
       },
       shift: shiftWithin(path, () => undefined),

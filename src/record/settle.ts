@@ -1,14 +1,14 @@
-import type { Outline } from '../schema/outline.js';
 import { reaches } from '../schema/reach.js';
+import type { SchemaTree } from '../schema/schema-tree.js';
+import { entriesOf, keysOf, objectFrom, type ExactValue } from '../source/exact-value.js';
 import { isObject, type JsonObject } from '../source/json.js';
 import { toPointer, type Path } from '../source/path.js';
-import { entriesOf, keysOf, objectFrom, type Cell } from '../source/spelling.js';
-import { surveyComputed, type Computation } from './computed.js';
+import { scanComputed, type Computation } from './computed.js';
 import { applies, dependenciesOf } from './dependencies.js';
-import { withCells } from './edit.js';
-import { Place } from './place.js';
+import { withValues } from './edit.js';
+import { RecordField } from './field.js';
+import { RecordScan } from './scan.js';
 import type { RecordState, SetAside } from './state.js';
-import { Survey } from './survey.js';
 import type { CompileTemplate } from './template.js';
 
 /** Each round settles one more link of a chain. Only a circle that cannot be seen in the schema needs them all. */
@@ -16,38 +16,38 @@ const MAX_ROUNDS = 100;
 
 const canHide = reaches((node) => Boolean(node.conditions ?? node.unions) || dependenciesOf(node).length > 0);
 
-function hiddenMembers(place: Place): Path[] | undefined {
-  const { value, shape } = place;
+function hiddenMembers(field: RecordField): Path[] | undefined {
+  const { value, schema } = field;
   if (!isObject(value)) return undefined;
   const paths = keysOf(value).filter(
-    (key) => (shape.dormantKeys.has(key) || canHide(shape.child(key))) && !applies(place.child(key)),
+    (key) => (schema.dormantKeys.has(key) || canHide(schema.child(key))) && !applies(field.child(key)),
   );
-  return paths.length ? paths.map((key) => [...place.path, key]) : undefined;
+  return paths.length ? paths.map((key) => [...field.path, key]) : undefined;
 }
 
-function reinserted(group: Place, key: string, { cell, before }: SetAside): Cell {
+function reinserted(group: RecordField, key: string, { exact, before }: SetAside): ExactValue {
   const entries = isObject(group.value) ? entriesOf(group.value) : [];
   const next = entries.findIndex(([other]) => before.includes(other));
-  entries.splice(next < 0 ? entries.length : next, 0, [key, cell]);
+  entries.splice(next < 0 ? entries.length : next, 0, [key, exact]);
   return { value: objectFrom(entries) };
 }
 
 /** Makes the changes that follow from an edit: computed fields, and fields that are hidden or shown again. */
 export class Settler {
-  readonly #computed: Survey<Computation>;
-  readonly #hidden = new Survey(canHide, hiddenMembers);
+  readonly #computed: RecordScan<Computation>;
+  readonly #hidden = new RecordScan(canHide, hiddenMembers);
   /** The fields that could not be computed in the state last settled. */
   faults: Computation[] = [];
 
   constructor(
-    private readonly outline: Outline,
+    private readonly tree: SchemaTree,
     compile: CompileTemplate,
   ) {
-    this.#computed = surveyComputed(compile);
+    this.#computed = scanComputed(compile);
   }
 
-  rootOf({ cell, pins }: RecordState): Place {
-    return Place.root(this.outline.root, cell, pins);
+  rootOf({ exact, picks }: RecordState): RecordField {
+    return RecordField.root(this.tree.root, exact, picks);
   }
 
   /** The paths that hold a value although their field does not apply. */
@@ -59,12 +59,12 @@ export class Settler {
     let state = start;
     for (let round = 0; ; round++) {
       const found = this.#computed.run(this.rootOf(state));
-      const changes = found.flatMap((entry) => (entry.fault ? [] : [[entry.path, entry.cell] as const]));
+      const changes = found.flatMap((entry) => (entry.fault ? [] : [[entry.path, entry.exact] as const]));
       if (!changes.length || round === MAX_ROUNDS) {
         this.faults = found.map((entry) => (entry.fault ? entry : { path: entry.path, fault: 'templateCircle' }));
         return changes.length ? start : state;
       }
-      state = { ...state, cell: withCells(state.cell, changes) };
+      state = { ...state, exact: withValues(state.exact, changes) };
     }
   }
 
@@ -84,15 +84,18 @@ export class Settler {
   #setAside(state: RecordState, paths: Path[]): RecordState {
     const root = this.rootOf(state);
     const entries = paths.map((path) => {
-      const place = root.at(path);
-      const keys = keysOf(place.parent?.value as JsonObject);
-      return [path, { cell: place.cell as Cell, before: keys.slice(keys.indexOf(place.step as string) + 1) }] as const;
+      const field = root.at(path);
+      const keys = keysOf(field.parent?.value as JsonObject);
+      return [
+        path,
+        { exact: field.exact as ExactValue, before: keys.slice(keys.indexOf(field.step as string) + 1) },
+      ] as const;
     });
     return {
       ...state,
       setAside: state.setAside.withAll(entries),
-      cell: withCells(
-        state.cell,
+      exact: withValues(
+        state.exact,
         paths.map((path) => [path, undefined]),
       ),
     };
@@ -102,14 +105,14 @@ export class Settler {
     let state = start;
     const returned = new Set<Path>();
     for (const [path, aside] of start.setAside.entries()) {
-      const place = this.rootOf(state).at(path);
-      const group = place.parent as Place;
-      if (!place.lineage().every(applies) || group.shape.type !== 'object') continue;
+      const field = this.rootOf(state).at(path);
+      const group = field.parent as RecordField;
+      if (!field.lineage().every(applies) || group.schema.type !== 'object') continue;
       returned.add(path);
-      if (place.value === undefined)
+      if (field.value === undefined)
         state = {
           ...state,
-          cell: withCells(state.cell, [[group.path, reinserted(group, place.step as string, aside)]]),
+          exact: withValues(state.exact, [[group.path, reinserted(group, field.step as string, aside)]]),
         };
     }
     return returned.size

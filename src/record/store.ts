@@ -1,15 +1,15 @@
-import type { Outline } from '../schema/outline.js';
+import type { SchemaTree } from '../schema/schema-tree.js';
+import type { ExactValue } from '../source/exact-value.js';
 import type { Json } from '../source/json.js';
 import { toPointer, type Path } from '../source/path.js';
-import type { Cell } from '../source/spelling.js';
 import { stringifyImmutable } from '../source/stringify.js';
 import type { Computation } from './computed.js';
 import { newRecord } from './defaults.js';
+import type { RecordField } from './field.js';
 import { History } from './history.js';
 import type { Operation } from './operations.js';
 import type { Shift } from './path-map.js';
-import { pinnedAlong, pinsLeadingTo } from './pins.js';
-import type { Place } from './place.js';
+import { picksAlong, picksLeadingTo } from './picks.js';
 import { Settler } from './settle.js';
 import { shifted, stateOf, type RecordState } from './state.js';
 import type { CompileTemplate } from './template.js';
@@ -24,33 +24,33 @@ export interface Change {
 /** The record under one schema. Everything that is drawn, checked or posted reads it from here. */
 export class RecordStore {
   #state!: RecordState;
-  #root!: Place;
+  #root!: RecordField;
   #text: string | undefined;
   #history = new History<RecordState>();
   #settler!: Settler;
-  outline!: Outline;
+  tree!: SchemaTree;
   compile!: CompileTemplate;
 
   /** With no record given, a new one starts from the schema's defaults. */
-  constructor(outline: Outline, compile: CompileTemplate, given?: Cell) {
-    this.#use(outline, compile);
+  constructor(tree: SchemaTree, compile: CompileTemplate, given?: ExactValue) {
+    this.#use(tree, compile);
     this.open(given);
   }
 
-  get root(): Place {
+  get root(): RecordField {
     return this.#root;
   }
 
-  get cell(): Cell {
-    return this.#state.cell;
+  get exact(): ExactValue {
+    return this.#state.exact;
   }
 
   get value(): Json {
-    return this.#state.cell.value;
+    return this.#state.exact.value;
   }
 
   get text(): string {
-    return (this.#text ??= stringifyImmutable(this.#state.cell));
+    return (this.#text ??= stringifyImmutable(this.#state.exact));
   }
 
   get canUndo(): boolean {
@@ -67,17 +67,17 @@ export class RecordStore {
   }
 
   /** Starts over from another record, or from a new one. */
-  open(given: Cell | undefined): void {
+  open(given: ExactValue | undefined): void {
     this.#history = new History();
     this.#show(
-      given ? this.#settler.compute(stateOf(given)) : this.#settler.settle(stateOf(newRecord(this.outline.root)), []),
+      given ? this.#settler.compute(stateOf(given)) : this.#settler.settle(stateOf(newRecord(this.tree.root)), []),
     );
   }
 
   /** Keeps the record and its history under another schema. */
-  changeSchema(outline: Outline, compile: CompileTemplate): void {
-    this.#use(outline, compile);
-    this.#show(this.#settler.compute({ ...stateOf(this.#state.cell), editedPath: this.#state.editedPath }));
+  changeSchema(tree: SchemaTree, compile: CompileTemplate): void {
+    this.#use(tree, compile);
+    this.#show(this.#settler.compute({ ...stateOf(this.#state.exact), editedPath: this.#state.editedPath }));
   }
 
   /** Makes a person's edit. Typing at one path is one step of the history until `endTyping`. */
@@ -85,8 +85,8 @@ export class RecordStore {
     const before = this.#state;
     const textBefore = this.text;
     const hidden = this.#settler.hiddenPaths(before);
-    const pinned = { ...before, pins: pinnedAlong(this.#root.at(path)), editedPath: path };
-    const { state, shift } = operation(this.#settler.rootOf(pinned).at(path), pinned);
+    const picked = { ...before, picks: picksAlong(this.#root.at(path)), editedPath: path };
+    const { state, shift } = operation(this.#settler.rootOf(picked).at(path), picked);
     const spared = shift ? hidden.flatMap((old) => [shift(old) ?? old]) : hidden;
     this.#show(this.#settler.settle(shift ? shifted(state, shift) : state, spared));
     const changedText = this.text !== textBefore;
@@ -95,10 +95,10 @@ export class RecordStore {
   }
 
   /** Puts a whole record in place of this one, as a person's edit. Nothing in it is hidden or taken out. */
-  replace(cell: Cell, isTyping = false): Change {
+  replace(exact: ExactValue, isTyping = false): Change {
     const before = this.#state;
     const textBefore = this.text;
-    this.#show(this.#settler.compute(stateOf(cell)));
+    this.#show(this.#settler.compute(stateOf(exact)));
     const changedText = this.text !== textBefore;
     if (changedText) this.#history.record(before, isTyping ? '' : undefined);
     return { path: [], changedText };
@@ -119,7 +119,7 @@ export class RecordStore {
 
   /** Shows the branches that have a field at this path, where none is picked yet. The record stays as it is. */
   showBranchesOf(path: Path): void {
-    this.#show({ ...this.#state, pins: pinsLeadingTo(this.#root, path) });
+    this.#show({ ...this.#state, picks: picksLeadingTo(this.#root, path) });
   }
 
   #travel(state: RecordState | undefined, path: Path): Change | undefined {
@@ -127,14 +127,14 @@ export class RecordStore {
     return state && { path, changedText: true };
   }
 
-  #use(outline: Outline, compile: CompileTemplate): void {
-    this.outline = outline;
+  #use(tree: SchemaTree, compile: CompileTemplate): void {
+    this.tree = tree;
     this.compile = compile;
-    this.#settler = new Settler(outline, compile);
+    this.#settler = new Settler(tree, compile);
   }
 
   #show(state: RecordState): void {
-    if (state.cell !== this.#state?.cell) this.#text = undefined;
+    if (state.exact !== this.#state?.exact) this.#text = undefined;
     this.#state = state;
     this.#root = this.#settler.rootOf(state);
   }

@@ -1,6 +1,6 @@
 import { isObject, put, type Json, type JsonObject } from '../source/json.js';
 import { valueAt, type Path } from '../source/path.js';
-import type { Place } from './place.js';
+import type { RecordField } from './field.js';
 
 /** The steps of each path in a `watch`, by variable name. A path is dotted text, or `[ancestor, dotted text]`. */
 export function watchedPaths(watch: Json | undefined): [name: string, steps: string[]][] {
@@ -11,25 +11,25 @@ export function watchedPaths(watch: Json | undefined): [name: string, steps: str
   });
 }
 
-export function watchOf(place: Place): [name: string, steps: string[]][] {
-  return watchedPaths(place.shape.get('watch') ?? place.shape.get('vars'));
+export function watchOf(field: RecordField): [name: string, steps: string[]][] {
+  return watchedPaths(field.schema.get('watch') ?? field.schema.get('vars'));
 }
 
 /** A watched path starts at the nearest ancestor whose `id` is its first step, or else at the root. */
-export function resolveWatch(from: Place, steps: string[]): Path {
+export function resolveWatch(from: RecordField, steps: string[]): Path {
   const [first, ...rest] = steps;
-  for (let above: Place | undefined = from; above; above = above.parent) {
-    const isAnchor = above.shape.parts.some(({ keywords }) => keywords.id === first || keywords.$id === first);
-    if (isAnchor && (above !== from || above.shape.type === 'object')) return [...above.path, ...rest];
+  for (let above: RecordField | undefined = from; above; above = above.parent) {
+    const isAnchor = above.schema.parts.some(({ keywords }) => keywords.id === first || keywords.$id === first);
+    if (isAnchor && (above !== from || above.schema.type === 'object')) return [...above.path, ...rest];
   }
-  return first === '#' || (first === 'root' && !from.root.shape.keys.has(first)) ? rest : steps;
+  return first === '#' || (first === 'root' && !from.root.schema.keys.has(first)) ? rest : steps;
 }
 
 /** The watched values by variable name. Absent ones are left out. */
-export function watchedValues(place: Place): JsonObject {
+export function watchedValues(field: RecordField): JsonObject {
   const values: JsonObject = {};
-  for (const [name, steps] of watchOf(place)) {
-    const value = valueAt(place.root.value, resolveWatch(place, steps));
+  for (const [name, steps] of watchOf(field)) {
+    const value = valueAt(field.root.value, resolveWatch(field, steps));
     if (value !== undefined) put(values, name, value);
   }
   return values;

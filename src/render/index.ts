@@ -1,9 +1,7 @@
-import { english } from '../locales/wording.js';
-import { Place } from '../record/place.js';
-import { compileBuiltIn } from '../record/template.js';
+import { english } from '../locales/translate.js';
+import { titleTrail } from '../present/labels.js';
 import { copyJson } from '../source/copy.js';
-import { Checker, prepareSchema } from '../validate/checker.js';
-import { titleTrail } from '../validate/labels.js';
+import { createValidator } from '../validate/validator.js';
 import type { Helper } from './helpers.js';
 import { modelOf } from './model.js';
 import { followReferences } from './resolve.js';
@@ -37,20 +35,20 @@ export async function render(
 ): Promise<Rendered> {
   if (typeof templates !== 'object' || Object.values(templates).some((text) => typeof text !== 'string'))
     throw new TypeError('templates must be an object of texts by file name, such as { "README.md.hbs": "…" }.');
-  const cell = copyJson(record);
-  const schemaCell = schema === undefined ? undefined : copyJson(schema);
-  const prepared = schemaCell && (await prepareSchema(schemaCell.value, { refs }));
-  const root = prepared && Place.root(prepared.outline.root, cell);
-  const errors = root ? new Checker(prepared, compileBuiltIn, english).check(root) : [];
+  const exact = copyJson(record);
+  const exactSchema = schema === undefined ? undefined : copyJson(schema);
+  const validator = exactSchema && (await createValidator(exactSchema.value, { refs }));
+  const root = validator?.rootOf(exact);
+  const errors = validator && root ? validator.validate(root) : [];
   if (root && errors.length) {
     const listed = errors.slice(0, 10).map(({ path, message }) => `${titleTrail(root.at(path), english)}: ${message}`);
     throw Object.assign(new Error(`The record is not valid. ${listed.join(' ')}`), { errors });
   }
-  const targets = resolve ? await followReferences(cell.value, undefined, { refs }) : undefined;
-  return runTemplates(templates, modelOf(cell, targets), {
+  const targets = resolve ? await followReferences(exact.value, undefined, { refs }) : undefined;
+  return runTemplates(templates, modelOf(exact, targets), {
     globals,
     helpers,
     root,
-    schema: schemaCell && modelOf(schemaCell),
+    schema: exactSchema && modelOf(exactSchema),
   });
 }

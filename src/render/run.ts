@@ -1,6 +1,6 @@
 import Handlebars, { type HelperOptions } from 'handlebars';
-import type { Place } from '../record/place.js';
-import { asError } from '../validate/error.js';
+import type { RecordField } from '../record/field.js';
+import { asError } from '../source/as-error.js';
 import { RenderError } from './error.js';
 import { builtInHelpers, JsonText, textOf, type Helper } from './helpers.js';
 import { Output, type OutputFile, type Section } from './output.js';
@@ -18,7 +18,7 @@ export interface RunSetting {
   globals?: Readonly<Record<string, unknown>> | undefined;
   helpers?: Readonly<Record<string, Helper>> | undefined;
   /** The record under its schema, for titles. */
-  root?: Place | undefined;
+  root?: RecordField | undefined;
   /** The schema as templates see it, as `@schema`. */
   schema?: unknown;
   /** Other files that will be in the output folder. */

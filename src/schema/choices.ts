@@ -1,7 +1,7 @@
+import { digitsAt } from '../source/exact-value.js';
 import { isContainer, own, type Json } from '../source/json.js';
-import { digitsAt } from '../source/spelling.js';
 import { keywordOf, type SchemaNode } from './node.js';
-import type { Shape } from './shape.js';
+import type { ResolvedSchema } from './resolved-schema.js';
 import { constantsOf, styleOf } from './union.js';
 
 export interface Choice {
@@ -41,9 +41,9 @@ export function choiceKey(value: Json | undefined): string {
 }
 
 /** The values that every list among a shape's parts allows. */
-export function choicesOf(shape: Shape): Choice[] | undefined {
-  const titles = shape.options.enum_titles ?? shape.get('enum_titles');
-  const [first, ...others] = shape.parts.map((part) => listedBy(part, titles)).filter((list) => list !== undefined);
+export function choicesOf(schema: ResolvedSchema): Choice[] | undefined {
+  const titles = schema.options.enum_titles ?? schema.get('enum_titles');
+  const [first, ...others] = schema.parts.map((part) => listedBy(part, titles)).filter((list) => list !== undefined);
   const allowed = others.map((list) => new Set(list.map(({ value }) => choiceKey(value))));
   return others.length ? first?.filter(({ value }) => allowed.every((keys) => keys.has(choiceKey(value)))) : first;
 }

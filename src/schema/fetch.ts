@@ -1,7 +1,7 @@
+import type { ExactValue } from '../source/exact-value.js';
 import { InputError } from '../source/input-error.js';
 import { MAX_BYTES } from '../source/limits.js';
 import { readValue } from '../source/read-value.js';
-import type { Cell } from '../source/spelling.js';
 import type { FileReader } from './references.js';
 
 /** Reads a body in pieces, so that an endless one is given up at the limit. */
@@ -47,7 +47,7 @@ export async function fetchBytes(url: string, init: RequestInit = {}): Promise<F
 }
 
 /** The document at a URL. It is YAML only if it says so: a server's "Error: no access" would pass for YAML too. */
-export async function fetchValue(url: string, init?: RequestInit): Promise<Cell> {
+export async function fetchValue(url: string, init?: RequestInit): Promise<ExactValue> {
   const { bytes, isYaml } = await fetchBytes(url, init);
   return readValue(bytes, { file: url, yaml: isYaml });
 }

@@ -1,6 +1,6 @@
+import { keysOf } from '../source/exact-value.js';
 import { isObject, own, type Json, type JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
-import { keysOf } from '../source/spelling.js';
 import { isAtLeast, type Draft } from './draft.js';
 import type { SchemaNode, SchemaType } from './node.js';
 import { unicodePattern } from './pattern.js';

@@ -113,9 +113,9 @@ function bestBranch({ branches }: Union, value: Json, fits: Fits): number {
 }
 
 /** The branch to show for a value. One that a person works in stays, unless the value now names another. */
-export function branchFor(union: Union, value: Json, fits: Fits, pinned?: number): number {
-  const held = union.branches[pinned ?? -1];
-  if (held && !contradicts(held, value)) return pinned as number;
+export function branchFor(union: Union, value: Json, fits: Fits, picked?: number): number {
+  const held = union.branches[picked ?? -1];
+  if (held && !contradicts(held, value)) return picked as number;
   const best = bestBranch(union, value, fits);
-  return held && contradicts(union.branches[best] as SchemaNode, value) ? (pinned as number) : best;
+  return held && contradicts(union.branches[best] as SchemaNode, value) ? (picked as number) : best;
 }

@@ -1,16 +1,16 @@
+import { digitsAt, exactNumber, hasSpelling, keysOf, putExact, type ExactValue } from './exact-value.js';
 import { InputError } from './input-error.js';
 import { isContainer, put, type Container, type JsonObject } from './json.js';
 import { MAX_DEPTH } from './limits.js';
 import { toPointer, type Step } from './path.js';
-import { digitsAt, hasSpelling, keysOf, numberCell, putCell, type Cell } from './spelling.js';
 
 function isPlainScalar(value: unknown): value is string | boolean | number | null {
   return typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value);
 }
 
-function copyAt(input: unknown, path: Step[]): Cell {
+function copyAt(input: unknown, path: Step[]): ExactValue {
   if (isPlainScalar(input)) return { value: input };
-  if (typeof input === 'bigint') return numberCell(String(input));
+  if (typeof input === 'bigint') return exactNumber(String(input));
   if (input instanceof Date && !Number.isNaN(input.getTime())) return { value: input.toISOString() };
   if (
     !isContainer(input) ||
@@ -37,14 +37,14 @@ function copyAt(input: unknown, path: Step[]): Cell {
       continue;
     }
     path.push(step);
-    const cell = copyAt(member ?? null, path);
+    const exact = copyAt(member ?? null, path);
     path.pop();
-    putCell(copy, step, { value: cell.value, digits: cell.digits ?? digitsAt(input, step) });
+    putExact(copy, step, { value: exact.value, digits: exact.digits ?? digitsAt(input, step) });
   }
   return { value: copy };
 }
 
 /** A deep copy as JSON. What JSON cannot hold is refused by name, where `JSON.stringify` would drop or change it. */
-export function copyJson(input: unknown): Cell {
+export function copyJson(input: unknown): ExactValue {
   return copyAt(input, []);
 }

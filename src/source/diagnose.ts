@@ -1,11 +1,11 @@
-import type { Values } from '../locales/wording.js';
+import type { Values } from '../locales/translate.js';
 import { MAX_DEPTH } from './limits.js';
 import type { Lines } from './lines.js';
 import { QUOTES, readQuoted } from './quoted.js';
-import { problem, type Problem, type TextEdit } from './source.js';
+import { parseError, type ParseError, type TextEdit } from './source.js';
 
 export interface Diagnosis {
-  problems: Problem[];
+  parseErrors: ParseError[];
   /** What makes the text strict JSON. Missing where its meaning is not plain. */
   repairs?: TextEdit[];
 }
@@ -29,7 +29,7 @@ class Fatal extends Error {}
 
 /** Names what keeps a text from being JSON, which a parser's "unexpected token" does not. */
 class Diagnostician {
-  readonly problems: Problem[] = [];
+  readonly parseErrors: ParseError[] = [];
   readonly repairs: TextEdit[] = [];
   readonly #open: number[] = [];
   #offset = 0;
@@ -72,13 +72,13 @@ class Diagnostician {
     return pattern.exec(this.text)?.[0] ?? '';
   }
 
-  #fail(kind: Problem['kind'], offset = this.#offset, values?: Values): never {
-    this.problems.push(problem(kind, offset, values));
+  #fail(kind: ParseError['kind'], offset = this.#offset, values?: Values): never {
+    this.parseErrors.push(parseError(kind, offset, values));
     throw new Fatal();
   }
 
-  #mend(found: Problem, fix: TextEdit): void {
-    this.problems.push({ ...found, fix });
+  #mend(found: ParseError, fix: TextEdit): void {
+    this.parseErrors.push({ ...found, fix });
     this.repairs.push(fix);
   }
 
@@ -89,7 +89,7 @@ class Diagnostician {
       if (odd) {
         const code = odd.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
         const text = odd.replace(/[\u200b-\u200f\u2060\ufeff]/g, '').replace(/[^]/g, ' ');
-        this.#mend(problem(text ? 'noBreakSpace' : 'invisible', start, { code }), {
+        this.#mend(parseError(text ? 'noBreakSpace' : 'invisible', start, { code }), {
           start,
           end: (this.#offset += odd.length),
           text,
@@ -118,7 +118,7 @@ class Diagnostician {
     const ending = from === 0 || /[\r\n]/.test(text.charAt(from - 1)) ? this.#match(/[ \t]*(?:\r\n?|\n)/y, end) : '';
     const keepsIndent = !ending && (from === 0 || /[\r\n]/.test(text.charAt(from - 1)));
     this.#offset = end + (ending || (keepsIndent ? this.#match(/[ \t]*/y, end) : '')).length;
-    this.#mend(problem(text[start] === '`' ? 'codeFence' : 'comment', start), {
+    this.#mend(parseError(text[start] === '`' ? 'codeFence' : 'comment', start), {
       start: keepsIndent ? start : from,
       end: this.#offset,
       text: '',
@@ -144,7 +144,7 @@ class Diagnostician {
       closer: isBrace ? '}' : ']',
       line: this.lines.positionAt(opener).line,
     };
-    this.problems.push(problem('missingCloser', offset, values));
+    this.parseErrors.push(parseError('missingCloser', offset, values));
   }
 
   /** A member indented no deeper than its opener, or a closer indented less, has left it. */
@@ -176,7 +176,7 @@ class Diagnostician {
     if (this.#expected === 'colon') this.#fail('colonExpected');
     if (this.#expected === 'value' && closer === '}') this.#fail('valueExpected');
     if (this.#comma >= 0)
-      this.#mend(problem('trailingComma', this.#comma, { closer }), {
+      this.#mend(parseError('trailingComma', this.#comma, { closer }), {
         start: this.#comma,
         end: this.#comma + 1,
         text: '',
@@ -223,15 +223,15 @@ class Diagnostician {
       ? isKey
       : /[\r\n]/.test(this.text.slice(this.#lastEnd, this.#offset)) || (this.#offset > this.#lastEnd && quoted);
     if (!isPlain) this.#fail('commaExpected', this.#offset, { closer: this.#closer });
-    this.#mend(problem('missingComma', this.#offset), { start: this.#lastEnd, end: this.#lastEnd, text: ',' });
+    this.#mend(parseError('missingComma', this.#offset), { start: this.#lastEnd, end: this.#lastEnd, text: ',' });
     this.#expected = isInObject ? 'key' : 'value';
   }
 
   #quoted(): void {
     const start = this.#offset;
-    const { end, json, problems } = readQuoted(this.text, start) ?? this.#fail('openText');
-    for (const found of problems) this.problems.push(found);
-    if (problems.length) this.repairs.push({ start, end, text: json });
+    const { end, json, parseErrors } = readQuoted(this.text, start) ?? this.#fail('openText');
+    for (const found of parseErrors) this.parseErrors.push(found);
+    if (parseErrors.length) this.repairs.push({ start, end, text: json });
     this.#offset = end;
   }
 
@@ -241,11 +241,11 @@ class Diagnostician {
     const word = whole.length > 40 ? `${whole.slice(0, 40)}…` : whole;
     const end = (this.#offset += whole.length);
     if (!whole || (isKey && !this.#match(/\s*:/y))) this.#fail(isKey ? 'keyExpected' : 'valueExpected', start);
-    if (isKey) return this.#mend(problem('bareKey', start, { word }), { start, end, text: JSON.stringify(whole) });
+    if (isKey) return this.#mend(parseError('bareKey', start, { word }), { start, end, text: JSON.stringify(whole) });
     const json = LITERALS.get(whole.toLowerCase());
     if (NUMBER.test(whole) || json === whole) return;
     if (!json) this.#fail(/^([-+\u2212.\d]|NaN$|Infinity$)/.test(whole) ? 'badNumber' : 'bareWord', start, { word });
-    this.#mend(problem(/^(True|False|None)$/.test(whole) ? 'pythonWord' : 'wrongCase', start, { word, json }), {
+    this.#mend(parseError(/^(True|False|None)$/.test(whole) ? 'pythonWord' : 'wrongCase', start, { word, json }), {
       start,
       end,
       text: json,
@@ -260,7 +260,7 @@ export function diagnose(text: string, lines: Lines): Diagnosis {
   } catch (error) {
     if (!(error instanceof Fatal)) throw error;
     // Mending the faults before the last would be guesswork too.
-    return { problems: diagnostician.problems.map((found) => ({ ...found, fix: undefined })) };
+    return { parseErrors: diagnostician.parseErrors.map((found) => ({ ...found, fix: undefined })) };
   }
-  return { problems: diagnostician.problems, repairs: diagnostician.repairs };
+  return { parseErrors: diagnostician.parseErrors, repairs: diagnostician.repairs };
 }

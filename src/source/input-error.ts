@@ -1,4 +1,4 @@
-import { english, type MessageKey, type Values, type Wording } from '../locales/wording.js';
+import { english, type MessageKey, type Translate, type Values } from '../locales/translate.js';
 
 /** A schema or record that cannot be used. `message` is English; `inWords` gives it in a reader's language. */
 export class InputError extends Error {
@@ -16,14 +16,16 @@ export class InputError extends Error {
     override readonly cause?: InputError,
   ) {
     super();
-    this.message = this.inWords(english);
+    this.message = this.localized(english);
     this.line = values.line as number | undefined;
     this.column = values.column as number | undefined;
   }
 
-  inWords(say: Wording): string {
+  localized(translate: Translate): string {
     return (
-      (this.file && `${this.file}: `) + say(this.key, this.values) + (this.cause ? ` ${this.cause.inWords(say)}` : '')
+      (this.file && `${this.file}: `) +
+      translate(this.key, this.values) +
+      (this.cause ? ` ${this.cause.localized(translate)}` : '')
     );
   }
 }

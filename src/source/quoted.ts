@@ -1,5 +1,5 @@
 /** Reads quoted text as people write it, and gives it as JSON would. */
-import { problem, type Problem } from './source.js';
+import { parseError, type ParseError } from './source.js';
 
 export const QUOTES = '"\'“”„‘’«';
 
@@ -13,7 +13,7 @@ export interface Quoted {
   end: number;
   /** The text as strict JSON. */
   json: string;
-  problems: Problem[];
+  parseErrors: ParseError[];
 }
 
 function isDelimited(text: string, offset: number): boolean {
@@ -50,7 +50,7 @@ export function readQuoted(text: string, start: number): Quoted | undefined {
   const closer = closerOf(text, start);
   if (closer < 0) return undefined;
   const quotes = text.charAt(start) + text.charAt(closer);
-  const problems: Problem[] = [];
+  const parseErrors: ParseError[] = [];
   const content = text.slice(start + 1, closer).replace(SPECIAL, (special, index: number) => {
     if (special === '"') return '\\"';
     if (special === "\\'" && quotes !== '""') return "'";
@@ -58,20 +58,20 @@ export function readQuoted(text: string, start: number): Quoted | undefined {
     const escape = JSON.stringify(special).slice(1, -1);
     const offset = start + 1 + index;
     // In "C:\new\data" the \n is as wrong as the \d, so a backslash has no one safe answer.
-    if (special.length > 1) problems.push(problem('badEscape', offset, { escape: escape.slice(1) }));
+    if (special.length > 1) parseErrors.push(parseError('badEscape', offset, { escape: escape.slice(1) }));
     else
-      problems.push({
-        ...problem('controlInText', offset, { escape }),
+      parseErrors.push({
+        ...parseError('controlInText', offset, { escape }),
         fix: quotes === '""' ? { start: offset, end: offset + 1, text: escape } : undefined,
       });
     return escape;
   });
   const json = `"${content}"`;
-  const fix = problems.some(({ kind }) => kind === 'badEscape') ? undefined : { start, end: closer + 1, text: json };
+  const fix = parseErrors.some(({ kind }) => kind === 'badEscape') ? undefined : { start, end: closer + 1, text: json };
   if (quotes !== '""')
-    problems.unshift({
-      ...problem(quotes === "''" ? 'singleQuotes' : 'curlyQuotes', quotes.startsWith('"') ? closer : start),
+    parseErrors.unshift({
+      ...parseError(quotes === "''" ? 'singleQuotes' : 'curlyQuotes', quotes.startsWith('"') ? closer : start),
       fix,
     });
-  return { end: closer + 1, json, problems };
+  return { end: closer + 1, json, parseErrors };
 }

@@ -1,10 +1,10 @@
 import { visit } from 'jsonc-parser';
 import { diagnose } from './diagnose.js';
+import { exactNumber, putExact, type ExactValue } from './exact-value.js';
 import type { Container, Json } from './json.js';
 import { countUpTo, type Lines } from './lines.js';
 import type { Step } from './path.js';
-import { applyEdits, problem, type Range, type Reading, type Span, type TextEdit } from './source.js';
-import { numberCell, putCell, type Cell } from './spelling.js';
+import { applyEdits, parseError, type Range, type Reading, type Span, type TextEdit } from './source.js';
 
 /** Takes an offset in the repaired text back to the file. */
 function offsetsBefore(repairs: TextEdit[]): (offset: number) => number {
@@ -17,8 +17,8 @@ function offsetsBefore(repairs: TextEdit[]): (offset: number) => number {
 
 /** Reads JSON with positions. Faults whose meaning is plain are reported, and read as they were meant. */
 export function readJson(text: string, lines: Lines): Reading {
-  const { problems, repairs } = diagnose(text, lines);
-  if (!repairs) return { problems };
+  const { parseErrors, repairs } = diagnose(text, lines);
+  if (!repairs) return { parseErrors };
   const strict = applyEdits(text, repairs);
   const original = offsetsBefore(repairs);
   const rangeAt = (offset: number, length: number): Range => ({
@@ -26,25 +26,25 @@ export function readJson(text: string, lines: Lines): Reading {
     end: original(offset + length),
   });
 
-  const reading: Reading = { problems };
+  const reading: Reading = { parseErrors };
   const open: { container: Container; span: Span; step: Step }[] = [];
   let key: [name: string, range: Range] | undefined;
 
-  const add = (cell: Cell, span: Span): Step => {
+  const add = (exact: ExactValue, span: Span): Step => {
     const parent = open.at(-1);
-    if (!parent) return Object.assign(reading, { cell, span }) && '';
+    if (!parent) return Object.assign(reading, { exact, span }) && '';
     const [step, keyRange] = Array.isArray(parent.container) ? [parent.container.length] : (key as [string, Range]);
     const earlier = parent.span.members?.get(step)?.key;
     if (earlier && keyRange) {
       const path = [...open.slice(1).map((level) => level.step), step];
-      problems.push({
-        ...problem('duplicateKey', keyRange.start, { key: step, line: lines.positionAt(earlier.start).line }),
+      parseErrors.push({
+        ...parseError('duplicateKey', keyRange.start, { key: step, line: lines.positionAt(earlier.start).line }),
         path,
       });
     }
     span.key = keyRange;
     parent.span.members?.set(step, span);
-    putCell(parent.container, step, cell);
+    putExact(parent.container, step, exact);
     return step;
   };
   const begin = (container: Container, offset: number): void => {
@@ -61,7 +61,7 @@ export function readJson(text: string, lines: Lines): Reading {
     onObjectProperty: (name, offset, length) => void (key = [name, rangeAt(offset, length)]),
     onLiteralValue: (value: Json, offset, length) =>
       void add(
-        typeof value === 'number' ? numberCell(strict.slice(offset, offset + length)) : { value },
+        typeof value === 'number' ? exactNumber(strict.slice(offset, offset + length)) : { value },
         rangeAt(offset, length),
       ),
   });

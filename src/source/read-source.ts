@@ -2,7 +2,7 @@ import { decode } from './decode.js';
 import { MAX_BYTES } from './limits.js';
 import { Lines } from './lines.js';
 import { readJson } from './read-json.js';
-import { problem, type Reading, type Source } from './source.js';
+import { parseError, type Reading, type Source } from './source.js';
 
 export interface ReadOptions {
   /** The file's name or URL. `.yaml` and `.yml` say that it is YAML. */
@@ -18,9 +18,9 @@ function isYaml(text: string, { file = '', yaml }: ReadOptions): boolean {
 }
 
 function unreadable(text: string): Reading | undefined {
-  if (/^\s*</.test(text)) return { problems: [problem('webPage', 0)] };
+  if (/^\s*</.test(text)) return { parseErrors: [parseError('webPage', 0)] };
   // eslint-disable-next-line no-control-regex -- no text file holds these
-  return /^(%PDF|\{\\rtf)|[\x00-\x06]/.test(text.slice(0, 16)) ? { problems: [problem('binary', 0)] } : undefined;
+  return /^(%PDF|\{\\rtf)|[\x00-\x06]/.test(text.slice(0, 16)) ? { parseErrors: [parseError('binary', 0)] } : undefined;
 }
 
 /** Reads a JSON or YAML file as people save them. It never throws: what is wrong is in `problems`, in the file's order. */
@@ -30,13 +30,13 @@ export async function readSource(input: string | Uint8Array, options: ReadOption
   const { text } = decoded;
   const lines = new Lines(text);
   const refusal = isTooLarge
-    ? { problems: [problem('tooLarge', 0, { limit: MAX_BYTES / 2 ** 20 })] }
+    ? { parseErrors: [parseError('tooLarge', 0, { limit: MAX_BYTES / 2 ** 20 })] }
     : unreadable(text);
   if (refusal) return { ...decoded, ...refusal, lines, syntax: 'json' };
 
   let reading = readJson(text, lines);
-  const syntax = reading.problems.length && isYaml(text, options) ? 'yaml' : 'json';
+  const syntax = reading.parseErrors.length && isYaml(text, options) ? 'yaml' : 'json';
   if (syntax === 'yaml') reading = (await import('./read-yaml.js')).readYaml(text, lines);
-  reading.problems.sort((a, b) => a.offset - b.offset);
+  reading.parseErrors.sort((a, b) => a.offset - b.offset);
   return { ...decoded, ...reading, lines, syntax };
 }

@@ -1,33 +1,33 @@
 import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type ParsedNode, type Scalar, type YAMLMap } from 'yaml';
-import type { Values } from '../locales/wording.js';
+import type { Values } from '../locales/translate.js';
+import { entriesOf, exactNumber, putExact, type ExactValue } from './exact-value.js';
 import { isObject, type Container, type JsonObject } from './json.js';
 import { MAX_ALIASED_VALUES, MAX_DEPTH } from './limits.js';
 import type { Lines } from './lines.js';
 import type { Path } from './path.js';
-import { problem, type Problem, type Reading, type Span } from './source.js';
-import { entriesOf, numberCell, putCell, type Cell } from './spelling.js';
+import { parseError, type ParseError, type Reading, type Span } from './source.js';
 
 class Fatal extends Error {
-  constructor(readonly problem: Problem) {
-    super(problem.message);
+  constructor(readonly parseError: ParseError) {
+    super(parseError.message);
   }
 }
 
-function fail(kind: Problem['kind'], offset: number, values?: Values): never {
-  throw new Fatal(problem(kind, offset, values));
+function fail(kind: ParseError['kind'], offset: number, values?: Values): never {
+  throw new Fatal(parseError(kind, offset, values));
 }
 
-function scalarCell({ value, source, range }: Scalar.Parsed): Cell {
-  if (typeof value === 'bigint') return numberCell(String(value));
+function exactScalar({ value, source, range }: Scalar.Parsed): ExactValue {
+  if (typeof value === 'bigint') return exactNumber(String(value));
   if (typeof value !== 'number')
     return { value: typeof value === 'string' || typeof value === 'boolean' || value === null ? value : source };
-  if (/^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/.test(source)) return numberCell(source);
+  if (/^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/.test(source)) return exactNumber(source);
   return Number.isFinite(value) ? { value } : fail('yamlNumber', range[0], { word: source });
 }
 
 /** Turns the parser's nodes into JSON. Its own `toJS` would lose positions and digits, and refuses ordinary use of aliases. */
 class Converter {
-  readonly problems: Problem[] = [];
+  readonly parseErrors: ParseError[] = [];
   readonly #anchors = new Map<string, ParsedNode>();
   readonly #targets = new Map<ParsedNode, ParsedNode | undefined>();
   #aliasDepth = 0;
@@ -35,7 +35,7 @@ class Converter {
 
   constructor(private readonly lines: Lines) {}
 
-  convert(node: ParsedNode | null, path: Path, offset: number): [Cell, Span] {
+  convert(node: ParsedNode | null, path: Path, offset: number): [ExactValue, Span] {
     const [start, end] = node?.range ?? [offset, offset];
     if (path.length > MAX_DEPTH) fail('tooDeep', start, { limit: MAX_DEPTH });
     if (this.#aliasDepth && ++this.#aliased > MAX_ALIASED_VALUES)
@@ -53,20 +53,20 @@ class Converter {
       return converted;
     }
     const span: Span = { start, end };
-    let cell: Cell = { value: null };
-    if (isScalar(node)) cell = scalarCell(node);
-    else if (isMap(node)) cell = { value: this.#map(node, path, span) };
-    else if (isSeq(node)) cell = { value: this.#list(node.items as ParsedNode[], path, span) };
+    let exact: ExactValue = { value: null };
+    if (isScalar(node)) exact = exactScalar(node);
+    else if (isMap(node)) exact = { value: this.#map(node, path, span) };
+    else if (isSeq(node)) exact = { value: this.#list(node.items as ParsedNode[], path, span) };
     if (node?.anchor && !this.#aliasDepth) this.#anchors.set(node.anchor, node);
-    return [cell, span];
+    return [exact, span];
   }
 
   #list(items: ParsedNode[], path: Path, span: Span): Container {
     const list: Container = [];
     span.members = new Map();
     for (const [index, item] of items.entries()) {
-      const [cell, member] = this.convert(item, [...path, index], span.start);
-      putCell(list, index, cell);
+      const [exact, member] = this.convert(item, [...path, index], span.start);
+      putExact(list, index, exact);
       span.members.set(index, member);
     }
     return list;
@@ -79,20 +79,20 @@ class Converter {
       if (!isScalar(key)) fail('yamlKey', key?.range[0] ?? span.start);
       const [start, end] = key.range;
       const name = typeof key.value === 'string' ? key.value : key.source;
-      const [cell, member] = this.convert(value, [...path, name], end);
-      const merged = name === '<<' && key.type === 'PLAIN' ? [cell.value].flat() : [];
+      const [exact, member] = this.convert(value, [...path, name], end);
+      const merged = name === '<<' && key.type === 'PLAIN' ? [exact.value].flat() : [];
       if (merged.length && merged.every(isObject)) {
         for (const [other, inherited] of merged.flatMap(entriesOf))
-          if (!Object.hasOwn(object, other)) putCell(object, other, inherited);
+          if (!Object.hasOwn(object, other)) putExact(object, other, inherited);
         continue;
       }
       const earlier = (members.get(name) as Span | undefined)?.key;
       if (earlier && !this.#aliasDepth)
-        this.problems.push({
-          ...problem('duplicateKey', start, { key: name, line: this.lines.positionAt(earlier.start).line }),
+        this.parseErrors.push({
+          ...parseError('duplicateKey', start, { key: name, line: this.lines.positionAt(earlier.start).line }),
           path: [...path, name],
         });
-      putCell(object, name, cell);
+      putExact(object, name, exact);
       members.set(name, { ...member, key: { start, end } });
     }
     return object;
@@ -121,11 +121,11 @@ export function readYaml(text: string, lines: Lines): Reading {
     const [error] = document?.errors ?? [];
     if (error) fail('yaml', error.pos[0], { detail: error.message.replace(/\.$/, '') });
     if (second) fail('yamlDocuments', second.range[0]);
-    const [cell, span] = converter.convert(document?.contents ?? fail('empty', 0), [], 0);
-    return { cell, span, problems: converter.problems };
+    const [exact, span] = converter.convert(document?.contents ?? fail('empty', 0), [], 0);
+    return { exact, span, parseErrors: converter.parseErrors };
   } catch (error) {
-    if (error instanceof Fatal) return { problems: [error.problem] };
-    if (error instanceof RangeError) return { problems: [problem('tooDeep', 0, { limit: MAX_DEPTH })] };
+    if (error instanceof Fatal) return { parseErrors: [error.parseError] };
+    if (error instanceof RangeError) return { parseErrors: [parseError('tooDeep', 0, { limit: MAX_DEPTH })] };
     throw error;
   }
 }

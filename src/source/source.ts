@@ -1,9 +1,9 @@
 import { readerMessages } from '../locales/reader.js';
-import { fill, type Values } from '../locales/wording.js';
+import { fill, type Values } from '../locales/translate.js';
 import type { Decoded } from './decode.js';
+import type { ExactValue } from './exact-value.js';
 import type { Lines } from './lines.js';
 import type { Path, Step } from './path.js';
-import type { Cell } from './spelling.js';
 
 export interface Range {
   start: number;
@@ -20,7 +20,7 @@ export interface Span extends Range {
   members?: Map<Step, Span>;
 }
 
-export interface Problem {
+export interface ParseError {
   kind: keyof typeof readerMessages;
   message: string;
   offset: number;
@@ -31,9 +31,9 @@ export interface Problem {
 
 export interface Reading {
   /** Missing where the file's meaning is not plain. */
-  cell?: Cell | undefined;
+  exact?: ExactValue | undefined;
   span?: Span | undefined;
-  problems: Problem[];
+  parseErrors: ParseError[];
 }
 
 /** A file as it was read, with all that is wrong with it. */
@@ -42,7 +42,7 @@ export interface Source extends Decoded, Reading {
   lines: Lines;
 }
 
-export function problem(kind: Problem['kind'], offset: number, values: Values = {}): Problem {
+export function parseError(kind: ParseError['kind'], offset: number, values: Values = {}): ParseError {
   return { kind, offset, message: fill(readerMessages[kind], values) };
 }
 

@@ -1,25 +1,25 @@
 import { visit } from 'jsonc-parser';
+import { exactNumber, putExact, type ExactValue } from './exact-value.js';
 import type { Container, Json } from './json.js';
 import { MAX_BYTES, MAX_DEPTH } from './limits.js';
-import { numberCell, putCell, type Cell } from './spelling.js';
 
 /** Ends the parse: the caller needs only to know that the text is not clean. */
 const UNCLEAN = Symbol('unclean');
 
 /** The value of strict JSON text within the limits and with no repeated key; otherwise nothing. */
-export function parseStrict(text: string): Cell | undefined {
+export function parseStrict(text: string): ExactValue | undefined {
   if (text.length > MAX_BYTES) return undefined;
   const open: Container[] = [];
-  let root: Cell | undefined;
+  let root: ExactValue | undefined;
   let key = '';
 
   const refuse = (): never => {
     throw UNCLEAN;
   };
-  const add = (cell: Cell): void => {
+  const add = (exact: ExactValue): void => {
     const parent = open.at(-1);
-    if (parent) putCell(parent, Array.isArray(parent) ? parent.length : key, cell);
-    else root = cell;
+    if (parent) putExact(parent, Array.isArray(parent) ? parent.length : key, exact);
+    else root = exact;
   };
   const begin = (container: Container): void => {
     add({ value: container });
@@ -37,7 +37,7 @@ export function parseStrict(text: string): Cell | undefined {
         onArrayEnd: end,
         onObjectProperty: (name) => void (Object.hasOwn(open.at(-1) as Container, name) ? refuse() : (key = name)),
         onLiteralValue: (value: Json, offset, length) =>
-          add(typeof value === 'number' ? numberCell(text.slice(offset, offset + length)) : { value }),
+          add(typeof value === 'number' ? exactNumber(text.slice(offset, offset + length)) : { value }),
         onError: refuse,
       },
       { disallowComments: true },

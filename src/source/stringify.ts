@@ -1,6 +1,6 @@
+import { digitsAt, hasSpelling, keysOf, type ExactValue } from './exact-value.js';
 import { isContainer, type Container, type Json } from './json.js';
 import type { Step } from './path.js';
-import { digitsAt, hasSpelling, keysOf, type Cell } from './spelling.js';
 
 /** Longer texts are put together again each time: the history would otherwise hold one for each edit. */
 const MAX_REMEMBERED_LENGTH = 4096;
@@ -42,7 +42,7 @@ function indented(value: Json, unit: string, margin: string): string {
 }
 
 /** JSON text with each number's own digits and each object's own order. */
-export function stringify({ value, digits }: Cell, indent = ''): string {
+export function stringify({ value, digits }: ExactValue, indent = ''): string {
   return digits ?? (indent ? indented(value, indent, '\n') : compact(value));
 }
 
@@ -81,6 +81,6 @@ function remembered(value: Json): string {
 }
 
 /** The same for a value that is never changed in place: the text of its parts is reused from earlier calls. */
-export function stringifyImmutable({ value, digits }: Cell): string {
+export function stringifyImmutable({ value, digits }: ExactValue): string {
   return digits ?? remembered(value);
 }

@@ -4,7 +4,7 @@ import { unicodePattern } from '../schema/pattern.js';
 import { isContainer, type Json, type JsonObject } from '../source/json.js';
 import { fingerprint, firstRepeat, isMultiple } from './exact-checks.js';
 import { formatIn, FORMATS } from './formats.js';
-import type { Judge, Test } from './judge.js';
+import type { KeywordCheck, KeywordCompiler } from './keyword-compiler.js';
 
 const COUNTS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties'];
 const BOUNDS = [
@@ -26,15 +26,15 @@ type Check = [keyword: string, passes: (value: Json) => boolean];
 
 /** Compiles the keywords that speak of one value alone. Fields with the same limits share one compiled test. */
 export class Assertions {
-  readonly #compiled = new Map<string, Test>();
+  readonly #compiled = new Map<string, KeywordCheck>();
 
   constructor(
-    private readonly judge: Judge,
+    private readonly compileKeywords: KeywordCompiler,
     /** Whether a format is to be checked here. */
     private readonly checksFormat: (format: string) => boolean,
   ) {}
 
-  testOf(node: SchemaNode, rules: JsonObject): Test {
+  testOf(node: SchemaNode, rules: JsonObject): KeywordCheck {
     const assertions: JsonObject = {};
     const checks: Check[] = [];
     const { format, pattern } = rules;
@@ -74,10 +74,10 @@ export class Assertions {
       : test;
   }
 
-  #compile(assertions: JsonObject): Test {
+  #compile(assertions: JsonObject): KeywordCheck {
     const key = JSON.stringify(assertions);
     let test = this.#compiled.get(key);
-    if (!test) this.#compiled.set(key, (test = key === '{}' ? () => undefined : this.judge(assertions)));
+    if (!test) this.#compiled.set(key, (test = key === '{}' ? () => undefined : this.compileKeywords(assertions)));
     return test;
   }
 }

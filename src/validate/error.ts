@@ -10,7 +10,3 @@ export interface ValidationError {
   data?: unknown;
   error?: Error;
 }
-
-export function asError(thrown: unknown): Error {
-  return thrown instanceof Error ? thrown : new Error(String(thrown));
-}

@@ -1,5 +1,6 @@
+import { evaluateCondition } from '../schema/conditions.js';
 import type { Fits, SchemaNode } from '../schema/node.js';
-import { isObject, own, type Container, type Json } from '../source/json.js';
+import { own, type Container, type Json } from '../source/json.js';
 import type { Step } from '../source/path.js';
 
 function partsInForce(node: SchemaNode, value: Container, fits: Fits): Set<SchemaNode> {
@@ -11,11 +12,10 @@ function partsInForce(node: SchemaNode, value: Container, fits: Fits): Set<Schem
       // With no valid branch the value fails anyway, and its keys should not be called unknown as well.
       next.push(...(valid.length ? valid : branches));
     }
-    for (const { when, met, unmet } of part.conditions ?? []) {
-      const holds = typeof when === 'string' ? isObject(value) && Object.hasOwn(value, when) : fits(when, value);
-      if (holds && typeof when !== 'string') next.push(when);
-      const outcome = holds ? met : unmet;
-      if (outcome) next.push(outcome);
+    for (const condition of part.conditions ?? []) {
+      const { isMet, active } = evaluateCondition(condition, value, fits);
+      if (isMet && typeof condition.when !== 'string') next.push(condition.when);
+      if (active) next.push(active);
     }
     for (const inner of next) parts.add(inner);
   }

@@ -1,12 +1,9 @@
-import { english } from '../locales/wording.js';
-import { Place } from '../record/place.js';
-import { compileBuiltIn } from '../record/template.js';
 import { DRAFTS, type Draft } from '../schema/draft.js';
 import { copyJson } from '../source/copy.js';
 import { InputError } from '../source/input-error.js';
-import { Checker, prepareSchema } from './checker.js';
 import type { ValidationError } from './error.js';
 import type { AjvInstance } from './own-ajv.js';
+import { createValidator } from './validator.js';
 
 export type { AjvInstance, Draft, ValidationError };
 
@@ -33,12 +30,11 @@ export async function compileSchema(
 ): Promise<CompiledSchema> {
   if (draft !== undefined && !DRAFTS.includes(draft))
     throw new RangeError(`draft must be one of ${DRAFTS.join(', ')}, not ${JSON.stringify(draft)}.`);
-  const prepared = await prepareSchema(copyJson(schema).value, { draft, refs, formats, ajv });
-  const checker = new Checker(prepared, compileBuiltIn, english);
+  const validator = await createValidator(copyJson(schema).value, { draft, refs, formats, ajv });
   return {
     validate(value) {
       try {
-        return checker.check(Place.root(prepared.outline.root, copyJson(value)));
+        return validator.validate(validator.rootOf(copyJson(value)));
       } catch (error) {
         if (error instanceof InputError) return [{ type: 'error', path: [], message: error.message, error }];
         throw error;

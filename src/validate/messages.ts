@@ -1,17 +1,17 @@
-import type { MessageKey, Values, Wording } from '../locales/wording.js';
+import type { MessageKey, Translate, Values } from '../locales/translate.js';
+import { choiceLabel, eitherOf, fieldTitle, keyForType } from '../present/labels.js';
+import type { RecordField } from '../record/field.js';
 import { readNumber } from '../record/numbers.js';
-import type { Place } from '../record/place.js';
 import { choiceKey } from '../schema/choices.js';
 import type { SchemaNode, SchemaType } from '../schema/node.js';
 import { possibleTypes, typesOfAny } from '../schema/types.js';
 import { constantsOf } from '../schema/union.js';
 import { own, type Json } from '../source/json.js';
 import { boundOf, divisorOf } from './assertions.js';
+import type { FailedKeyword } from './evaluation.js';
 import { firstRepeat } from './exact-checks.js';
 import { formatIn } from './formats.js';
-import { choiceLabel, eitherOf, fieldTitle, keyForType } from './labels.js';
 import { exampleOfPattern } from './pattern-example.js';
-import type { Fault } from './report.js';
 
 const MOST_CHOICES_NAMED = 6;
 
@@ -51,155 +51,163 @@ export function onlyRequires(node: SchemaNode): string[] | undefined {
   return isBare && keys.length ? keys : undefined;
 }
 
-function missingMessage({ shape }: Place): MessageKey {
-  if (shape.isCheckbox) return 'requiredCheckbox';
+function missingMessage({ schema }: RecordField): MessageKey {
+  if (schema.isCheckbox) return 'requiredCheckbox';
   if (
-    shape.choices ||
-    shape.type === 'boolean' ||
-    shape.get('enumSource') ||
-    shape.forks.some((fork) => fork.index < 0)
+    schema.choices ||
+    schema.type === 'boolean' ||
+    schema.get('enumSource') ||
+    schema.resolvedUnions.some((resolvedUnion) => resolvedUnion.index < 0)
   )
     return 'requiredChoice';
-  if (shape.type === 'array') return 'requiredList';
-  return shape.type === 'object' ? 'requiredGroup' : 'required';
+  if (schema.type === 'array') return 'requiredList';
+  return schema.type === 'object' ? 'requiredGroup' : 'required';
 }
 
-function typeMessage(types: readonly SchemaType[], place: Place, say: Wording): string {
-  const { value } = place;
+function typeMessage(types: readonly SchemaType[], field: RecordField, translate: Translate): string {
+  const { value } = field;
   const wanted = types.length > 1 ? types.filter((type) => type !== 'null') : types;
   const [only] = wanted;
-  if (value === null && (place.isRow || !place.parent)) return say(missingMessage(place));
-  if (!only) return say('notAllowed');
+  if (value === null && (field.isRow || !field.parent)) return translate(missingMessage(field));
+  if (!only) return translate('notAllowed');
   if (wanted.length > 1)
-    return say('typeSeveral', {
+    return translate('typeSeveral', {
       kinds: eitherOf(
-        wanted.map((type) => say(keyForType('kind', type))),
-        say,
+        wanted.map((type) => translate(keyForType('kind', type))),
+        translate,
       ),
     });
-  if (place.shape.choices && only !== 'boolean') return say('enumLong');
+  if (field.schema.choices && only !== 'boolean') return translate('enumLong');
   // The field would show a value that looks right, and the usual message would be a riddle.
   const asNumber = typeof value === 'string' && readNumber(value, 'en')?.value;
   if (typeof asNumber === 'number' && (only === 'number' || (only === 'integer' && Number.isInteger(asNumber))))
-    return say('numberAsText');
-  return say(
+    return translate('numberAsText');
+  return translate(
     only === 'string' && (typeof value === 'number' || typeof value === 'boolean')
       ? 'textAsOther'
       : keyForType('type', only),
   );
 }
 
-function choiceMessage(values: Json[], place: Place, say: Wording): string {
+function choiceMessage(values: Json[], field: RecordField, translate: Translate): string {
   const offered = values.length > 1 ? values.filter((value) => value !== null) : values;
-  if (offered.length > MOST_CHOICES_NAMED || !offered.length) return say(offered.length ? 'enumLong' : 'notAllowed');
+  if (offered.length > MOST_CHOICES_NAMED || !offered.length)
+    return translate(offered.length ? 'enumLong' : 'notAllowed');
   const labels = offered.map((value) =>
-    say('quoted', {
+    translate('quoted', {
       text: choiceLabel(
-        place.shape.choices?.find((choice) => choiceKey(choice.value) === choiceKey(value)) ?? { value },
-        say,
+        field.schema.choices?.find((choice) => choiceKey(choice.value) === choiceKey(value)) ?? { value },
+        translate,
       ),
     }),
   );
   return labels.length === 1
-    ? say('const', { value: labels[0] as string })
-    : say('enum', { choices: eitherOf(labels, say) });
+    ? translate('const', { value: labels[0] as string })
+    : translate('enum', { choices: eitherOf(labels, translate) });
 }
 
-function patternMessage({ pattern = '' }: SchemaNode, { shape, slot }: Place, say: Wording): string {
-  const given = [shape.get('examples') ?? [], shape.get('example') ?? []]
+function patternMessage(
+  { pattern = '' }: SchemaNode,
+  { schema, schemaSet }: RecordField,
+  translate: Translate,
+): string {
+  const given = [schema.get('examples') ?? [], schema.get('example') ?? []]
     .flat()
-    .find((text) => typeof text === 'string' && slot.fits(text));
+    .find((text) => typeof text === 'string' && schemaSet.fits(text));
   const example = (given as string | undefined) ?? exampleOfPattern(pattern);
-  return example ? say('patternExample', { example }) : say('pattern');
+  return example ? translate('patternExample', { example }) : translate('pattern');
 }
 
-function unionMessage({ union }: Fault, place: Place, say: Wording): string {
+function unionMessage({ union }: FailedKeyword, field: RecordField, translate: Translate): string {
   const branches = union?.of.branches ?? [];
-  const valid = branches.filter((_, index) => !union?.reports[index]);
+  const valid = branches.filter((_, index) => !union?.evaluations[index]);
   const keyLists = (valid.length ? valid : branches).map(onlyRequires);
   if (!keyLists.includes(undefined)) {
     const names = keyLists.map((keys) =>
-      (keys ?? []).map((key) => say('quoted', { text: fieldTitle(place.child(key), say) })).join(' + '),
+      (keys ?? []).map((key) => translate('quoted', { text: fieldTitle(field.child(key), translate) })).join(' + '),
     );
     return valid.length
-      ? say('onlyOneOfFields', { choices: names.join(', ') })
-      : say('oneOfFields', { choices: eitherOf(names, say) });
+      ? translate('onlyOneOfFields', { choices: names.join(', ') })
+      : translate('oneOfFields', { choices: eitherOf(names, translate) });
   }
-  if (valid.length) return say('oneOfSeveral');
+  if (valid.length) return translate('oneOfSeveral');
   if (branches.every(constantsOf))
     return choiceMessage(
       branches.flatMap((branch) => constantsOf(branch) ?? []),
-      place,
-      say,
+      field,
+      translate,
     );
-  return typeMessage(typesOfAny(branches) ?? [], place, say);
+  return typeMessage(typesOfAny(branches) ?? [], field, translate);
 }
 
-function countMessage(keyword: string, count: number, place: Place, say: Wording): string {
-  const values: Values = { count, actual: typeof place.value === 'string' ? [...place.value].length : '' };
+function countMessage(keyword: string, count: number, field: RecordField, translate: Translate): string {
+  const values: Values = { count, actual: typeof field.value === 'string' ? [...field.value].length : '' };
   const isChoiceSet =
     keyword.endsWith('Items') &&
-    place.shape.get('uniqueItems') === true &&
-    place.shape.format !== 'table' &&
-    place.child(0).shape.choices;
-  if (keyword === 'minLength' && place.value === '') return say('required');
-  return say((isChoiceSet ? keyword.replace('Items', 'Choices') : keyword) as MessageKey, values);
+    field.schema.get('uniqueItems') === true &&
+    field.schema.format !== 'table' &&
+    field.child(0).schema.choices;
+  if (keyword === 'minLength' && field.value === '') return translate('required');
+  return translate((isChoiceSet ? keyword.replace('Items', 'Choices') : keyword) as MessageKey, values);
 }
 
-function builtInMessage(fault: Fault, place: Place, say: Wording): string {
-  const { keyword, node, because, rules = node.rules } = fault;
-  if (fault.message) return fault.message;
-  if (fault.union) return unionMessage(fault, place, say);
+function builtInMessage(failed: FailedKeyword, field: RecordField, translate: Translate): string {
+  const { keyword, node, because, rules = node.rules } = failed;
+  if (failed.message) return failed.message;
+  if (failed.union) return unionMessage(failed, field, translate);
   if (/^(min|max)(Length|Items|Properties|Contains)$/.test(keyword))
-    return countMessage(keyword, rules[keyword] as number, place, say);
-  if (/m(in|ax)imum$/i.test(keyword)) return say(keyword as MessageKey, { limit: boundOf(rules, keyword) as number });
+    return countMessage(keyword, rules[keyword] as number, field, translate);
+  if (/m(in|ax)imum$/i.test(keyword))
+    return translate(keyword as MessageKey, { limit: boundOf(rules, keyword) as number });
   switch (keyword) {
     case 'required':
       return because
-        ? say('requiredBecause', { other: fieldTitle((place.parent as Place).child(because), say) })
-        : say(missingMessage(place));
+        ? translate('requiredBecause', { other: fieldTitle((field.parent as RecordField).child(because), translate) })
+        : translate(missingMessage(field));
     case 'type':
-      return typeMessage(possibleTypes(node) ?? [], place, say);
+      return typeMessage(possibleTypes(node) ?? [], field, translate);
     case 'enum':
     case 'const':
-      return choiceMessage(keyword === 'enum' ? (rules.enum as Json[]) : [rules.const as Json], place, say);
+      return choiceMessage(keyword === 'enum' ? (rules.enum as Json[]) : [rules.const as Json], field, translate);
     case 'multipleOf':
-      return say('multipleOf', { limit: divisorOf(node, rules) as number });
+      return translate('multipleOf', { limit: divisorOf(node, rules) as number });
     case 'pattern':
-      return patternMessage(node, place, say);
+      return patternMessage(node, field, translate);
     case 'format': {
       const [key, example = ''] = FORMAT_MESSAGES.get(formatIn(rules.format as string, node.dialect)) ?? ['pattern'];
-      return say(key, { example });
+      return translate(key, { example });
     }
     case 'uniqueItems': {
-      const [first = 0, second = 0] = firstRepeat(place.value as Json[]) ?? [];
-      return say('uniqueItems', { first: first + 1, second: second + 1 });
+      const [first = 0, second = 0] = firstRepeat(field.value as Json[]) ?? [];
+      return translate('uniqueItems', { first: first + 1, second: second + 1 });
     }
     case 'contains':
-      return say('contains', { count: Number(rules.minContains ?? 1) });
+      return translate('contains', { count: Number(rules.minContains ?? 1) });
     default: {
       const together = keyword === 'not' && node.not?.length === 1 && onlyRequires(node.not[0] as SchemaNode);
       if (together && together.length > 1)
-        return say('notTogether', {
-          choices: together.map((key) => say('quoted', { text: fieldTitle(place.child(key), say) })).join(', '),
+        return translate('notTogether', {
+          choices: together
+            .map((key) => translate('quoted', { text: fieldTitle(field.child(key), translate) }))
+            .join(', '),
         });
-      return say(PLAIN_MESSAGES.get(keyword) ?? 'notAllowed');
+      return translate(PLAIN_MESSAGES.get(keyword) ?? 'notAllowed');
     }
   }
 }
 
 /** A schema's `errorMessage`, in the forms that ajv-errors reads. */
-function schemasMessage({ keyword, node }: Fault, { shape, parent, step }: Place): string | undefined {
-  const ofField = shape.get('errorMessage');
+function schemasMessage({ keyword, node }: FailedKeyword, { schema, parent, step }: RecordField): string | undefined {
+  const ofField = schema.get('errorMessage');
   const ofNode = node.keywords.errorMessage;
-  const ofParent = parent?.shape.get('errorMessage');
+  const ofParent = parent?.schema.get('errorMessage');
   const candidates =
     keyword === 'required'
       ? [
           own(ofField, keyword),
           own(own(ofNode, keyword), step as string),
           own(ofNode, keyword),
-          shape.type === 'object' ? undefined : ofField,
+          schema.type === 'object' ? undefined : ofField,
         ]
       : [
           own(ofNode, keyword),
@@ -212,6 +220,6 @@ function schemasMessage({ keyword, node }: Fault, { shape, parent, step }: Place
 }
 
 /** What is wrong at a place, and what to do about it, in plain words. */
-export function messageOf(fault: Fault, place: Place, say: Wording): string {
-  return schemasMessage(fault, place) ?? builtInMessage(fault, place, say);
+export function messageOf(failed: FailedKeyword, field: RecordField, translate: Translate): string {
+  return schemasMessage(failed, field) ?? builtInMessage(failed, field, translate);
 }

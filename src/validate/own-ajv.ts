@@ -3,7 +3,7 @@ import { ASSERTIONS, KNOWN_KEYWORDS } from '../schema/keywords.js';
 import type { SchemaNode } from '../schema/node.js';
 import { own, type Json, type JsonObject } from '../source/json.js';
 import { fromPointer, toPointer, valueAt, type Path } from '../source/path.js';
-import { emptyReport, reportOf, type Report } from './report.js';
+import { emptyEvaluation, failedEvaluation, type Evaluation } from './evaluation.js';
 
 /** What is used of a page's own Ajv 8, of any draft. */
 export interface AjvInstance {
@@ -77,7 +77,7 @@ export class OwnAjv {
     return filled.length ? ({ ...rules, ...Object.fromEntries(filled) } as JsonObject) : rules;
   }
 
-  examine(node: SchemaNode, value: Json, where: Whereabouts | undefined): Report | undefined {
+  evaluate(node: SchemaNode, value: Json, where: Whereabouts | undefined): Evaluation | undefined {
     if (!this.#compiled.has(node)) this.#compiled.set(node, this.#compile(node));
     const validate = this.#compiled.get(node);
     const context = where && {
@@ -91,18 +91,21 @@ export class OwnAjv {
     const all = validate.errors ?? [];
     // A macro keyword also reports the keywords that it expands to.
     const outermost = all.filter(({ schemaPath }) => schemaPath.split('/').length <= 2);
-    const report = emptyReport();
+    const evaluation = emptyEvaluation();
     for (const { keyword, instancePath, message } of outermost.length ? outermost : all) {
       const inside = fromPointer(instancePath).slice(where?.path.length ?? 0);
       const steps = inside.map((step, depth) =>
         Array.isArray(valueAt(value, inside.slice(0, depth))) ? Number(step) : step,
       );
-      const fault = { keyword, node, message: keyword === 'format' ? undefined : message };
-      report.also.push(
-        steps.reduceRight<Report>((inner, step) => ({ ...emptyReport(), members: [[step, inner]] }), reportOf(fault)),
+      const failed = { keyword, node, message: keyword === 'format' ? undefined : message };
+      evaluation.also.push(
+        steps.reduceRight<Evaluation>(
+          (inner, step) => ({ ...emptyEvaluation(), members: [[step, inner]] }),
+          failedEvaluation(failed),
+        ),
       );
     }
-    return report;
+    return evaluation;
   }
 
   #compile({ rules }: SchemaNode): Compiled | undefined {

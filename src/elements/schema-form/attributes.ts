@@ -1,6 +1,6 @@
+import type { ErrorTableMode } from '../../session/shown-errors.js';
 import { FormControl } from '../shared/form-control.js';
-import type { Mode } from './extras.js';
-import type { ErrorTableMode } from './shown-errors.js';
+import type { Mode } from './loading/optional-parts.js';
 
 const DEFAULT_DEBOUNCE_MS = 150;
 

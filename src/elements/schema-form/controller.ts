@@ -1,26 +1,27 @@
-import { focusedIn, forceFocus, make } from '../../engine/dom.js';
-import type { FormOptions } from '../../engine/session.js';
-import type { Wording } from '../../locales/wording.js';
+import { focusedIn, forceFocus, make } from '../../dom/elements.js';
+import type { FormOptions } from '../../engine/options.js';
+import type { Translate } from '../../locales/translate.js';
+import { titleTrail } from '../../present/labels.js';
 import { RecordStore } from '../../record/store.js';
+import { normalizeErrors, type LiformReply, type OnValidate, type PageError } from '../../session/page-errors.js';
+import { SavedRecord } from '../../session/saved-record.js';
+import { Editing, type EditingHost } from '../../session/session.js';
+import type { ErrorTableMode } from '../../session/shown-errors.js';
+import { asError } from '../../source/as-error.js';
+import type { ExactValue } from '../../source/exact-value.js';
 import type { Path } from '../../source/path.js';
-import type { Cell } from '../../source/spelling.js';
 import { parseStrict } from '../../source/strict.js';
 import { stringifyImmutable } from '../../source/stringify.js';
-import { asError, type ValidationError } from '../../validate/error.js';
-import { titleTrail } from '../../validate/labels.js';
-import type { Drafts } from '../drafts/drafts.js';
+import type { ValidationError } from '../../validate/error.js';
 import { Latest } from '../shared/latest.js';
-import { Editing, type EditingHost } from './editing.js';
+import type { Drafts } from './drafts/drafts.js';
 import type { SchemaForm } from './element.js';
 import { SchemaFormErrorEvent, SchemaFormValidateEvent } from './events.js';
-import { extrasFor, type Extras } from './extras.js';
-import { inWords, type Failure } from './failure.js';
-import { FormReadiness } from './form-readiness.js';
-import { normalizeErrors, type LiformReply, type OnValidate, type PageError } from './page-errors.js';
-import { RecordLoader, type GivenRecord } from './record-loader.js';
-import { SavedRecord } from './saved-record.js';
-import { SchemaLoader, type FormSchema } from './schema-loader.js';
-import type { ErrorTableMode } from './shown-errors.js';
+import { localized, type Failure } from './loading/failure.js';
+import { FormReadiness } from './loading/form-readiness.js';
+import { extrasFor, type Extras } from './loading/optional-parts.js';
+import { RecordLoader, type GivenRecord } from './loading/record-loader.js';
+import { SchemaLoader, type FormSchema } from './loading/schema-loader.js';
 import { Submission, type SubmissionHost } from './submission.js';
 import { onUndoKeys } from './undo-keys.js';
 
@@ -62,8 +63,8 @@ export class Controller implements EditingHost, SubmissionHost {
     onUndoKeys(element, (direction) => !this.isLocked && this.travel(direction, true));
   }
 
-  get say(): Wording {
-    return this.element.say;
+  get translate(): Translate {
+    return this.element.translator;
   }
 
   get language(): string {
@@ -131,9 +132,9 @@ export class Controller implements EditingHost, SubmissionHost {
   }
 
   /** The record as it now stands, also while there is no form for it. */
-  get cell(): Cell | undefined {
+  get exact(): ExactValue | undefined {
     const given = this.records.value;
-    return given && given !== this.#opened ? (given.restored ?? given.cell) : this.editing?.store.cell;
+    return given && given !== this.#opened ? (given.restored ?? given.exact) : this.editing?.store.exact;
   }
 
   get lacksRecord(): boolean {
@@ -147,7 +148,7 @@ export class Controller implements EditingHost, SubmissionHost {
   get errors(): ValidationError[] {
     const { failure } = this;
     return failure
-      ? [{ type: 'error', path: [], message: inWords(failure.error, this.say), error: failure.error }]
+      ? [{ type: 'error', path: [], message: localized(failure.error, this.translate), error: failure.error }]
       : (this.live?.errors ?? []);
   }
 
@@ -180,7 +181,7 @@ export class Controller implements EditingHost, SubmissionHost {
     if (!unparsed || element.mode === 'code')
       return this.extras.load(() => extrasFor(element.mode, element.toolbar, element.autosave !== ''));
     element.mode = 'code';
-    this.tell(`${this.say('mendTextFirst')} ${unparsed.message}`);
+    this.tell(`${this.translate('mendTextFirst')} ${unparsed.message}`);
     this.reportFailure(new SyntaxError(this.notice));
   }
 
@@ -197,8 +198,8 @@ export class Controller implements EditingHost, SubmissionHost {
 
   markSaved(text: string | undefined): void {
     const { live } = this;
-    const cell = (text === undefined ? undefined : parseStrict(text)) ?? live?.store.cell;
-    this.saved = cell && new SavedRecord(cell);
+    const exact = (text === undefined ? undefined : parseStrict(text)) ?? live?.store.exact;
+    this.saved = exact && new SavedRecord(exact);
     this.#isSavedUntold = !this.drafts;
     this.drafts?.clear();
     if (live && this.isDirty) this.drafts?.save();
@@ -248,10 +249,10 @@ export class Controller implements EditingHost, SubmissionHost {
   }
 
   recordChanged(): void {
-    const { cell, live } = this;
-    const isStored = cell !== undefined && cell === this.editing?.store.cell;
+    const { exact, live } = this;
+    const isStored = exact !== undefined && exact === this.editing?.store.exact;
     const text =
-      this.lacksRecord || !cell ? null : isStored ? (this.editing as Editing).store.text : stringifyImmutable(cell);
+      this.lacksRecord || !exact ? null : isStored ? (this.editing as Editing).store.text : stringifyImmutable(exact);
     this.submission.entry.post(
       text,
       this.#isEdited || (this.records.value !== this.#opened && this.records.value?.restored !== undefined),
@@ -260,14 +261,16 @@ export class Controller implements EditingHost, SubmissionHost {
     const first = live ? live.firstError : this.errors[0];
     if (!first)
       this.submission.setValidity(
-        !live || live.validation.isPending ? { message: this.say(live ? 'stillChecking' : 'loading') } : undefined,
+        !live || live.validation.isPending
+          ? { message: this.translate(live ? 'stillChecking' : 'loading') }
+          : undefined,
       );
     else
       this.submission.setValidity(
         live && first.path.length
           ? {
               keyword: first.keyword,
-              message: `${titleTrail(live.store.root.at(first.path), this.say)}: ${first.message}`,
+              message: `${titleTrail(live.store.root.at(first.path), this.translate)}: ${first.message}`,
             }
           : first,
       );
@@ -275,7 +278,8 @@ export class Controller implements EditingHost, SubmissionHost {
 
   errorsShown(isNewVerdict: boolean): void {
     const count = this.editing?.shown.listed.length ?? 0;
-    if (count !== this.#announcedCount) this.announce(count ? this.say('problems', { count }) : this.say('noProblems'));
+    if (count !== this.#announcedCount)
+      this.announce(count ? this.translate('problems', { count }) : this.translate('noProblems'));
     this.#announcedCount = count;
     this.element.requestUpdate();
     if (isNewVerdict) this.element.dispatchEvent(new SchemaFormValidateEvent(this.editing?.errors ?? []));
@@ -336,22 +340,22 @@ export class Controller implements EditingHost, SubmissionHost {
     const before = this.editing;
     const isNewRecord = record !== this.#opened;
     const isNewSchema = schema !== before?.schema;
-    if (!isNewRecord && !isNewSchema && before.say === this.say) return;
+    if (!isNewRecord && !isNewSchema && before.translate === this.translate) return;
     const wasDirty = this.isDirty;
     this.drafts?.flush();
     if (isNewRecord) this.#isEdited = false;
     this.#opened = record;
 
     let store = before?.store;
-    if (!store || (isNewSchema && isNewRecord)) store = new RecordStore(schema.outline, schema.compile, record.cell);
-    else if (isNewSchema) store.changeSchema(schema.outline, schema.compile);
-    else if (isNewRecord) store.open(record.cell);
-    if (isNewRecord || !wasDirty) this.saved = new SavedRecord(store.cell);
+    if (!store || (isNewSchema && isNewRecord)) store = new RecordStore(schema.tree, schema.compile, record.exact);
+    else if (isNewSchema) store.changeSchema(schema.tree, schema.compile);
+    else if (isNewRecord) store.open(record.exact);
+    if (isNewRecord || !wasDirty) this.saved = new SavedRecord(store.exact);
     if (isNewRecord && record.restored) this.#isEdited = store.replace(record.restored).changedText;
     this.records.forgetRestored();
 
-    const isGiven = record.cell !== undefined || this.#isEdited;
-    if (before && !isNewSchema && before.say === this.say) before.reopened(isGiven);
+    const isGiven = record.exact !== undefined || this.#isEdited;
+    if (before && !isNewSchema && before.translate === this.translate) before.reopened(isGiven);
     else this.#startEditing(new Editing(this, store, schema, isGiven), isNewRecord ? undefined : before);
     if (isNewRecord) this.drafts?.open(this.editing as Editing);
   }

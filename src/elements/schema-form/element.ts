@@ -1,10 +1,14 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { firstInput, forceFocus } from '../../engine/dom.js';
+import { firstInput, forceFocus } from '../../dom/elements.js';
 import type { TemplateEngine } from '../../engine/engine-types.js';
 import { JSONEditor } from '../../engine/json-editor.js';
-import type { FormOptions } from '../../engine/session.js';
+import type { FormOptions } from '../../engine/options.js';
 import type { LintOptions } from '../../lint/rule.js';
-import type { Place } from '../../record/place.js';
+import { fieldStyles } from '../../panes/form/field/field.styles.js';
+import { listStyles } from '../../panes/form/layouts/list.styles.js';
+import { sectionStyles } from '../../panes/form/layouts/section.styles.js';
+import type { RecordField } from '../../record/field.js';
+import { stepsOf, type LiformReply, type OnValidate, type PageError } from '../../session/page-errors.js';
 import { copyJson } from '../../source/copy.js';
 import { equal, type Json } from '../../source/json.js';
 import type { Path } from '../../source/path.js';
@@ -16,15 +20,11 @@ import { iconPart } from '../shared/icon.js';
 import { FormAttributes } from './attributes.js';
 import { Controller } from './controller.js';
 import { ErrorTable } from './error-table.js';
-import type { Extras } from './extras.js';
-import { renderFailure } from './failure.js';
-import { stepsOf, type LiformReply, type OnValidate, type PageError } from './page-errors.js';
-import type { SchemaSettings } from './schema-loader.js';
-import { Sources } from './sources.js';
-import { errorTableStyles } from './styles/error-table.styles.js';
-import { fieldStyles } from './styles/fields.styles.js';
-import { listStyles } from './styles/lists.styles.js';
-import { sectionStyles } from './styles/sections.styles.js';
+import { errorTableStyles } from './error-table.styles.js';
+import { renderFailure } from './loading/failure.js';
+import type { Extras } from './loading/optional-parts.js';
+import type { SchemaSettings } from './loading/schema-loader.js';
+import { Sources } from './loading/sources.js';
 
 /** Whether two settings are the same, although a framework makes a new object each time that it renders. */
 function isSameSetting(a: unknown, b: unknown): boolean {
@@ -159,8 +159,8 @@ export class SchemaForm extends FormAttributes {
   /** A copy of the record. Set `undefined` for a new one. Text that starts with `{` or `[` is read as JSON. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the page knows its record's type
   get value(): any {
-    const { cell } = this.#controller;
-    return cell && copyJson(cell.value).value;
+    const { exact } = this.#controller;
+    return exact && copyJson(exact.value).value;
   }
 
   set value(value: unknown) {
@@ -294,8 +294,8 @@ export class SchemaForm extends FormAttributes {
 
   /** The record as JSON text, with each number's own digits. `indent` is the number of blanks for each level. */
   toText(indent = 0): string {
-    const { cell } = this.#controller;
-    return cell ? stringify(cell, ' '.repeat(indent)) : '';
+    const { exact } = this.#controller;
+    return exact ? stringify(exact, ' '.repeat(indent)) : '';
   }
 
   /** Takes back a person's last edit. */
@@ -329,7 +329,7 @@ export class SchemaForm extends FormAttributes {
    * The record under its schema, for the titles of `<schema-output>`.
    * @internal
    */
-  get rootPlace(): Place | undefined {
+  get rootField(): RecordField | undefined {
     return this.#controller.live?.store.root;
   }
 
@@ -395,7 +395,7 @@ export class SchemaForm extends FormAttributes {
   protected override render(): TemplateResult {
     const controller = this.#controller;
     const { live, failure, isLoading, surface, extras, drafts, notice } = controller;
-    const { say } = this;
+    const translate = this.translator;
     // A schema given as a value loads within the turn. The old form stays for that moment, so that it keeps the focus.
     surface.hidden = Boolean(failure) || (isLoading && controller.isWaiting);
     // While another mode loads, the toolbar stays, and so keeps the focus.
@@ -404,12 +404,12 @@ export class SchemaForm extends FormAttributes {
     const hasTable =
       this.errorTable === 'always' || (this.errorTable === 'auto' && (this.mode !== 'view' || live?.shown.showsAll));
     return html`<div class="frame" aria-busy=${isLoading}>
-      ${isLoading && (surface.hidden || !bars) ? html`<div class="loading" part="loading" role="status" tabindex="-1">${say('loading')}</div>` : nothing}
-      ${failure ? renderFailure(failure, say) : nothing}
+      ${isLoading && (surface.hidden || !bars) ? html`<div class="loading" part="loading" role="status" tabindex="-1">${translate('loading')}</div>` : nothing}
+      ${failure ? renderFailure(failure, translate) : nothing}
       ${bars && this.#renderToolbar ? this.#renderToolbar(controller, bars) : nothing}
       ${(bars && drafts?.render(bars)) ?? nothing}
       ${notice ? html`<div class="notice failure" part="failure" role="alert">${iconPart('alert')}${notice}</div>` : nothing}
-      ${surface} ${live && hasTable ? this.#errorTable.render(live.shown.listed, live.store.root, say) : nothing}
+      ${surface} ${live && hasTable ? this.#errorTable.render(live.shown.listed, live.store.root, translate) : nothing}
       <div class="unseen" role="status">${controller.announcement}</div>
     </div>`;
   }

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Wording } from '../../locales/wording.js';
-import type { Place } from '../../record/place.js';
+import type { Translate } from '../../locales/translate.js';
+import { titleTrail } from '../../present/labels.js';
+import type { RecordField } from '../../record/field.js';
 import type { ValidationError } from '../../validate/error.js';
-import { titleTrail } from '../../validate/labels.js';
 import { iconPart } from '../shared/icon.js';
 
 const ROWS_AT_ONCE = 50;
@@ -16,7 +16,7 @@ export class ErrorTable {
     private readonly requestUpdate: () => void,
   ) {}
 
-  render(errors: ValidationError[], root: Place, say: Wording): TemplateResult | typeof nothing {
+  render(errors: ValidationError[], root: RecordField, translate: Translate): TemplateResult | typeof nothing {
     if (!errors.length) {
       this.#rows = ROWS_AT_ONCE;
       return nothing;
@@ -24,25 +24,25 @@ export class ErrorTable {
     const left = errors.length - this.#rows;
     const row = (error: ValidationError): TemplateResult =>
       html`<tr part="error-row" @click=${() => this.goTo(error)}>
-        <td><button type="button">${titleTrail(root.at(error.path), say)}</button></td>
+        <td><button type="button">${titleTrail(root.at(error.path), translate)}</button></td>
         <td>${error.message}</td>
       </tr>`;
     return html`<div class="error-table" part="error-table">
       <table>
         <caption>
-          ${iconPart('alert')}${say('problems', { count: errors.length })}
+          ${iconPart('alert')}${translate('problems', { count: errors.length })}
         </caption>
         <thead>
           <tr>
-            <th scope="col"><span class="unseen">${say('fieldColumn')}</span></th>
-            <th scope="col"><span class="unseen">${say('problemColumn')}</span></th>
+            <th scope="col"><span class="unseen">${translate('fieldColumn')}</span></th>
+            <th scope="col"><span class="unseen">${translate('problemColumn')}</span></th>
           </tr>
         </thead>
         <tbody>
           ${errors.slice(0, this.#rows).map(row)}
         </tbody>
       </table>
-      ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${say('showMore', { count: left })}</button>` : nothing}
+      ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${translate('showMore', { count: left })}</button>` : nothing}
     </div>`;
   }
 

@@ -1,4 +1,4 @@
-import { focusedIn } from '../../engine/dom.js';
+import { focusedIn } from '../../dom/elements.js';
 import type { ValidationError } from '../../validate/error.js';
 import type { FormControl } from '../shared/form-control.js';
 import { FormEntry } from './form-entry.js';

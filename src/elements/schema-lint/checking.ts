@@ -11,7 +11,7 @@ export interface Checked extends Run {
 /** Lints a schema. It has no preview if that would take a request, which the linter never makes. */
 export async function check(input: string | Uint8Array, options: LintOptions): Promise<Checked> {
   const run = await runLint(input, options);
-  const value = run.source.cell?.value;
+  const value = run.source.exact?.value;
   const loads = value !== undefined && (await loadSchema(value, { refs: options.refs }).then(Boolean, () => false));
   return { ...run, preview: loads ? value : undefined };
 }

@@ -1,13 +1,13 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
-import { make } from '../../engine/dom.js';
-import { onPaste } from '../../engine/paste-event.js';
+import { make } from '../../dom/elements.js';
+import { bytesOf, download, takeChosenFile } from '../../dom/files.js';
+import { onPaste } from '../../dom/paste-event.js';
 import { runFix } from '../../lint/fix.js';
 import type { Finding, LintOptions, Profile } from '../../lint/rule.js';
 import { isFixable, type Result } from '../../lint/run.js';
+import type { CodeEditor } from '../../panes/code/code-editor.js';
 import { decode } from '../../source/decode.js';
-import type { CodeEditor } from '../code/code-editor.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { bytesOf, download, takeChosenFile } from '../shared/files.js';
 import { FormControl } from '../shared/form-control.js';
 import { iconPart } from '../shared/icon.js';
 import { Latest } from '../shared/latest.js';
@@ -166,7 +166,7 @@ export class SchemaLint extends FormControl {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { say } = this;
+    const translate = this.translator;
     const shown = this.#shown;
     const view = {
       shown: this.#listed,
@@ -189,15 +189,15 @@ export class SchemaLint extends FormControl {
           part="button"
           @click=${() => this.renderRoot.querySelector('input')?.click()}
         >
-          ${iconPart('upload')}${say('chooseSchema')}
+          ${iconPart('upload')}${translate('chooseSchema')}
         </button>
-        <span>${this.#fileName || say('dropSchema')}</span>
+        <span>${this.#fileName || translate('dropSchema')}</span>
       </div>
       <div class="verdict" part="verdict">${this.#renderVerdict()}${shown ? this.#renderButtons(shown) : nothing}</div>
       <div class="panes">
-        <div>${this.#editorHolder}${shown ? renderFindings(shown, view, say) : nothing}</div>
-        <div class="preview" part="preview" role="group" aria-label=${say('preview')} ?hidden=${!shown}>
-          ${hasPreview ? this.#preview : html`<span class="no-preview">${say('noPreview')}</span>`}
+        <div>${this.#editorHolder}${shown ? renderFindings(shown, view, translate) : nothing}</div>
+        <div class="preview" part="preview" role="group" aria-label=${translate('preview')} ?hidden=${!shown}>
+          ${hasPreview ? this.#preview : html`<span class="no-preview">${translate('noPreview')}</span>`}
         </div>
       </div>
     </fieldset>`;
@@ -209,18 +209,19 @@ export class SchemaLint extends FormControl {
   }
 
   #renderVerdict(): TemplateResult {
-    const { say } = this;
+    const translate = this.translator;
     const errors = this.findings.filter(({ severity }) => severity === 'error').length;
     const warnings = this.findings.length - errors;
     const counts = [
-      errors && say('lintErrors', { count: errors }),
-      warnings && say('lintWarnings', { count: warnings }),
+      errors && translate('lintErrors', { count: errors }),
+      warnings && translate('lintWarnings', { count: warnings }),
     ]
       .filter(Boolean)
       .join(', ');
     const failure = this.#check.error?.message;
     const text =
-      failure ?? (this.#shown && `${say(errors ? 'schemaRefused' : 'schemaAccepted')}${counts && ` (${counts})`}`);
+      failure ??
+      (this.#shown && `${translate(errors ? 'schemaRefused' : 'schemaAccepted')}${counts && ` (${counts})`}`);
     const isRefused = errors > 0 || failure !== undefined;
     return html`<span role="status" tabindex="-1" class=${isRefused ? 'refused' : 'accepted'}
       >${text ? iconPart(isRefused ? 'alert' : 'check') : nothing}${text}</span
@@ -228,19 +229,19 @@ export class SchemaLint extends FormControl {
   }
 
   #renderButtons({ results, source }: Checked): TemplateResult {
-    const { say } = this;
+    const translate = this.translator;
     const mendable = source.syntax === 'json' ? results.filter(({ report }) => report.isMended ?? report.fixes) : [];
     const fixes = mendable.filter(isFixable).length;
     const renames = mendable.length - fixes;
-    return html`${fixes ? html`<button type="button" class="button primary" part="button" @click=${() => this.#applyFixes(false)}>${say('applyFixes', { count: fixes })}</button>` : nothing}
-      ${renames ? html`<button type="button" class="button" part="button" title=${say('renameWarning')} @click=${() => this.#applyFixes(true)}>${say('renameKeys', { count: renames })}</button>` : nothing}
+    return html`${fixes ? html`<button type="button" class="button primary" part="button" @click=${() => this.#applyFixes(false)}>${translate('applyFixes', { count: fixes })}</button>` : nothing}
+      ${renames ? html`<button type="button" class="button" part="button" title=${translate('renameWarning')} @click=${() => this.#applyFixes(true)}>${translate('renameKeys', { count: renames })}</button>` : nothing}
       <button
         type="button"
         class="button"
         part="button"
         @click=${() => download(this.#fileName || 'schema.json', this.#text)}
       >
-        ${iconPart('download')}${say('download')}
+        ${iconPart('download')}${translate('download')}
       </button>`;
   }
 
@@ -252,15 +253,15 @@ export class SchemaLint extends FormControl {
   }
 
   async #showEditor(): Promise<void> {
-    const { CodeEditor } = await import('../code/code-editor.js');
+    const { CodeEditor } = await import('../../panes/code/code-editor.js');
     if (this.#editor || !this.isConnected) return;
     const onBlur = (): void => {
       if (this.#hasTyped) this.#fire('change');
       this.#hasTyped = false;
     };
     const setting = {
-      label: this.say('schemaText'),
-      placeholder: this.say('pasteSchema'),
+      label: this.translator('schemaText'),
+      placeholder: this.translator('pasteSchema'),
       hasHistory: true,
       onInput: (text: string) => this.#onTyping(text),
       onBlur,
@@ -365,18 +366,18 @@ export class SchemaLint extends FormControl {
   /** Keeps the posted value and the validity current. */
   #report(): void {
     const { outcome, value, error } = this.#check;
-    const { say, internals } = this;
+    const { translator: translate, internals } = this;
     const first = value?.results.find(({ finding }) => finding.severity === 'error')?.finding;
     const fault =
       outcome.status === 'loading'
-        ? say('stillChecking')
+        ? translate('stillChecking')
         : (error?.message ??
-          (first && `${say('position', { line: first.line, column: first.column })}: ${first.message}`));
+          (first && `${translate('position', { line: first.line, column: first.column })}: ${first.message}`));
     const anchor =
       this.renderRoot?.querySelector<HTMLElement>(first ? '.findings button' : '.drop button') ?? undefined;
     internals.setFormValue(this.#text);
     if (fault) internals.setValidity({ customError: true }, fault, anchor);
-    else internals.setValidity({ valueMissing: this.required && !this.#text }, say('chooseSchema'), anchor);
+    else internals.setValidity({ valueMissing: this.required && !this.#text }, translate('chooseSchema'), anchor);
   }
 }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Result, Run } from '../../lint/run.js';
-import type { Wording } from '../../locales/wording.js';
+import type { Translate } from '../../locales/translate.js';
 
 export interface FindingsView {
   /** How many are listed. */
@@ -13,7 +13,7 @@ export interface FindingsView {
 export function renderFindings(
   { source, results }: Run,
   view: FindingsView,
-  say: Wording,
+  translate: Translate,
 ): TemplateResult | typeof nothing {
   const ordered = results.toSorted((a, b) => a.finding.severity.localeCompare(b.finding.severity));
   const left = results.length - view.shown;
@@ -23,9 +23,9 @@ export function renderFindings(
     const length = Math.max(1, end - start);
     return html`<li class=${finding.severity} part="finding">
       <div class="where">
-        <strong>${say(finding.severity === 'error' ? 'lintError' : 'lintWarning')}</strong>
+        <strong>${translate(finding.severity === 'error' ? 'lintError' : 'lintWarning')}</strong>
         <button type="button" @click=${() => view.goTo(result)}>
-          ${say('position', { line: finding.line, column: finding.column })}
+          ${translate('position', { line: finding.line, column: finding.column })}
         </button>
         <span class="rule">${finding.rule}</span>
       </div>
@@ -37,5 +37,5 @@ export function renderFindings(
   return html`<ol class="findings" part="findings">
       ${ordered.slice(0, view.shown).map(item)}
     </ol>
-    ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => view.showMore()}>${say('showMore', { count: left })}</button>` : nothing}`;
+    ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => view.showMore()}>${translate('showMore', { count: left })}</button>` : nothing}`;
 }

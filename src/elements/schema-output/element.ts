@@ -1,20 +1,20 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { download } from '../../dom/files.js';
 import type { Helper } from '../../render/helpers.js';
 import { modelOf } from '../../render/model.js';
 import type { OutputFile } from '../../render/output.js';
 import { runTemplates, type Rendered } from '../../render/run.js';
 import { resolveUrl } from '../../schema/documents.js';
 import { fetchBytes } from '../../schema/fetch.js';
+import { asError } from '../../source/as-error.js';
 import { decode } from '../../source/decode.js';
 import { InputError } from '../../source/input-error.js';
 import { parseStrict } from '../../source/strict.js';
-import { asError } from '../../validate/error.js';
-import { allowsEval } from '../../validate/judge.js';
+import { allowsEval } from '../../validate/keyword-compiler.js';
 import type { SchemaForm } from '../schema-form/element.js';
-import { inWords } from '../schema-form/failure.js';
+import { localized } from '../schema-form/loading/failure.js';
 import { BaseElement } from '../shared/base-element.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { download } from '../shared/files.js';
 import { iconPart } from '../shared/icon.js';
 import { Latest } from '../shared/latest.js';
 import { outputStyles } from './output.styles.js';
@@ -125,26 +125,26 @@ export class SchemaOutput extends BaseElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { say } = this;
+    const translate = this.translator;
     const result = this.#result;
     const files = this.files.slice(0, this.#listed);
     const left = this.files.length - files.length;
     const printed = result instanceof Error ? '' : result?.console;
     return html`<div class="frame">
-      ${result ? nothing : html`<div class="loading" part="loading" role="status">${say('loading')}</div>`}
+      ${result ? nothing : html`<div class="loading" part="loading" role="status">${translate('loading')}</div>`}
       ${
         result instanceof Error
           ? html`<div class="notice failure" part="failure" role="alert">
               ${iconPart('alert')}
               <div>
-                <strong>${say('outputFailed')}</strong>
-                <p>${inWords(result, say)}</p>
+                <strong>${translate('outputFailed')}</strong>
+                <p>${localized(result, translate)}</p>
               </div>
             </div>`
           : nothing
       }
       ${files.map((file) => this.#renderFile(file))}
-      ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${say('showMore', { count: left })}</button>` : nothing}
+      ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${translate('showMore', { count: left })}</button>` : nothing}
       ${printed ? html`<div class="notice">${iconPart('info')}${printed}</div>` : nothing}
       <div class="unseen" role="status">${this.#announcement}</div>
     </div>`;
@@ -158,7 +158,7 @@ export class SchemaOutput extends BaseElement {
   }
 
   #renderFile({ path, content }: OutputFile): TemplateResult {
-    const { say } = this;
+    const translate = this.translator;
     const name = path.split('/').at(-1) as string;
     return html`<div class="file" part="file">
       <div class="head">
@@ -167,19 +167,19 @@ export class SchemaOutput extends BaseElement {
           type="button"
           class="button"
           part="button"
-          aria-label="${say('copy')} ${path}"
+          aria-label="${translate('copy')} ${path}"
           @click=${(event: Event) => this.#copy(content, event.currentTarget as Element)}
         >
-          ${iconPart('copy')}${say('copy')}
+          ${iconPart('copy')}${translate('copy')}
         </button>
         <button
           type="button"
           class="button"
           part="button"
-          aria-label="${say('download')} ${path}"
+          aria-label="${translate('download')} ${path}"
           @click=${() => download(name, content)}
         >
-          ${iconPart('download')}${say('download')}
+          ${iconPart('download')}${translate('download')}
         </button>
       </div>
       <pre part="content" tabindex="0" role="group" aria-label=${path} dir="ltr">${content}</pre>
@@ -195,10 +195,10 @@ export class SchemaOutput extends BaseElement {
   async #copy(content: string, button: Element): Promise<void> {
     try {
       await navigator.clipboard.writeText(content);
-      this.#announcement = this.say('copied');
+      this.#announcement = this.translator('copied');
     } catch {
       getSelection()?.selectAllChildren(button.closest('.file')?.querySelector('pre') as Node);
-      this.#announcement = this.say('selected');
+      this.#announcement = this.translator('selected');
     }
     this.requestUpdate();
   }
@@ -224,15 +224,15 @@ export class SchemaOutput extends BaseElement {
     if (!allowsEval()) throw new InputError('outputNeedsEval');
     if (error) throw error;
     if (!form) throw new InputError('outputNoForm', { id: this.getAttribute('for') ?? '' });
-    const root = form.rootPlace;
-    const cell = root && parseStrict(form.toText());
-    if (!fetched || !root || !cell) return undefined;
+    const root = form.rootField;
+    const exact = root && parseStrict(form.toText());
+    if (!fetched || !root || !exact) return undefined;
     if (!Object.keys({ ...fetched, ...templates }).length) throw new InputError('outputNoTemplate');
-    return runTemplates({ ...fetched, ...templates }, modelOf(cell), {
+    return runTemplates({ ...fetched, ...templates }, modelOf(exact), {
       helpers,
       globals,
       root,
-      schema: modelOf({ value: root.slot.nodes[0]?.keywords ?? null }),
+      schema: modelOf({ value: root.schemaSet.nodes[0]?.keywords ?? null }),
     });
   }
 }

@@ -1,6 +1,6 @@
 import { LitElement, type PropertyValues } from 'lit';
-import { addMessages, wordingFor } from '../../locales/languages.js';
-import { english, type Messages, type Wording } from '../../locales/wording.js';
+import { addMessages, translatorFor } from '../../locales/languages.js';
+import { english, type Messages, type Translate } from '../../locales/translate.js';
 import { Latest } from './latest.js';
 
 const connected = new Set<BaseElement>();
@@ -16,9 +16,9 @@ function inheritedLanguage(element: Element | undefined): string {
 /** What the elements share: the page's language and colour scheme, and properties set before they were defined. */
 export abstract class BaseElement extends LitElement {
   /** @internal */
-  readonly wording = new Latest<Wording>(() => this.wordingChanged(), { status: 'ready', value: english });
+  readonly wording = new Latest<Translate>(() => this.wordingChanged(), { status: 'ready', value: english });
   /** @internal */
-  say: Wording = english;
+  translator: Translate = english;
   /** @internal */
   language = 'en';
   #languageObserver: MutationObserver | undefined;
@@ -42,7 +42,7 @@ export abstract class BaseElement extends LitElement {
     this.#languageObserver = new MutationObserver(() => this.#readLanguage());
     for (const root of new Set([this.getRootNode(), this.ownerDocument]))
       this.#languageObserver.observe(root, { attributeFilter: ['lang'], subtree: true });
-    this.#readLanguage(this.say === english);
+    this.#readLanguage(this.translator === english);
     if (this.#probe) this.#matchColorScheme();
   }
 
@@ -63,7 +63,7 @@ export abstract class BaseElement extends LitElement {
 
   /** @internal */
   protected wordingChanged(): void {
-    this.say = this.wording.value ?? this.say;
+    this.translator = this.wording.value ?? this.translator;
     this.requestUpdate();
   }
 
@@ -96,7 +96,7 @@ export abstract class BaseElement extends LitElement {
     const language = inheritedLanguage(this) || 'en';
     if (language === this.language && !isForced) return;
     this.language = language;
-    this.wording.load(() => wordingFor(language));
+    this.wording.load(() => translatorFor(language));
   }
 
   /** Many dark pages do not declare `color-scheme`. Light text gives them away. */

@@ -1,5 +1,5 @@
 import { guard } from 'lit/directives/guard.js';
-import { icon, type IconName } from '../../engine/icons.js';
+import { icon, type IconName } from '../../dom/icons.js';
 
 /** An icon in a template, made once and not at each render. */
 export function iconPart(name: IconName): unknown {

@@ -1,4 +1,4 @@
-import { asError } from '../../validate/error.js';
+import { asError } from '../../source/as-error.js';
 
 export type Outcome<T> = { status: 'loading' } | { status: 'ready'; value: T } | { status: 'failed'; error: Error };
 

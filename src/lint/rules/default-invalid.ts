@@ -1,13 +1,7 @@
-import { english } from '../../locales/wording.js';
-import { Place } from '../../record/place.js';
-import { compileBuiltIn } from '../../record/template.js';
-import { Outline } from '../../schema/outline.js';
+import { RecordField } from '../../record/field.js';
 import { toPointer } from '../../source/path.js';
-import { Assertions } from '../../validate/assertions.js';
-import { Checker } from '../../validate/checker.js';
-import { Examiner } from '../../validate/examiner.js';
-import { loadJudge } from '../../validate/judge.js';
-import { guardPatterns } from '../../validate/patterns/guard.js';
+import { prepareLoadedSchema } from '../../validate/prepare.js';
+import { Validator } from '../../validate/validator.js';
 import type { BuiltInRule } from '../context.js';
 import { quoted } from '../names.js';
 
@@ -26,20 +20,17 @@ export const defaultInvalid: BuiltInRule = {
     const graph = fields.length ? await context.soundGraph() : undefined;
     if (!graph) return [];
     // No pattern is trusted here. One whose answer cannot be told within the budget passes.
-    const judge = guardPatterns(
-      await loadJudge(),
-      graph.nodes,
-      (source) => (text) => patterns.matches(source, text) ?? true,
-    );
-    const examiner = new Examiner(new Assertions(judge, () => true));
-    const outline = new Outline(graph.root, examiner.fits);
-    const checker = new Checker({ examiner, outline }, compileBuiltIn, english);
+    const prepared = await prepareLoadedSchema(graph, {
+      safeTest: (source) => (text) => patterns.matches(source, text) ?? true,
+    });
+    const { evaluator, tree } = prepared;
+    const validator = new Validator(prepared);
     const nodes = new Map(graph.nodes.map((node) => [node.pointer, node]));
 
     return fields.flatMap(({ schema: { default: value = null, enumSource }, path, name }) => {
       const node = nodes.get(`#${toPointer(path)}`);
-      if (!node || enumSource || examiner.fits(node, value)) return [];
-      const [error] = checker.check(Place.root(outline.slotOf([node]), { value }));
+      if (!node || enumSource || evaluator.fits(node, value)) return [];
+      const [error] = validator.validate(RecordField.root(tree.schemaSetOf([node]), { value }));
       return {
         path: [...path, 'default'],
         message: `${name} has the default ${quoted(value)}, which it rejects${error ? ` (${error.message.replace(/\.$/, '')})` : ''}. Change or remove the default.`,

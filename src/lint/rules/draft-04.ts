@@ -2,7 +2,7 @@ import { namedDraft } from '../../schema/draft.js';
 import { words } from '../../schema/keywords.js';
 import { isObject } from '../../source/json.js';
 import type { BuiltInRule, Context } from '../context.js';
-import { metaFaultsOf, type MetaFault } from '../meta-faults.js';
+import { metaSchemaErrorsOf, type MetaSchemaError } from '../meta-schema-errors.js';
 import { quoted } from '../names.js';
 
 const DRAFT_04 = 'http://json-schema.org/draft-04/schema#';
@@ -12,16 +12,16 @@ const FOREIGN =
   words(`const contains propertyNames if then else prefixItems dependentRequired dependentSchemas unevaluatedItems
   unevaluatedProperties minContains maxContains $anchor $dynamicRef $dynamicAnchor $recursiveRef $recursiveAnchor divisibleBy extends disallow`);
 
-async function meansTheSameInDraft04({ schema, subschemas, metaFaults, draft }: Context): Promise<boolean> {
+async function meansTheSameInDraft04({ schema, subschemas, metaSchemaErrors, draft }: Context): Promise<boolean> {
   const hasRefs = subschemas.some((subschema) => subschema.schema.$ref !== undefined);
   const differs = (keyword: string): boolean =>
     FOREIGN.has(keyword) || (hasRefs && (keyword === '$id' || draft.length > 2));
   if (subschemas.some((subschema) => Object.keys(subschema.schema).some(differs))) return false;
-  const faults = draft === '04' ? await metaFaults : await metaFaultsOf(schema, subschemas, '04');
+  const faults = draft === '04' ? await metaSchemaErrors : await metaSchemaErrorsOf(schema, subschemas, '04');
   // With no draft named, a fault under draft-04 may be another draft's lawful way.
-  const isOthersWay = ({ keyword }: MetaFault): boolean => /^(exclusive|required|items|properties)/.test(keyword);
+  const isOthersWay = ({ keyword }: MetaSchemaError): boolean => /^(exclusive|required|items|properties)/.test(keyword);
   return namedDraft(schema) && draft !== '04'
-    ? faults.length <= (await metaFaults).length && !faults.some(isOthersWay)
+    ? faults.length <= (await metaSchemaErrors).length && !faults.some(isOthersWay)
     : !faults.some(isOthersWay);
 }
 

@@ -5,7 +5,7 @@ export const duplicateKey: BuiltInRule = {
   severity: 'error',
   summary: 'No object has a key twice.',
   check: ({ source }) =>
-    source.problems
+    source.parseErrors
       .filter(({ kind }) => kind === 'duplicateKey')
       .map(({ path = [], offset, message }) => ({ path, offset, message })),
 };

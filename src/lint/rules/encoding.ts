@@ -7,8 +7,8 @@ export const encoding: BuiltInRule = {
   profiles: ['hydroshare'],
   readsText: true,
   *check({ source }) {
-    if (source.problems[0]?.kind === 'binary') return;
-    const report = { path: [], offset: 0, isMended: source.cell !== undefined && source.syntax === 'json' };
+    if (source.parseErrors[0]?.kind === 'binary') return;
+    const report = { path: [], offset: 0, isMended: source.exact !== undefined && source.syntax === 'json' };
     if (source.encoding === 'Windows-1252') {
       const offset = Math.max(0, source.text.search(/[^\0-\x7f]/));
       yield {

@@ -8,7 +8,7 @@ export const jsonSyntax: BuiltInRule = {
   *check({ source, profile }) {
     if (source.syntax === 'yaml' && profile === 'hydroshare')
       yield { path: [], offset: 0, message: 'This file is YAML. HydroShare reads only JSON, so convert it to JSON.' };
-    for (const { kind, offset, message, fix } of source.problems)
+    for (const { kind, offset, message, fix } of source.parseErrors)
       if (kind !== 'duplicateKey') yield { path: [], offset, message, isMended: fix !== undefined };
   },
 };

@@ -1,8 +1,8 @@
+import { digitsAt } from '../../source/exact-value.js';
 import { isObject, type Json } from '../../source/json.js';
 import { valueAt } from '../../source/path.js';
-import { digitsAt } from '../../source/spelling.js';
 import type { BuiltInRule } from '../context.js';
-import type { MetaFault } from '../meta-faults.js';
+import type { MetaSchemaError } from '../meta-schema-errors.js';
 import { likelySpelling, quoted } from '../names.js';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
@@ -60,7 +60,7 @@ function remedyFor(keyword: string, value: Json | undefined, isDraft04: boolean)
   return REMEDIES.find(([keywords]) => keywords.test(keyword))?.[1] ?? 'Its draft does not allow that here.';
 }
 
-function messageOf({ owner, keyword, path }: MetaFault, root: Json, isDraft04: boolean): string {
+function messageOf({ owner, keyword, path }: MetaSchemaError, root: Json, isDraft04: boolean): string {
   const value = valueAt(root, path);
   if (value === undefined)
     return `${owner.name} has "exclusiveM${keyword.slice(1)}" but no "${keyword}". In draft-04, write the number as "${keyword}".`;
@@ -75,12 +75,12 @@ export const metaSchema: BuiltInRule = {
   id: 'meta-schema',
   severity: 'error',
   summary: 'The schema is valid under its draft.',
-  async check({ schema, metaFaults, draft, profile }) {
+  async check({ schema, metaSchemaErrors, draft, profile }) {
     if (!isObject(schema))
       return typeof schema === 'boolean' && profile === 'general'
         ? []
         : [{ path: [], message: `The file holds ${quoted(schema)}. A schema is an object, in { and }.` }];
-    const faults = await metaFaults;
+    const faults = await metaSchemaErrors;
     const malformed = new Set(
       faults.filter(({ keyword }) => keyword.startsWith('exclusive')).map(({ owner }) => owner),
     );

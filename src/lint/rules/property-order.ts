@@ -1,5 +1,5 @@
+import { keysOf } from '../../source/exact-value.js';
 import { isObject, own } from '../../source/json.js';
-import { keysOf } from '../../source/spelling.js';
 import type { BuiltInRule } from '../context.js';
 import { quoted } from '../names.js';
 

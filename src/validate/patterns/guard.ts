@@ -1,5 +1,5 @@
 import type { SchemaNode } from '../../schema/node.js';
-import type { Judge } from '../judge.js';
+import type { KeywordCompiler } from '../keyword-compiler.js';
 
 /** A way to run a pattern that cannot hang, or nothing to leave it to the browser. */
 export type SafeTest = (source: string) => ((text: string) => boolean) | undefined;
@@ -8,7 +8,11 @@ export type SafeTest = (source: string) => ((text: string) => boolean) | undefin
 const mayBeSlow = (source: string): boolean => /\)[*+{]/.test(source) || source.split(/[*+]|,\d*\}/).length > 5;
 
 /** Takes patterns away from the judge and from the nodes, whose regular expressions cannot be stopped. */
-export function guardPatterns(judge: Judge, nodes: SchemaNode[], safeTest: SafeTest): Judge {
+export function guardPatterns(
+  compileKeywords: KeywordCompiler,
+  nodes: SchemaNode[],
+  safeTest: SafeTest,
+): KeywordCompiler {
   for (const entry of nodes.flatMap((node) => node.patternProperties ?? [])) {
     const { source } = entry[0];
     const test = safeTest(source);
@@ -17,25 +21,28 @@ export function guardPatterns(judge: Judge, nodes: SchemaNode[], safeTest: SafeT
   return (assertions) => {
     const { pattern, ...others } = assertions;
     const matches = typeof pattern === 'string' && safeTest(pattern);
-    if (!matches) return judge(assertions);
-    const test = judge(others);
+    if (!matches) return compileKeywords(assertions);
+    const test = compileKeywords(others);
     return (value) =>
       typeof value === 'string' && !matches(value) ? [...(test(value) ?? []), 'pattern'] : test(value);
   };
 }
 
 /** Runs the patterns that prove slow within a budget of steps. A text that uses it up counts as no match. */
-export async function guardSlowPatterns(judge: Judge, nodes: SchemaNode[]): Promise<Judge> {
+export async function guardSlowPatterns(
+  compileKeywords: KeywordCompiler,
+  nodes: SchemaNode[],
+): Promise<KeywordCompiler> {
   if (
     !nodes.some(
       ({ pattern, patternProperties }) =>
         (pattern && mayBeSlow(pattern)) || patternProperties?.some(([{ source }]) => mayBeSlow(source)),
     )
   )
-    return judge;
+    return compileKeywords;
   const { PatternTester } = await import('./tester.js');
   const tester = new PatternTester();
-  return guardPatterns(judge, nodes, (source) =>
+  return guardPatterns(compileKeywords, nodes, (source) =>
     mayBeSlow(source) && tester.isSlow(source)
       ? (text) => new PatternTester().matches(source, text) ?? false
       : undefined,

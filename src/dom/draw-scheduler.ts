@@ -1,0 +1,94 @@
+import type { VirtualList } from './virtual-list.js';
+
+/** A form of up to this many fields is drawn in one go. */
+const FIELDS_AT_ONCE = 90;
+
+/** A field takes at least this much of the screen's height, in a group of three columns. */
+const PX_PER_FIELD = 24;
+
+/** Up to this many fields, a form ends up wholly drawn, for find-in-page and printing. */
+export const EVERYDAY_FIELDS = 800;
+
+/** Printing draws a form of up to this many. */
+const PRINTED_FIELDS = 20_000;
+
+const IDLE_SLICE_MS = 8;
+/** Long enough for the first screenful to be painted. */
+const IDLE_PAUSE_MS = 100;
+const LOOK_AHEAD = '300px 0px';
+
+/** Decides when the undrawn parts of one form are drawn: near the screen, while idle, and for printing. */
+export class DrawScheduler {
+  /** How many more fields may be drawn before the browser gets to paint. */
+  budget = 0;
+  /** How many fields are drawn now. */
+  drawn = 0;
+  readonly #unfinished = new Set<VirtualList>();
+  readonly #listOfGap = new WeakMap<Element, VirtualList>();
+  #observer: IntersectionObserver | undefined;
+  #idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Of a form that is known to be large, a screenful comes first. */
+  renewBudget(fields = 0): void {
+    this.budget =
+      fields > FIELDS_AT_ONCE ? Math.min(FIELDS_AT_ONCE, Math.max(800, screen.height) / PX_PER_FIELD) : FIELDS_AT_ONCE;
+  }
+
+  /** Starts watching the screen and the clock. Until then, and after `stop`, nothing outside refers to the form. */
+  start(): void {
+    if (this.#observer) return;
+    // `scrollMargin` looks ahead inside a scrolling panel too, where a browser has it.
+    this.#observer = new IntersectionObserver((entries) => this.#onApproach(entries), {
+      rootMargin: LOOK_AHEAD,
+      scrollMargin: LOOK_AHEAD,
+    } as IntersectionObserverInit);
+    window.addEventListener('beforeprint', this.#onPrint);
+    for (const virtualList of this.#unfinished) virtualList.layOutGaps();
+  }
+
+  stop(): void {
+    this.#observer?.disconnect();
+    this.#observer = undefined;
+    window.removeEventListener('beforeprint', this.#onPrint);
+    clearTimeout(this.#idleTimer);
+    this.#idleTimer = undefined;
+  }
+
+  /** Swaps a run's gaps. Observing one anew makes the observer say where it now stands. */
+  watchGaps(virtualList: VirtualList, former: Element[], gaps: Element[]): void {
+    for (const gap of former) this.#observer?.unobserve(gap);
+    for (const gap of gaps) {
+      this.#listOfGap.set(gap, virtualList);
+      this.#observer?.observe(gap);
+    }
+    if (gaps.length) this.#unfinished.add(virtualList);
+    else this.#unfinished.delete(virtualList);
+    if (gaps.length && this.#observer) this.#idleTimer ??= setTimeout(() => this.#onIdle(), IDLE_PAUSE_MS);
+  }
+
+  #onApproach(entries: IntersectionObserverEntry[]): void {
+    // All measuring comes before all drawing, so that the page is laid out once.
+    const work = entries.flatMap((entry) => this.#listOfGap.get(entry.target)?.plan(entry) ?? []);
+    for (const draw of work) {
+      this.renewBudget();
+      draw();
+    }
+  }
+
+  #onIdle(): void {
+    const hasMore = this.#fill(EVERYDAY_FIELDS, performance.now() + IDLE_SLICE_MS);
+    this.#idleTimer = hasMore ? setTimeout(() => this.#onIdle(), IDLE_SLICE_MS) : undefined;
+  }
+
+  readonly #onPrint = (): void => void this.#fill(PRINTED_FIELDS, Infinity);
+
+  /** Draws the runs that can be finished within `limit` fields. True if the time ran out first. */
+  #fill(limit: number, deadline: number): boolean {
+    for (const virtualList of this.#unfinished) {
+      if (this.drawn + virtualList.undrawnCost > limit) continue;
+      const isDone = virtualList.drawWhile(() => (this.renewBudget(), performance.now() < deadline));
+      if (!isDone) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,123 @@
+import { make } from '../../dom/elements.js';
+import type { Editing } from '../../session/session.js';
+import { MAX_BYTES } from '../../source/limits.js';
+import { Lines } from '../../source/lines.js';
+import type { Path } from '../../source/path.js';
+import { readJson } from '../../source/read-json.js';
+import { parseError, rangeOf, type ParseError, type Reading } from '../../source/source.js';
+import { parseStrict } from '../../source/strict.js';
+import { stringify } from '../../source/stringify.js';
+import type { Pane } from '../pane.js';
+import { CodeEditor, type Mark } from './code-editor.js';
+import { suggestionsAt } from './suggestions.js';
+
+/** The record as JSON text. Each keystroke that leaves valid JSON is an edit of the record. */
+export class CodePane implements Pane {
+  readonly #holder = make('div');
+  readonly #editor: CodeEditor;
+  /** The record that the text is known to say, as compact text. */
+  #recordText: string | undefined;
+  #read: { text: string; lines: Lines; reading: Reading } | undefined;
+  #isDisabled = false;
+  #isTyping = false;
+
+  constructor(
+    surface: HTMLElement,
+    private readonly editing: Editing,
+    root: ShadowRoot,
+  ) {
+    surface.append(this.#holder);
+    this.#editor = new CodeEditor(this.#holder, root, {
+      label: editing.translate('recordText'),
+      complete: (context) => suggestionsAt(context, editing),
+      onInput: (text) => this.#onInput(text),
+      onBlur: () => {
+        editing.finishTyping();
+        this.refresh();
+      },
+    });
+    this.refresh();
+  }
+
+  refresh(): void {
+    const { store, unparsed, readOnly } = this.editing;
+    this.#editor.setReadOnly(readOnly || this.#isDisabled);
+    if (this.#isTyping) return;
+    // A person's own layout stays for as long as it says what the record holds.
+    if (unparsed) this.#editor.setText(unparsed.text);
+    else if (store.text !== this.#recordText) this.#editor.setText(stringify(store.exact, '  '));
+    this.#recordText = unparsed ? undefined : store.text;
+  }
+
+  showErrors(): void {
+    const { unparsed, shown } = this.editing;
+    const { lines, reading } = shown.listed.length
+      ? this.#reading
+      : { lines: new Lines(''), reading: { parseErrors: [] } };
+    const marks = reading.parseErrors.map(({ offset, message }: ParseError): Mark => ({
+      ...lines.positionAt(offset),
+      length: 1,
+      severity: 'error',
+      message,
+    }));
+    for (const { path, message } of unparsed ? [] : shown.listed.slice(0, 1000)) {
+      const { start, end } = rangeOf(reading, path);
+      marks.push({ ...lines.positionAt(start), length: end - start, severity: 'error', message });
+    }
+    this.#editor.setMarks(marks);
+  }
+
+  elementAt(): HTMLElement {
+    return this.#editor.input;
+  }
+
+  focusAt(path: Path): void {
+    const { lines, reading } = this.#reading;
+    this.#editor.goTo(lines.positionAt(reading.parseErrors[0]?.offset ?? rangeOf(reading, path).start));
+  }
+
+  pathOf(element: Element | null): Path | undefined {
+    return this.#holder.contains(element) ? [] : undefined;
+  }
+
+  setDisabled(isDisabled: boolean): void {
+    this.#isDisabled = isDisabled;
+    this.refresh();
+  }
+
+  /** CodeMirror listens to the window for as long as it lives. */
+  setConnected(isConnected: boolean): void {
+    if (!isConnected) this.editing.undraw();
+  }
+
+  destroy(): void {
+    this.#editor.destroy();
+    this.#holder.remove();
+  }
+
+  get #reading(): { lines: Lines; reading: Reading } {
+    const { text } = this.#editor;
+    if (this.#read?.text !== text) {
+      const lines = new Lines(text);
+      this.#read = { text, lines, reading: readJson(text, lines) };
+    }
+    return this.#read;
+  }
+
+  #onInput(text: string): void {
+    const exact = parseStrict(text);
+    this.#recordText = exact && stringify(exact);
+    this.#isTyping = true;
+    try {
+      if (exact) return this.editing.replace(exact, true);
+      const { lines, reading } = this.#reading;
+      const { offset, message } = reading.parseErrors[0] ?? parseError('tooLarge', 0, { limit: MAX_BYTES / 2 ** 20 });
+      this.editing.keepUnparsed({
+        text,
+        message: this.editing.translate('syntax', { ...lines.positionAt(offset), detail: message }),
+      });
+    } finally {
+      this.#isTyping = false;
+    }
+  }
+}

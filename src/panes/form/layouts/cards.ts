@@ -1,0 +1,51 @@
+import { make, withAttributes } from '../../../dom/elements.js';
+import { fieldTitle } from '../../../present/labels.js';
+import type { RecordField } from '../../../record/field.js';
+import { FieldHost } from '../field/field-host.js';
+import { RowActions } from './row-actions.js';
+import { VirtualListEditor, type VirtualRow } from './virtual-rows.js';
+
+/** A list with a card for each group, and a line for each plain value. Also a tuple. */
+export class CardsEditor extends VirtualListEditor {
+  protected buildRows(): HTMLElement {
+    const holder = withAttributes(make('div', this.field.schema.tupleLength ? 'rows tuple' : 'rows'), { role: 'list' });
+    this.startVirtualList(holder);
+    return holder;
+  }
+
+  protected createGap(): HTMLElement {
+    return withAttributes(make('div', 'gap'), { 'aria-hidden': true });
+  }
+
+  protected createRow(field: RecordField): VirtualRow {
+    const { translate } = this.session;
+    const index = field.step as number;
+    const isBare =
+      index >= this.field.schema.tupleLength &&
+      !['object', 'array'].includes(field.schema.type) &&
+      !field.schema.get('headerTemplate') &&
+      !field.schema.isCheckbox;
+    const bareName = isBare
+      ? translate('cell', { name: fieldTitle(this.field, translate), number: index + 1 })
+      : undefined;
+    const host = new FieldHost(this.host.engine, field, { parent: this, bareName });
+    const actions = new RowActions(this, index);
+    const element = withAttributes(make('div', 'row', host.element, actions.element), {
+      role: 'listitem',
+      part: 'row',
+      'aria-posinset': index + 1,
+    });
+    const mark = (): void => {
+      withAttributes(element, { 'aria-setsize': this.drawnCount });
+      element.classList.toggle('card', host.editor?.layout === 'section');
+    };
+    mark();
+    return {
+      element,
+      actions,
+      find: (path, reveal) => host.find(path, reveal),
+      updateFrom: (list) => (host.updateFrom(list), mark()),
+      destroy: () => (host.destroy(), element.remove()),
+    };
+  }
+}

@@ -1,0 +1,134 @@
+import { textButton } from '../../../dom/buttons.js';
+import { firstInput, make, withAttributes } from '../../../dom/elements.js';
+import { newRow } from '../../../record/defaults.js';
+import { copyRow, moveRow, spliceRows } from '../../../record/operations.js';
+import type { Json } from '../../../source/json.js';
+import type { RowAction, RowActions } from './row-actions.js';
+import { RowFinder } from './row-finder.js';
+import { SectionEditor } from './section.js';
+
+/** From this many rows on, a list has a way to find one. */
+const LONG_LIST = 30;
+
+/** A row as it is drawn. It stays at its index, and shows whichever value comes to stand there. */
+export interface DrawnRow {
+  readonly element: HTMLElement;
+  readonly actions: RowActions;
+}
+
+/** What cards, tables and tabs share: adding, copying, moving and deleting rows, and where the focus goes then. */
+export abstract class ListEditor extends SectionEditor {
+  readonly #empty = make('div', 'no-rows', this.session.translate('noRows'));
+  #addButton: HTMLButtonElement | undefined;
+  #finder: RowFinder | undefined;
+
+  protected abstract buildRows(): HTMLElement;
+  protected abstract showRows(isReplaced: boolean): void;
+  /** The row at an index, drawn now if need be. */
+  abstract revealRow(index: number): DrawnRow | undefined;
+
+  get rows(): Json[] {
+    return Array.isArray(this.field.value) ? this.field.value : [];
+  }
+
+  /** A tuple's places are drawn also while they are absent. */
+  get drawnCount(): number {
+    return Math.max(this.rows.length, this.field.schema.tupleLength);
+  }
+
+  get isFull(): boolean {
+    const { schema } = this.field;
+    return this.drawnCount >= (schema.number('maxItems') ?? Infinity) || !schema.allows(this.drawnCount);
+  }
+
+  get mayAdd(): boolean {
+    return !this.host.isReadOnly && this.host.option('disable_array_add') !== true;
+  }
+
+  get rowActions(): RowAction[] {
+    const { host } = this;
+    const moves = host.option('disable_array_reorder') !== true;
+    const isOn = {
+      copy: this.mayAdd && host.option('enable_array_copy') !== false,
+      up: moves,
+      down: moves,
+      delete: host.option('disable_array_delete') !== true,
+    };
+    return host.isReadOnly ? [] : (Object.keys(isOn) as RowAction[]).filter((action) => isOn[action]);
+  }
+
+  act(action: RowAction, index: number): void {
+    const { host, session } = this;
+    if (action === 'copy') {
+      host.edit(copyRow(index));
+      this.#arriveAtNew(index + 1);
+    } else if (action === 'delete') {
+      host.edit(spliceRows(index, 1, []));
+      this.#focusButton(Math.min(index, this.rows.length - 1), ['delete']);
+      session.announce(session.translate('rowDeleted', { number: index + 1 }));
+    } else {
+      const to = index + (action === 'up' ? -1 : 1);
+      host.edit(moveRow(index, to));
+      this.#focusButton(to, [action, 'up', 'down']);
+      session.announce(session.translate('rowMoved', { number: to + 1 }));
+    }
+  }
+
+  protected buildBody(): void {
+    const { schema } = this.field;
+    const { translate } = this.session;
+    this.body.append(this.buildRows(), this.#empty);
+    const { tupleLength } = schema;
+    const isClosedTuple =
+      tupleLength > 0 && (!schema.allows(tupleLength) || tupleLength >= (schema.number('maxItems') ?? Infinity));
+    if (!this.mayAdd || isClosedTuple) return;
+    const name = schema.child(tupleLength).resolve(undefined).title;
+    this.#addButton = textButton(
+      name ? translate('addNamed', { name }) : translate('addRow'),
+      () => this.#add(),
+      'add',
+    );
+    this.body.append(withAttributes(this.#addButton, { 'aria-describedby': this.label?.id }));
+  }
+
+  protected showBody(isReplaced: boolean): void {
+    this.showRows(isReplaced);
+    this.#empty.hidden = this.drawnCount > 0;
+    if (this.#addButton) this.#addButton.disabled = this.isFull;
+    if (!this.#finder && this.rows.length >= LONG_LIST) this.body.prepend((this.#finder = new RowFinder(this)).element);
+    this.#finder?.update();
+  }
+
+  protected override ownTarget(): HTMLElement | undefined {
+    const isShort = this.rows.length < (this.field.schema.number('minItems') ?? 1);
+    const row =
+      isShort && this.#addButton && !this.field.schema.tupleLength
+        ? undefined
+        : this.body.querySelector('.rows, tbody, [role="tabpanel"]');
+    return (row && firstInput(row)) ?? this.#addButton;
+  }
+
+  #add(): void {
+    const { schema } = this.field;
+    const index = this.drawnCount;
+    // A row after a tuple needs the tuple's own places to be there.
+    const added = Array.from({ length: index + 1 - this.rows.length }, (_, offset) =>
+      newRow(schema.child(this.rows.length + offset)),
+    );
+    this.host.edit(spliceRows(this.rows.length, 0, added));
+    this.#arriveAtNew(index);
+  }
+
+  #arriveAtNew(index: number): void {
+    const { session, host } = this;
+    host.engine.focusAt([...host.path, index]);
+    session.announce(session.translate('rowAdded', { number: index + 1 }));
+  }
+
+  #focusButton(index: number, wanted: RowAction[]): void {
+    const buttons = this.host.editor === this ? this.revealRow(index)?.actions.buttons : undefined;
+    const button = wanted.map((action) => buttons?.get(action)).find((candidate) => candidate && !candidate.disabled);
+    if (button) button.focus();
+    else this.host.engine.focusAt(this.host.path);
+  }
+}

@@ -1,0 +1,120 @@
+import { focusedIn, make, newId, setText, withAttributes } from '../../../dom/elements.js';
+import { headerOf } from '../../../present/header.js';
+import type { Path, Step } from '../../../source/path.js';
+import { FieldHost } from '../field/field-host.js';
+import { ListEditor, type DrawnRow } from './list.js';
+import { RowActions } from './row-actions.js';
+
+/** Of more tabs than this, those around the open one are drawn. The arrow keys and the finder lead to the rest. */
+const MOST_TABS = 30;
+
+/** A list with `format: "tabs"`. Only the open row is drawn. */
+export class TabsEditor extends ListEditor {
+  readonly #tablist = withAttributes(make('div', 'tablist'), { role: 'tablist' });
+  readonly #panel = withAttributes(make('div', 'row card'), { role: 'tabpanel', id: newId(), part: 'row' });
+  #first = 0;
+  #open = 0;
+  #row: (DrawnRow & { host: FieldHost }) | undefined;
+
+  override get marksMembers(): boolean {
+    return true;
+  }
+
+  override destroy(): void {
+    this.#row?.host.destroy();
+    super.destroy();
+  }
+
+  override showMessage(text: string): void {
+    super.showMessage(text);
+    [...this.#tablist.children].forEach((tab, offset) => {
+      const count = this.session.errorsAt(`${this.host.pointer}/${this.#first + offset}`, true).length;
+      tab.classList.toggle('faulty', count > 0);
+      withAttributes(tab, { 'aria-description': count > 0 && this.session.translate('problems', { count }) });
+    });
+  }
+
+  revealRow(index: number): (DrawnRow & { host: FieldHost }) | undefined {
+    if (index < 0 || index >= this.rows.length) return undefined;
+    if (index !== this.#open) {
+      this.#open = index;
+      this.host.engine.scheduler.renewBudget();
+      this.host.update(this.host.current());
+    }
+    return this.#row;
+  }
+
+  protected buildRows(): HTMLElement {
+    this.#tablist.setAttribute('aria-labelledby', this.label?.id ?? '');
+    this.#tablist.addEventListener('keydown', (event) => this.#onKey(event));
+    if (this.field.child(0).schema.get('watch')) this.host.engine.watchers.add(this.host);
+    return make('div', 'tabs', this.#tablist, this.#panel);
+  }
+
+  protected showRows(): void {
+    const count = this.rows.length;
+    this.#open = Math.max(0, Math.min(this.#open, count - 1));
+    this.#tablist.hidden = this.#panel.hidden = !count;
+    this.#showTabs(count);
+    if (count && this.#row?.host.field.step === this.#open) {
+      this.#row.host.updateFrom(this.field);
+      this.#row.actions.update();
+      return;
+    }
+    this.#row?.host.destroy();
+    this.#row = undefined;
+    if (!count) return;
+    const host = new FieldHost(this.host.engine, this.host.current().child(this.#open), { parent: this });
+    this.#row = { host, element: this.#panel, actions: new RowActions(this, this.#open) };
+    this.#panel.replaceChildren(host.element, this.#row.actions.element);
+  }
+
+  protected findMember(step: Step, path: Path, reveal: boolean): HTMLElement | undefined {
+    const row = reveal || step === this.#open ? this.revealRow(step as number) : undefined;
+    return row?.host.find(path, reveal);
+  }
+
+  #showTabs(count: number): void {
+    const tabs = this.#tablist;
+    const shown = Math.min(count, MOST_TABS);
+    const isInView = this.#open >= this.#first && this.#open < this.#first + shown;
+    this.#first = Math.max(0, Math.min(isInView ? this.#first : this.#open - MOST_TABS / 2, count - shown));
+    while (tabs.children.length > shown) tabs.lastElementChild?.remove();
+    while (tabs.children.length < shown) {
+      const offset = tabs.children.length;
+      const tab = withAttributes(make('button', 'tab'), {
+        type: 'button',
+        role: 'tab',
+        id: newId(),
+        part: 'tab',
+        'aria-controls': this.#panel.id,
+      });
+      tab.addEventListener('click', () => this.revealRow(this.#first + offset));
+      tabs.append(tab);
+    }
+    [...tabs.children].forEach((tab, offset) => {
+      const index = this.#first + offset;
+      const isOpen = index === this.#open;
+      setText(tab, headerOf(this.field.child(index), this.session));
+      withAttributes(tab, {
+        'aria-selected': `${isOpen}`,
+        tabindex: isOpen ? 0 : -1,
+        'aria-posinset': index + 1,
+        'aria-setsize': count,
+      });
+      if (isOpen) this.#panel.setAttribute('aria-labelledby', tab.id);
+      if (isOpen && focusedIn(tabs)) (tab as HTMLElement).focus();
+    });
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const count = this.rows.length;
+    const forward = getComputedStyle(this.#tablist).direction === 'rtl' ? -1 : 1;
+    const index = { ArrowRight: this.#open + forward, ArrowLeft: this.#open - forward, Home: 0, End: count - 1 }[
+      event.key
+    ];
+    if (index === undefined) return;
+    event.preventDefault();
+    this.revealRow((index + count) % count);
+  }
+}

@@ -1,0 +1,55 @@
+import { VirtualList, type VirtualItem } from '../../../dom/virtual-list.js';
+import { weightOf } from '../../../present/weight.js';
+import type { RecordField } from '../../../record/field.js';
+import type { Path, Step } from '../../../source/path.js';
+import { ListEditor, type DrawnRow } from './list.js';
+
+export interface VirtualRow extends DrawnRow, VirtualItem {
+  updateFrom(list: RecordField): void;
+  find(path: Path, reveal: boolean): HTMLElement | undefined;
+}
+
+/** A list whose rows stand one below the other, drawn as they come near the screen. */
+export abstract class VirtualListEditor extends ListEditor {
+  #virtualList: VirtualList<VirtualRow> | undefined;
+  #count = -1;
+
+  protected abstract createRow(field: RecordField): VirtualRow;
+  protected abstract createGap(): HTMLElement;
+
+  override destroy(): void {
+    this.#virtualList?.destroy();
+    super.destroy();
+  }
+
+  revealRow(index: number): VirtualRow | undefined {
+    return this.#virtualList?.reveal(index);
+  }
+
+  protected startVirtualList(holder: HTMLElement): void {
+    let typical: number | undefined;
+    this.#virtualList = new VirtualList(holder, this.host.engine.scheduler, {
+      create: (index) => this.createRow(this.host.current().child(index)),
+      createGap: () => this.createGap(),
+      weight: () => (typical ??= weightOf(this.field.schema.child(0), this.rows[0])),
+      recycles: true,
+    });
+  }
+
+  protected showRows(): void {
+    const virtualList = this.#virtualList as VirtualList<VirtualRow>;
+    const isResized = this.#count !== this.drawnCount;
+    const drawnBefore = [...virtualList.items];
+    if (isResized) virtualList.arrange((this.#count = this.drawnCount));
+    for (const [index, row] of drawnBefore) {
+      if (index >= this.#count) continue;
+      row.updateFrom(this.field);
+      if (isResized) row.actions.update();
+    }
+  }
+
+  protected findMember(step: Step, path: Path, reveal: boolean): HTMLElement | undefined {
+    const row = reveal ? this.revealRow(step as number) : this.#virtualList?.items.get(step as number);
+    return row ? row.find(path, reveal) : this.ownTarget();
+  }
+}

@@ -1,0 +1,187 @@
+import { firstInput, focusedIn, make, setText, withAttributes } from '../../../dom/elements.js';
+import { dottedPath, engineSchemaOf } from '../../../engine/engine-schema.js';
+import type { EditorBase, EditorClass } from '../../../engine/engine-types.js';
+import { JSONEditor } from '../../../engine/json-editor.js';
+import { blankOf } from '../../../record/defaults.js';
+import { withValues } from '../../../record/edit.js';
+import { copyJson } from '../../../source/copy.js';
+import type { ExactValue } from '../../../source/exact-value.js';
+import { equal, isContainer, isObject, own, type Json } from '../../../source/json.js';
+import type { Path } from '../../../source/path.js';
+import type { ValidationError } from '../../../validate/error.js';
+import { bound, type Layout } from '../field/widget.js';
+
+const TYPED_INPUTS = 'textarea, input:not([type="checkbox"], [type="radio"], [type="button"])';
+
+const tamedClasses = new WeakMap<EditorClass, EditorClass>();
+
+/** A page's editor, less the inherited methods that strip text, write a title as HTML or call a global. */
+function tamed(Custom: EditorClass): EditorClass {
+  class Tamed extends Custom {
+    purify(value: unknown): unknown {
+      return value;
+    }
+
+    afterInputReady(): void {
+      // The stock text editor's own would look for a global Cleave or IMask.
+      const own: unknown = Custom.prototype.afterInputReady;
+      if (typeof own === 'function' && own !== JSONEditor.defaults.editors.string.prototype.afterInputReady)
+        own.call(this);
+    }
+
+    updateHeaderText(): void {
+      const text = [...((this.header as Element | undefined)?.childNodes ?? [])].find(
+        (node) => node.nodeType === Node.TEXT_NODE,
+      );
+      if (text) setText(text, this.getHeaderText());
+    }
+  }
+  if (!tamedClasses.has(Custom)) tamedClasses.set(Custom, Tamed);
+  return tamedClasses.get(Custom) as EditorClass;
+}
+
+const isBlank = (value: Json | undefined): boolean =>
+  value === undefined || value === '' || (isContainer(value) && !Object.keys(value).length);
+
+/** The stored value with only what the editor changed, so that keys it does not know survive. */
+function withChanges(
+  stored: ExactValue | undefined,
+  before: Json | undefined,
+  after: Json | undefined,
+): ExactValue | undefined {
+  if (!isObject(before) || !isObject(after)) return after === undefined ? undefined : { value: after };
+  const changed = Object.keys({ ...before, ...after }).filter((key) => !equal(own(before, key), own(after, key)));
+  // What the editor made up for an absent value becomes real once a person works in it.
+  if (!isObject(stored?.value)) return { value: after };
+  return withValues(
+    stored,
+    changed.map((key) => [[key], Object.hasOwn(after, key) ? { value: after[key] as Json } : undefined]),
+  );
+}
+
+/** Holds an editor that a page wrote for json-editor, and passes values between it and the record. */
+export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
+  #editor!: EditorBase;
+  /** What the editor last gave. It may differ from the record, which only a person's change may touch. */
+  #known: Json | undefined;
+  #shown: Json | undefined;
+  #isQuiet = false;
+
+  override get layout(): Layout {
+    return 'line';
+  }
+
+  override get holdsMembers(): boolean {
+    return true;
+  }
+
+  override build(): void {
+    const { engine } = this.host;
+    const schema = copyJson(engineSchemaOf(this.field.schema)).value as Record<string, Json>;
+    const container = make('div');
+    this.input = withAttributes(make('fieldset', 'custom', container), {
+      role: 'none',
+      disabled: this.host.isReadOnly && '',
+    });
+    this.container.append(this.input);
+    this.#editor = engine.createEditor(tamed(engine.getEditorClass(schema)), {
+      jsoneditor: engine,
+      schema,
+      container,
+      path: this.path,
+      parent: this,
+    });
+    Object.assign(this.#editor, {
+      key: `${this.field.step ?? 'root'}`,
+      getDefault: () => this.#given(),
+      isRequired: () => this.isRequired(),
+    });
+    this.#editor.theme.closest = (_: Element, selector: string) => this.#ancestorNamed(selector);
+    this.#quietly(() => {
+      this.#editor.preBuild();
+      this.#editor.build();
+      this.#editor.postBuild();
+    });
+  }
+
+  override postBuild(): void {
+    // The custom editor has registered itself under this path.
+  }
+
+  override destroy(): void {
+    this.#isQuiet = true;
+    this.#editor.destroy();
+    super.destroy();
+  }
+
+  override show(isReplaced: boolean): void {
+    if (this.#isQuiet) return;
+    if (isReplaced || this.field.value !== this.#shown) this.#quietly(() => this.#editor.setValue(this.#given(), true));
+    const isOff = this.host.isReadOnly || this.host.engine.root_container.hasAttribute('disabled');
+    if (isOff !== Boolean(this.#editor.disabled)) this.#editor[isOff ? 'disable' : 'enable']();
+  }
+
+  override showMessage(text: string, errors: readonly ValidationError[]): void {
+    const input = firstInput(this.input) ?? this.input;
+    this.theme.removeInputError(input);
+    this.#editor.is_dirty = true;
+    this.#editor.showValidationErrors(
+      errors.map(({ path, keyword, message }) => ({ path: dottedPath(path), property: keyword, message })),
+    );
+    const isShown = errors.every(({ message }) => this.input.textContent.includes(message));
+    if (!isShown) this.theme.addInputError(input, text, this.input);
+  }
+
+  override find(path: Path): HTMLElement | undefined {
+    const key = path[this.host.path.length];
+    return (
+      [...this.input.querySelectorAll<HTMLElement>('[name]')].find((input) => input.getAttribute('name') === key) ??
+      firstInput(this.input)
+    );
+  }
+
+  /** The custom editor calls this through `onChange(true)`. */
+  onChildEditorChange(): void {
+    const before = this.#known;
+    if (this.#isQuiet || equal(before, this.#read())) return;
+    const after = this.#read();
+    const exact = withChanges(this.field.exact, before, after);
+    const isTyping = focusedIn(this.input)?.matches(TYPED_INPUTS) ?? false;
+    this.#quietly(() => this.host.store(isBlank(exact?.value) ? undefined : exact, isTyping));
+  }
+
+  /** The stock `watch` looks for ancestors in the DOM, which a row is not yet part of while it is built. */
+  #ancestorNamed(selector: string): Element | undefined {
+    const id = /"(.*)"/.exec(selector)?.[1];
+    const ancestor =
+      id === 'root'
+        ? this.field.root
+        : this.field.lineage().findLast(({ schema }) => (schema.get('id') ?? schema.get('$id')) === id);
+    return ancestor && withAttributes(make('div'), { 'data-schemapath': dottedPath(ancestor.path) });
+  }
+
+  #given(): unknown {
+    const { value, schema } = this.field;
+    if (value !== undefined) return copyJson(value).value;
+    return ['object', 'array', 'string'].includes(schema.type) ? blankOf(schema).value : undefined;
+  }
+
+  #read(): Json | undefined {
+    const value: unknown = this.#editor.getValue();
+    // An editor gives NaN for an empty number input.
+    const text = JSON.stringify(value, (_, member: unknown) => (Number.isNaN(member) ? undefined : member)) as
+      string | undefined;
+    return text === undefined ? undefined : (JSON.parse(text) as Json);
+  }
+
+  #quietly(work: () => void): void {
+    this.#isQuiet = true;
+    try {
+      work();
+    } finally {
+      this.#isQuiet = false;
+    }
+    this.#shown = this.field.value;
+    this.#known = this.#read();
+  }
+}

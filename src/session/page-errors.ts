@@ -1,0 +1,56 @@
+/** Errors in the forms that pages and servers give them. */
+import type { RecordField } from '../record/field.js';
+import { fromPointer, type Path } from '../source/path.js';
+import type { ValidationError } from '../validate/error.js';
+
+/** `path` may also be a JSON Pointer or dotted text. Without one, the error is about the whole record. */
+export type PageError = string | (Partial<Omit<ValidationError, 'path'>> & { message: string; path?: Path | string });
+
+export interface LiformErrors {
+  errors?: string[];
+  children?: Record<string, LiformErrors> | LiformErrors[];
+}
+
+/** The reply of Symfony's Liform to a form that is not valid. */
+export interface LiformReply {
+  code?: number | null;
+  message?: string;
+  errors: LiformErrors;
+}
+
+/** The page's own checks. They get a copy of the record. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the page knows its record's type
+export type OnValidate = (value: any) => PageError[] | undefined | Promise<PageError[] | undefined>;
+
+function fromLiform({ errors = [], children = {} }: LiformErrors, path: Path): PageError[] {
+  return [
+    ...errors.map((message) => ({ message, path })),
+    ...Object.entries(children).flatMap(([name, child]) => fromLiform(child, [...path, name])),
+  ];
+}
+
+/** A path given as steps, as a JSON Pointer or as dotted text. */
+export function stepsOf(path: Path | string, root: RecordField | undefined): Path {
+  if (typeof path !== 'string') return path;
+  if (!path || path.startsWith('/')) return fromPointer(path);
+  return root?.schema.keys.has(path) ? [path] : path.replace(/^root\./, '').split('.');
+}
+
+export function normalizeErrors(
+  given: PageError[] | LiformReply | null | undefined,
+  root: RecordField | undefined,
+): ValidationError[] {
+  if (!given) return [];
+  if (!Array.isArray(given) && (typeof given.errors !== 'object' || given.errors === null))
+    throw new TypeError('Errors must be a list of { path, message }, or a reply of Liform.');
+  const errors = Array.isArray(given)
+    ? given
+    : Array.isArray(given.errors)
+      ? (given.errors as PageError[])
+      : fromLiform(given.errors, []);
+  return errors.map((error) => {
+    const { path = [], message, ...rest } = typeof error === 'string' ? { message: error, path: [] } : error;
+    const steps = stepsOf(path, root);
+    return { type: 'customValidation', ...rest, message: String(message), path: [...(root?.at(steps).path ?? steps)] };
+  });
+}

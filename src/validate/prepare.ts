@@ -1,0 +1,52 @@
+import { loadSchema, type LoadedSchema, type LoadOptions } from '../schema/load.js';
+import { SchemaTree, type Policy } from '../schema/schema-tree.js';
+import type { Json } from '../source/json.js';
+import { Assertions } from './assertions.js';
+import { Evaluator } from './evaluator.js';
+import { loadKeywordCompiler } from './keyword-compiler.js';
+import { OwnAjv, type AjvInstance } from './own-ajv.js';
+import { guardPatterns, guardSlowPatterns, type SafeTest } from './patterns/guard.js';
+
+export interface PrepareOptions extends LoadOptions {
+  /** `false` leaves `format` unchecked. */
+  formats?: boolean | undefined;
+  ajv?: AjvInstance | undefined;
+  policy?: Policy | undefined;
+}
+
+/** A schema that is ready to be drawn and to validate records. */
+export interface PreparedSchema {
+  tree: SchemaTree;
+  evaluator: Evaluator;
+}
+
+interface EvaluatorOptions extends Pick<PrepareOptions, 'formats' | 'policy'> {
+  ownAjv?: OwnAjv | undefined;
+  /** Runs every pattern. Without it, only those that may be slow are guarded. */
+  safeTest?: SafeTest;
+}
+
+/** Loads a schema with all that it refers to, and prepares it. */
+export async function prepareSchema(document: Json, options: PrepareOptions = {}): Promise<PreparedSchema> {
+  const { formats = true, ajv, policy } = options;
+  const ownAjv = ajv && new OwnAjv(ajv, formats);
+  const lookUp = (url: string): unknown => ownAjv?.schemaNamed(url);
+  // The keyword compiler may have to be fetched, so it loads beside the references.
+  const [loaded] = await Promise.all([
+    loadSchema(document, { ...options, lookUp, dataReferences: ownAjv?.readsData }),
+    loadKeywordCompiler(),
+  ]);
+  return prepareLoadedSchema(loaded, { formats, policy, ownAjv });
+}
+
+/** The one place where an evaluator is put together. */
+export async function prepareLoadedSchema(
+  { root, nodes }: LoadedSchema,
+  { formats = true, policy, ownAjv, safeTest }: EvaluatorOptions,
+): Promise<PreparedSchema> {
+  const compiler = await loadKeywordCompiler();
+  const guarded = safeTest ? guardPatterns(compiler, nodes, safeTest) : await guardSlowPatterns(compiler, nodes);
+  const checksFormat = (format: string): boolean => formats && !ownAjv?.hasFormat(format);
+  const evaluator = new Evaluator(new Assertions(guarded, checksFormat), ownAjv);
+  return { evaluator, tree: new SchemaTree(root, evaluator.fits, policy) };
+}

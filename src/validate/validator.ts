@@ -1,0 +1,57 @@
+import { english, type Translate } from '../locales/translate.js';
+import { RecordField } from '../record/field.js';
+import { compileBuiltIn, type CompileTemplate } from '../record/template.js';
+import type { SchemaNode } from '../schema/node.js';
+import { asError } from '../source/as-error.js';
+import type { ExactValue } from '../source/exact-value.js';
+import type { Json } from '../source/json.js';
+import type { ValidationError } from './error.js';
+import { OUT_OF_TIME } from './evaluator.js';
+import { Explainer } from './explain.js';
+import { FormRules } from './form-rules.js';
+import { prepareSchema, type PreparedSchema, type PrepareOptions } from './prepare.js';
+
+/** Loads a schema, and gives its validator in English. */
+export async function createValidator(document: Json, options?: PrepareOptions): Promise<Validator> {
+  return new Validator(await prepareSchema(document, options));
+}
+
+/** Validates records under one schema, and words their errors in one language. */
+export class Validator {
+  readonly #explainer: Explainer;
+  readonly #formRules: FormRules;
+
+  constructor(
+    private readonly schema: PreparedSchema,
+    private readonly translate: Translate = english,
+    compile: CompileTemplate = compileBuiltIn,
+  ) {
+    this.#explainer = new Explainer(translate);
+    this.#formRules = new FormRules(schema.tree.policy, compile, translate);
+  }
+
+  /** A record under this schema. */
+  rootOf(record: ExactValue): RecordField {
+    return RecordField.root(this.schema.tree.root, record);
+  }
+
+  validate(root: RecordField): ValidationError[] {
+    return this.validateUntil(root, Infinity) as ValidationError[];
+  }
+
+  /** Nothing if the deadline, a time of `performance.now()`, came first. The next call goes on from there. */
+  validateUntil(root: RecordField, deadline: number): ValidationError[] | undefined {
+    try {
+      const evaluation = this.schema.evaluator.evaluateRecord(
+        root.schemaSet.nodes[0] as SchemaNode,
+        root.value as Json,
+        deadline,
+      );
+      return this.#formRules.amend(evaluation ? this.#explainer.explain([evaluation], root) : [], root);
+    } catch (thrown) {
+      if (thrown === OUT_OF_TIME) return undefined;
+      const error = asError(thrown);
+      return [{ type: 'error', path: [], message: this.translate('checkFailed', { detail: error.message }), error }];
+    }
+  }
+}
