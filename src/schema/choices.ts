@@ -11,28 +11,32 @@ export interface Choice {
   title?: string | undefined;
 }
 
-const asTitle = (title: Json | undefined): string | undefined =>
-  (typeof title === 'string' && title) || (typeof title === 'number' ? String(title) : undefined);
+function asTitle(title: Json | undefined): string | undefined {
+  if (typeof title === 'number') return String(title);
+  return typeof title === 'string' && title !== '' ? title : undefined;
+}
 
+/** The choices of one branch in a union of constants. The title of a branch with one value names that value. */
+function choicesOfBranch(branch: SchemaNode): Choice[] {
+  const listed = branch.conjuncts.map((part) => listedBy(part)).find(Boolean);
+  const choices: Choice[] = listed ?? (constantsOf(branch) ?? []).map((value) => ({ value }));
+  const title = asTitle(keywordOf([branch], 'title'));
+  return choices.length === 1 && title ? choices.map((choice) => ({ ...choice, title })) : choices;
+}
+
+/** The choices that a node lists itself, by `const`, `enum` or a union of constants. */
 function listedBy(node: SchemaNode, outerTitles?: Json): Choice[] | undefined {
   const { constants, keywords } = node;
-  if (constants) {
-    const titles = outerTitles ?? own(keywords.options, 'enum_titles') ?? keywords.enum_titles;
-    return constants.map((value, index) => ({
-      value,
-      digits: digitsAt(constants, index),
-      title: asTitle(own(titles, index)),
-    }));
+  if (!constants) {
+    const union = node.unions?.find((candidate) => styleOf(candidate) === 'constants');
+    return union?.branches.flatMap(choicesOfBranch);
   }
-  return node.unions
-    ?.find((union) => styleOf(union) === 'constants')
-    ?.branches.flatMap((branch) => {
-      const choices: Choice[] =
-        branch.conjuncts.map((part) => listedBy(part)).find(Boolean) ??
-        (constantsOf(branch) ?? []).map((value) => ({ value }));
-      const title = asTitle(keywordOf([branch], 'title'));
-      return choices.length === 1 && title ? choices.map((choice) => ({ ...choice, title })) : choices;
-    });
+  const titles = outerTitles ?? own(keywords.options, 'enum_titles') ?? keywords.enum_titles;
+  return constants.map((value, index) => ({
+    value,
+    digits: digitsAt(constants, index),
+    title: asTitle(own(titles, index)),
+  }));
 }
 
 /** Text that is equal for equal choices, so that long lists can be compared through a set. */
@@ -40,10 +44,11 @@ export function choiceKey(value: Json | undefined): string {
   return isContainer(value) ? JSON.stringify(value) : `${typeof value}:${String(value)}`;
 }
 
-/** The values that every list among a shape's parts allows. */
+/** The values that every list among the schema's parts allows. */
 export function choicesOf(schema: ResolvedSchema): Choice[] | undefined {
   const titles = schema.options.enum_titles ?? schema.get('enum_titles');
   const [first, ...others] = schema.parts.map((part) => listedBy(part, titles)).filter((list) => list !== undefined);
+  if (!others.length) return first;
   const allowed = others.map((list) => new Set(list.map(({ value }) => choiceKey(value))));
-  return others.length ? first?.filter(({ value }) => allowed.every((keys) => keys.has(choiceKey(value)))) : first;
+  return first?.filter(({ value }) => allowed.every((keys) => keys.has(choiceKey(value))));
 }

@@ -15,10 +15,11 @@ export interface Resource {
   pointer: string;
   dialect: Dialect;
   anchors: Map<string, JsonObject>;
-  /** `$recursiveAnchor` stands here under the empty name. */
+  /** `$recursiveAnchor` is stored under the empty name. */
   dynamicAnchors: Map<string, JsonObject>;
 }
 
+/** A subschema, and where it is. */
 export interface Located {
   schema: Json;
   resource: Resource;
@@ -46,9 +47,24 @@ export function resolveUrl(address: string, base: string): string {
 }
 
 function identifier(schema: JsonObject, { draft, guessed }: Dialect): Json | undefined {
-  if (!guessed && !isAtLeast(draft, '2019-09') && typeof schema.$ref === 'string') return undefined;
   if (guessed) return schema.$id ?? schema.id;
+  // Up to draft-07, every keyword beside a `$ref` is ignored.
+  if (!isAtLeast(draft, '2019-09') && typeof schema.$ref === 'string') return undefined;
   return isAtLeast(draft, '06') ? schema.$id : schema.id;
+}
+
+function createResource(uri: string, file: string, root: Json, pointer: string, dialect: Dialect): Resource {
+  return { uri, file, root, pointer, dialect, anchors: new Map(), dynamicAnchors: new Map() };
+}
+
+function indexAnchors(schema: JsonObject, resource: Resource): void {
+  const { $anchor, $dynamicAnchor, $recursiveAnchor } = schema;
+  if (typeof $anchor === 'string') resource.anchors.set($anchor, schema);
+  if (typeof $dynamicAnchor === 'string') {
+    resource.anchors.set($dynamicAnchor, schema);
+    resource.dynamicAnchors.set($dynamicAnchor, schema);
+  }
+  if ($recursiveAnchor === true && schema === resource.root) resource.dynamicAnchors.set('', schema);
 }
 
 /** The files that have been read, with an index of their identifiers and anchors. */
@@ -58,7 +74,7 @@ export class Documents {
 
   /** `label` goes before the pointers into this file. */
   add(url: string, document: Json, label: string, inherited?: Dialect): Resource {
-    let resource = this.#createResource(url, url, document, `${label}#`, dialectOf(document, inherited));
+    let resource = createResource(url, url, document, `${label}#`, dialectOf(document, inherited));
     if (isObject(document)) resource = this.#index(document, resource, resource.pointer).resource;
     this.#resources.set(url, resource);
     return resource;
@@ -73,7 +89,7 @@ export class Documents {
     return this.#located.values();
   }
 
-  /** Where a subschema stands. `around` and `pointer` serve for one that the index has not met. */
+  /** Where a subschema is. `around` and `pointer` are used for one that is not in the index yet. */
   locate(schema: Json, around: Resource, pointer: () => string): Located {
     if (!isObject(schema)) return { schema, resource: around, pointer: pointer() };
     return this.#located.get(schema) ?? this.#index(schema, around, pointer());
@@ -81,7 +97,8 @@ export class Documents {
 
   /** Follows a pointer or an anchor. */
   find(resource: Resource, fragment: string): Located | undefined {
-    if (fragment && !fragment.startsWith('/')) return this.#located.get(resource.anchors.get(fragment) as JsonObject);
+    const isAnchor = fragment !== '' && !fragment.startsWith('/');
+    if (isAnchor) return this.#located.get(resource.anchors.get(fragment) as JsonObject);
     let around = resource;
     let value: Json | undefined = resource.root;
     for (const step of fromPointer(fragment)) {
@@ -91,30 +108,27 @@ export class Documents {
     return value === undefined ? undefined : this.locate(value, around, () => resource.pointer + fragment);
   }
 
-  #createResource(uri: string, file: string, root: Json, pointer: string, dialect: Dialect): Resource {
-    return { uri, file, root, pointer, dialect, anchors: new Map(), dynamicAnchors: new Map() };
-  }
-
   #index(schema: JsonObject, around: Resource, pointer: string): Located {
-    let resource = around;
-    const id = identifier(schema, around.dialect);
-    if (typeof id === 'string') {
-      const [address, anchor] = splitFragment(id);
-      const uri = resolveUrl(address, around.uri);
-      if (uri !== around.uri) {
-        resource = this.#createResource(uri, around.file, schema, pointer, dialectOf(schema, around.dialect));
-        if (!this.#resources.has(uri)) this.#resources.set(uri, resource);
-      }
-      if (anchor) resource.anchors.set(anchor, schema);
-    }
-    for (const anchor of [schema.$anchor, schema.$dynamicAnchor])
-      if (typeof anchor === 'string') resource.anchors.set(anchor, schema);
-    if (typeof schema.$dynamicAnchor === 'string') resource.dynamicAnchors.set(schema.$dynamicAnchor, schema);
-    if (schema.$recursiveAnchor === true && schema === resource.root) resource.dynamicAnchors.set('', schema);
-
+    const resource = this.#indexIdentifier(schema, around, pointer);
+    indexAnchors(schema, resource);
     const located = { schema, resource, pointer };
     this.#located.set(schema, located);
     eachSubschema(schema, (subschema, steps) => this.#index(subschema, resource, pointer + toPointer(steps)));
     return located;
+  }
+
+  /** Returns the resource that the schema belongs to: a new one if its `$id` gives a new base URL. */
+  #indexIdentifier(schema: JsonObject, around: Resource, pointer: string): Resource {
+    const id = identifier(schema, around.dialect);
+    if (typeof id !== 'string') return around;
+    const [address, anchor] = splitFragment(id);
+    const uri = resolveUrl(address, around.uri);
+    let resource = around;
+    if (uri !== around.uri) {
+      resource = createResource(uri, around.file, schema, pointer, dialectOf(schema, around.dialect));
+      if (!this.#resources.has(uri)) this.#resources.set(uri, resource);
+    }
+    if (anchor) resource.anchors.set(anchor, schema);
+    return resource;
   }
 }

@@ -15,11 +15,16 @@ export function isAtLeast(draft: Draft, first: Draft): boolean {
   return draft >= first;
 }
 
+/** Whether the keywords that came with the draft `first` count in a dialect. */
+export function hasKeywordsOf({ draft, guessed }: Dialect, first: Draft): boolean {
+  return guessed || isAtLeast(draft, first);
+}
+
+/** The draft that a schema's `$schema` names. */
 export function namedDraft(schema: Json | undefined): Draft | undefined {
   const uri = own(schema, '$schema');
-  return typeof uri === 'string'
-    ? DRAFTS.find((draft) => uri.includes(`draft-${draft}`) || uri.includes(`draft/${draft}`))
-    : undefined;
+  if (typeof uri !== 'string') return undefined;
+  return DRAFTS.find((draft) => uri.includes(`draft-${draft}`) || uri.includes(`draft/${draft}`));
 }
 
 const SINCE_2020 = words('prefixItems $dynamicRef $dynamicAnchor');
@@ -27,6 +32,9 @@ const SINCE_2019 = words(`$defs $anchor $recursiveRef $recursiveAnchor dependent
   unevaluatedItems unevaluatedProperties minContains maxContains`);
 const SINCE_06 = words('$id const contains propertyNames if');
 const ONLY_03 = words('divisibleBy extends disallow');
+
+/** When a schema has keywords of several drafts, the first of these wins. */
+const GUESSING_ORDER: Draft[] = ['2020-12', '2019-09', '03', '07', '04'];
 
 function draftShownBy(keyword: string, value: Json): Draft | undefined {
   if (SINCE_2020.has(keyword)) return '2020-12';
@@ -39,14 +47,15 @@ function draftShownBy(keyword: string, value: Json): Draft | undefined {
 
 function draftByKeywords(root: Json): Draft {
   const shown = new Set<Draft | undefined>();
-  const look = (schema: JsonObject): void => {
+  const visit = (schema: JsonObject): void => {
     for (const keyword of Object.keys(schema)) shown.add(draftShownBy(keyword, schema[keyword] as Json));
-    eachSubschema(schema, look);
+    eachSubschema(schema, visit);
   };
-  if (isObject(root)) look(root);
-  return (['2020-12', '2019-09', '03', '07', '04'] as const).find((draft) => shown.has(draft)) ?? '07';
+  if (isObject(root)) visit(root);
+  return GUESSING_ORDER.find((draft) => shown.has(draft)) ?? '07';
 }
 
+/** `inherited` is the dialect of the schema that holds this one or refers to it. */
 export function dialectOf(document: Json, inherited?: Dialect): Dialect {
   const draft = namedDraft(document);
   if (draft) return { draft, guessed: false };

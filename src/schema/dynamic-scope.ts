@@ -4,7 +4,7 @@ import type { SchemaNode } from './node.js';
 
 /**
  * The dynamic anchors in force on the way to a subschema. A subschema gets a node for each scope that reaches it,
- * so `$dynamicRef` and `$recursiveRef` are settled at load time and nothing else has to know of them.
+ * so `$dynamicRef` and `$recursiveRef` are resolved at load time and nothing else has to know of them.
  */
 export class DynamicScope {
   readonly nodes = new Map<JsonObject, SchemaNode>();

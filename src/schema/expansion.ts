@@ -2,24 +2,36 @@ import { InputError } from '../source/input-error.js';
 import { MAX_DEPTH, MAX_EXPANSION } from '../source/limits.js';
 import type { SchemaNode } from './node.js';
 
-const BEING_COUNTED = 0;
+/** The subschemas that apply to one value through a node: how many, and the longest chain of them. */
+interface Expansion {
+  size: number;
+  depth: number;
+}
 
-/** Refuses references that lead back to the same value without end, or that multiply past the limit. */
+/** Marks a node that is being measured. Meeting it again means a cycle. */
+const IN_PROGRESS: Expansion = { size: 0, depth: 0 };
+
+/** Every subschema that is evaluated against the same value as the node itself. */
+function appliedInPlace(node: SchemaNode): SchemaNode[] {
+  const ifs = (node.conditions ?? []).map(({ when }) => when).filter((when) => typeof when !== 'string');
+  return [...node.alternatives(), ...ifs, ...(node.not ?? [])];
+}
+
+/** Refuses references that form a cycle on one value, or that multiply past the limit. */
 export function checkExpansion(nodes: Iterable<SchemaNode>): void {
-  const measured = new Map<SchemaNode, { size: number; depth: number }>();
+  const measured = new Map<SchemaNode, Expansion>();
 
-  const measure = (node: SchemaNode, level: number): { size: number; depth: number } => {
-    if (!(node.allOf ?? node.unions ?? node.conditions ?? node.not)) return { size: 1, depth: 1 };
+  const measure = (node: SchemaNode, level: number): Expansion => {
+    if (!node.hasLogic) return { size: 1, depth: 1 };
     const where = node.pointer;
     const known = measured.get(node);
-    if (known?.size === BEING_COUNTED) throw new InputError('refCircle', { where });
+    if (known === IN_PROGRESS) throw new InputError('refCircle', { where });
     if (level + (known?.depth ?? 1) > MAX_DEPTH) throw new InputError('refChain', { where, limit: MAX_DEPTH });
     if (known) return known;
 
-    measured.set(node, { size: BEING_COUNTED, depth: 0 });
+    measured.set(node, IN_PROGRESS);
     const total = { size: 1, depth: 1 };
-    const tests = (node.conditions ?? []).flatMap(({ when }) => (typeof when === 'string' ? [] : [when]));
-    for (const next of [...node.alternatives(), ...tests, ...(node.not ?? [])]) {
+    for (const next of appliedInPlace(node)) {
       const { size, depth } = measure(next, level + 1);
       total.size += size;
       total.depth = Math.max(total.depth, depth + 1);

@@ -4,22 +4,36 @@ import { MAX_BYTES } from '../source/limits.js';
 import { readValue } from '../source/read-value.js';
 import type { FileReader } from './references.js';
 
-/** Reads a body in pieces, so that an endless one is given up at the limit. */
+const YAML_MEDIA_TYPE = /yaml|yml/;
+/** A path that ends in `.yaml` or `.yml`, with or without a query. */
+const YAML_URL = /\.ya?ml($|\?)/i;
+
+function concatenate(chunks: Uint8Array[], size: number): Uint8Array {
+  const bytes = new Uint8Array(size);
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** Reads a body in chunks, so that an endless one is given up at the limit. */
 async function bodyOf(response: Response, url: string): Promise<Uint8Array> {
-  const pieces: Uint8Array<ArrayBuffer>[] = [];
   const reader = response.body?.getReader();
+  const chunks: Uint8Array[] = [];
   let size = 0;
-  for (let piece = await reader?.read(); piece && !piece.done; piece = await reader?.read()) {
-    size += piece.value.length;
+  while (reader) {
+    const { done, value: chunk } = await reader.read();
+    if (done) break;
+    size += chunk.length;
     if (size > MAX_BYTES) {
-      void reader?.cancel();
+      void reader.cancel();
       throw new InputError('tooLarge', { limit: MAX_BYTES / 2 ** 20 }, url);
     }
-    pieces.push(piece.value);
+    chunks.push(chunk);
   }
-  const bytes = new Uint8Array(size);
-  pieces.reduce((offset, piece) => (bytes.set(piece, offset), offset + piece.length), 0);
-  return bytes;
+  return concatenate(chunks, size);
 }
 
 export interface FetchedFile {
@@ -37,12 +51,11 @@ export async function fetchBytes(url: string, init: RequestInit = {}): Promise<F
     return {
       bytes: await bodyOf(response, url),
       url: response.url || url,
-      isYaml: /yaml|yml/.test(response.headers.get('content-type') ?? '') || /\.ya?ml($|\?)/i.test(url),
+      isYaml: YAML_MEDIA_TYPE.test(response.headers.get('content-type') ?? '') || YAML_URL.test(url),
     };
   } catch (error) {
-    throw error instanceof InputError
-      ? error
-      : new InputError(init.redirect ? 'redirectRefused' : 'unreachable', {}, url);
+    if (error instanceof InputError) throw error;
+    throw new InputError(init.redirect ? 'redirectRefused' : 'unreachable', {}, url);
   }
 }
 
@@ -65,15 +78,17 @@ export function originOf(url: string): string {
 export function networkFiles(pageOrigin: string, otherOrigins: string[]): FileReader {
   const allowed = new Set([pageOrigin, ...otherOrigins].map(originOf).filter((origin) => /^https?:\/\//.test(origin)));
   return {
-    refusal: (url) =>
-      allowed.has(originOf(url)) ? undefined : new InputError('originRefused', { origin: originOf(url) }),
-    // A script cannot see where a redirect leads before it is followed. The browser can keep one within the page's origin, and no other.
-    read: async (url) =>
-      (
-        await fetchValue(
-          url,
-          originOf(url) === pageOrigin ? { mode: 'same-origin', redirect: 'follow' } : { redirect: 'error' },
-        )
-      ).value,
+    refusal(url) {
+      const origin = originOf(url);
+      return allowed.has(origin) ? undefined : new InputError('originRefused', { origin });
+    },
+    async read(url) {
+      // A script cannot see where a redirect leads before it is followed. The browser can keep redirects within the
+      // page's own origin, but not within any other, so there they are refused.
+      const isOwnOrigin = originOf(url) === pageOrigin;
+      const init: RequestInit = isOwnOrigin ? { mode: 'same-origin', redirect: 'follow' } : { redirect: 'error' };
+      const { value } = await fetchValue(url, init);
+      return value;
+    },
   };
 }

@@ -2,33 +2,38 @@ import { isObject, own, type Json, type JsonObject } from '../source/json.js';
 import { words } from './keywords.js';
 import { unicodePattern } from './pattern.js';
 
-type Test = (value: Json) => boolean;
+type Predicate = (value: Json) => boolean;
 
 const TYPE_NAMES = words('string number integer boolean object array null any');
 
-const isSchema: Test = (value) => isObject(value) || typeof value === 'boolean';
-const isString: Test = (value) => typeof value === 'string';
-const isBoolean: Test = (value) => typeof value === 'boolean';
-const isNumber: Test = (value) => typeof value === 'number';
-const isCount: Test = (value) => Number.isInteger(value) && (value as number) >= 0;
-const isPattern: Test = (value) => typeof value === 'string' && unicodePattern(value) !== undefined;
-const either =
-  (...tests: Test[]): Test =>
-  (value) =>
-    tests.some((test) => test(value));
-const listOf =
-  (test: Test): Test =>
-  (value) =>
-    Array.isArray(value) && value.every(test);
-// PHP writes an empty map as [].
-const mapOf =
-  (test: Test): Test =>
-  (value) =>
-    isObject(value) ? Object.values(value).every(test) : Array.isArray(value) && !value.length;
-const isTypeName: Test = (value) => TYPE_NAMES.has(value as string);
+const isSchema: Predicate = (value) => isObject(value) || typeof value === 'boolean';
+const isString: Predicate = (value) => typeof value === 'string';
+const isBoolean: Predicate = (value) => typeof value === 'boolean';
+const isNumber: Predicate = (value) => typeof value === 'number';
+const isCount: Predicate = (value) => Number.isInteger(value) && (value as number) >= 0;
+const isPattern: Predicate = (value) => typeof value === 'string' && unicodePattern(value) !== undefined;
+
+function either(...predicates: Predicate[]): Predicate {
+  return (value) => predicates.some((predicate) => predicate(value));
+}
+
+function listOf(isItem: Predicate): Predicate {
+  return (value) => Array.isArray(value) && value.every(isItem);
+}
+
+function mapOf(isMember: Predicate): Predicate {
+  return (value) => {
+    if (isObject(value)) return Object.values(value).every(isMember);
+    // PHP writes an empty map as [].
+    return Array.isArray(value) && !value.length;
+  };
+}
+
+const isTypeName: Predicate = (value) => TYPE_NAMES.has(value as string);
 const isType = either(isTypeName, listOf(either(isTypeName, isObject)));
 
-const FORMS: [keywords: string, test: Test][] = [
+/** What the value of each keyword must look like. */
+const FORMS: [keywords: string, isWellFormed: Predicate][] = [
   ['type', (value) => isType(value) && (value as Json[]).length > 0],
   ['disallow', isType],
   ['enum', Array.isArray],
@@ -53,8 +58,8 @@ const FORMS: [keywords: string, test: Test][] = [
   ],
 ];
 
-const TESTS = new Map(
-  FORMS.flatMap(([keywords, test]) => [...words(keywords)].map((keyword) => [keyword, test] as const)),
+const FORM_BY_KEYWORD = new Map(
+  FORMS.flatMap(([keywords, isWellFormed]) => [...words(keywords)].map((keyword) => [keyword, isWellFormed] as const)),
 );
 
 export function isDataReference(value: Json | undefined): value is { $data: string } {
@@ -66,5 +71,5 @@ export function isDataReference(value: Json | undefined): value is { $data: stri
  * can be drawn with `title: null` or an empty `required`, and the linter is there to be strict.
  */
 export function malformedKeywords(schema: JsonObject): string[] {
-  return Object.keys(schema).filter((keyword) => TESTS.get(keyword)?.(schema[keyword] as Json) === false);
+  return Object.keys(schema).filter((keyword) => FORM_BY_KEYWORD.get(keyword)?.(schema[keyword] as Json) === false);
 }

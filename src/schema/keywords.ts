@@ -1,6 +1,7 @@
 import { isObject, type Json, type JsonObject } from '../source/json.js';
 import type { Path } from '../source/path.js';
 
+/** The set of the words in a text, for writing long lists of keywords. */
 export const words = (text: string): ReadonlySet<string> => new Set(text.trim().split(/\s+/));
 
 /** Keywords that hold a schema, or a list of them. */
@@ -39,11 +40,17 @@ export function eachSubschema(schema: JsonObject, visit: (subschema: JsonObject,
   for (const keyword of Object.keys(schema)) {
     const value = schema[keyword] as Json;
     if (typeof value !== 'object' || value === null) continue;
-    if (SCHEMA_HOLDERS.has(keyword)) {
-      if (Array.isArray(value)) value.forEach((member, index) => isObject(member) && visit(member, [keyword, index]));
-      else visit(value, [keyword]);
+    if (SCHEMA_HOLDERS.has(keyword) && Array.isArray(value)) {
+      for (const [index, member] of value.entries()) {
+        if (isObject(member)) visit(member, [keyword, index]);
+      }
+    } else if (SCHEMA_HOLDERS.has(keyword) && isObject(value)) {
+      visit(value, [keyword]);
     } else if (SCHEMA_MAPS.has(keyword) && isObject(value)) {
-      for (const name of Object.keys(value)) if (isObject(value[name])) visit(value[name], [keyword, name]);
+      for (const name of Object.keys(value)) {
+        const member = value[name];
+        if (isObject(member)) visit(member, [keyword, name]);
+      }
     }
   }
 }

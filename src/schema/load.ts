@@ -3,7 +3,7 @@ import { isObject, type Json, type JsonObject } from '../source/json.js';
 import { MAX_EXPANSION } from '../source/limits.js';
 import { toPointer } from '../source/path.js';
 import { Documents, NO_FILE, splitFragment, type Located } from './documents.js';
-import { isAtLeast, type Draft } from './draft.js';
+import { hasKeywordsOf, type Draft } from './draft.js';
 import { DynamicScope } from './dynamic-scope.js';
 import { checkExpansion } from './expansion.js';
 import { isDataReference, malformedKeywords } from './keyword-forms.js';
@@ -19,17 +19,18 @@ export interface LoadOptions extends ReferenceSources {
   draft?: Draft | undefined;
   /** Lets keywords hold Ajv's `{ $data }`. */
   dataReferences?: boolean | undefined;
-  /** For the linter: reads all that can be read, also what nothing refers to, and lists faults instead of failing. */
+  /** For the linter: reads all that can be read, also what nothing refers to, and lists errors instead of failing. */
   tolerant?: boolean | undefined;
 }
 
 export interface LoadedSchema {
   root: SchemaNode;
   nodes: SchemaNode[];
-  /** What a tolerant load passed over. After a fault of expansion the nodes must not be used to check values. */
+  /** The errors of a tolerant load. One with no keyword is a cycle or a limit: the nodes must then not be evaluated. */
   faults: { keyword?: string; error: InputError }[];
 }
 
+/** A reference that has yet to be followed. */
 interface Link {
   node: SchemaNode;
   keyword: string;
@@ -39,15 +40,17 @@ interface Link {
 
 const REFERENCE_KEYWORDS = ['$ref', '$dynamicRef', '$recursiveRef'];
 
-function brief(value: Json | undefined): string {
+const LONGEST_EXCERPT = 60;
+
+function excerptOf(value: Json | undefined): string {
   const text = JSON.stringify(value);
-  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+  return text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
 }
 
 class Loader {
   readonly #documents = new Documents();
   readonly #nodes: SchemaNode[] = [];
-  readonly #faults: LoadedSchema['faults'] = [];
+  readonly #errors: LoadedSchema['faults'] = [];
   #links: Link[] = [];
   #dynamicNodes = 0;
 
@@ -61,30 +64,37 @@ class Loader {
     if (!start) throw new InputError('brokenPointer', { ref: `#${fragment}` });
     const scope = new DynamicScope();
     const root = this.#nodeOf(start, scope);
-    if (this.options.tolerant)
+    if (this.options.tolerant) {
       for (const located of [...this.#documents.all()]) this.#nodeOf(located, scope.enter(main));
-
-    const references = new References(this.#documents, main, this.options);
-    while (this.#links.length) {
-      const links = this.#links;
-      this.#links = [];
-      // Files are fetched side by side, but linked in the schema's order, which is the order of the fields.
-      const targets = await Promise.all(links.map((link) => this.#follow(link, references)));
-      links.forEach(
-        (link, index) => targets[index] && (link.node.allOf ??= []).unshift(this.#nodeOf(targets[index], link.scope)),
-      );
     }
+    await this.#followLinks(new References(this.#documents, main, this.options));
     try {
       checkExpansion(this.#nodes);
     } catch (error) {
-      this.#fault(error as InputError);
+      this.#report(error as InputError);
     }
-    return { root, nodes: this.#nodes, faults: this.#faults };
+    return { root, nodes: this.#nodes, faults: this.#errors };
   }
 
-  #fault(error: InputError, keyword?: string): undefined {
+  #report(error: InputError, keyword?: string): void {
     if (!this.options.tolerant) throw error;
-    this.#faults.push({ keyword, error });
+    this.#errors.push({ keyword, error });
+  }
+
+  /** Works in rounds, because a target may have references of its own. */
+  async #followLinks(references: References): Promise<void> {
+    while (this.#links.length) {
+      const links = this.#links;
+      this.#links = [];
+      // Files are fetched in parallel, but linked in the schema's order, which is the order of the fields.
+      const targets = await Promise.all(links.map((link) => this.#follow(link, references)));
+      for (const [index, { node, scope }] of links.entries()) {
+        const target = targets[index];
+        if (!target) continue;
+        node.allOf ??= [];
+        node.allOf.unshift(this.#nodeOf(target, scope));
+      }
+    }
   }
 
   async #follow({ node, keyword, from, scope }: Link, references: References): Promise<Located | undefined> {
@@ -93,52 +103,65 @@ class Loader {
       const target = await references.follow(ref, from.resource);
       if (!isObject(target.schema) && typeof target.schema !== 'boolean') throw new InputError('notSchema');
       const name = splitFragment(ref)[1];
-      const outermost =
-        keyword !== '$ref' && target.resource.dynamicAnchors.get(name) === target.schema && scope.anchors.get(name);
+      const isDynamic = keyword !== '$ref' && target.resource.dynamicAnchors.get(name) === target.schema;
+      const outermost = isDynamic ? scope.anchors.get(name) : undefined;
       return outermost ? this.#documents.locate(outermost, target.resource, () => target.pointer) : target;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      return this.#fault(new InputError('brokenRef', { ref, where: node.pointer }, '', error), keyword);
+      this.#report(new InputError('brokenRef', { ref, where: node.pointer }, '', error), keyword);
+      return undefined;
     }
   }
 
   #nodeOf(located: Located, outer: DynamicScope): SchemaNode {
     const { schema, resource, pointer } = located;
-    if (typeof schema === 'boolean')
-      return Object.assign(new SchemaNode({}, pointer, resource.dialect), { never: !schema });
+    if (typeof schema === 'boolean') {
+      const node = new SchemaNode({}, pointer, resource.dialect);
+      node.never = !schema;
+      return node;
+    }
     if (!isObject(schema)) throw new InputError('notSchema');
     const scope = outer.enter(resource);
-    let node = scope.nodes.get(schema);
-    if (node) return node;
-    if (scope.anchors.size && ++this.#dynamicNodes > MAX_EXPANSION)
-      throw new InputError('refExpansion', { where: pointer, limit: MAX_EXPANSION });
+    const known = scope.nodes.get(schema);
+    if (known) return known;
+    if (scope.anchors.size) this.#countDynamicNode(pointer);
 
-    node = new SchemaNode(this.#wellFormed(schema, pointer), pointer, resource.dialect);
+    const node = new SchemaNode(this.#wellFormed(schema, pointer), pointer, resource.dialect);
     scope.nodes.set(schema, node);
     this.#nodes.push(node);
-    const isModern = resource.dialect.guessed || isAtLeast(resource.dialect.draft, '2019-09');
-    if (!isModern && node.keywords.$ref !== undefined) node.rules = {};
-    for (const keyword of isModern ? REFERENCE_KEYWORDS : ['$ref']) {
-      if (node.keywords[keyword] !== undefined) this.#links.push({ node, keyword, from: located, scope });
-    }
-    readNode(node, (subschema, ...steps) =>
-      this.#nodeOf(
-        this.#documents.locate(subschema, resource, () => pointer + toPointer(steps)),
-        scope,
-      ),
-    );
+    this.#queueReferences(node, located, scope);
+    readNode(node, (subschema, ...steps) => {
+      const inner = this.#documents.locate(subschema, resource, () => pointer + toPointer(steps));
+      return this.#nodeOf(inner, scope);
+    });
     return node;
   }
 
+  /** Each dynamic scope has its own copy of a node, so their number needs a limit. */
+  #countDynamicNode(where: string): void {
+    this.#dynamicNodes += 1;
+    if (this.#dynamicNodes > MAX_EXPANSION) throw new InputError('refExpansion', { where, limit: MAX_EXPANSION });
+  }
+
+  #queueReferences(node: SchemaNode, from: Located, scope: DynamicScope): void {
+    const isModern = hasKeywordsOf(node.dialect, '2019-09');
+    // Up to draft-07, every keyword beside a `$ref` is ignored.
+    if (!isModern && node.keywords.$ref !== undefined) node.rules = {};
+    for (const keyword of isModern ? REFERENCE_KEYWORDS : ['$ref']) {
+      if (node.keywords[keyword] !== undefined) this.#links.push({ node, keyword, from, scope });
+    }
+  }
+
+  /** Throws on a malformed keyword. A tolerant load leaves the keyword out instead. */
   #wellFormed(schema: JsonObject, where: string): JsonObject {
     const { dataReferences, tolerant } = this.options;
-    const malformed = malformedKeywords(schema).filter(
-      (keyword) => !(dataReferences && ASSERTIONS.has(keyword) && isDataReference(schema[keyword])),
-    );
+    const holdsData = (keyword: string): boolean =>
+      Boolean(dataReferences) && ASSERTIONS.has(keyword) && isDataReference(schema[keyword]);
+    const malformed = malformedKeywords(schema).filter((keyword) => !holdsData(keyword));
     const [keyword] = malformed;
     if (keyword === undefined) return schema;
     if (tolerant) return Object.fromEntries(Object.entries(schema).filter(([name]) => !malformed.includes(name)));
-    throw new InputError('badKeyword', { keyword, where, value: brief(schema[keyword]) });
+    throw new InputError('badKeyword', { keyword, where, value: excerptOf(schema[keyword]) });
   }
 }
 

@@ -24,9 +24,10 @@ const META_SCHEMAS = [
   ...[draft2020, applicator2020, content2020, core2020, format2020, metaData2020, unevaluated2020, validation2020],
 ] as unknown as JsonObject[];
 
-const bare = (url: string): string => url.replace(/^https?:|#$/g, '');
+/** Schemas name a meta-schema with either protocol, and with or without the final `#`. */
+const normalize = (url: string): string => url.replace(/^https?:|#$/g, '');
 
 /** The published meta-schema at a URL, from the copies that Ajv carries. */
 export function metaSchemaAt(url: string): JsonObject | undefined {
-  return META_SCHEMAS.find((schema) => bare((schema.$id ?? schema.id) as string) === bare(url));
+  return META_SCHEMAS.find((schema) => normalize((schema.$id ?? schema.id) as string) === normalize(url));
 }

@@ -61,9 +61,13 @@ export class SchemaNode {
 
   /** This node, and each that always applies with it, once. */
   get conjuncts(): SchemaNode[] {
-    return (this.#conjuncts ??= this.allOf
-      ? [...new Set([this, ...this.allOf.flatMap((part) => part.conjuncts)])]
-      : [this]);
+    this.#conjuncts ??= this.allOf ? [...new Set([this, ...this.allOf.flatMap((part) => part.conjuncts)])] : [this];
+    return this.#conjuncts;
+  }
+
+  /** Whether other subschemas are evaluated against the same value. */
+  get hasLogic(): boolean {
+    return (this.allOf ?? this.unions ?? this.conditions ?? this.not) !== undefined;
   }
 
   /** The values of `const` or `enum`. */
@@ -81,13 +85,18 @@ export class SchemaNode {
     }
     const named = this.properties?.get(step);
     const nodes = named ? [named] : [];
-    for (const [pattern, node] of this.patternProperties ?? []) if (pattern.test(step)) nodes.push(node);
-    return nodes.length || !this.additionalProperties ? nodes : [this.additionalProperties];
+    for (const [pattern, node] of this.patternProperties ?? []) {
+      if (pattern.test(step)) nodes.push(node);
+    }
+    if (!nodes.length && this.additionalProperties) nodes.push(this.additionalProperties);
+    return nodes;
   }
 
   /** The subschemas that may apply to the same value. */
   alternatives(): SchemaNode[] {
-    const outcomes = (this.conditions ?? []).flatMap(({ met, unmet }) => [met ?? [], unmet ?? []].flat());
+    const outcomes = (this.conditions ?? []).flatMap(({ met, unmet }) =>
+      [met, unmet].filter((node) => node !== undefined),
+    );
     return [...(this.allOf ?? []), ...(this.unions ?? []).flatMap((union) => union.branches), ...outcomes];
   }
 
@@ -110,7 +119,10 @@ export type Fits = (node: SchemaNode, value: Json) => boolean;
 
 /** The first value that these nodes, or their conjuncts, give a keyword. */
 export function keywordOf(nodes: readonly SchemaNode[], keyword: string): Json | undefined {
-  for (const node of nodes)
-    for (const part of node.conjuncts) if (part.keywords[keyword] !== undefined) return part.keywords[keyword];
+  for (const node of nodes) {
+    for (const part of node.conjuncts) {
+      if (part.keywords[keyword] !== undefined) return part.keywords[keyword];
+    }
+  }
   return undefined;
 }

@@ -1,29 +1,38 @@
 import type { SchemaNode } from './node.js';
 import type { SchemaSet } from './schema-tree.js';
+import { isContainerType } from './types.js';
 
 const reached = new WeakMap<SchemaSet, SchemaNode[]>();
 
-/** Every node that can apply at a slot or anywhere below it. */
+/** Every node that can apply at a schema set's path or anywhere below it. */
 export function nodesBelow(schemaSet: SchemaSet): SchemaNode[] {
-  let nodes = reached.get(schemaSet);
-  if (!nodes) {
-    const found = new Set(schemaSet.nodes);
-    for (const node of found) {
-      if (node.allOf ?? node.unions ?? node.conditions) for (const next of node.alternatives()) found.add(next);
-      if (!node.types || node.types.includes('object') || node.types.includes('array'))
-        for (const next of node.members()) found.add(next);
+  const known = reached.get(schemaSet);
+  if (known) return known;
+  // The loop also visits the nodes that are added to the set on the way.
+  const found = new Set(schemaSet.nodes);
+  for (const node of found) {
+    if (node.hasLogic) {
+      for (const next of node.alternatives()) found.add(next);
     }
-    reached.set(schemaSet, (nodes = [...found]));
+    const mayHaveMembers = !node.types || node.types.some(isContainerType);
+    if (mayHaveMembers) {
+      for (const next of node.members()) found.add(next);
+    }
   }
+  const nodes = [...found];
+  reached.set(schemaSet, nodes);
   return nodes;
 }
 
-/** Makes a remembered test of whether a slot, or anything below it, has a node of some kind. */
-export function reaches(test: (node: SchemaNode) => boolean): (schemaSet: SchemaSet) => boolean {
+/** Makes a cached function that tells whether a schema set, or anything below it, has a matching node. */
+export function reaches(matches: (node: SchemaNode) => boolean): (schemaSet: SchemaSet) => boolean {
   const answers = new WeakMap<SchemaSet, boolean>();
   return (schemaSet) => {
     let answer = answers.get(schemaSet);
-    if (answer === undefined) answers.set(schemaSet, (answer = nodesBelow(schemaSet).some(test)));
+    if (answer === undefined) {
+      answer = nodesBelow(schemaSet).some(matches);
+      answers.set(schemaSet, answer);
+    }
     return answer;
   };
 }
@@ -31,6 +40,8 @@ export function reaches(test: (node: SchemaNode) => boolean): (schemaSet: Schema
 /** These nodes, and all that may apply to the same value under any branch or condition. */
 export function withAlternatives(nodes: readonly SchemaNode[]): SchemaNode[] {
   const all = new Set(nodes);
-  for (const node of all) for (const other of node.alternatives()) all.add(other);
+  for (const node of all) {
+    for (const other of node.alternatives()) all.add(other);
+  }
   return [...all];
 }

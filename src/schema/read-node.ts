@@ -1,12 +1,19 @@
 import { keysOf } from '../source/exact-value.js';
 import { isObject, own, type Json, type JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
-import { isAtLeast, type Draft } from './draft.js';
+import { hasKeywordsOf, type Draft } from './draft.js';
 import type { SchemaNode, SchemaType } from './node.js';
 import { unicodePattern } from './pattern.js';
 
-/** Gives the node of a subschema that stands, or is implied, at these steps below the one being read. */
+/** Gives the node of a subschema that is written, or implied, at these steps below the one being read. */
 export type ReadSubschema = (schema: Json, ...steps: Step[]) => SchemaNode;
+
+/** Adds to a list that may not exist yet, and returns the list. */
+function append<T>(list: T[] | undefined, ...items: T[]): T[] {
+  if (!list) return items;
+  list.push(...items);
+  return list;
+}
 
 /** Fills in a node from its keywords, which are known to be well formed. References are left to the caller. */
 class NodeReader {
@@ -20,11 +27,7 @@ class NodeReader {
   }
 
   #since(draft: Draft): boolean {
-    return this.node.dialect.guessed || isAtLeast(this.node.dialect.draft, draft);
-  }
-
-  get #isDraft03(): boolean {
-    return this.node.dialect.draft === '03';
+    return hasKeywordsOf(this.node.dialect, draft);
   }
 
   #one(keyword: string): SchemaNode | undefined {
@@ -45,18 +48,21 @@ class NodeReader {
 
   /** Draft-03 lists type names and whole schemas side by side. */
   #typeSchemas(keyword: string): SchemaNode[] {
-    return [this.#rules[keyword] ?? []]
-      .flat()
-      .map((type, index) => this.read(isObject(type) ? type : { type }, keyword, index));
+    const types = [this.#rules[keyword] ?? []].flat();
+    return types.map((type, index) => this.read(isObject(type) ? type : { type }, keyword, index));
   }
 
   readValue(): void {
     const { node } = this;
     const { type, nullable, pattern } = this.#rules;
     const types = type === undefined ? ['any'] : [type].flat();
-    if (types.some(isObject)) node.unions = [{ keyword: 'anyOf', branches: this.#typeSchemas('type') }];
-    else if (!types.includes('any'))
-      node.types = [...new Set(nullable === true ? [...types, 'null'] : types)] as SchemaType[];
+    if (types.some(isObject)) {
+      node.unions = [{ keyword: 'anyOf', branches: this.#typeSchemas('type') }];
+    } else if (!types.includes('any')) {
+      // `nullable` is OpenAPI 3.0's way to allow null.
+      if (nullable === true) types.push('null');
+      node.types = [...new Set(types)] as SchemaType[];
+    }
     if (typeof pattern === 'string') node.pattern = unicodePattern(pattern);
   }
 
@@ -68,7 +74,8 @@ class NodeReader {
       node.properties = new Map();
       for (const [key, schema] of this.#entries('properties')) {
         node.properties.set(key, this.read(schema, 'properties', key));
-        if (own(schema, 'required') === true) (node.required ??= []).push(key);
+        // Draft-03 marks a required property in the property's own schema.
+        if (own(schema, 'required') === true) node.required = append(node.required, key);
       }
     }
     if (patternProperties) {
@@ -99,25 +106,32 @@ class NodeReader {
     const { node } = this;
     node.allOf = this.#list('allOf');
     node.not = this.#list('not');
-    if (this.#isDraft03) {
-      if (this.#rules.extends) (node.allOf ??= []).push(...(this.#list('extends') ?? []));
-      if (this.#rules.disallow) (node.not ??= []).push(...this.#typeSchemas('disallow'));
-    }
+    if (node.dialect.draft === '03') this.#readDraft03Logic();
     for (const keyword of ['oneOf', 'anyOf'] as const) {
       const branches = this.#list(keyword);
-      if (branches) (node.unions ??= []).push({ keyword, branches });
+      if (branches) node.unions = append(node.unions, { keyword, branches });
     }
     const when = this.#one('if');
     if (when) node.conditions = [{ when, met: this.#one('then'), unmet: this.#one('else') }];
     this.#readDependencies('dependencies');
-    if (this.#since('2019-09'))
-      for (const keyword of ['dependentRequired', 'dependentSchemas']) this.#readDependencies(keyword);
+    if (this.#since('2019-09')) {
+      this.#readDependencies('dependentRequired');
+      this.#readDependencies('dependentSchemas');
+    }
+  }
+
+  #readDraft03Logic(): void {
+    const { node } = this;
+    if (this.#rules.extends) node.allOf = append(node.allOf, ...(this.#list('extends') ?? []));
+    if (this.#rules.disallow) node.not = append(node.not, ...this.#typeSchemas('disallow'));
   }
 
   #readDependencies(keyword: string): void {
+    const { node } = this;
     for (const [key, needed] of this.#entries(keyword)) {
-      const schema = typeof needed === 'string' || Array.isArray(needed) ? { required: [needed].flat() } : needed;
-      (this.node.conditions ??= []).push({ when: key, met: this.read(schema, keyword, key) });
+      const namesKeys = typeof needed === 'string' || Array.isArray(needed);
+      const schema = namesKeys ? { required: [needed].flat() } : needed;
+      node.conditions = append(node.conditions, { when: key, met: this.read(schema, keyword, key) });
     }
   }
 }

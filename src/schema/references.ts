@@ -33,25 +33,26 @@ export class References {
       // A name with a fragment stands for that very reference, as in json-editor's `refs`.
       const [address, fragment] = splitFragment(name);
       const key = fragment ? name : address;
-      this.#given.set(key, schema).set(resolveUrl(key, main.file), schema);
+      this.#given.set(key, schema);
+      this.#given.set(resolveUrl(key, main.file), schema);
     }
   }
 
-  /** The target, if its file is at hand; a promise otherwise. Fails with an `InputError` that says why not. */
+  /** The target, if its file is already loaded; a promise otherwise. Fails with an `InputError` that says why not. */
   follow(reference: string, from: Resource): Located | Promise<Located> {
     const [address, fragment] = splitFragment(reference);
     if (fragment && this.#given.has(reference))
-      return this.#within([this.#addGiven(reference, this.#given.get(reference), from)], '');
+      return this.#findTarget([this.#addGiven(reference, this.#given.get(reference), from)], '');
     // json-editor's `id` names an ancestor for `watch`, and its authors still expect `#` to be the whole file.
-    if (!address) return this.#within([from, this.documents.resource(from.file) ?? from], fragment);
+    if (!address) return this.#findTarget([from, this.documents.resource(from.file) ?? from], fragment);
     const urls = [...new Set([from.uri, from.file].map((base) => resolveUrl(address, base)))];
-    const resource = this.#atHand([...urls, address], from);
-    return resource
-      ? this.#within([resource], fragment)
-      : this.#read(urls, from).then((read) => this.#within([read], fragment));
+    const resource = this.#findLoaded([...urls, address], from);
+    if (resource) return this.#findTarget([resource], fragment);
+    return this.#read(urls, from).then((read) => this.#findTarget([read], fragment));
   }
 
-  #within(resources: Resource[], fragment: string): Located {
+  /** Looks for the fragment in each resource in turn. */
+  #findTarget(resources: Resource[], fragment: string): Located {
     for (const resource of resources) {
       const target = this.documents.find(resource, fragment);
       if (target) return target;
@@ -61,13 +62,14 @@ export class References {
 
   #addGiven(url: string, schema: unknown, from: Resource): Resource {
     const uri = resolveUrl(url, this.main.file);
-    return (
-      this.documents.resource(uri) ??
-      this.documents.add(uri, copyJson(schema).value, url.replace(NO_FILE, ''), from.dialect)
-    );
+    const known = this.documents.resource(uri);
+    if (known) return known;
+    const label = url.replace(NO_FILE, '');
+    return this.documents.add(uri, copyJson(schema).value, label, from.dialect);
   }
 
-  #atHand(urls: string[], from: Resource): Resource | undefined {
+  /** A resource that needs no reading: one that is indexed already, or was given. */
+  #findLoaded(urls: string[], from: Resource): Resource | undefined {
     for (const url of urls) {
       const known = this.documents.resource(url);
       if (known) return known;
@@ -80,10 +82,15 @@ export class References {
   }
 
   /** An `$id` often names a site where the schema is not served, so the file's own folder is the second choice. */
-  #read(urls: string[], from: Resource): Promise<Resource> {
+  #chooseUrl(urls: string[]): string {
     const { files } = this.sources;
     const first = urls[0] as string;
-    const url = isMetaSchema(first) ? first : (urls.find((candidate) => files && !files.refusal(candidate)) ?? first);
+    if (!files || isMetaSchema(first)) return first;
+    return urls.find((url) => !files.refusal(url)) ?? first;
+  }
+
+  #read(urls: string[], from: Resource): Promise<Resource> {
+    const url = this.#chooseUrl(urls);
     let read = this.#reads.get(url);
     if (!read) {
       read = this.#readFile(url).then((document) => this.documents.add(url, document, url, from.dialect));
@@ -93,8 +100,11 @@ export class References {
   }
 
   async #readFile(url: string): Promise<Json> {
-    const metaSchema = isMetaSchema(url) && (await import('./meta-schemas.js')).metaSchemaAt(url);
-    if (metaSchema) return copyJson(metaSchema).value;
+    if (isMetaSchema(url)) {
+      const { metaSchemaAt } = await import('./meta-schemas.js');
+      const metaSchema = metaSchemaAt(url);
+      if (metaSchema) return copyJson(metaSchema).value;
+    }
     const { files } = this.sources;
     if (!files) throw new InputError('refNotGiven');
     if (this.#reads.size >= MAX_FILES) throw new InputError('tooManyFiles', { limit: MAX_FILES });

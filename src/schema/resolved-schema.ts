@@ -1,40 +1,29 @@
 import { isObject, own, type Json, type JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
 import { choicesOf, type Choice } from './choices.js';
-import { keywordOf, type SchemaNode, type SchemaType, type Union } from './node.js';
+import { keywordOf, type SchemaNode, type SchemaType } from './node.js';
+import type { Resolution, ResolvedUnion } from './resolution.js';
 import type { SchemaSet } from './schema-tree.js';
 import { possibleTypes } from './types.js';
 import { constantsOf } from './union.js';
 
-/** A union that a person picks a branch of, and the one shown; -1 for none yet. */
-export interface ResolvedUnion {
-  union: Union;
-  index: number;
-}
+export type { ResolvedUnion };
 
-export interface Resolution {
-  key: string;
-  /** The subschemas that apply, outermost first. */
-  parts: SchemaNode[];
-  /** Those of them that come from a picked branch. */
-  branchParts: ReadonlySet<SchemaNode>;
-  resolvedUnions: ResolvedUnion[];
-  /** The branches and outcomes that do not apply. */
-  idle: SchemaNode[];
-  /** The types on offer. `null` is left out where emptying the field gives it. */
-  types: readonly SchemaType[];
-}
-
-/** json-editor's place for a field with no `propertyOrder`. */
+/** json-editor's order for a field with no `propertyOrder`. */
 const DEFAULT_ORDER = 1000;
 
+function propertyKeys(node: SchemaNode): string[] {
+  return [...(node.properties?.keys() ?? [])];
+}
+
+/** The keys that a node names, itself or under any of its branches and conditions. */
 function declaredKeys(node: SchemaNode, seen = new Set<SchemaNode>()): string[] {
   if (seen.has(node)) return [];
   seen.add(node);
-  return [...(node.properties?.keys() ?? []), ...node.alternatives().flatMap((next) => declaredKeys(next, seen))];
+  return [...propertyKeys(node), ...node.alternatives().flatMap((next) => declaredKeys(next, seen))];
 }
 
-/** All that applies to one value, once its conditions and branches are settled. */
+/** All that applies to one value, once its conditions and branches are resolved. */
 export class ResolvedSchema {
   readonly parts: SchemaNode[];
   readonly resolvedUnions: ResolvedUnion[];
@@ -44,20 +33,25 @@ export class ResolvedSchema {
   #required?: ReadonlySet<string>;
   #dormantKeys?: ReadonlySet<string>;
   #options?: JsonObject;
-  #choices?: [Choice[] | undefined];
+  /** `null` once it is known that there are none. */
+  #choices?: Choice[] | null;
 
   constructor(
     readonly schemaSet: SchemaSet,
-    private readonly source: Resolution,
+    private readonly resolution: Resolution,
     /** The type that is drawn. It is not among `types` when the value does not fit. */
     readonly type: SchemaType,
   ) {
-    ({ parts: this.parts, resolvedUnions: this.resolvedUnions, types: this.types } = source);
+    this.parts = resolution.parts;
+    this.resolvedUnions = resolution.resolvedUnions;
+    this.types = resolution.types;
   }
 
   /** The outermost value of a keyword. */
   get(keyword: string): Json | undefined {
-    for (const part of this.parts) if (part.keywords[keyword] !== undefined) return part.keywords[keyword];
+    for (const part of this.parts) {
+      if (part.keywords[keyword] !== undefined) return part.keywords[keyword];
+    }
     return undefined;
   }
 
@@ -73,16 +67,17 @@ export class ResolvedSchema {
 
   /** A branch's title names the branch, not the field. */
   get title(): string | undefined {
-    const titles = this.parts.filter((part) => !this.source.branchParts.has(part)).map((part) => part.keywords.title);
+    const titles = this.#partsOutsideBranches().map((part) => part.keywords.title);
     return titles.find((title): title is string => typeof title === 'string' && title.trim() !== '');
   }
 
-  /** json-editor's `options`. */
+  /** json-editor's `options`, merged. The outermost value of each wins. */
   get options(): JsonObject {
-    return (this.#options ??= this.parts.reduce<JsonObject>(
+    this.#options ??= this.parts.reduce<JsonObject>(
       (merged, { keywords }) => (isObject(keywords.options) ? { ...keywords.options, ...merged } : merged),
       {},
-    ));
+    );
+    return this.#options;
   }
 
   /** How to draw it: json-editor's `format`, or Liform's `widget`. */
@@ -96,10 +91,8 @@ export class ResolvedSchema {
   }
 
   get readOnly(): boolean {
-    return (
-      ['readOnly', 'readonly', 'disabled'].some((keyword) => this.get(keyword) === true) ||
-      own(this.get('attr'), 'readonly') === true
-    );
+    const isMarked = ['readOnly', 'readonly', 'disabled'].some((keyword) => this.get(keyword) === true);
+    return isMarked || own(this.get('attr'), 'readonly') === true;
   }
 
   get isCheckbox(): boolean {
@@ -108,63 +101,50 @@ export class ResolvedSchema {
 
   /** The fixed list of values, if there is one. */
   get choices(): Choice[] | undefined {
-    return (this.#choices ??= [choicesOf(this)])[0];
+    if (this.#choices === undefined) this.#choices = choicesOf(this) ?? null;
+    return this.#choices ?? undefined;
   }
 
   /** The fields that the schema names, in the order in which they are drawn. */
   get keys(): ReadonlySet<string> {
-    if (this.#keys) return this.#keys;
-    const named = new Set(this.parts.flatMap((part) => [...(part.properties?.keys() ?? [])]));
-    for (const part of this.parts) for (const key of part.required ?? []) named.add(key);
-    const fields = [...named].flatMap((key) => {
-      const nodes = this.#nodesAt(key);
-      const order = keywordOf(nodes, 'propertyOrder');
-      return nodes.some((node) => node.never)
-        ? []
-        : [{ key, order: typeof order === 'number' ? order : DEFAULT_ORDER }];
-    });
-    return (this.#keys = new Set(fields.sort((a, b) => a.order - b.order).map(({ key }) => key)));
+    this.#keys ??= new Set(this.#orderedKeys());
+    return this.#keys;
   }
 
   get required(): ReadonlySet<string> {
-    const isAll =
-      this.schemaSet.tree.policy.required_by_default && !this.parts.some((part) => Array.isArray(part.rules.required));
-    return (this.#required ??= new Set(
-      isAll
-        ? [...this.keys].filter((key) => keywordOf(this.child(key).nodes, 'required') !== false)
-        : this.parts.flatMap((part) => part.required ?? []),
-    ));
+    this.#required ??= new Set(this.#requiredKeys());
+    return this.#required;
   }
 
-  /** The fields of the conditions and branches that do not apply. */
+  /** The fields of the conditions and branches that do not apply, and the fields that those which apply forbid. */
   get dormantKeys(): ReadonlySet<string> {
-    if (this.#dormantKeys) return this.#dormantKeys;
-    const forbidden = this.parts
-      .filter((part) => !this.schemaSet.nodes.includes(part))
-      .flatMap((part) => [...(part.properties?.keys() ?? [])]);
-    return (this.#dormantKeys = new Set(
-      [...this.source.idle.flatMap((node) => declaredKeys(node)), ...forbidden].filter((key) => !this.keys.has(key)),
-    ));
+    if (!this.#dormantKeys) {
+      const ofInactive = this.resolution.inactive.flatMap((node) => declaredKeys(node));
+      const ofActive = this.parts.filter((part) => !this.schemaSet.nodes.includes(part)).flatMap(propertyKeys);
+      this.#dormantKeys = new Set([...ofInactive, ...ofActive].filter((key) => !this.keys.has(key)));
+    }
+    return this.#dormantKeys;
   }
 
-  /** Whether a person may name keys. An object with fields of its own has to ask for that. */
+  /** Whether a person may add keys. In an object with named fields, only if the schema says so. */
   get takesFreeKeys(): boolean {
-    const rest = this.parts.flatMap((part) =>
-      [part.additionalProperties ?? [], part.unevaluatedProperties ?? []].flat(),
-    );
-    if (this.parts.some((part) => part.patternProperties?.some(([, node]) => !node.never))) return true;
-    if (rest.length) return !rest.some((node) => node.never);
+    const hasOpenPattern = this.parts.some((part) => part.patternProperties?.some(([, node]) => !node.never));
+    if (hasOpenPattern) return true;
+    const forOtherKeys = this.parts
+      .flatMap((part) => [part.additionalProperties, part.unevaluatedProperties])
+      .filter((node) => node !== undefined);
+    if (forOtherKeys.length) return !forOtherKeys.some((node) => node.never);
     return !this.schemaSet.tree.policy.no_additional_properties && !this.keys.size && !this.dormantKeys.size;
   }
 
-  /** Whether the schema has a place for this key or row. */
+  /** Whether the schema allows this key or row. */
   allows(step: Step): boolean {
     const { fits, policy } = this.schemaSet.tree;
     const nodes = this.#nodesAt(step);
     if (nodes.some((node) => node.never)) return false;
     if (typeof step === 'number') return true;
-    if (policy.no_additional_properties && !nodes.length && !this.keys.has(step) && this.schemaSet.nodes.length)
-      return false;
+    const isClosed = policy.no_additional_properties && this.schemaSet.nodes.length > 0;
+    if (isClosed && !nodes.length && !this.keys.has(step)) return false;
     return this.parts.every((part) => !part.propertyNames || fits(part.propertyNames, step));
   }
 
@@ -174,34 +154,51 @@ export class ResolvedSchema {
   }
 
   child(step: Step): SchemaSet {
+    // All the rows after a tuple share one entry.
     const key = typeof step === 'number' ? Math.min(step, this.tupleLength) : step;
     let schemaSet = this.#children.get(key);
-    if (!schemaSet)
-      this.#children.set(
-        key,
-        (schemaSet = this.schemaSet.tree.schemaSetOf(this.#nodesAt(key).filter((node) => !node.never))),
-      );
+    if (!schemaSet) {
+      schemaSet = this.schemaSet.tree.schemaSetOf(this.#nodesAt(key).filter((node) => !node.never));
+      this.#children.set(key, schemaSet);
+    }
     return schemaSet;
   }
 
-  #nodesAt(step: Step): SchemaNode[] {
-    const [only] = this.parts;
-    let nodes =
-      this.parts.length === 1 && only
-        ? only.nodesAt(step)
-        : [...new Set(this.parts.flatMap((part) => part.nodesAt(step)))];
-    if (!nodes.length)
-      return this.parts.flatMap(
-        (part) => (typeof step === 'number' ? part.unevaluatedItems : part.unevaluatedProperties) ?? [],
-      );
-    if (nodes.length > 1 && this.source.branchParts.size) {
-      // A field that picks the branch must keep offering the other branches' values.
-      const outer = this.parts
-        .filter((part) => !this.source.branchParts.has(part))
-        .flatMap((part) => part.nodesAt(step));
-      if (outer.some(constantsOf))
-        nodes = nodes.filter((node) => outer.includes(node) || constantsOf(node)?.length !== 1);
+  #partsOutsideBranches(): SchemaNode[] {
+    return this.parts.filter((part) => !this.resolution.branchParts.has(part));
+  }
+
+  #orderedKeys(): string[] {
+    const named = new Set([...this.parts.flatMap(propertyKeys), ...this.parts.flatMap((part) => part.required ?? [])]);
+    const fields: { key: string; order: number }[] = [];
+    for (const key of named) {
+      const nodes = this.#nodesAt(key);
+      if (nodes.some((node) => node.never)) continue;
+      const order = keywordOf(nodes, 'propertyOrder');
+      fields.push({ key, order: typeof order === 'number' ? order : DEFAULT_ORDER });
     }
-    return nodes;
+    return fields.sort((a, b) => a.order - b.order).map(({ key }) => key);
+  }
+
+  #requiredKeys(): string[] {
+    const listsRequired = this.parts.some((part) => Array.isArray(part.rules.required));
+    const requiresAll = this.schemaSet.tree.policy.required_by_default && !listsRequired;
+    if (!requiresAll) return this.parts.flatMap((part) => part.required ?? []);
+    return [...this.keys].filter((key) => keywordOf(this.child(key).nodes, 'required') !== false);
+  }
+
+  #nodesAt(step: Step): SchemaNode[] {
+    const { parts } = this;
+    const only = parts.length === 1 ? parts[0] : undefined;
+    const nodes = only ? only.nodesAt(step) : [...new Set(parts.flatMap((part) => part.nodesAt(step)))];
+    if (!nodes.length) {
+      const keyword = typeof step === 'number' ? 'unevaluatedItems' : 'unevaluatedProperties';
+      return parts.flatMap((part) => part[keyword] ?? []);
+    }
+    if (nodes.length === 1 || !this.resolution.branchParts.size) return nodes;
+    // A field that picks the branch must keep offering the other branches' values.
+    const outer = this.#partsOutsideBranches().flatMap((part) => part.nodesAt(step));
+    if (!outer.some(constantsOf)) return nodes;
+    return nodes.filter((node) => outer.includes(node) || constantsOf(node)?.length !== 1);
   }
 }

@@ -3,8 +3,8 @@ import type { SchemaNode, SchemaType } from './node.js';
 
 export const ALL_TYPES: readonly SchemaType[] = ['string', 'number', 'boolean', 'object', 'array', 'null'];
 
-/** Keywords that only make sense for one type, and so tell it where `type` is left out. */
-const TELLTALES: [SchemaType, string[]][] = [
+/** Keywords that only make sense for one type, and so imply it where `type` is left out. */
+const TYPE_HINTS: [SchemaType, string[]][] = [
   ['object', ['properties', 'patternProperties', 'additionalProperties']],
   ['array', ['items', 'prefixItems', 'minItems']],
   ['string', ['pattern', 'minLength', 'maxLength', 'format', 'template', 'enumSource', 'widget']],
@@ -19,7 +19,7 @@ export function hasType(value: Json, type: SchemaType): boolean {
   return type === 'integer' ? Number.isInteger(value) : typeOf(value) === type;
 }
 
-/** The same, but a fraction passes for an integer: it belongs in that field, where it is reported. */
+/** Like `hasType`, but a fraction passes for an integer: it belongs in that field, where it is reported. */
 export function resemblesType(value: Json, type: SchemaType): boolean {
   return typeOf(value) === (type === 'integer' ? 'number' : type);
 }
@@ -27,8 +27,14 @@ export function resemblesType(value: Json, type: SchemaType): boolean {
 /** `undefined` stands for any type. */
 export function intersectTypes(a: SchemaType[] | undefined, b: SchemaType[] | undefined): SchemaType[] | undefined {
   if (!a || !b) return a ?? b;
-  const narrowed = a.map((type) => (type === 'number' && !b.includes(type) ? 'integer' : type));
-  return [...new Set(narrowed.filter((type) => b.includes(type) || (type === 'integer' && b.includes('number'))))];
+  const common = new Set<SchemaType>();
+  for (const type of a) {
+    // Every integer is a number, so the two have the integers in common.
+    const sharesIntegers = (type === 'number' && b.includes('integer')) || (type === 'integer' && b.includes('number'));
+    if (b.includes(type)) common.add(type);
+    else if (sharesIntegers) common.add('integer');
+  }
+  return [...common];
 }
 
 /** The types that a node names itself, by `type` or by its constants. */
@@ -51,13 +57,15 @@ export function possibleTypes(node: SchemaNode): SchemaType[] | undefined {
   return types;
 }
 
+/** The types that at least one of the nodes allows. */
 export function typesOfAny(nodes: SchemaNode[]): SchemaType[] | undefined {
   const each = nodes.map(possibleTypes);
   return each.includes(undefined) ? undefined : [...new Set(each.flat() as SchemaType[])];
 }
 
+/** The type that a schema with no `type` seems to be meant for. */
 export function impliedType(parts: readonly Pick<SchemaNode, 'keywords'>[]): SchemaType | undefined {
-  return TELLTALES.find(([, keywords]) =>
-    parts.some((part) => keywords.some((keyword) => part.keywords[keyword] !== undefined)),
-  )?.[0];
+  const isUsed = (keyword: string): boolean => parts.some((part) => part.keywords[keyword] !== undefined);
+  const hint = TYPE_HINTS.find(([, keywords]) => keywords.some(isUsed));
+  return hint?.[0];
 }
