@@ -26,7 +26,8 @@ export function templateOf(schema: ResolvedSchema): string | undefined {
 /** Text from a template, as a value of the field's type where it reads as one. */
 export function asTyped(text: string, schema: ResolvedSchema): ExactValue {
   if (schema.type === 'number' || schema.type === 'integer') return readNumber(text, 'en') ?? { value: text };
-  return { value: schema.type === 'boolean' && /^(true|false)$/.test(text) ? text === 'true' : text };
+  const isBoolean = schema.type === 'boolean' && (text === 'true' || text === 'false');
+  return { value: isBoolean ? text === 'true' : text };
 }
 
 /** The fields that a computed field reads: those it watches, and those that its variables name inside them. */
@@ -34,20 +35,19 @@ function inputsOf(field: RecordField): RecordField[] {
   const variables = variablesIn(templateOf(field.schema) ?? '');
   return watchOf(field).flatMap(([name, steps]) => {
     const path = resolveWatch(field, steps);
-    return [
-      path,
-      ...variables.filter((variable) => variable[0] === name).map((variable) => [...path, ...variable.slice(1)]),
-    ].map((read) => field.root.at(read));
+    const innerPaths = variables.filter(([first]) => first === name).map(([, ...rest]) => [...path, ...rest]);
+    return [path, ...innerPaths].map((inputPath) => field.root.at(inputPath));
   });
 }
 
 function dependsOnItself(start: RecordField): boolean {
-  const home = toPointer(start.path);
-  const reached = new Map([[home, start]]);
+  const startPointer = toPointer(start.path);
+  const reached = new Map([[startPointer, start]]);
+  // The loop also visits the fields that it adds.
   for (const field of reached.values()) {
     for (const input of inputsOf(field)) {
       const pointer = toPointer(input.path);
-      if (pointer === home) return true;
+      if (pointer === startPointer) return true;
       if (templateOf(input.schema) && !reached.has(pointer)) reached.set(pointer, input);
     }
   }
@@ -56,29 +56,40 @@ function dependsOnItself(start: RecordField): boolean {
 
 const isFilled = (value: Json): boolean => value !== null && value !== '';
 
+/** Runs a field's template. Nothing if the field already holds the result. */
+function compute(field: RecordField, template: string, compile: CompileTemplate): Computation | undefined {
+  const { path } = field;
+  const variables = watchedValues(field);
+  const isInAbsentGroup = !field.isRow && !isObject(field.parent?.value);
+  // An absent group is not created just to hold a template's literal text.
+  if (isInAbsentGroup && !Object.values(variables).some(isFilled)) return undefined;
+
+  let text: string;
+  try {
+    text = printed(compile(template)(variables));
+  } catch (error) {
+    return { path, fault: 'templateFailed', error };
+  }
+  if (text.length > MAX_COMPUTED_LENGTH) return { path, fault: 'templateTooLong' };
+
+  // An empty result removes a key, but a row has to stay.
+  const exact = text || field.isRow ? asTyped(text, field.schema) : undefined;
+  const isUpToDate = equal(exact?.value, field.value) || (!text && field.value === '');
+  return isUpToDate ? undefined : { path, exact };
+}
+
 /** Finds the fields with a `template` whose value is not what the template gives. */
 export function scanComputed(compile: CompileTemplate): RecordScan<Computation> {
-  const circles = new WeakMap<ResolvedSchema, boolean>();
+  const hasCycle = new WeakMap<ResolvedSchema, boolean>();
   return new RecordScan<Computation>(hasTemplates, (field) => {
-    const { schema, parent } = field;
+    const { schema } = field;
     const template = templateOf(schema);
-    if (template === undefined || !parent || !field.lineage().every((above) => dependenciesHold(above)))
-      return undefined;
-    const { path } = field;
-    if (!circles.has(schema)) circles.set(schema, dependsOnItself(field));
-    if (circles.get(schema)) return { path, fault: 'templateCircle' };
+    if (template === undefined || !field.parent) return undefined;
+    const isShown = field.lineage().every((ancestor) => dependenciesHold(ancestor));
+    if (!isShown) return undefined;
 
-    const variables = watchedValues(field);
-    // An absent group is not made just to hold a template's bare text.
-    if (!isObject(parent.value) && !field.isRow && !Object.values(variables).some(isFilled)) return undefined;
-    let text: string;
-    try {
-      text = printed(compile(template)(variables));
-    } catch (error) {
-      return { path, fault: 'templateFailed', error };
-    }
-    if (text.length > MAX_COMPUTED_LENGTH) return { path, fault: 'templateTooLong' };
-    const exact = text || field.isRow ? asTyped(text, schema) : undefined;
-    return equal(exact?.value, field.value) || (!text && field.value === '') ? undefined : { path, exact };
+    if (!hasCycle.has(schema)) hasCycle.set(schema, dependsOnItself(field));
+    if (hasCycle.get(schema)) return { path: field.path, fault: 'templateCircle' };
+    return compute(field, template, compile);
   });
 }

@@ -11,11 +11,33 @@ import {
   type ExactValue,
 } from '../source/exact-value.js';
 import { isObject, type Container, type Json } from '../source/json.js';
-import type { Path } from '../source/path.js';
+import type { Path, Step } from '../source/path.js';
 
-/** Sets several paths, and copies each container on the way once. What is missing on the way is made. */
+/** Sets a member of a container that may be changed in place, or removes it. Rows are removed by `spliced` alone. */
+function setMember(container: Container, step: Step, member: ExactValue | undefined): void {
+  if (!member) {
+    if (!Array.isArray(container)) Reflect.deleteProperty(container, step);
+    return;
+  }
+  // A later row of a tuple can be filled in before an earlier one.
+  while (Array.isArray(container) && container.length < (step as number)) container.push(null);
+  putExact(container, step, member);
+}
+
+const emptyContainerFor = (step: Step): Container => (typeof step === 'number' ? [] : {});
+
+/**
+ * Sets several paths, or removes those whose value is `undefined`. Each container on the way is copied once, and
+ * missing ones are created.
+ */
 export function withValues(root: ExactValue, changes: Iterable<readonly [Path, ExactValue | undefined]>): ExactValue {
   const copies = new Set<Container>();
+  const copyOnce = (container: Container): Container => {
+    if (copies.has(container)) return container;
+    const copy = shallowCopy(container);
+    copies.add(copy);
+    return copy;
+  };
   const apply = (
     current: ExactValue | undefined,
     path: Path,
@@ -26,35 +48,35 @@ export function withValues(root: ExactValue, changes: Iterable<readonly [Path, E
     if (step === undefined) return exact;
     const value = current?.value;
     const isRightKind = typeof step === 'number' ? Array.isArray(value) : isObject(value);
-    if (!isRightKind && !exact) return current;
-    let container = (isRightKind ? value : typeof step === 'number' ? [] : {}) as Container;
-    if (!copies.has(container)) copies.add((container = shallowCopy(container)));
+    const hasNothingToRemove = !isRightKind && !exact;
+    if (hasNothingToRemove) return current;
+
+    const container = copyOnce(isRightKind ? (value as Container) : emptyContainerFor(step));
     const member = apply(exactAt(container, step), path, depth + 1, exact);
-    // A later row of a tuple can be filled in before an earlier one.
-    while (member && Array.isArray(container) && container.length < (step as number)) container.push(null);
-    if (member) putExact(container, step, member);
-    else if (!Array.isArray(container)) Reflect.deleteProperty(container, step);
+    setMember(container, step, member);
     return { value: container };
   };
+
   let result = root;
   for (const [path, exact] of changes) result = apply(result, path, 0, exact) ?? { value: null };
   return result;
 }
 
+/** A copy of a list in which `rows` replace the `count` rows from `start`. */
 export function spliced(list: Json | undefined, start: number, count: number, rows: readonly ExactValue[]): Json[] {
   const old = Array.isArray(list) ? list : [];
-  if (hasSpelling(old) || rows.some((row) => row.digits !== undefined)) {
+  const hasDigits = hasSpelling(old) || rows.some((row) => row.digits !== undefined);
+  if (hasDigits) {
     const items = exactItemsOf(old);
     return listFrom([...items.slice(0, start), ...rows, ...items.slice(start + count)]);
   }
-  return old.slice(0, start).concat(
-    rows.map((row) => row.value),
-    old.slice(start + count),
-  );
+  // Much faster for a long list.
+  const values = rows.map((row) => row.value);
+  return old.slice(0, start).concat(values, old.slice(start + count));
 }
 
+/** A copy of an object with one key renamed. The key keeps its position. */
 export function renamed(object: Json | undefined, from: string, to: string): Json {
-  return objectFrom(
-    isObject(object) ? entriesOf(object).map(([key, exact]) => [key === from ? to : key, exact] as const) : [],
-  );
+  const entries = isObject(object) ? entriesOf(object) : [];
+  return objectFrom(entries.map(([key, exact]) => [key === from ? to : key, exact]));
 }

@@ -11,13 +11,19 @@ export interface SourcedChoices {
   keys: ReadonlySet<string>;
 }
 
-/** A filter is a template, and a template prints `false` and `0`. */
-const passes = (result: unknown): boolean => !/^(|false|0)$/.test(printed(result).trim());
+/** A filter is a template, so its result is text: `false` and `0` count as false. */
+const passes = (result: unknown): boolean => !['', 'false', '0'].includes(printed(result).trim());
 
+/** The entries of an `enumSource`, with its short forms written out. */
 function sourcesOf(schema: ResolvedSchema): JsonObject[] {
   const source = schema.get('enumSource') as Json;
   if (typeof source === 'string') return [{ source, value: schema.get('enumValue') ?? null }];
   return [source].flat().map((entry) => (isObject(entry) ? entry : { source: entry }));
+}
+
+function sortedByValue(choices: Choice[], order: Json): Choice[] {
+  const direction = order === 'desc' ? -1 : 1;
+  return choices.sort((a, b) => direction * printed(a.value).localeCompare(printed(b.value), 'en', { numeric: true }));
 }
 
 function choicesFrom(
@@ -35,35 +41,43 @@ function choicesFrom(
   const choices = items.flatMap((item, i): Choice[] => {
     const render = (template: Json | undefined): string | undefined =>
       typeof template === 'string' ? printed(compile(template)({ i, item, watched })) : undefined;
-    const text = render(value) ?? (isContainer(item) ? '' : printed(item));
-    return text === '' ? [] : [{ ...asTyped(text, schema), title: render(title) || undefined }];
+    const itemText = isContainer(item) ? '' : printed(item);
+    const text = render(value) ?? itemText;
+    if (text === '') return [];
+    return [{ ...asTyped(text, schema), title: render(title) || undefined }];
   });
-  const direction = sort === 'desc' ? -1 : 1;
-  return sort
-    ? choices.sort((a, b) => direction * printed(a.value).localeCompare(printed(b.value), 'en', { numeric: true }))
-    : choices;
+  return sort ? sortedByValue(choices, sort) : choices;
 }
 
-const latest = new WeakMap<ResolvedSchema, { watched: JsonObject; compile: CompileTemplate; result: SourcedChoices }>();
+interface CachedChoices {
+  watched: JsonObject;
+  compile: CompileTemplate;
+  result: SourcedChoices;
+}
 
-/** The choices that a field's `enumSource` gives as the record now stands. The same list again while nothing changed. */
+const cache = new WeakMap<ResolvedSchema, CachedChoices>();
+
+function hasSameMembers(a: JsonObject, b: JsonObject): boolean {
+  return Object.keys({ ...a, ...b }).every((name) => a[name] === b[name]);
+}
+
+/** The choices that a field's `enumSource` gives. The result is the same object until a watched value changes. */
 export function sourcedChoices(field: RecordField, compile: CompileTemplate): SourcedChoices | undefined {
   const { schema } = field;
   if (!schema.get('enumSource')) return undefined;
   const watched = watchedValues(field);
-  const known = latest.get(schema);
-  if (
-    known?.compile === compile &&
-    Object.keys({ ...known.watched, ...watched }).every((name) => known.watched[name] === watched[name])
-  )
-    return known.result;
+  const cached = cache.get(schema);
+  const isCurrent = cached?.compile === compile && hasSameMembers(cached.watched, watched);
+  if (isCurrent) return cached.result;
 
   const byKey = new Map<string, Choice>();
   for (const entry of sourcesOf(schema)) {
-    for (const choice of choicesFrom(entry, schema, watched, compile))
-      if (!byKey.has(choiceKey(choice.value))) byKey.set(choiceKey(choice.value), choice);
+    for (const choice of choicesFrom(entry, schema, watched, compile)) {
+      const key = choiceKey(choice.value);
+      if (!byKey.has(key)) byKey.set(key, choice);
+    }
   }
   const result = { choices: [...byKey.values()], keys: new Set(byKey.keys()) };
-  latest.set(schema, { watched, compile, result });
+  cache.set(schema, { watched, compile, result });
   return result;
 }

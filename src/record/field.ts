@@ -24,13 +24,15 @@ export class RecordField {
   }
 
   get path(): Path {
-    return (this.#path ??= this.parent ? [...this.parent.path, this.step as Step] : []);
+    this.#path ??= this.parent ? [...this.parent.path, this.step as Step] : [];
+    return this.#path;
   }
 
   get schema(): ResolvedSchema {
-    return (this.#schema ??= this.schemaSet.resolve(this.value, () =>
+    this.#schema ??= this.schemaSet.resolve(this.value, () =>
       this.picks.size ? this.picks.get(this.path) : undefined,
-    ));
+    );
+    return this.#schema;
   }
 
   get root(): RecordField {
@@ -40,14 +42,15 @@ export class RecordField {
   get exact(): ExactValue | undefined {
     const { value, parent } = this;
     if (value === undefined) return undefined;
-    return { value, digits: isContainer(parent?.value) ? digitsAt(parent.value, this.step as Step) : this.rootDigits };
+    const digits = isContainer(parent?.value) ? digitsAt(parent.value, this.step as Step) : this.rootDigits;
+    return { value, digits };
   }
 
   get isRow(): boolean {
     return typeof this.step === 'number';
   }
 
-  /** Whether the schema names this key, as against one that a person or an older schema gave. */
+  /** Whether the schema names this key, unlike a key that a person added or an older schema left. */
   get isDeclared(): boolean {
     return typeof this.step === 'string' && (this.parent as RecordField).schema.keys.has(this.step);
   }
@@ -56,11 +59,12 @@ export class RecordField {
     return typeof this.step === 'string' && (this.parent as RecordField).schema.required.has(this.step);
   }
 
-  /** Whether a group of the same kind stands above: drawing every absent one would never end. */
+  /** Whether an ancestor is a group with the same schema. Drawing every absent one would never end. */
   get isRecursive(): boolean {
     const groups = this.schema.parts.filter((part) => part.properties);
-    for (let above = this.parent; above; above = above.parent)
-      if (above.schema.parts.some((part) => groups.includes(part))) return true;
+    for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent) {
+      if (ancestor.schema.parts.some((part) => groups.includes(part))) return true;
+    }
     return false;
   }
 
@@ -69,7 +73,7 @@ export class RecordField {
     return this.value === undefined ? 1 + (this.parent?.absentDepth ?? 0) : 0;
   }
 
-  /** Whether it is an absent group that a walk should not enter: a recursive one, or one more than `maxDepth` absent values down. */
+  /** Whether a walk should stop here: the value is absent, and is recursive or more than `maxDepth` absent values deep. */
   isEndless(maxDepth: number): boolean {
     return this.value === undefined && (this.isRecursive || this.absentDepth > maxDepth);
   }
@@ -84,15 +88,16 @@ export class RecordField {
     return new RecordField(this.schema.child(step), own(this.value, step), this.picks, this, step);
   }
 
-  /** Follows a path whose rows may be given as text, and whose keys as numbers. */
+  /** The field at a path below this one. A row's index may be given as text, and a key as a number. */
   at(path: Path): RecordField {
-    return path.reduce<RecordField>(
-      (field, step) => field.child(field.schema.type === 'array' && /^\d+$/.test(`${step}`) ? Number(step) : `${step}`),
-      this,
-    );
+    return path.reduce<RecordField>((field, step) => {
+      const text = String(step);
+      const isIndex = field.schema.type === 'array' && /^\d+$/.test(text);
+      return field.child(isIndex ? Number(text) : text);
+    }, this);
   }
 
-  /** The places from the root down to this one. */
+  /** The fields from the root down to this one. */
   lineage(): RecordField[] {
     return [...(this.parent?.lineage() ?? []), this];
   }

@@ -4,7 +4,7 @@ import { MAX_HISTORY } from '../source/limits.js';
 export class History<State> {
   #past: State[] = [];
   #future: State[] = [];
-  #run: string | undefined;
+  #mergeKey: string | undefined;
 
   get canUndo(): boolean {
     return this.#past.length > 0;
@@ -14,17 +14,19 @@ export class History<State> {
     return this.#future.length > 0;
   }
 
-  /** Notes the state before an edit. Edits in a row that name the same `run` are one step. */
-  record(before: State, run?: string): void {
-    if (run === undefined || run !== this.#run) this.#past.push(before);
+  /** Saves the state before an edit. Consecutive edits with the same `mergeKey` are one step. */
+  record(before: State, mergeKey?: string): void {
+    const continuesStep = mergeKey !== undefined && mergeKey === this.#mergeKey;
+    if (!continuesStep) this.#past.push(before);
     // The first state always stays, so that undoing everything leads back to it.
     if (this.#past.length > MAX_HISTORY) this.#past.splice(1, 1);
-    this.#run = run;
+    this.#mergeKey = mergeKey;
     this.#future = [];
   }
 
+  /** Makes the next edit a step of its own. */
   endRun(): void {
-    this.#run = undefined;
+    this.#mergeKey = undefined;
   }
 
   undo(current: State): State | undefined {

@@ -8,40 +8,46 @@ import { withValues } from './edit.js';
 import { RecordField } from './field.js';
 import { removeKey, type Operation } from './operations.js';
 
-const MOST_TARGETS = 2000;
+const MAX_TARGETS = 2000;
 const MAX_ABSENT_DEPTH = 3;
 
 /** A value as a field of another type would hold it, where nothing is lost by that. */
 function convertedFor(target: RecordField, exact: ExactValue): ExactValue {
-  if (isContainer(exact.value) || exact.value === null || target.schemaSet.fits(exact.value)) return exact;
+  const isConvertible = !isContainer(exact.value) && exact.value !== null;
+  if (!isConvertible || target.schemaSet.fits(exact.value)) return exact;
   const text = exact.digits ?? String(exact.value);
   const titled = target.schema.choices?.find(({ title }) => title === text);
   return titled ?? asTyped(text, target.schema);
 }
 
-/** The empty fields that a value could move to: first those that it fits, each in the form's order. */
+function isEditable(field: RecordField): boolean {
+  const { schema } = field;
+  return applies(field) && !schema.readOnly && schema.options.hidden !== true && !templateOf(schema);
+}
+
+function isEmpty(value: Json | undefined): boolean {
+  return value === undefined || (isContainer(value) && !Object.keys(value).length);
+}
+
+/** A list can only move to a list, an object to an object, and any other value to a field that is neither. */
+function takesKindOf(value: Json, { schema }: RecordField): boolean {
+  return isContainer(value) ? schema.types.includes(typeOf(value)) : !isContainerType(schema.type);
+}
+
+/** The empty fields that a value could move to, in the form's order. Those that it fits come first. */
 export function targetsFor(source: RecordField): RecordField[] {
   const exact = source.exact as ExactValue;
-  const kind = isContainer(exact.value) ? typeOf(exact.value) : undefined;
   const found: RecordField[] = [];
   const visit = (field: RecordField): void => {
     const { schema, value, path } = field;
-    if (
-      found.length >= MOST_TARGETS ||
-      samePath(path, source.path) ||
-      !applies(field) ||
-      schema.readOnly ||
-      schema.options.hidden === true ||
-      templateOf(schema)
-    )
-      return;
-    const isEmpty =
-      value === undefined || (isContainer(value) && !Object.keys(value).length && !startsWith(source.path, path));
-    if (isEmpty && (kind ? schema.types.includes(kind) : !isContainerType(schema.type))) found.push(field);
-    // Of a list, only the value's own row is a likely home.
-    if (Array.isArray(value) && startsWith(source.path, path)) visit(field.child(source.path[path.length] as number));
-    if (schema.type === 'object' && !field.isEndless(MAX_ABSENT_DEPTH))
-      for (const key of schema.keys) visit(field.child(key));
+    if (found.length >= MAX_TARGETS || samePath(path, source.path) || !isEditable(field)) return;
+    if (isEmpty(value) && takesKindOf(exact.value, field)) found.push(field);
+
+    // In a list, only the row that holds the value is searched.
+    const isListAboveSource = Array.isArray(value) && startsWith(source.path, path);
+    if (isListAboveSource) visit(field.child(source.path[path.length] as number));
+    if (schema.type !== 'object' || field.isEndless(MAX_ABSENT_DEPTH)) return;
+    for (const key of schema.keys) visit(field.child(key));
   };
   visit(source.root);
   const fitting = new Set(found.filter((target) => target.schemaSet.fits(convertedFor(target, exact).value)));
@@ -51,21 +57,20 @@ export function targetsFor(source: RecordField): RecordField[] {
 /** The same move in each row that has the value and lacks the target, if both are fields of one row. */
 export function movesInAllRows(source: RecordField, to: Path): [from: Path, to: Path][] {
   const list = source.parent?.parent;
-  if (!list || !Array.isArray(list.value) || !samePath(to.slice(0, -1), source.path.slice(0, -1))) return [];
-  const [from, key] = [source.step as string, to.at(-1) as string];
-  return list.value.flatMap((row: Json, index): [Path, Path][] =>
-    isObject(row) && Object.hasOwn(row, from) && !Object.hasOwn(row, key)
-      ? [
-          [
-            [...list.path, index, from],
-            [...list.path, index, key],
-          ],
-        ]
-      : [],
-  );
+  const staysInRow = samePath(to.slice(0, -1), source.path.slice(0, -1));
+  if (!list || !Array.isArray(list.value) || !staysInRow) return [];
+  const fromKey = source.step as string;
+  const toKey = to.at(-1) as string;
+  return list.value.flatMap((row: Json, index): [Path, Path][] => {
+    const canMove = isObject(row) && Object.hasOwn(row, fromKey) && !Object.hasOwn(row, toKey);
+    if (!canMove) return [];
+    const fromPath = [...list.path, index, fromKey];
+    const toPath = [...list.path, index, toKey];
+    return [[fromPath, toPath]];
+  });
 }
 
-/** Moves values to other fields. It is made at the root. */
+/** Moves values to other fields. The operation is applied to the root. */
 export const moveValues =
   (moves: [from: Path, to: Path][]): Operation =>
   (root, state) => {
@@ -75,9 +80,8 @@ export const moveValues =
     const [first, ...others] = moves.map(([from]) => from);
     const exact = withValues(state.exact, [...written, ...others.map((from) => [from, undefined] as const)]);
     const gone = new Set(moves.map(([from]) => toPointer(from)));
-    const { state: next } = removeKey(RecordField.root(root.schemaSet, exact, state.picks).at(first as Path), {
-      ...state,
-      exact,
-    });
+    // The first key goes through `removeKey`, which also removes a group that is left empty.
+    const firstSource = RecordField.root(root.schemaSet, exact, state.picks).at(first as Path);
+    const { state: next } = removeKey(firstSource, { ...state, exact });
     return { state: next, shift: (path) => (gone.has(toPointer(path)) ? undefined : path) };
   };

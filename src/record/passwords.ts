@@ -18,30 +18,26 @@ function passwordPaths(nodes: readonly SchemaNode[], field: RecordField): Path[]
   if (all.some(isPassword)) return [field.path];
   if (!isContainer(value) || !all.length) return [];
   const steps = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
-  return steps.flatMap((step) =>
-    passwordPaths(
-      all.flatMap((node) => node.nodesAt(step)),
-      field.child(step),
-    ),
-  );
+  return steps.flatMap((step) => {
+    const memberNodes = all.flatMap((node) => node.nodesAt(step));
+    return passwordPaths(memberNodes, field.child(step));
+  });
 }
 
-const passwordsIn = (root: RecordField): RecordField[] =>
-  hasPasswords(root.schemaSet) ? passwordPaths(root.schemaSet.nodes, root).map((path) => root.at(path)) : [];
+function passwordsIn(root: RecordField): RecordField[] {
+  if (!hasPasswords(root.schemaSet)) return [];
+  return passwordPaths(root.schemaSet.nodes, root).map((path) => root.at(path));
+}
 
+/** The record without its passwords. A row that is a password stays, as empty text. */
 export function withoutPasswords(root: RecordField): ExactValue {
-  return withValues(
-    root.exact as ExactValue,
-    passwordsIn(root).map(({ path, isRow }) => [path, isRow ? { value: '' } : undefined]),
-  );
+  const removals = passwordsIn(root).map(({ path, isRow }) => [path, isRow ? { value: '' } : undefined] as const);
+  return withValues(root.exact as ExactValue, removals);
 }
 
-/** Puts a record's passwords into one that was stored without them. Rows may have moved since, so theirs stay out. */
+/** Puts a record's passwords into one that was stored without them. Those in lists stay out, as rows may have moved. */
 export function withPasswordsOf(root: RecordField, stored: ExactValue): ExactValue {
-  return withValues(
-    stored,
-    passwordsIn(root)
-      .filter(({ path }) => path.every((step) => typeof step === 'string'))
-      .map(({ path, exact }) => [path, exact]),
-  );
+  const outsideLists = passwordsIn(root).filter(({ path }) => path.every((step) => typeof step === 'string'));
+  const changes = outsideLists.map(({ path, exact }) => [path, exact] as const);
+  return withValues(stored, changes);
 }

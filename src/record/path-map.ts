@@ -13,7 +13,7 @@ export function shiftWithin(parent: Path, stepAfter: (step: Step) => Step | unde
   };
 }
 
-/** Notes about fields that follow them when rows move. Each change gives a new map, so the history can keep the old. */
+/** An immutable map by path, whose entries can follow their fields when rows move. */
 export class PathMap<T> {
   readonly #entries: ReadonlyMap<string, readonly [Path, T]>;
 
@@ -47,11 +47,10 @@ export class PathMap<T> {
   }
 
   shifted(shift: Shift): PathMap<T> {
-    return new PathMap(
-      this.entries().flatMap(([path, value]) => {
-        const after = shift(path);
-        return after ? [[after, value] as const] : [];
-      }),
-    );
+    const moved = this.entries().flatMap(([path, value]) => {
+      const after = shift(path);
+      return after ? [[after, value] as const] : [];
+    });
+    return new PathMap(moved);
   }
 }

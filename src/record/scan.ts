@@ -7,75 +7,87 @@ import { dependenciesOf } from './dependencies.js';
 import type { RecordField } from './field.js';
 import { resolveWatch, watchedPaths } from './watch.js';
 
-/** Absent groups are searched this deep. Through `$ref` there may be no end of them. */
+/** Absent groups are searched this deep. Through `$ref` they may nest without end. */
 const MAX_ABSENT_DEPTH = 3;
 
-interface ScanMemory<T> {
+interface CachedResults<T> {
   schemaSet: SchemaSet;
   /** The values outside the container that its fields were watching. */
   watched: (Json | undefined)[];
   results: readonly T[];
-  /** Set where there are results, as they hold paths that a moved row outdates. */
+  /** Set where there are results: they hold paths, which are wrong once the row has moved. */
   path: Path | undefined;
 }
 
 const NOTHING: readonly never[] = [];
 const watchesBySchemaSet = new WeakMap<SchemaSet, string[][]>();
 
+/** The paths that the fields of a schema read elsewhere in the record, through `watch` or dependencies. */
 function watchesBelow(schemaSet: SchemaSet): string[][] {
-  let watches = watchesBySchemaSet.get(schemaSet);
-  if (!watches) {
-    const paths = nodesBelow(schemaSet).flatMap((node) => [
-      ...watchedPaths(node.keywords.watch ?? node.keywords.vars).map(([, steps]) => steps.join('.')),
-      ...dependenciesOf(node).flatMap(([path]) => (path.startsWith('root.') ? [path] : [])),
-    ]);
-    watchesBySchemaSet.set(schemaSet, (watches = [...new Set(paths)].map((path) => path.split('.'))));
-  }
+  const cached = watchesBySchemaSet.get(schemaSet);
+  if (cached) return cached;
+  const paths = nodesBelow(schemaSet).flatMap((node) => {
+    const watched = watchedPaths(node.keywords.watch ?? node.keywords.vars).map(([, steps]) => steps.join('.'));
+    const dependencies = dependenciesOf(node).map(([path]) => path);
+    return [...watched, ...dependencies.filter((path) => path.startsWith('root.'))];
+  });
+  const watches = [...new Set(paths)].map((path) => path.split('.'));
+  watchesBySchemaSet.set(schemaSet, watches);
   return watches;
 }
 
 /**
- * Asks one question of every field in a record, drawn or not. A group or row that is unchanged since the last run,
- * and watches nothing that changed, gives its earlier answers: a keystroke then costs little at any size.
+ * Calls `inspect` on the fields of a record, drawn or not, and collects the results. A group or row that is unchanged,
+ * and watches nothing that changed, gives its cached results: a keystroke then costs little at any size.
  */
 export class RecordScan<T> {
-  readonly #found = new WeakMap<Container, ScanMemory<T>>();
-  readonly #concernedKeys = new WeakMap<ResolvedSchema, string[]>();
+  readonly #cache = new WeakMap<Container, CachedResults<T>>();
+  readonly #relevantKeys = new WeakMap<ResolvedSchema, string[]>();
 
   constructor(
-    /** Whether there can be an answer at a slot or below it. */
-    private readonly concerns: (schemaSet: SchemaSet) => boolean,
-    private readonly ask: (field: RecordField) => T | undefined,
+    /** Whether a field with these schemas, or one below it, can give a result. */
+    private readonly isRelevant: (schemaSet: SchemaSet) => boolean,
+    private readonly inspect: (field: RecordField) => T | undefined,
   ) {}
 
   run(root: RecordField): readonly T[] {
-    return this.concerns(root.schemaSet) ? this.#visit(root) : NOTHING;
+    return this.isRelevant(root.schemaSet) ? this.#visit(root) : NOTHING;
   }
 
+  /** The rows or keys of a field that need a visit. */
   #steps(field: RecordField): Iterable<Step> {
     const { schema, value } = field;
-    if (Array.isArray(value)) return schema.tupleLength || this.concerns(schema.child(0)) ? value.keys() : NOTHING;
-    if (
-      schema.type !== 'object' ||
-      (!isContainer(value) && (field.absentDepth > MAX_ABSENT_DEPTH || field.isRecursive))
-    )
-      return NOTHING;
-    let keys = this.#concernedKeys.get(schema);
-    if (!keys)
-      this.#concernedKeys.set(schema, (keys = [...schema.keys].filter((key) => this.concerns(schema.child(key)))));
-    return [...keys, ...field.extraKeys];
+    if (Array.isArray(value)) {
+      const hasRelevantRows = schema.tupleLength || this.isRelevant(schema.child(0));
+      return hasRelevantRows ? value.keys() : NOTHING;
+    }
+    if (schema.type !== 'object') return NOTHING;
+    const isEndless = !isContainer(value) && (field.absentDepth > MAX_ABSENT_DEPTH || field.isRecursive);
+    if (isEndless) return NOTHING;
+    return [...this.#relevantKeysOf(schema), ...field.extraKeys];
+  }
+
+  #relevantKeysOf(schema: ResolvedSchema): string[] {
+    let keys = this.#relevantKeys.get(schema);
+    if (!keys) {
+      keys = [...schema.keys].filter((key) => this.isRelevant(schema.child(key)));
+      this.#relevantKeys.set(schema, keys);
+    }
+    return keys;
   }
 
   #visit(field: RecordField): readonly T[] {
-    const answer = this.ask(field);
-    const results: T[] = answer === undefined ? [] : [answer];
+    const ownResult = this.inspect(field);
+    const results: T[] = ownResult === undefined ? [] : [ownResult];
     let lastSchemaSet: SchemaSet | undefined;
     let watched: (Json | undefined)[] = [];
     for (const step of this.#steps(field)) {
       const schemaSet = field.schema.child(step);
-      if (schemaSet !== lastSchemaSet)
+      // The rows of a list share a schema, so what they watch is read once.
+      if (schemaSet !== lastSchemaSet) {
         watched = watchesBelow(schemaSet).map((steps) => valueAt(field.root.value, resolveWatch(field, steps)));
-      lastSchemaSet = schemaSet;
+        lastSchemaSet = schemaSet;
+      }
       for (const result of this.#visitMember(field, step, schemaSet, watched)) results.push(result);
     }
     return results.length ? results : NOTHING;
@@ -84,12 +96,16 @@ export class RecordScan<T> {
   #visitMember(parent: RecordField, step: Step, schemaSet: SchemaSet, watched: (Json | undefined)[]): readonly T[] {
     const value = own(parent.value, step);
     if (!isContainer(value)) return this.#visit(parent.child(step));
-    const known = this.#found.get(value);
-    const isCurrent = known?.schemaSet === schemaSet && known.watched.every((old, index) => old === watched[index]);
-    if (isCurrent && (!known.path || isChildPath(known.path, parent.path, step))) return known.results;
+    const cached = this.#cache.get(value);
+    const hasSameInputs =
+      cached?.schemaSet === schemaSet && cached.watched.every((old, index) => old === watched[index]);
+    if (hasSameInputs) {
+      const hasMoved = cached.path && !isChildPath(cached.path, parent.path, step);
+      if (!hasMoved) return cached.results;
+    }
     const field = parent.child(step);
     const results = this.#visit(field);
-    this.#found.set(value, { schemaSet, watched, results, path: results.length ? field.path : undefined });
+    this.#cache.set(value, { schemaSet, watched, results, path: results.length ? field.path : undefined });
     return results;
   }
 }

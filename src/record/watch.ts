@@ -7,10 +7,12 @@ export function watchedPaths(watch: Json | undefined): [name: string, steps: str
   if (!isObject(watch)) return [];
   return Object.entries(watch).flatMap(([name, path]): [string, string[]][] => {
     const parts = [path].flat();
-    return parts.length && parts.every((part) => typeof part === 'string') ? [[name, parts.join('.').split('.')]] : [];
+    const isPath = parts.length > 0 && parts.every((part) => typeof part === 'string');
+    return isPath ? [[name, parts.join('.').split('.')]] : [];
   });
 }
 
+/** What a field watches. `vars` is json-editor's other name for `watch`. */
 export function watchOf(field: RecordField): [name: string, steps: string[]][] {
   return watchedPaths(field.schema.get('watch') ?? field.schema.get('vars'));
 }
@@ -18,11 +20,15 @@ export function watchOf(field: RecordField): [name: string, steps: string[]][] {
 /** A watched path starts at the nearest ancestor whose `id` is its first step, or else at the root. */
 export function resolveWatch(from: RecordField, steps: string[]): Path {
   const [first, ...rest] = steps;
-  for (let above: RecordField | undefined = from; above; above = above.parent) {
-    const isAnchor = above.schema.parts.some(({ keywords }) => keywords.id === first || keywords.$id === first);
-    if (isAnchor && (above !== from || above.schema.type === 'object')) return [...above.path, ...rest];
+  for (let ancestor: RecordField | undefined = from; ancestor; ancestor = ancestor.parent) {
+    const { schema } = ancestor;
+    const hasId = schema.parts.some(({ keywords }) => keywords.id === first || keywords.$id === first);
+    // A field's own `id` counts only if the field is a group.
+    const isAnchor = hasId && (ancestor !== from || schema.type === 'object');
+    if (isAnchor) return [...ancestor.path, ...rest];
   }
-  return first === '#' || (first === 'root' && !from.root.schema.keys.has(first)) ? rest : steps;
+  const namesRoot = first === '#' || (first === 'root' && !from.root.schema.keys.has(first));
+  return namesRoot ? rest : steps;
 }
 
 /** The watched values by variable name. Absent ones are left out. */
