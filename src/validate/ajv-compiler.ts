@@ -3,7 +3,8 @@ import coreModule, { type Options, type ValidateFunction } from 'ajv/dist/core.j
 import formatModule from 'ajv/dist/vocabularies/format/index.js';
 import type { JsonObject } from '../source/json.js';
 import { FORMATS } from './formats.js';
-import type { KeywordCheck, KeywordCompiler } from './keyword-compiler.js';
+import { combineChecks, type KeywordCheck } from './keyword-check.js';
+import type { KeywordCompiler } from './keyword-compiler.js';
 
 /** Node and bundlers differ in what they give as the default export of a CommonJS module. */
 const unwrap = <T>(module: T): T => (module as { default?: T }).default ?? module;
@@ -23,7 +24,7 @@ const OPTIONS: Options = {
   uriResolver: { parse: () => ({}), serialize: () => '', resolve: (_, path) => path },
 };
 
-/** Ajv with the keywords that speak of one value, in their draft-04 form. Every other draft's can be put that way. */
+/** Ajv with the keywords that need no subschema, in their draft-04 form. Every other draft's can be put that way. */
 function createAjv(): coreModule {
   return new (unwrap(coreModule))(OPTIONS).addVocabulary(unwrap(draft04Module)).addVocabulary(unwrap(formatModule));
 }
@@ -33,26 +34,23 @@ export function createAjvCompiler(): KeywordCompiler {
   // Forms share these, so that opening one more compiles nothing and leaves nothing behind.
   const compiled = new Map<string, ValidateFunction>();
 
-  const compile = (schema: JsonObject, as?: string): KeywordCheck => {
+  /** `reportAs` replaces the name of each failed keyword. */
+  const compile = (schema: JsonObject, reportAs?: string): KeywordCheck => {
     const key = JSON.stringify(schema);
     if (compiled.size >= COMPILES_PER_INSTANCE) compiled.clear();
     if (!compiled.size) ajv = createAjv();
     const validate = compiled.get(key) ?? ajv.compile(schema);
     compiled.set(key, validate);
-    return (value) => (validate(value) ? undefined : validate.errors?.map(({ keyword }) => as ?? keyword));
+    return (value) => (validate(value) ? undefined : validate.errors?.map(({ keyword }) => reportAs ?? keyword));
   };
 
   return ({ exclusiveMinimum, exclusiveMaximum, ...assertions }) => {
-    const test = compile(assertions);
-    const bounds: KeywordCheck[] = [];
+    const checks = [compile(assertions)];
+    // In draft-04's form an exclusive bound takes the place of the inclusive one, so it is compiled apart.
     if (exclusiveMinimum !== undefined)
-      bounds.push(compile({ minimum: exclusiveMinimum, exclusiveMinimum: true }, 'exclusiveMinimum'));
+      checks.push(compile({ minimum: exclusiveMinimum, exclusiveMinimum: true }, 'exclusiveMinimum'));
     if (exclusiveMaximum !== undefined)
-      bounds.push(compile({ maximum: exclusiveMaximum, exclusiveMaximum: true }, 'exclusiveMaximum'));
-    if (!bounds.length) return test;
-    return (value) => {
-      const broken = [test, ...bounds].flatMap((each) => each(value) ?? []);
-      return broken.length ? broken : undefined;
-    };
+      checks.push(compile({ maximum: exclusiveMaximum, exclusiveMaximum: true }, 'exclusiveMaximum'));
+    return combineChecks(checks);
   };
 }

@@ -3,6 +3,7 @@ import type { Fits, SchemaNode } from '../schema/node.js';
 import { own, type Container, type Json } from '../source/json.js';
 import type { Step } from '../source/path.js';
 
+/** The node, and the subschemas on the same value whose keys and rows count as evaluated. */
 function partsInForce(node: SchemaNode, value: Container, fits: Fits): Set<SchemaNode> {
   const parts = new Set([node]);
   for (const part of parts) {
@@ -22,18 +23,19 @@ function partsInForce(node: SchemaNode, value: Container, fits: Fits): Set<Schem
   return parts;
 }
 
-/** The keys or rows that nothing but the node's `unevaluatedProperties` or `unevaluatedItems` speaks of. */
+function evaluates(part: SchemaNode, value: Container, step: Step, fits: Fits): boolean {
+  if (part.nodesAt(step).length) return true;
+  // From 2020-12 on, a row that matches `contains` counts as evaluated.
+  if (!part.contains || part.dialect.draft !== '2020-12') return false;
+  return Array.isArray(value) && fits(part.contains, own(value, step) as Json);
+}
+
+/** The keys or rows that are left for the node's `unevaluatedProperties` or `unevaluatedItems`. */
 export function unevaluatedSteps(node: SchemaNode, value: Container, fits: Fits): Step[] {
-  const isList = Array.isArray(value);
+  const keyword = Array.isArray(value) ? 'unevaluatedItems' : 'unevaluatedProperties';
   const parts = [...partsInForce(node, value, fits)];
-  if (parts.some((part) => part !== node && (isList ? part.unevaluatedItems : part.unevaluatedProperties))) return [];
-  const evaluates = (part: SchemaNode, step: Step): boolean =>
-    part.nodesAt(step).length > 0 ||
-    (isList &&
-      part.dialect.draft === '2020-12' &&
-      part.contains !== undefined &&
-      fits(part.contains, own(value, step) as Json));
-  return (isList ? [...value.keys()] : Object.keys(value)).filter(
-    (step) => !parts.some((part) => evaluates(part, step)),
-  );
+  const innerPartTakesRest = parts.some((part) => part !== node && part[keyword]);
+  if (innerPartTakesRest) return [];
+  const steps: Step[] = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
+  return steps.filter((step) => !parts.some((part) => evaluates(part, value, step, fits)));
 }

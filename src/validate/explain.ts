@@ -1,16 +1,16 @@
 import type { Translate } from '../locales/translate.js';
 import type { RecordField } from '../record/field.js';
-import type { SchemaNode } from '../schema/node.js';
 import { resemblesType, typesOfAny } from '../schema/types.js';
 import { branchFor, styleOf } from '../schema/union.js';
 import { copyJson } from '../source/copy.js';
 import { isContainer, type Json } from '../source/json.js';
 import { isChildPath, type Path, type Step } from '../source/path.js';
 import type { ValidationError } from './error.js';
-import { failedEvaluation, type Evaluation, type FailedKeyword } from './evaluation.js';
-import { messageOf, onlyRequires } from './messages.js';
+import { failedEvaluation, memberEvaluation, type Evaluation, type FailedKeyword } from './evaluation.js';
+import { messageOf } from './messages/message.js';
+import { excludedKeys, onlyRequires } from './required-keys.js';
 
-/** When a value has one of these faults, its others follow from it. The first is the most basic. */
+/** When a value fails one of these keywords, its other errors follow from that. The first is the most basic. */
 const ROOT_CAUSES = [
   'additionalProperties',
   'unevaluatedProperties',
@@ -21,20 +21,66 @@ const ROOT_CAUSES = [
   'enum',
 ];
 
-/** The report that says more than a fault itself does: that of the branch shown, or of the one key that is ruled out. */
-function evaluationBehind({ union, keyword, node }: FailedKeyword, field: RecordField): Evaluation | undefined {
-  const value = field.value as Json;
-  const [excluded, ...more] =
-    (keyword === 'not' && node.not?.length === 1 && onlyRequires(node.not[0] as SchemaNode)) || [];
-  if (excluded !== undefined && !more.length && isContainer(value))
-    return { failedKeywords: [], also: [], members: [[excluded, failedEvaluation({ keyword, node })]] };
-  if (!union || union.evaluations.includes(undefined) || styleOf(union.of) === 'constants') return undefined;
+/** `not: { required: [key] }` is reported at that key, where it can be fixed. */
+function excludedKeyEvaluation({ keyword, node }: FailedKeyword, field: RecordField): Evaluation | undefined {
+  const keys = excludedKeys(node);
+  if (keys.length !== 1 || !isContainer(field.value)) return undefined;
+  return memberEvaluation(keys[0] as string, failedEvaluation({ keyword, node }));
+}
 
+/** A failed union is reported by the errors of the branch that is shown, unless it has a better message itself. */
+function shownBranchEvaluation({ union }: FailedKeyword, field: RecordField): Evaluation | undefined {
+  if (!union) return undefined;
+  const fitsSeveral = union.evaluations.includes(undefined);
+  if (fitsSeveral || styleOf(union.of) === 'constants') return undefined;
+
+  const value = field.value as Json;
   const { branches } = union.of;
   const picked = field.picks.get(field.path)?.get(union.of) as number | undefined;
   const fitsNoType = typesOfAny(branches)?.some((type) => resemblesType(value, type)) === false;
-  if (branches.length > 1 && ((fitsNoType && picked === undefined) || branches.every(onlyRequires))) return undefined;
+  const concernsAllBranches = (fitsNoType && picked === undefined) || branches.every(onlyRequires);
+  if (branches.length > 1 && concernsAllBranches) return undefined;
   return union.evaluations[branchFor(union.of, value, field.schemaSet.tree.fits, picked)];
+}
+
+/** An evaluation that says more than the failed keyword itself does, and is reported in its place. */
+function detailOf(failed: FailedKeyword, field: RecordField): Evaluation | undefined {
+  return failed.keyword === 'not' ? excludedKeyEvaluation(failed, field) : shownBranchEvaluation(failed, field);
+}
+
+/** The most basic failure alone, if there is one that explains the others. */
+function worthReporting(failedKeywords: FailedKeyword[]): FailedKeyword[] {
+  if (failedKeywords.length < 2) return failedKeywords;
+  for (const keyword of ROOT_CAUSES) {
+    const cause = failedKeywords.find((failed) => failed.keyword === keyword);
+    if (cause) return [cause];
+  }
+  return failedKeywords;
+}
+
+/** Sorts all that failed at one field into its own keywords, and the evaluations of each of its members. */
+function flatten(
+  evaluations: Evaluation[],
+  field: RecordField,
+): { failedKeywords: FailedKeyword[]; members: Map<Step, Evaluation[]> } {
+  const failedKeywords: FailedKeyword[] = [];
+  const members = new Map<Step, Evaluation[]>();
+  // The loop also visits the evaluations that are added to the set on the way.
+  const all = new Set(evaluations);
+  for (const evaluation of all) {
+    for (const other of evaluation.also) all.add(other);
+    for (const [step, member] of evaluation.members) {
+      const ofStep = members.get(step);
+      if (ofStep) ofStep.push(member);
+      else members.set(step, [member]);
+    }
+    for (const failed of evaluation.failedKeywords) {
+      const detail = detailOf(failed, field);
+      if (detail) all.add(detail);
+      else failedKeywords.push(failed);
+    }
+  }
+  return { failedKeywords, members };
 }
 
 export function errorAt(field: RecordField, message: string, keyword: string, schemaPath?: string): ValidationError {
@@ -47,29 +93,20 @@ export function errorAt(field: RecordField, message: string, keyword: string, sc
   return error;
 }
 
-/** Turns reports into errors: one for each fault, in the order of the fields. */
+/** Turns evaluations into errors: one for each thing to fix, in the order of the fields. */
 export class Explainer {
+  /** The errors of each group and row, reused while its evaluation and its path stay the same. */
   readonly #explained = new WeakMap<Evaluation, { path: Path; errors: ValidationError[] }>();
 
   constructor(private readonly translate: Translate) {}
 
   explain(evaluations: Evaluation[], field: RecordField): ValidationError[] {
-    const all = new Set(evaluations);
-    const failedKeywords: FailedKeyword[] = [];
-    const members = new Map<Step, Evaluation[]>();
-    for (const evaluation of all) {
-      for (const other of evaluation.also) all.add(other);
-      for (const [step, member] of evaluation.members)
-        if (!members.get(step)?.push(member)) members.set(step, [member]);
-      for (const failed of evaluation.failedKeywords) {
-        const behind = evaluationBehind(failed, field);
-        if (behind) all.add(behind);
-        else failedKeywords.push(failed);
-      }
-    }
+    const { failedKeywords, members } = flatten(evaluations, field);
     const errors = this.#errorsOf(failedKeywords, field);
-    for (const step of inFormOrder(members, field))
+    for (const step of inFormOrder(members, field)) {
+      // Not spread into push(): a long list can have more errors than a call takes arguments.
       for (const error of this.#explainMember(members.get(step) as Evaluation[], field, step)) errors.push(error);
+    }
     return errors;
   }
 
@@ -84,19 +121,13 @@ export class Explainer {
   }
 
   #errorsOf(failedKeywords: FailedKeyword[], field: RecordField): ValidationError[] {
-    const cause =
-      failedKeywords.length > 1
-        ? ROOT_CAUSES.map((keyword) => failedKeywords.find((failed) => failed.keyword === keyword)).find(Boolean)
-        : undefined;
     const byMessage = new Map<string, ValidationError>();
-    for (const failed of cause ? [cause] : failedKeywords) {
+    for (const failed of worthReporting(failedKeywords)) {
       const message = messageOf(failed, field, this.translate);
+      if (byMessage.has(message)) continue;
       const { node, keyword } = failed;
-      if (!byMessage.has(message))
-        byMessage.set(
-          message,
-          errorAt(field, message, keyword, node.never ? node.pointer : `${node.pointer}/${keyword}`),
-        );
+      const schemaPath = node.never ? node.pointer : `${node.pointer}/${keyword}`;
+      byMessage.set(message, errorAt(field, message, keyword, schemaPath));
     }
     return [...byMessage.values()];
   }
@@ -107,5 +138,7 @@ function inFormOrder(members: Map<Step, unknown>, field: RecordField): Step[] {
   if (steps.length < 2) return steps;
   if (Array.isArray(field.value)) return (steps as number[]).sort((a, b) => a - b);
   const { keys } = field.schema;
-  return [...[...keys].filter((key) => members.has(key)), ...steps.filter((step) => !keys.has(step as string))];
+  const named = [...keys].filter((key) => members.has(key));
+  const others = steps.filter((step) => !keys.has(step as string));
+  return [...named, ...others];
 }

@@ -1,4 +1,4 @@
-/** Faults that come from json-editor's keywords and options, which JSON Schema knows nothing of. */
+/** Errors that come from json-editor's keywords and options, which JSON Schema knows nothing of. */
 import type { Translate } from '../locales/translate.js';
 import { choiceLabel } from '../present/labels.js';
 import { dependenciesHold, dependenciesOf } from '../record/dependencies.js';
@@ -14,19 +14,25 @@ import { isObject } from '../source/json.js';
 import { toPointer } from '../source/path.js';
 import type { ValidationError } from './error.js';
 import { errorAt } from './explain.js';
-import { messageOf } from './messages.js';
+import { messageOf } from './messages/message.js';
 
 const hasEnumSource = reaches((node) => node.keywords.enumSource !== undefined);
 const hasDependencies = reaches((node) => dependenciesOf(node).length > 0);
 
-function goneChoice(field: RecordField, compile: CompileTemplate, translate: Translate): ValidationError | undefined {
+/** Reports a value that the field's `enumSource` does not offer, or a template of it that throws. */
+function enumSourceError(
+  field: RecordField,
+  compile: CompileTemplate,
+  translate: Translate,
+): ValidationError | undefined {
   const { value } = field;
-  if (value === undefined || value === '' || (value === null && field.schema.nullable)) return undefined;
+  const isEmpty = value === undefined || value === '' || (value === null && field.schema.nullable);
+  if (isEmpty) return undefined;
   try {
-    const isGone = sourcedChoices(field, compile)?.keys.has(choiceKey(value)) === false;
-    return isGone
-      ? errorAt(field, translate('enumGone', { value: choiceLabel({ value }, translate) }), 'enumSource')
-      : undefined;
+    const choices = sourcedChoices(field, compile);
+    if (!choices || choices.keys.has(choiceKey(value))) return undefined;
+    const message = translate('enumGone', { value: choiceLabel({ value }, translate) });
+    return errorAt(field, message, 'enumSource');
   } catch (thrown) {
     const error = asError(thrown);
     return {
@@ -38,21 +44,28 @@ function goneChoice(field: RecordField, compile: CompileTemplate, translate: Tra
   }
 }
 
+/** The keys that `required_by_default` asks for, and those that `no_additional_properties` forbids. */
 function policyErrors(field: RecordField, translate: Translate): ValidationError[] | undefined {
   const { schema, value } = field;
   const [node] = schema.parts;
   if (!isObject(value) || !node || schema.type !== 'object') return undefined;
-  const failedKeywords = [
-    ...[...schema.required].filter((key) => !Object.hasOwn(value, key)).map((key) => [key, 'required'] as const),
-    ...field.extraKeys
-      .filter((key) => !schema.allows(key) && !schema.dormantKeys.has(key))
-      .map((key) => [key, 'additionalProperties'] as const),
+  const errorFor = (key: string, keyword: string): ValidationError => {
+    const child = field.child(key);
+    return errorAt(child, messageOf({ keyword, node }, child, translate), keyword);
+  };
+  const missing = [...schema.required].filter((key) => !Object.hasOwn(value, key));
+  const unknown = field.extraKeys.filter((key) => !schema.allows(key) && !schema.dormantKeys.has(key));
+  const errors = [
+    ...missing.map((key) => errorFor(key, 'required')),
+    ...unknown.map((key) => errorFor(key, 'additionalProperties')),
   ];
-  return failedKeywords.length
-    ? failedKeywords.map(([key, keyword]) =>
-        errorAt(field.child(key), messageOf({ keyword, node }, field.child(key), translate), keyword),
-      )
-    : undefined;
+  return errors.length ? errors : undefined;
+}
+
+function asksForHiddenField({ keyword, path }: ValidationError, root: RecordField): boolean {
+  if (keyword !== 'required') return false;
+  const lineage = root.at(path).lineage();
+  return lineage.some((field) => !dependenciesHold(field));
 }
 
 export class FormRules {
@@ -61,7 +74,7 @@ export class FormRules {
 
   constructor(policy: Policy, compile: CompileTemplate, translate: Translate) {
     const hasPolicy = Boolean(policy.required_by_default || policy.no_additional_properties);
-    this.#choices = new RecordScan(hasEnumSource, (field) => goneChoice(field, compile, translate));
+    this.#choices = new RecordScan(hasEnumSource, (field) => enumSourceError(field, compile, translate));
     this.#policy = new RecordScan(
       () => hasPolicy,
       (field) => policyErrors(field, translate),
@@ -77,13 +90,6 @@ export class FormRules {
       errors = errors.concat(added.filter((error) => !reported.has(toPointer(error.path))));
     }
     if (!errors.length || !hasDependencies(root.schemaSet)) return errors;
-    return errors.filter(
-      (error) =>
-        error.keyword !== 'required' ||
-        root
-          .at(error.path)
-          .lineage()
-          .every((field) => dependenciesHold(field)),
-    );
+    return errors.filter((error) => !asksForHiddenField(error, root));
   }
 }

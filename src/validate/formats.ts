@@ -1,12 +1,17 @@
 import { fullFormats } from 'ajv-formats/dist/formats.js';
 import { isAtLeast, type Dialect } from '../schema/draft.js';
 
-export type FormatTest = (text: string) => boolean;
+export type FormatPredicate = (text: string) => boolean;
 
-function fromAjv(name: keyof typeof fullFormats): FormatTest {
+function matching(pattern: RegExp): FormatPredicate {
+  return (text) => pattern.test(text);
+}
+
+function fromAjv(name: keyof typeof fullFormats): FormatPredicate {
   const format = fullFormats[name];
-  const test = (typeof format === 'object' && 'validate' in format ? format.validate : format) as RegExp | FormatTest;
-  return test instanceof RegExp ? (text) => test.test(text) : test;
+  const isDefinition = typeof format === 'object' && 'validate' in format;
+  const test = (isDefinition ? format.validate : format) as RegExp | FormatPredicate;
+  return test instanceof RegExp ? matching(test) : test;
 }
 
 const STANDARD = [
@@ -27,37 +32,55 @@ const STANDARD = [
   'relative-json-pointer',
 ] as const;
 
+/** `14:30`, `14:30:05` or `14:30:05.25`. Second 60 is a leap second. */
+const LOCAL_TIME = /^([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?$/;
+/** `Z`, `+02`, `+0200` or `+02:00`, at the end. */
+const TIME_ZONE = /(z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)$/i;
+/** `2024-03` */
+const MONTH = /^\d{4}-(0[1-9]|1[0-2])$/;
+/** `2024-W01` to `2024-W53` */
+const WEEK = /^\d{4}-W(0[1-9]|[1-4]\d|5[0-3])$/;
+/** A scheme, `://`, and no spaces. */
+const ABSOLUTE_URL = /^[a-z][\w+.-]*:\/\/\S+$/i;
+
+const DATE_LENGTH = 'yyyy-mm-dd'.length;
+
 const isDate = fromAjv('date');
-const isLocalTime: FormatTest = (text) => /^([01]\d|2[0-3]):[0-5]\d(:([0-5]\d|60)(\.\d+)?)?$/.test(text);
-const isAnyTime: FormatTest = (text) => isLocalTime(text.replace(/(z|[+-]([01]\d|2[0-3])(:?[0-5]\d)?)$/i, ''));
-const dateAnd =
-  (isTime: FormatTest): FormatTest =>
-  (text) =>
-    isDate(text.slice(0, 10)) && /[t ]/i.test(text.charAt(10)) && isTime(text.slice(11));
+const isLocalTime = matching(LOCAL_TIME);
+const isAnyTime: FormatPredicate = (text) => isLocalTime(text.replace(TIME_ZONE, ''));
+
+/** A date, then a `T` or a space, then a time. */
+function dateAnd(isTime: FormatPredicate): FormatPredicate {
+  return (text) => {
+    const hasSeparator = /[t ]/i.test(text.charAt(DATE_LENGTH));
+    return hasSeparator && isDate(text.slice(0, DATE_LENGTH)) && isTime(text.slice(DATE_LENGTH + 1));
+  };
+}
 
 /** ajv-formats' own `url` refuses `localhost` and private hosts, and can take minutes on a long text. */
 function isUrl(text: string): boolean {
   try {
-    return /^[a-z][\w+.-]*:\/\/\S+$/i.test(text) && Boolean(new URL(text));
+    return ABSOLUTE_URL.test(text) && Boolean(new URL(text));
   } catch {
     return false;
   }
 }
 
 /** The formats that are checked: the standard's, by ajv-formats, and those of HTML's inputs. */
-export const FORMATS: ReadonlyMap<string, FormatTest> = new Map<string, FormatTest>([
+export const FORMATS: ReadonlyMap<string, FormatPredicate> = new Map<string, FormatPredicate>([
   ...STANDARD.map((name) => [name, fromAjv(name)] as const),
   ['any-time', isAnyTime],
   ['datetime', dateAnd(isAnyTime)],
   ['datetime-local', dateAnd(isLocalTime)],
-  ['month', (text) => /^\d{4}-(0[1-9]|1[0-2])$/.test(text)],
-  ['week', (text) => /^\d{4}-W(0[1-9]|[1-4]\d|5[0-3])$/.test(text)],
+  ['month', matching(MONTH)],
+  ['week', matching(WEEK)],
   ['url', isUrl],
   ['ip-address', fromAjv('ipv4')],
   ['host-name', fromAjv('hostname')],
 ]);
 
-/** Draft-07 was the first to ask a `time` for its zone. json-editor stores one without. */
+/** The format to check. A `time` needs a zone only where draft-07 or later is named, as json-editor stores none. */
 export function formatIn(format: string, { draft, guessed }: Dialect): string {
-  return format === 'time' && (guessed || !isAtLeast(draft, '07')) ? 'any-time' : format;
+  const needsZone = !guessed && isAtLeast(draft, '07');
+  return format === 'time' && !needsZone ? 'any-time' : format;
 }

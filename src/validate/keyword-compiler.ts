@@ -1,29 +1,39 @@
-import type { Json, JsonObject } from '../source/json.js';
+import type { JsonObject } from '../source/json.js';
 import { createAjvCompiler } from './ajv-compiler.js';
+import type { KeywordCheck } from './keyword-check.js';
 
-/** The keywords that a value breaks; nothing if it breaks none. */
-export type KeywordCheck = (value: Json) => string[] | undefined;
-
-/** Compiles the keywords that speak of one value alone. Exclusive bounds are numbers, as from draft-06 on. */
+/** Compiles the keywords that need no subschema. Exclusive bounds are numbers, as from draft-06 on. */
 export type KeywordCompiler = (assertions: JsonObject) => KeywordCheck;
 
-let compileKeywords: Promise<KeywordCompiler> | undefined;
+let loading: Promise<KeywordCompiler> | undefined;
 let isEvalAllowed: boolean | undefined;
 
-/** Asked once, as a page may report each refusal to its server. */
-export function allowsEval(): boolean {
+function tryEval(): boolean {
   try {
-    return (isEvalAllowed ??= Boolean(new Function('')));
+    return Boolean(new Function(''));
   } catch {
-    return (isEvalAllowed = false);
+    return false;
   }
+}
+
+/** Tried only once, as a page may report each refusal to its server. */
+export function allowsEval(): boolean {
+  isEvalAllowed ??= tryEval();
+  return isEvalAllowed;
+}
+
+async function chooseCompiler(): Promise<KeywordCompiler> {
+  if (allowsEval()) return createAjvCompiler();
+  const { interpretKeywords } = await import('./keyword-interpreter.js');
+  return interpretKeywords;
 }
 
 /** Ajv, or an interpreter where the page's content security policy forbids the `eval` that Ajv needs. */
 export function loadKeywordCompiler(): Promise<KeywordCompiler> {
-  compileKeywords ??= allowsEval()
-    ? Promise.resolve(createAjvCompiler())
-    : import('./keyword-interpreter.js').then((module) => module.interpretKeywords);
-  compileKeywords.catch(() => (compileKeywords = undefined));
-  return compileKeywords;
+  loading ??= chooseCompiler();
+  // If the interpreter could not be fetched, the next call tries again.
+  loading.catch(() => {
+    loading = undefined;
+  });
+  return loading;
 }

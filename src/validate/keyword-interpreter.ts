@@ -6,8 +6,9 @@ import type { KeywordCompiler } from './keyword-compiler.js';
 export const interpretKeywords: KeywordCompiler = ({ format, ...assertions }) => {
   const fitsFormat = FORMATS.get(format as string);
   return (value) => {
-    const broken = validate(value, assertions as Schema, '2019-09', {}, false).errors.map(({ keyword }) => keyword);
-    if (typeof value === 'string' && fitsFormat?.(value) === false) broken.push('format');
-    return broken.length ? broken : undefined;
+    const { errors } = validate(value, assertions as Schema, '2019-09', {}, false);
+    const failed = errors.map(({ keyword }) => keyword);
+    if (typeof value === 'string' && fitsFormat?.(value) === false) failed.push('format');
+    return failed.length ? failed : undefined;
   };
 };

@@ -3,7 +3,7 @@ import { ASSERTIONS, KNOWN_KEYWORDS } from '../schema/keywords.js';
 import type { SchemaNode } from '../schema/node.js';
 import { own, type Json, type JsonObject } from '../source/json.js';
 import { fromPointer, toPointer, valueAt, type Path } from '../source/path.js';
-import { emptyEvaluation, failedEvaluation, type Evaluation } from './evaluation.js';
+import { emptyEvaluation, failedEvaluation, memberEvaluation, type Evaluation } from './evaluation.js';
 
 /** What is used of a page's own Ajv 8, of any draft. */
 export interface AjvInstance {
@@ -14,18 +14,25 @@ export interface AjvInstance {
   opts: object;
 }
 
-interface Compiled {
-  (value: Json, context?: object): unknown;
-  errors?: { keyword: string; instancePath: string; schemaPath: string; message?: string }[] | null;
+interface AjvError {
+  keyword: string;
+  instancePath: string;
+  schemaPath: string;
+  message?: string;
 }
 
-/** Where the value being checked stands in its record. */
-export interface Whereabouts {
+interface AjvValidate {
+  (value: Json, context?: object): unknown;
+  errors?: AjvError[] | null;
+}
+
+/** Where the value being evaluated is in its record. */
+export interface ValueLocation {
   root: Json;
   path: Path;
 }
 
-/** For the time of a compile: all errors are wanted, and nothing may change the record. */
+/** Set while compiling: all errors are wanted, and nothing may change the record. */
 const COMPILE_OPTIONS = {
   allErrors: true,
   coerceTypes: false,
@@ -36,16 +43,48 @@ const COMPILE_OPTIONS = {
   strictTypes: false,
 };
 
-function dataAt(pointer: string, { root, path }: Whereabouts): Json | undefined {
+/** Follows a `$data` pointer: `/a` from the root, `1/a` from one level up, `0#` to the value's own key. */
+function dataAt(pointer: string, { root, path }: ValueLocation): Json | undefined {
   const up = Number.parseInt(pointer, 10);
   if (Number.isNaN(up)) return valueAt(root, fromPointer(pointer));
   const start = path.slice(0, Math.max(0, path.length - up));
   return pointer.endsWith('#') ? start.at(-1) : valueAt(root, [...start, ...fromPointer(pointer)]);
 }
 
-/** Brings in what a page has taught its own Ajv: keywords, formats, schemas by name, and `$data`. */
+/** What Ajv tells a keyword about the value's surroundings. */
+function contextOf({ root, path }: ValueLocation): object {
+  return {
+    rootData: root,
+    instancePath: toPointer(path),
+    parentDataProperty: path.at(-1),
+    parentData: path.length ? valueAt(root, path.slice(0, -1)) : undefined,
+  };
+}
+
+/** A macro keyword also reports the keywords that it expands to. Those are left out. */
+function outermostErrors(errors: AjvError[]): AjvError[] {
+  const outermost = errors.filter(({ schemaPath }) => schemaPath.split('/').length <= 2);
+  return outermost.length ? outermost : errors;
+}
+
+/** One of Ajv's errors, as an evaluation of `value`, which is `depth` steps below the root. */
+function evaluationOf(error: AjvError, node: SchemaNode, value: Json, depth: number): Evaluation {
+  const { keyword, instancePath } = error;
+  // The form has its own, translated message for a format.
+  const message = keyword === 'format' ? undefined : error.message;
+  const keys = fromPointer(instancePath).slice(depth);
+  const steps = keys.map((key, index) => {
+    const isRow = Array.isArray(valueAt(value, keys.slice(0, index)));
+    return isRow ? Number(key) : key;
+  });
+  let evaluation = failedEvaluation({ keyword, node, message });
+  for (const step of steps.reverse()) evaluation = memberEvaluation(step, evaluation);
+  return evaluation;
+}
+
+/** Uses what a page has added to its own Ajv: keywords, formats, schemas by name, and `$data`. */
 export class OwnAjv {
-  readonly #compiled = new Map<SchemaNode, Compiled | undefined>();
+  readonly #compiled = new Map<SchemaNode, AjvValidate | undefined>();
 
   constructor(
     private readonly ajv: AjvInstance,
@@ -69,46 +108,30 @@ export class OwnAjv {
   }
 
   /** The node's rules, with the values that its `$data` point at. */
-  rulesOf({ rules }: SchemaNode, where: Whereabouts | undefined): JsonObject {
-    const keywords = this.readsData
-      ? Object.keys(rules).filter((keyword) => ASSERTIONS.has(keyword) && isDataReference(rules[keyword]))
-      : [];
-    const filled = keywords.map((keyword) => [keyword, where && dataAt(own(rules[keyword], '$data') as string, where)]);
-    return filled.length ? ({ ...rules, ...Object.fromEntries(filled) } as JsonObject) : rules;
+  rulesOf({ rules }: SchemaNode, location: ValueLocation | undefined): JsonObject {
+    if (!this.readsData) return rules;
+    let filled = rules;
+    for (const [keyword, value] of Object.entries(rules)) {
+      if (!ASSERTIONS.has(keyword) || !isDataReference(value)) continue;
+      const data = location && dataAt(value.$data, location);
+      filled = { ...filled, [keyword]: data as Json };
+    }
+    return filled;
   }
 
-  evaluate(node: SchemaNode, value: Json, where: Whereabouts | undefined): Evaluation | undefined {
+  /** Evaluates the node's keywords and formats that are the page's own. Nothing if the value passes them. */
+  evaluate(node: SchemaNode, value: Json, location: ValueLocation | undefined): Evaluation | undefined {
     if (!this.#compiled.has(node)) this.#compiled.set(node, this.#compile(node));
     const validate = this.#compiled.get(node);
-    const context = where && {
-      rootData: where.root,
-      instancePath: toPointer(where.path),
-      parentDataProperty: where.path.at(-1),
-      parentData: where.path.length ? valueAt(where.root, where.path.slice(0, -1)) : undefined,
-    };
-    if (!validate || validate(value, context)) return undefined;
-
-    const all = validate.errors ?? [];
-    // A macro keyword also reports the keywords that it expands to.
-    const outermost = all.filter(({ schemaPath }) => schemaPath.split('/').length <= 2);
-    const evaluation = emptyEvaluation();
-    for (const { keyword, instancePath, message } of outermost.length ? outermost : all) {
-      const inside = fromPointer(instancePath).slice(where?.path.length ?? 0);
-      const steps = inside.map((step, depth) =>
-        Array.isArray(valueAt(value, inside.slice(0, depth))) ? Number(step) : step,
-      );
-      const failed = { keyword, node, message: keyword === 'format' ? undefined : message };
-      evaluation.also.push(
-        steps.reduceRight<Evaluation>(
-          (inner, step) => ({ ...emptyEvaluation(), members: [[step, inner]] }),
-          failedEvaluation(failed),
-        ),
-      );
-    }
-    return evaluation;
+    if (!validate) return undefined;
+    const isValid = validate(value, location && contextOf(location));
+    if (isValid) return undefined;
+    const depth = location?.path.length ?? 0;
+    const errors = outermostErrors(validate.errors ?? []);
+    return { ...emptyEvaluation(), also: errors.map((error) => evaluationOf(error, node, value, depth)) };
   }
 
-  #compile({ rules }: SchemaNode): Compiled | undefined {
+  #compile({ rules }: SchemaNode): AjvValidate | undefined {
     const keywords = Object.keys(rules).filter(
       (keyword) => !KNOWN_KEYWORDS.has(keyword) && this.ajv.getKeyword(keyword),
     );
@@ -118,7 +141,7 @@ export class OwnAjv {
     const { opts } = this.ajv;
     this.ajv.opts = { ...opts, ...COMPILE_OPTIONS };
     try {
-      return this.ajv.compile(schema as never) as Compiled;
+      return this.ajv.compile(schema as never) as AjvValidate;
     } finally {
       this.ajv.opts = opts;
     }

@@ -42,12 +42,10 @@ export class Validator {
   /** Nothing if the deadline, a time of `performance.now()`, came first. The next call goes on from there. */
   validateUntil(root: RecordField, deadline: number): ValidationError[] | undefined {
     try {
-      const evaluation = this.schema.evaluator.evaluateRecord(
-        root.schemaSet.nodes[0] as SchemaNode,
-        root.value as Json,
-        deadline,
-      );
-      return this.#formRules.amend(evaluation ? this.#explainer.explain([evaluation], root) : [], root);
+      const node = root.schemaSet.nodes[0] as SchemaNode;
+      const evaluation = this.schema.evaluator.evaluateRecord(node, root.value as Json, deadline);
+      const errors = evaluation ? this.#explainer.explain([evaluation], root) : [];
+      return this.#formRules.amend(errors, root);
     } catch (thrown) {
       if (thrown === OUT_OF_TIME) return undefined;
       const error = asError(thrown);

@@ -1,0 +1,92 @@
+import type { MessageKey, Translate } from '../../locales/translate.js';
+import { fieldTitle } from '../../present/labels.js';
+import type { RecordField } from '../../record/field.js';
+import { possibleTypes } from '../../schema/types.js';
+import type { Json } from '../../source/json.js';
+import { boundOf, divisorOf } from '../assertions.js';
+import type { FailedKeyword } from '../evaluation.js';
+import { firstRepeat } from '../exact-checks.js';
+import { formatIn } from '../formats.js';
+import { customMessage } from './custom.js';
+import { notMessage, unionMessage } from './logic.js';
+import { formatMessage, patternMessage } from './text.js';
+import { choiceMessage, missingMessage, typeMessage } from './value.js';
+
+/** `minLength`, `maxItems` and the like. Each has a message under its own name. */
+const COUNT_KEYWORD = /^(min|max)(Length|Items|Properties|Contains)$/;
+/** `minimum`, `maximum` and their exclusive forms. Each has a message under its own name. */
+const BOUND_KEYWORD = /m(in|ax)imum$/i;
+
+/** The keywords whose message is always the same. */
+const PLAIN_MESSAGES = new Map<string, MessageKey>([
+  ['additionalProperties', 'unknownKey'],
+  ['unevaluatedProperties', 'unknownKey'],
+  ['propertyNames', 'keyName'],
+  ['items', 'extraRow'],
+  ['additionalItems', 'extraRow'],
+  ['unevaluatedItems', 'extraRow'],
+]);
+
+/** Whether a list is drawn as choices to tick, and not as rows. */
+function isMultipleChoice(field: RecordField): boolean {
+  const { schema } = field;
+  return schema.get('uniqueItems') === true && schema.format !== 'table' && Boolean(field.child(0).schema.choices);
+}
+
+function countMessage(keyword: string, count: number, field: RecordField, translate: Translate): string {
+  const { value } = field;
+  if (keyword === 'minLength' && value === '') return translate('required');
+  const countsChoices = keyword.endsWith('Items') && isMultipleChoice(field);
+  const key = countsChoices ? keyword.replace('Items', 'Choices') : keyword;
+  const actual = typeof value === 'string' ? [...value].length : '';
+  return translate(key as MessageKey, { count, actual });
+}
+
+function requiredMessage({ because }: FailedKeyword, field: RecordField, translate: Translate): string {
+  if (!because) return missingMessage(field, translate);
+  const other = (field.parent as RecordField).child(because);
+  return translate('requiredBecause', { other: fieldTitle(other, translate) });
+}
+
+function repeatMessage(field: RecordField, translate: Translate): string {
+  const [first = 0, second = 0] = firstRepeat(field.value as Json[]) ?? [];
+  return translate('uniqueItems', { first: first + 1, second: second + 1 });
+}
+
+function builtInMessage(failed: FailedKeyword, field: RecordField, translate: Translate): string {
+  const { keyword, node, rules = node.rules } = failed;
+  if (failed.message) return failed.message;
+  if (failed.union) return unionMessage(failed.union, field, translate);
+  if (COUNT_KEYWORD.test(keyword)) return countMessage(keyword, rules[keyword] as number, field, translate);
+  if (BOUND_KEYWORD.test(keyword))
+    return translate(keyword as MessageKey, { limit: boundOf(rules, keyword) as number });
+  switch (keyword) {
+    case 'required':
+      return requiredMessage(failed, field, translate);
+    case 'type':
+      return typeMessage(possibleTypes(node) ?? [], field, translate);
+    case 'enum':
+      return choiceMessage(rules.enum as Json[], field, translate);
+    case 'const':
+      return choiceMessage([rules.const as Json], field, translate);
+    case 'multipleOf':
+      return translate('multipleOf', { limit: divisorOf(node, rules) as number });
+    case 'pattern':
+      return patternMessage(node.pattern ?? '', field, translate);
+    case 'format':
+      return formatMessage(formatIn(rules.format as string, node.dialect), translate);
+    case 'uniqueItems':
+      return repeatMessage(field, translate);
+    case 'contains':
+      return translate('contains', { count: Number(rules.minContains ?? 1) });
+    case 'not':
+      return notMessage(node, field, translate);
+    default:
+      return translate(PLAIN_MESSAGES.get(keyword) ?? 'notAllowed');
+  }
+}
+
+/** What is wrong with a field, and what to do about it, in plain words. */
+export function messageOf(failed: FailedKeyword, field: RecordField, translate: Translate): string {
+  return customMessage(failed, field) ?? builtInMessage(failed, field, translate);
+}

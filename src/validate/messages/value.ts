@@ -1,0 +1,67 @@
+/** Messages for a value that is missing, of the wrong type, or not among the choices. */
+import type { MessageKey, Translate } from '../../locales/translate.js';
+import { choiceLabel, eitherOf, keyForType } from '../../present/labels.js';
+import type { RecordField } from '../../record/field.js';
+import { readNumber } from '../../record/numbers.js';
+import { choiceKey } from '../../schema/choices.js';
+import type { SchemaType } from '../../schema/node.js';
+import type { Json } from '../../source/json.js';
+
+const MOST_CHOICES_NAMED = 6;
+
+function missingMessageKey({ schema }: RecordField): MessageKey {
+  if (schema.isCheckbox) return 'requiredCheckbox';
+  const offersChoices = schema.choices || schema.type === 'boolean' || schema.get('enumSource');
+  const awaitsBranch = schema.resolvedUnions.some(({ index }) => index < 0);
+  if (offersChoices || awaitsBranch) return 'requiredChoice';
+  if (schema.type === 'array') return 'requiredList';
+  return schema.type === 'object' ? 'requiredGroup' : 'required';
+}
+
+/** Asks for the value in the words of the field's widget: fill in, choose, tick or add. */
+export function missingMessage(field: RecordField, translate: Translate): string {
+  return translate(missingMessageKey(field));
+}
+
+/** Whether the value is text that would be of the wanted type if it were stored as a number. */
+function isNumberAsText(value: Json | undefined, wanted: SchemaType): boolean {
+  if (typeof value !== 'string') return false;
+  const number = readNumber(value, 'en')?.value;
+  if (wanted === 'integer') return Number.isInteger(number);
+  return wanted === 'number' && typeof number === 'number';
+}
+
+function singleTypeMessageKey(wanted: SchemaType, { schema, value }: RecordField): MessageKey {
+  if (schema.choices && wanted !== 'boolean') return 'enumLong';
+  // In these two cases the field shows a value that looks right, so "Enter a number" or "Enter text" would confuse.
+  if (isNumberAsText(value, wanted)) return 'numberAsText';
+  const looksLikeText = typeof value === 'number' || typeof value === 'boolean';
+  if (wanted === 'string' && looksLikeText) return 'textAsOther';
+  return keyForType('type', wanted);
+}
+
+export function typeMessage(types: readonly SchemaType[], field: RecordField, translate: Translate): string {
+  // A row or a whole record cannot be absent, so `null` stands for an empty one.
+  const isEmpty = field.value === null && (field.isRow || !field.parent);
+  if (isEmpty) return missingMessage(field, translate);
+  const wanted = types.length > 1 ? types.filter((type) => type !== 'null') : types;
+  const [first] = wanted;
+  if (!first) return translate('notAllowed');
+  if (wanted.length === 1) return translate(singleTypeMessageKey(first, field));
+  const kinds = wanted.map((type) => translate(keyForType('kind', type)));
+  return translate('typeSeveral', { kinds: eitherOf(kinds, translate) });
+}
+
+function quotedChoice(value: Json, { schema }: RecordField, translate: Translate): string {
+  const listed = schema.choices?.find((choice) => choiceKey(choice.value) === choiceKey(value));
+  return translate('quoted', { text: choiceLabel(listed ?? { value }, translate) });
+}
+
+export function choiceMessage(values: Json[], field: RecordField, translate: Translate): string {
+  const offered = values.length > 1 ? values.filter((value) => value !== null) : values;
+  if (!offered.length) return translate('notAllowed');
+  if (offered.length > MOST_CHOICES_NAMED) return translate('enumLong');
+  const labels = offered.map((value) => quotedChoice(value, field, translate));
+  if (labels.length === 1) return translate('const', { value: labels[0] as string });
+  return translate('enum', { choices: eitherOf(labels, translate) });
+}
