@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -34,9 +34,14 @@ const plugins = (browser) => [
   json({ compact: true, namedExports: false }),
 ];
 
-// json-editor's sources and JSON files cannot be imported by Node as they are, so they are always bundled.
-const isDependency = (id) =>
-  /^[@a-z]/.test(id) && !id.startsWith('src/') && !id.startsWith('@json-editor/') && !id.endsWith('.json');
+/**
+ * lib/ imports the `dependencies` and bundles every other library. Ajv's and CodeMirror's packages must be bundled:
+ * each family works only with one copy of its core, and npm installs several when a host project pins another version.
+ * So must json-editor, whose sources Node cannot import.
+ */
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const isExternal = (id) =>
+  id.startsWith('node:') || Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
 
 for (const folder of ['dist', 'lib']) rmSync(folder, { recursive: true, force: true });
 
@@ -69,7 +74,7 @@ export default [
   },
   {
     input: PACKAGE_ENTRIES,
-    external: isDependency,
+    external: isExternal,
     plugins: [...plugins(false), licences('lib')],
     output: {
       dir: 'lib',

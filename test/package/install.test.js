@@ -1,21 +1,12 @@
 // Installs the package outside the checkout, as a user would.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { PROJECT } from '../../scripts/static-server.mjs';
-import { folderWith } from '../support/cli.js';
 import { html, shownText, site, visit } from '../support/pages.js';
-
-/** The variables that `npm run` sets would point a nested npm back at this project. */
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package|lifecycle)|^NODE_TEST/.test(name)),
-);
-const run = (cwd, command, ...parameters) =>
-  execFileSync(command, parameters, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
-const tool = (name) => join(PROJECT, 'node_modules/.bin', name);
+import { hostProject, packed, run, tool } from './host-project.js';
 
 const CONSUMER = `
 import { JSONEditor, SchemaForm, type ValidationError } from 'schema-form';
@@ -39,31 +30,23 @@ const { files } = await render({ 'a.hbs': '{{n}}' }, { n: 1 });
 console.log((await compileSchema({ type: 'string' })).validate(1).length, findings.length, files[0]?.content, typeof SchemaForm);
 `;
 
+const BUNDLED = ['@json-editor/json-editor', '@codemirror/state', 'ajv', 'ajv-draft-04', 'ajv-formats'];
+
 const TSCONFIG = {
   compilerOptions: { strict: true, exactOptionalPropertyTypes: true, module: 'nodenext', target: 'es2022', types: [] },
   files: ['use.ts'],
 };
-
-function packed(t) {
-  const folder = folderWith(t);
-  run(PROJECT, 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
-  return join(folder, `schema-form-${JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8')).version}.tgz`);
-}
 
 for (const [source, specifier] of Object.entries({
   'npm pack': packed,
   'a git URL': () => `git+${pathToFileURL(PROJECT)}`,
 })) {
   test(`installed from ${source}, it runs its command line, compiles, imports and serves the form`, async (t) => {
-    const folder = folderWith(t, {
-      'package.json': { private: true, type: 'module' },
-      'use.ts': CONSUMER,
-      'tsconfig.json': TSCONFIG,
-    });
-    run(folder, 'npm', 'install', '--no-audit', '--no-fund', specifier(t));
+    const files = { 'use.ts': CONSUMER, 'tsconfig.json': TSCONFIG };
+    const folder = hostProject(t, { files, specifier: specifier(t) });
     const installed = join(folder, 'node_modules/schema-form');
     assert.match(
-      run(folder, join(folder, 'node_modules/.bin/schema-form'), 'lint', join(installed, 'schemas/watershed.json')),
+      run(folder, tool('schema-form', folder), 'lint', join(installed, 'schemas/watershed.json')),
       /no findings/,
     );
     run(folder, tool('tsc'));
@@ -74,6 +57,11 @@ for (const [source, specifier] of Object.entries({
       readFileSync(join(installed, 'dist/THIRD-PARTY-LICENSES.txt'), 'utf8'),
       /Name: @json-editor\/json-editor/,
     );
+    const licences = readFileSync(join(installed, 'lib/THIRD-PARTY-LICENSES.txt'), 'utf8');
+    for (const name of BUNDLED) {
+      assert.ok(licences.includes(`Name: ${name}\n`), `the licence of ${name} is listed`);
+      assert.ok(!existsSync(join(folder, 'node_modules', name)), `${name} is not installed as well`);
+    }
 
     const page = html(
       '<schema-form lang="de" src="/vendor/schemas/watershed.json"></schema-form>',
