@@ -5,11 +5,7 @@ define('schema-form', SchemaForm);
 
 export { SchemaForm };
 export { JSONEditor } from './engine/json-editor.js';
-export type {
-  SchemaFormErrorEvent,
-  SchemaFormReadyEvent,
-  SchemaFormValidateEvent,
-} from './elements/schema-form/events.js';
+export { SchemaFormErrorEvent, SchemaFormReadyEvent, SchemaFormValidateEvent } from './elements/schema-form/events.js';
 export type { LiformReply, OnValidate, PageError } from './session/page-errors.js';
 export type { TemplateEngine } from './engine/engine-types.js';
 export type { FormOptions } from './engine/options.js';

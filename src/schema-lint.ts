@@ -5,5 +5,5 @@ import { define } from './elements/shared/define.js';
 define('schema-lint', SchemaLint);
 
 export { SchemaLint };
-export type { SchemaLintResultEvent } from './elements/schema-lint/events.js';
+export { SchemaLintResultEvent } from './elements/schema-lint/events.js';
 export { fixSchema, lintSchema } from './lint/index.js';

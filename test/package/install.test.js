@@ -9,10 +9,10 @@ import { html, shownText, site, visit } from '../support/pages.js';
 import { hostProject, packed, run, tool } from './host-project.js';
 
 const CONSUMER = `
-import { JSONEditor, SchemaForm, type ValidationError } from 'schema-form';
+import { JSONEditor, SchemaForm, SchemaFormErrorEvent, SchemaFormReadyEvent, SchemaFormValidateEvent, type ValidationError } from 'schema-form';
 import { lintSchema, type Finding } from 'schema-form/lint';
 import { render } from 'schema-form/render';
-import 'schema-form/schema-lint';
+import { SchemaLintResultEvent } from 'schema-form/schema-lint';
 import 'schema-form/schema-output';
 import { compileSchema } from 'schema-form/validate';
 
@@ -28,6 +28,9 @@ export function use(form: SchemaForm = document.createElement('schema-form')): P
 const findings: Finding[] = await lintSchema('{}', { profile: 'general' });
 const { files } = await render({ 'a.hbs': '{{n}}' }, { n: 1 });
 console.log((await compileSchema({ type: 'string' })).validate(1).length, findings.length, files[0]?.content, typeof SchemaForm);
+
+const events = [new SchemaFormReadyEvent(), new SchemaFormValidateEvent([]), new SchemaFormErrorEvent(new Error()), new SchemaLintResultEvent([])];
+console.log(events.map(({ type }) => type).join(' '));
 `;
 
 const BUNDLED = ['@json-editor/json-editor', '@codemirror/state', 'ajv', 'ajv-draft-04', 'ajv-formats'];
@@ -50,7 +53,10 @@ for (const [source, specifier] of Object.entries({
       /no findings/,
     );
     run(folder, tool('tsc'));
-    assert.equal(run(folder, process.execPath, 'use.js'), '1 0 1 function\n');
+    assert.deepEqual(run(folder, process.execPath, 'use.js').trim().split('\n'), [
+      '1 0 1 function',
+      'schema-form-ready schema-form-validate schema-form-error schema-lint-result',
+    ]);
     for (const file of ['custom-elements.json', 'dist/schema-form.classic.js.map'])
       assert.ok(existsSync(join(installed, file)), file);
     assert.match(
