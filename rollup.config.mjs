@@ -1,10 +1,10 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
-import { copy, minify, minifyStyles, trimLibraries, trimTemplates } from './scripts/rollup-plugins.mjs';
+import { clean, copy, minify, minifyStyles, trimLibraries, trimTemplates } from './scripts/rollup-plugins.mjs';
 
 /** Script tags: everything is bundled, and what few pages need is a chunk beside the entry. */
 const BROWSER_ENTRIES = {
@@ -43,30 +43,28 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const isExternal = (id) =>
   id.startsWith('node:') || Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
 
-for (const folder of ['dist', 'lib']) rmSync(folder, { recursive: true, force: true });
-
 const licences = (folder) => license({ thirdParty: { output: `${folder}/THIRD-PARTY-LICENSES.txt` } });
 const chunkFileNames = 'chunks/[name]-[hash].js';
 
-export default [
-  {
-    input: BROWSER_ENTRIES,
-    // Chunks must not import an entry: a CMS that adds ?ver= to its URL would get two copies of it.
-    preserveEntrySignatures: 'strict',
-    plugins: [
-      ...plugins(true),
-      minify(),
-      licences('dist'),
-      copy('src/themes/bootstrap.css', 'schema-form.bootstrap.css'),
-    ],
-    output: {
-      dir: 'dist',
-      chunkFileNames,
-      sourcemap: true,
-      manualChunks: { core: ['src/index.ts'] },
-      hoistTransitiveImports: false,
-    },
+const moduleScripts = {
+  input: BROWSER_ENTRIES,
+  // Chunks must not import an entry: a CMS that adds ?ver= to its URL would get two copies of it.
+  preserveEntrySignatures: 'strict',
+  plugins: [...plugins(true), clean(), copy('src/themes/bootstrap.css', 'schema-form.bootstrap.css')],
+  output: {
+    dir: 'dist',
+    chunkFileNames,
+    sourcemap: true,
+    manualChunks: { core: ['src/index.ts'] },
+    hoistTransitiveImports: false,
   },
+};
+
+/** For `npm run dev`. Tree shaking and minifying are most of a build's time. */
+export const development = { ...moduleScripts, treeshake: false };
+
+export default [
+  { ...moduleScripts, plugins: [...moduleScripts.plugins, minify(), licences('dist')] },
   {
     input: 'src/classic.ts',
     plugins: [...plugins(true), minify()],
@@ -75,7 +73,7 @@ export default [
   {
     input: PACKAGE_ENTRIES,
     external: isExternal,
-    plugins: [...plugins(false), licences('lib')],
+    plugins: [...plugins(false), clean(), licences('lib')],
     output: {
       dir: 'lib',
       chunkFileNames,

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { transform, transformSync } from 'esbuild';
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
@@ -99,10 +99,21 @@ export function minify() {
   };
 }
 
+/** Empties the output folder just before it is written, since old chunks have other names than new ones. */
+export function clean() {
+  return {
+    name: 'clean',
+    generateBundle: ({ dir }) => rmSync(dir, { recursive: true, force: true }),
+  };
+}
+
 /** Copies a file to the output folder. */
 export function copy(source, fileName) {
   return {
     name: 'copy',
+    buildStart() {
+      this.addWatchFile(source);
+    },
     generateBundle() {
       this.emitFile({ type: 'asset', fileName, source: readFileSync(source) });
     },
