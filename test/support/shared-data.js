@@ -1,9 +1,10 @@
 // Other people's schemas and records. They are read from beside the project, and never committed.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const DATA = process.env.SCHEMA_FORM_DATA ?? fileURLToPath(new URL('../../../shared/data', import.meta.url));
+export const DATA = process.env.SCHEMA_FORM_DATA || fileURLToPath(new URL('../../../shared/data', import.meta.url));
+if (!existsSync(DATA)) throw new Error(`These tests need the data in ${DATA}. SCHEMA_FORM_DATA names another folder.`);
 
 export const dataPath = (...steps) => join(DATA, ...steps);
 export const dataText = (...steps) => readFileSync(dataPath(...steps), 'utf8');
