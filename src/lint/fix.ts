@@ -1,53 +1,65 @@
-import { applyEdits, type TextEdit } from '../source/source.js';
+import { applyEdits, type Source } from '../source/source.js';
 import { editsFor } from './fix-edits.js';
 import type { Finding } from './rule.js';
-import { isFixable, runLint, type Run, type RunOptions } from './run.js';
+import { isFixable, runLint, type Result, type Run, type RunOptions } from './run.js';
 
 export interface FixResult {
   /** The schema's text. Save it as UTF-8. */
   text: string;
   /** Whether it must be saved: the text or its encoding is new. */
   changed: boolean;
-  /** The findings that were mended. */
+  /** The findings that were fixed. */
   fixed: Finding[];
   /** The findings that are left. */
   findings: Finding[];
 }
 
-export interface FixOptions extends RunOptions {
+interface RunFixOptions extends RunOptions {
   renameKeys?: boolean | undefined;
 }
 
-/** One fix can make room for another, as a renamed key does for `required`. */
-const MOST_ROUNDS = 4;
+/** One fix can make another possible: keywords can be added once the syntax is valid. */
+const MAX_ROUNDS = 4;
 
-const errorsIn = ({ results }: Run): number => results.filter(({ finding }) => finding.severity === 'error').length;
+function countErrors({ results }: Run): number {
+  return results.filter(({ finding }) => finding.severity === 'error').length;
+}
 
-export async function runFix(input: unknown, options: FixOptions = {}): Promise<FixResult> {
+/** A file that cannot be parsed has no safe fix, and new text in YAML would have to follow its many styles. */
+function canBeEdited(source: Source): boolean {
+  return source.exact !== undefined && source.syntax === 'json';
+}
+
+/** The results to fix in one round. Syntax and encoding come first, since the other fixes need valid text. */
+function nextToFix({ source, results }: Run, renameKeys: boolean | undefined): Result[] {
+  const textResults = results.filter(({ report }) => report.isMended);
+  const hasValidStructure = source.parseErrors.every(({ kind }) => kind === 'duplicateKey' || kind === 'badEscape');
+  if (textResults.length || !hasValidStructure) return textResults;
+  return results.filter((result) => isFixable(result) || (renameKeys && result.report.fixes));
+}
+
+function fixedText(source: Source, results: Result[]): string {
+  const fixesSyntax = results.some(({ finding }) => finding.rule === 'json-syntax');
+  const fixes = results.flatMap(({ report }) => report.fixes ?? []);
+  const edits = fixesSyntax ? source.parseErrors.flatMap(({ fix }) => fix ?? []) : editsFor(source, fixes);
+  return applyEdits(source.text, edits);
+}
+
+export async function runFix(input: unknown, options: RunFixOptions = {}): Promise<FixResult> {
   let run = await runLint(input, options);
   const fixed: Finding[] = [];
-  // A file that cannot be read has no safe fix, and new text in YAML would have to follow its many styles.
-  for (let round = 0; round < MOST_ROUNDS && run.source.exact && run.source.syntax === 'json'; round++) {
-    const { source, results } = run;
-    const inText = results.filter(({ report }) => report.isMended);
-    const isTextSound = source.parseErrors.every(({ kind }) => kind === 'duplicateKey' || kind === 'badEscape');
-    const due =
-      inText.length || !isTextSound
-        ? inText
-        : results.filter((result) => isFixable(result) || (options.renameKeys && result.report.fixes));
-    if (!due.length) break;
+  for (let round = 0; round < MAX_ROUNDS && canBeEdited(run.source); round++) {
+    const toFix = nextToFix(run, options.renameKeys);
+    if (!toFix.length) break;
+    const next = await runLint(fixedText(run.source, toFix), options);
 
-    const mendsSyntax = due.some(({ finding }) => finding.rule === 'json-syntax');
-    const edits: TextEdit[] = mendsSyntax
-      ? source.parseErrors.flatMap(({ fix }) => fix ?? [])
-      : editsFor(
-          source,
-          due.flatMap(({ report }) => report.fixes ?? []),
-        );
-    const next = await runLint(applyEdits(source.text, edits), options);
-    // A site's own rule may have a fix that does harm, or that does nothing.
-    if (errorsIn(next) > errorsIn(run) || (!inText.length && next.source.text === source.text)) break;
-    for (const { finding } of due) fixed.push(finding);
+    // A custom rule's fix may do harm, or nothing. A fix of the encoding rightly leaves the text as it is.
+    const addsErrors = countErrors(next) > countErrors(run);
+    const isTextRound = toFix.some(({ report }) => report.isMended);
+    const hasNoEffect = !isTextRound && next.source.text === run.source.text;
+    if (addsErrors || hasNoEffect) break;
+
+    for (const { finding } of toFix) fixed.push(finding);
     run = next;
   }
   return {

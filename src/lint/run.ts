@@ -1,12 +1,11 @@
 import type { LoadOptions } from '../schema/load.js';
-import { copyJson } from '../source/copy.js';
-import { InputError } from '../source/input-error.js';
 import { toPointer } from '../source/path.js';
-import { readSource } from '../source/read-source.js';
 import { rangeOf, type Source } from '../source/source.js';
-import { stringify } from '../source/stringify.js';
-import { Context, type BuiltInRule, type TextReport } from './context.js';
-import type { Finding, LintOptions, Severity } from './rule.js';
+import type { BuiltInReport, BuiltInRule } from './analysis/built-in-rule.js';
+import { LintContext } from './analysis/context.js';
+import type { Severity } from './analysis/rule-types.js';
+import { readLintInput } from './read-input.js';
+import type { Finding, LintOptions } from './rule.js';
 import { RULES } from './rules/index.js';
 
 export interface RunOptions extends LintOptions, Pick<LoadOptions, 'url' | 'files'> {}
@@ -14,86 +13,80 @@ export interface RunOptions extends LintOptions, Pick<LoadOptions, 'url' | 'file
 /** A finding, with what the fixer and the editor need to know of it. */
 export interface Result {
   finding: Finding;
-  report: TextReport;
+  report: BuiltInReport;
   start: number;
   end: number;
 }
 
+/** A linted file. */
 export interface Run {
   source: Source;
   results: Result[];
 }
 
-export const PROFILES = ['hydroshare', 'general'];
+type RuleSetting = Severity | 'off';
 
-/** Whether `--fix` mends it unasked. */
+const PROFILES = ['hydroshare', 'general'];
+const RULE_SETTINGS = ['off', 'warning', 'error'];
+
+/** Whether `--fix` fixes it with no further flag. A fix that renames a key needs `--rename-keys`. */
 export function isFixable({ report }: Result): boolean {
-  return Boolean(report.isMended) || (report.fixes?.every((fix) => 'set' in fix) ?? false);
+  if (report.isMended) return true;
+  return report.fixes?.every((fix) => 'set' in fix) ?? false;
 }
 
-/** The rules that are on, each with the severity that a site has given it. */
-export function activeRules({
-  profile = 'hydroshare',
-  rules = {},
-  customRules = [],
-}: LintOptions): [BuiltInRule, Severity | undefined][] {
-  const all: BuiltInRule[] = [...RULES, ...customRules];
-  if (!PROFILES.includes(profile))
+function checkSettings(profile: string, settings: Record<string, RuleSetting>, rules: BuiltInRule[]): void {
+  if (!PROFILES.includes(profile)) {
     throw new RangeError(`There is no profile "${profile}". Use ${PROFILES.join(' or ')}.`);
-  for (const [id, setting] of Object.entries(rules)) {
-    if (!all.some((rule) => rule.id === id)) throw new RangeError(`There is no rule "${id}".`);
-    if (!['off', 'warning', 'error'].includes(setting))
-      throw new RangeError(`The rule "${id}" must be off, warning or error, not "${setting}".`);
   }
-  return all.flatMap((rule) => {
-    const setting = Object.hasOwn(rules, rule.id) ? rules[rule.id] : undefined;
-    return setting === 'off' || (!setting && rule.profiles?.includes(profile) === false) ? [] : [[rule, setting]];
+  for (const [id, setting] of Object.entries(settings)) {
+    if (!rules.some((rule) => rule.id === id)) throw new RangeError(`There is no rule "${id}".`);
+    if (!RULE_SETTINGS.includes(setting)) {
+      throw new RangeError(`The rule "${id}" must be off, warning or error, not "${setting}".`);
+    }
+  }
+}
+
+/** The rules that are on, each with the severity that the options give it, if any. */
+export function activeRules(options: LintOptions): [BuiltInRule, Severity | undefined][] {
+  const { profile = 'hydroshare', rules: settings = {}, customRules = [] } = options;
+  const rules: BuiltInRule[] = [...RULES, ...customRules];
+  checkSettings(profile, settings, rules);
+  return rules.flatMap((rule) => {
+    const setting = Object.hasOwn(settings, rule.id) ? settings[rule.id] : undefined;
+    if (setting === 'off') return [];
+    const isInProfile = rule.profiles?.includes(profile) ?? true;
+    return setting || isInProfile ? [[rule, setting]] : [];
   });
 }
 
-async function sourceOf(input: unknown, file: string | undefined): Promise<Source> {
-  if (typeof input === 'string') return readSource(input, { file });
-  if (input instanceof ArrayBuffer) return readSource(new Uint8Array(input), { file });
-  if (ArrayBuffer.isView(input))
-    return readSource(new Uint8Array(input.buffer, input.byteOffset, input.byteLength), { file });
-  try {
-    return await readSource(stringify(copyJson(input), '  '));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { ...(await readSource('')), parseErrors: [{ kind: 'bareWord', offset: 0, message: error.message }] };
-  }
+function toResult(source: Source, rule: string, severity: Severity, report: BuiltInReport): Result {
+  const { path, at, offset, message } = report;
+  const { start, end } = offset === undefined ? rangeOf(source, path, at) : { start: offset, end: offset + 1 };
+  const finding = { rule, severity, message, pointer: toPointer(path), ...source.lines.positionAt(start) };
+  return { finding, report, start, end };
+}
+
+/** One problem gives one finding: a keyword that has an error is not reported as unknown too. */
+function withoutRedundant(results: Result[]): Result[] {
+  const isUnknownKeyword = ({ finding }: Result): boolean => finding.rule === 'unknown-keyword';
+  const errors = results.filter((result) => result.finding.severity === 'error' && !isUnknownKeyword(result));
+  const errorPointers = new Set(errors.map(({ finding }) => finding.pointer));
+  return results.filter((result) => !isUnknownKeyword(result) || !errorPointers.has(result.finding.pointer));
 }
 
 export async function runLint(input: unknown, options: RunOptions = {}): Promise<Run> {
-  const rules = activeRules(options);
-  const source = await sourceOf(input, options.file);
   const { refs, url, files, profile = 'hydroshare' } = options;
-  const context = new Context(source, profile, { refs, url, files });
+  const rules = activeRules(options);
+  const source = await readLintInput(input, options.file);
+  const context = new LintContext(source, profile, { refs, url, files });
   const results: Result[] = [];
   for (const [rule, setting] of rules) {
     if (!source.exact && !rule.readsText) continue;
     for (const report of await rule.check(context)) {
-      const { path, at, offset, message } = report;
-      const { start, end } = offset === undefined ? rangeOf(source, path, at) : { start: offset, end: offset + 1 };
       const severity = report.severity ?? setting ?? rule.severity;
-      results.push({
-        finding: { rule: rule.id, severity, message, pointer: toPointer(path), ...source.lines.positionAt(start) },
-        report,
-        start,
-        end,
-      });
+      results.push(toResult(source, rule.id, severity, report));
     }
   }
-  // One fault gives one finding: a keyword that is refused need not be called unknown as well.
-  const refused = new Set(
-    results
-      .filter(({ finding }) => finding.severity === 'error' && finding.rule !== 'unknown-keyword')
-      .map(({ finding }) => finding.pointer),
-  );
-  return {
-    source,
-    results: results
-      .filter(({ finding }) => finding.rule !== 'unknown-keyword' || !refused.has(finding.pointer))
-      .sort((a, b) => a.start - b.start),
-  };
+  return { source, results: withoutRedundant(results).sort((a, b) => a.start - b.start) };
 }

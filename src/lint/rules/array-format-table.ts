@@ -1,6 +1,6 @@
-import type { BuiltInRule } from '../context.js';
-import { quoted } from '../names.js';
-import { hasType } from '../subschemas.js';
+import type { BuiltInRule } from '../analysis/built-in-rule.js';
+import { quoted } from '../analysis/names.js';
+import { hasType } from '../analysis/subschemas.js';
 
 export const arrayFormatTable: BuiltInRule = {
   id: 'array-format-table',
@@ -8,22 +8,17 @@ export const arrayFormatTable: BuiltInRule = {
   summary: 'Each list has format: "table".',
   profiles: ['hydroshare'],
   async check(context) {
-    const isMalformed = await context.malformed();
-    return context.server.parts.flatMap(({ role, schema, path, name }) => {
-      const own = [...path, 'format'];
-      if (
-        role === 'root' ||
-        role === 'mistaken' ||
-        !hasType(schema, 'array') ||
-        schema.format === 'table' ||
-        isMalformed(own)
-      )
-        return [];
-      const fault = schema.format === undefined ? 'no format' : `"format": ${quoted(schema.format)}`;
+    const isMalformed = await context.malformedTest();
+    return context.server.nodes.flatMap(({ role, schema, path, name }) => {
+      const formatPath = [...path, 'format'];
+      const isList = (role === 'field' || role === 'row') && hasType(schema, 'array');
+      if (!isList || schema.format === 'table' || isMalformed(formatPath)) return [];
+      const isMissing = schema.format === undefined;
+      const problem = isMissing ? 'no format' : `"format": ${quoted(schema.format)}`;
       return {
-        path: schema.format === undefined ? path : own,
-        message: `${name} is a list with ${fault}. Write "format": "table".`,
-        fixes: [{ set: own, to: 'table' }],
+        path: isMissing ? path : formatPath,
+        message: `${name} is a list with ${problem}. Write "format": "table".`,
+        fixes: [{ set: formatPath, to: 'table' }],
       };
     });
   },

@@ -2,11 +2,16 @@ import { RecordField } from '../../record/field.js';
 import { toPointer } from '../../source/path.js';
 import { prepareLoadedSchema } from '../../validate/prepare.js';
 import { Validator } from '../../validate/validator.js';
-import type { BuiltInRule } from '../context.js';
-import { quoted } from '../names.js';
+import type { BuiltInRule } from '../analysis/built-in-rule.js';
+import { quoted } from '../analysis/names.js';
+import type { Subschema } from '../analysis/rule-types.js';
 
 /** Some formats take quadratic time. */
-const LONGEST_DEFAULT = 5000;
+const MAX_DEFAULT_LENGTH = 5000;
+
+function hasDefaultToCheck({ schema }: Subschema): boolean {
+  return schema.default !== undefined && JSON.stringify(schema.default).length <= MAX_DEFAULT_LENGTH;
+}
 
 export const defaultInvalid: BuiltInRule = {
   id: 'default-invalid',
@@ -14,10 +19,8 @@ export const defaultInvalid: BuiltInRule = {
   summary: 'Each default fits its own field.',
   async check(context) {
     const { subschemas, patterns } = context;
-    const fields = subschemas.filter(
-      ({ schema }) => schema.default !== undefined && JSON.stringify(schema.default).length <= LONGEST_DEFAULT,
-    );
-    const graph = fields.length ? await context.soundGraph() : undefined;
+    const fields = subschemas.filter(hasDefaultToCheck);
+    const graph = fields.length ? await context.usableSchema() : undefined;
     if (!graph) return [];
     // No pattern is trusted here. One whose answer cannot be told within the budget passes.
     const prepared = await prepareLoadedSchema(graph, {
@@ -31,9 +34,10 @@ export const defaultInvalid: BuiltInRule = {
       const node = nodes.get(`#${toPointer(path)}`);
       if (!node || enumSource || evaluator.fits(node, value)) return [];
       const [error] = validator.validate(RecordField.root(tree.schemaSetOf([node]), { value }));
+      const reason = error ? ` (${error.message.replace(/\.$/, '')})` : '';
       return {
         path: [...path, 'default'],
-        message: `${name} has the default ${quoted(value)}, which it rejects${error ? ` (${error.message.replace(/\.$/, '')})` : ''}. Change or remove the default.`,
+        message: `${name} has the default ${quoted(value)}, which it rejects${reason}. Change or remove the default.`,
       };
     });
   },

@@ -1,4 +1,4 @@
-import type { BuiltInRule } from '../context.js';
+import type { BuiltInRule } from '../analysis/built-in-rule.js';
 
 export const duplicateKey: BuiltInRule = {
   id: 'duplicate-key',

@@ -1,4 +1,6 @@
-import type { BuiltInRule } from '../context.js';
+import type { BuiltInRule } from '../analysis/built-in-rule.js';
+
+const NOT_ASCII = /[^\0-\x7f]/;
 
 export const encoding: BuiltInRule = {
   id: 'encoding',
@@ -8,9 +10,10 @@ export const encoding: BuiltInRule = {
   readsText: true,
   *check({ source }) {
     if (source.parseErrors[0]?.kind === 'binary') return;
-    const report = { path: [], offset: 0, isMended: source.exact !== undefined && source.syntax === 'json' };
+    const canBeSavedAgain = source.exact !== undefined && source.syntax === 'json';
+    const report = { path: [], offset: 0, isMended: canBeSavedAgain };
     if (source.encoding === 'Windows-1252') {
-      const offset = Math.max(0, source.text.search(/[^\0-\x7f]/));
+      const offset = Math.max(0, source.text.search(NOT_ASCII));
       yield {
         ...report,
         offset,

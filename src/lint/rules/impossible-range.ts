@@ -1,37 +1,43 @@
 import type { JsonObject } from '../../source/json.js';
 import { boundOf } from '../../validate/assertions.js';
-import type { BuiltInRule } from '../context.js';
+import type { BuiltInRule } from '../analysis/built-in-rule.js';
 
-const PAIRS = [
-  ...['minimum', 'exclusiveMinimum'].flatMap((low) => [
-    [low, 'maximum'],
-    [low, 'exclusiveMaximum'],
-  ]),
-  ...['Length', 'Items', 'Properties', 'Contains'].map((what) => [`min${what}`, `max${what}`]),
-] as [string, string][];
+const BOUND_PAIRS: [lower: string, upper: string][] = [
+  ['minimum', 'maximum'],
+  ['minimum', 'exclusiveMaximum'],
+  ['exclusiveMinimum', 'maximum'],
+  ['exclusiveMinimum', 'exclusiveMaximum'],
+  ['minLength', 'maxLength'],
+  ['minItems', 'maxItems'],
+  ['minProperties', 'maxProperties'],
+  ['minContains', 'maxContains'],
+];
 
-function isEmptyRange(schema: JsonObject, lowKeyword: string, highKeyword: string): boolean {
-  const [low, high] = [boundOf(schema, lowKeyword), boundOf(schema, highKeyword)];
-  if (typeof low !== 'number' || typeof high !== 'number') return false;
-  const [excludesLow, excludesHigh] = [lowKeyword, highKeyword].map((keyword) => keyword.startsWith('exclusive'));
-  if (schema.type === 'integer')
-    return (
-      (excludesLow ? Math.floor(low) + 1 : Math.ceil(low)) > (excludesHigh ? Math.ceil(high) - 1 : Math.floor(high))
-    );
-  return excludesLow || excludesHigh ? low >= high : low > high;
+function isEmptyRange(schema: JsonObject, lowerKeyword: string, upperKeyword: string): boolean {
+  const lower = boundOf(schema, lowerKeyword);
+  const upper = boundOf(schema, upperKeyword);
+  if (typeof lower !== 'number' || typeof upper !== 'number') return false;
+  const excludesLower = lowerKeyword.startsWith('exclusive');
+  const excludesUpper = upperKeyword.startsWith('exclusive');
+  if (schema.type === 'integer') {
+    const smallest = excludesLower ? Math.floor(lower) + 1 : Math.ceil(lower);
+    const largest = excludesUpper ? Math.ceil(upper) - 1 : Math.floor(upper);
+    return smallest > largest;
+  }
+  return excludesLower || excludesUpper ? lower >= upper : lower > upper;
 }
 
 export const impossibleRange: BuiltInRule = {
   id: 'impossible-range',
   severity: 'warning',
   summary: 'Some value fits between each minimum and its maximum.',
-  check: ({ subschemas }) =>
-    subschemas.flatMap(({ schema, path, name }) =>
-      PAIRS.filter(([low, high]) => schema[low] !== undefined && isEmptyRange(schema, low, high)).map(
-        ([low, high]) => ({
-          path: [...path, low],
-          message: `${name} has ${low} ${boundOf(schema, low)} and ${high} ${boundOf(schema, high)}, so nothing fits. Swap or widen them.`,
-        }),
-      ),
-    ),
+  *check({ subschemas }) {
+    for (const { schema, path, name } of subschemas) {
+      for (const [lower, upper] of BOUND_PAIRS) {
+        if (schema[lower] === undefined || !isEmptyRange(schema, lower, upper)) continue;
+        const bounds = `${lower} ${boundOf(schema, lower)} and ${upper} ${boundOf(schema, upper)}`;
+        yield { path: [...path, lower], message: `${name} has ${bounds}, so nothing fits. Swap or widen them.` };
+      }
+    }
+  },
 };

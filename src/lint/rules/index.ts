@@ -1,4 +1,4 @@
-import type { BuiltInRule } from '../context.js';
+import type { BuiltInRule } from '../analysis/built-in-rule.js';
 import { arrayFormatTable } from './array-format-table.js';
 import { booleanCheckbox } from './boolean-checkbox.js';
 import { defaultInvalid } from './default-invalid.js';

@@ -1,5 +1,10 @@
-import type { BuiltInRule } from '../context.js';
-import { isGroup } from '../server-view.js';
+import type { BuiltInRule } from '../analysis/built-in-rule.js';
+import { isGroup, type ServerNode } from '../analysis/server-view.js';
+
+function isNestedGroup({ schema, parent }: ServerNode): boolean {
+  if (!parent || parent.role === 'root') return false;
+  return isGroup(schema) && isGroup(parent.schema);
+}
 
 export const noNestedObjects: BuiltInRule = {
   id: 'no-nested-objects',
@@ -7,10 +12,8 @@ export const noNestedObjects: BuiltInRule = {
   summary: 'No object below the root has an object as a field.',
   profiles: ['hydroshare'],
   check: ({ server }) =>
-    server.parts
-      .filter(({ schema, parent }) => parent && parent.role !== 'root' && isGroup(schema) && isGroup(parent.schema))
-      .map(({ path, name }) => ({
-        path,
-        message: `${name} is a group inside another. Move it to the top level, or move its fields up.`,
-      })),
+    server.nodes.filter(isNestedGroup).map(({ path, name }) => ({
+      path,
+      message: `${name} is a group inside another. Move it to the top level, or move its fields up.`,
+    })),
 };

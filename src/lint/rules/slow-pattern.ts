@@ -1,24 +1,23 @@
 import { unicodePattern } from '../../schema/pattern.js';
-import { isObject } from '../../source/json.js';
-import type { BuiltInRule } from '../context.js';
-import { quoted } from '../names.js';
+import { isObject, type JsonObject } from '../../source/json.js';
+import type { BuiltInRule } from '../analysis/built-in-rule.js';
+import { quoted } from '../analysis/names.js';
+
+/** A schema's own regular expressions, each with the steps that lead to it. */
+function patternsIn({ pattern, patternProperties }: JsonObject): { source: string; steps: string[] }[] {
+  const keyPatterns = isObject(patternProperties) ? Object.keys(patternProperties) : [];
+  const found = keyPatterns.map((source) => ({ source, steps: ['patternProperties', source] }));
+  if (typeof pattern === 'string') found.push({ source: pattern, steps: ['pattern'] });
+  return found;
+}
 
 export const slowPattern: BuiltInRule = {
   id: 'slow-pattern',
   severity: 'warning',
   summary: 'No pattern can take runaway time on a short text.',
   *check({ subschemas, patterns }) {
-    for (const {
-      schema: { pattern, patternProperties },
-      path,
-      name,
-    } of subschemas) {
-      const written = Object.keys(isObject(patternProperties) ? patternProperties : {}).map((source) => ({
-        source,
-        steps: ['patternProperties', source],
-      }));
-      if (typeof pattern === 'string') written.push({ source: pattern, steps: ['pattern'] });
-      for (const { source, steps } of written) {
+    for (const { schema, path, name } of subschemas) {
+      for (const { source, steps } of patternsIn(schema)) {
         if (!patterns.isSlow(unicodePattern(source) ?? '')) continue;
         yield {
           path: [...path, ...steps],

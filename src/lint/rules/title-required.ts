@@ -1,9 +1,11 @@
-import type { BuiltInRule } from '../context.js';
-import { titleFromKey } from '../names.js';
+import type { BuiltInRule } from '../analysis/built-in-rule.js';
+import { titleFromKey } from '../analysis/names.js';
 
-/** Python counts a few control characters as blanks too. */
+/** Any character but white space, to which the server's Python adds a few control characters. */
 // eslint-disable-next-line no-control-regex
-const isBlank = (title: string): boolean => !/[^\s\x1c-\x1f\x85]/.test(title);
+const VISIBLE_CHARACTER = /[^\s\x1c-\x1f\x85]/;
+
+const MAX_SUGGESTION_LENGTH = 80;
 
 export const titleRequired: BuiltInRule = {
   id: 'title-required',
@@ -11,17 +13,22 @@ export const titleRequired: BuiltInRule = {
   summary: 'Each field has a title that is not blank.',
   profiles: ['hydroshare'],
   async check(context) {
-    const isMalformed = await context.malformed();
-    return context.server.parts.flatMap(({ role, schema: { title }, path, name }) => {
-      if (role !== 'field' || (typeof title === 'string' ? !isBlank(title) : isMalformed([...path, 'title'])))
-        return [];
-      const made = titleFromKey(String(path.at(-1)));
-      const isSafe = made && (title === undefined || typeof title === 'string');
-      const message = `${name} has ${title === undefined ? 'no' : 'a blank'} title. Write "title": ${JSON.stringify(made.slice(0, 80) || 'Its label')}.`;
+    const isMalformed = await context.malformedTest();
+    return context.server.nodes.flatMap(({ role, schema: { title }, path, name }) => {
+      if (role !== 'field') return [];
+      const titlePath = [...path, 'title'];
+      const isText = typeof title === 'string';
+      if (isText && VISIBLE_CHARACTER.test(title)) return [];
+      if (!isText && isMalformed(titlePath)) return [];
+
+      const isMissing = title === undefined;
+      const newTitle = titleFromKey(String(path.at(-1)));
+      const suggestion = JSON.stringify(newTitle.slice(0, MAX_SUGGESTION_LENGTH) || 'Its label');
+      const isSafe = newTitle !== '' && (isMissing || isText);
       return {
-        path: title === undefined ? path : [...path, 'title'],
-        message,
-        fixes: isSafe ? [{ set: [...path, 'title'], to: made }] : undefined,
+        path: isMissing ? path : titlePath,
+        message: `${name} has ${isMissing ? 'no' : 'a blank'} title. Write "title": ${suggestion}.`,
+        fixes: isSafe ? [{ set: titlePath, to: newTitle }] : undefined,
       };
     });
   },

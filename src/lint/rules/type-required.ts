@@ -1,10 +1,12 @@
 import { impliedType } from '../../schema/types.js';
 import { typeOf, type JsonObject } from '../../source/json.js';
-import type { BuiltInRule } from '../context.js';
+import type { BuiltInRule } from '../analysis/built-in-rule.js';
 
 function likelyType(schema: JsonObject): string {
+  const implied = impliedType([{ keywords: schema }]);
+  if (implied) return implied;
   const sample = Array.isArray(schema.enum) ? schema.enum[0] : schema.default;
-  return impliedType([{ keywords: schema }]) ?? (sample === undefined || sample === null ? 'string' : typeOf(sample));
+  return sample === undefined || sample === null ? 'string' : typeOf(sample);
 }
 
 export const typeRequired: BuiltInRule = {
@@ -13,7 +15,7 @@ export const typeRequired: BuiltInRule = {
   summary: 'Each field has a type.',
   profiles: ['hydroshare'],
   check: ({ server }) =>
-    server.parts
+    server.nodes
       .filter(({ role, schema }) => role === 'field' && schema.type === undefined)
       .map(({ path, name, schema }) => ({
         path,

@@ -1,9 +1,10 @@
 import { KNOWN_KEYWORDS } from '../../schema/keywords.js';
 import { isObject } from '../../source/json.js';
-import type { BuiltInRule } from '../context.js';
-import { likelySpelling, quoted } from '../names.js';
+import type { BuiltInRule } from '../analysis/built-in-rule.js';
+import { quoted } from '../analysis/names.js';
+import { likelySpelling } from '../analysis/spelling.js';
 
-const USUAL_SLIPS = new Map(
+const COMMON_MISTAKES = new Map(
   Object.entries({
     min: 'minimum',
     max: 'maximum',
@@ -20,26 +21,22 @@ export const unknownKeyword: BuiltInRule = {
   severity: 'warning',
   summary: 'Each keyword is one that JSON Schema or the form knows.',
   *check({ subschemas, server, profile }) {
-    const mistaken = new Set(
-      profile === 'hydroshare'
-        ? server.parts.filter(({ role }) => role === 'mistaken').map(({ schema }) => schema)
-        : [],
-    );
-    const spellings = new Map<string, string | undefined>(USUAL_SLIPS);
+    // HydroShare checks the objects in a field named `properties` or `items` as fields, so their keys are no keywords.
+    const serverNodes = profile === 'hydroshare' ? server.nodes : [];
+    const mistakenFields = new Set(serverNodes.filter(({ role }) => role === 'mistaken').map(({ schema }) => schema));
+    const spellings = new Map<string, string | undefined>(COMMON_MISTAKES);
     for (const { schema, path, name } of subschemas) {
       for (const keyword of Object.keys(schema)) {
-        if (
-          KNOWN_KEYWORDS.has(keyword) ||
-          keyword.startsWith('x-') ||
-          (mistaken.has(schema) && isObject(schema[keyword]))
-        )
-          continue;
+        const isKnown = KNOWN_KEYWORDS.has(keyword) || keyword.startsWith('x-');
+        const isCheckedAsField = mistakenFields.has(schema) && isObject(schema[keyword]);
+        if (isKnown || isCheckedAsField) continue;
         if (!spellings.has(keyword)) spellings.set(keyword, likelySpelling(keyword, KNOWN_KEYWORDS));
         const likely = spellings.get(keyword);
+        const advice = likely ? `Did you mean "${likely}"?` : 'Remove it, or check its place.';
         yield {
           path: [...path, keyword],
           at: 'key',
-          message: `${name} has the unknown keyword ${quoted(keyword)}, which has no effect. ${likely ? `Did you mean "${likely}"?` : 'Remove it, or check its place.'}`,
+          message: `${name} has the unknown keyword ${quoted(keyword)}, which has no effect. ${advice}`,
         };
       }
     }

@@ -1,7 +1,25 @@
 import { InputError } from '../../source/input-error.js';
-import type { BuiltInRule } from '../context.js';
-import { quoted } from '../names.js';
-import type { Report } from '../rule.js';
+import type { Path } from '../../source/path.js';
+import type { BuiltInReport, BuiltInRule } from '../analysis/built-in-rule.js';
+import { quoted } from '../analysis/names.js';
+import type { Subschema } from '../analysis/rule-types.js';
+
+function hasReference({ schema }: Subschema): boolean {
+  return Boolean(schema.$ref ?? schema.$dynamicRef ?? schema.$recursiveRef);
+}
+
+/** `owner` is the path of the subschema with the error, if that is in this file. */
+function reportFor(error: InputError, owner: Path | undefined, keyword: string | undefined): BuiltInReport {
+  const { cause, values } = error;
+  const path = owner && keyword ? [...owner, keyword] : (owner ?? []);
+  const reference = `The reference ${quoted(values.ref)}`;
+  const wasNotFetched = cause?.key === 'refNotGiven' || cause?.key === 'notFetched';
+  if (wasNotFetched) {
+    const message = `${reference} names another file, which the linter does not fetch. Check that it is there.`;
+    return { path, severity: 'warning', message };
+  }
+  return { path, message: owner && cause ? `${reference} leads nowhere. ${cause.message}` : error.message };
+}
 
 export const unresolvedRef: BuiltInRule = {
   id: 'unresolved-ref',
@@ -9,29 +27,14 @@ export const unresolvedRef: BuiltInRule = {
   summary: 'Each $ref leads to a schema.',
   profiles: ['general'],
   async check(context) {
-    if (!context.subschemas.some(({ schema }) => schema.$ref ?? schema.$dynamicRef ?? schema.$recursiveRef)) return [];
-    const graph = await context.graph;
-    const reports = new Map<string, Report>();
-    for (const { keyword, error } of graph instanceof InputError
-      ? [{ keyword: undefined, error: graph }]
-      : graph.faults) {
-      const { ref, where = '#' } = error.values;
-      const owner = context.pathOf(String(where));
-      const path = owner && keyword ? [...owner, keyword] : (owner ?? []);
-      const isUnchecked = error.cause?.key === 'refNotGiven' || error.cause?.key === 'notFetched';
-      const message =
-        owner && error.cause ? `The reference ${quoted(ref)} leads nowhere. ${error.cause.message}` : error.message;
-      reports.set(
-        `${where}${keyword}`,
-        isUnchecked
-          ? {
-              path,
-              severity: 'warning',
-              message: `The reference ${quoted(ref)} names another file, which the linter does not fetch. Check that it is there.`,
-            }
-          : { path, message },
-      );
+    if (!context.subschemas.some(hasReference)) return [];
+    const loaded = await context.loaded;
+    const errors = loaded instanceof InputError ? [{ keyword: undefined, error: loaded }] : loaded.faults;
+    const reportsByPlace = new Map<string, BuiltInReport>();
+    for (const { keyword, error } of errors) {
+      const pointer = String(error.values.where ?? '#');
+      reportsByPlace.set(`${pointer}${keyword}`, reportFor(error, context.pathOf(pointer), keyword));
     }
-    return reports.values();
+    return reportsByPlace.values();
   },
 };

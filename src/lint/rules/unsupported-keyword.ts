@@ -1,14 +1,22 @@
 import { isObject } from '../../source/json.js';
-import type { BuiltInRule } from '../context.js';
-import { quoted } from '../names.js';
-import { isGroup, isLawfulKey, isWalkedKeyword } from '../server-view.js';
+import type { BuiltInReport, BuiltInRule } from '../analysis/built-in-rule.js';
+import { quoted } from '../analysis/names.js';
+import { isGroup, isValidKey, isWalkedKeyword, type ServerNode } from '../analysis/server-view.js';
 
-const REMEDIES = new Map([
+const ADVICE = new Map([
   ['$ref', 'Copy in what it refers to.'],
   ['$comment', 'Move its text to "description".'],
   ['enum_titles', 'Write the labels themselves in "enum".'],
   ['default', 'Give each field its own default.'],
 ]);
+
+/** Why the server refuses a keyword. Nothing if it takes it, or if another rule reports it. */
+function refusalReason({ role, schema }: ServerNode, keyword: string): string | undefined {
+  const holdsObject = isObject(schema[keyword]) && !isWalkedKeyword(keyword);
+  if (!holdsObject) return isValidKey(keyword) ? undefined : 'it is not letters and digits alone';
+  const isLeftToAnotherRule = role === 'mistaken' || (keyword === 'additionalProperties' && isGroup(schema));
+  return isLeftToAnotherRule ? undefined : 'it holds an object';
+}
 
 export const unsupportedKeyword: BuiltInRule = {
   id: 'unsupported-keyword',
@@ -16,20 +24,19 @@ export const unsupportedKeyword: BuiltInRule = {
   summary: 'Below the root, each keyword is letters and digits, and only properties and items hold an object.',
   profiles: ['hydroshare'],
   async check(context) {
-    const isMalformed = await context.malformed();
-    return context.server.parts.flatMap(({ role, schema, path, name }) =>
-      Object.keys(role === 'root' ? {} : schema).flatMap((keyword) => {
-        const holdsObject = isObject(schema[keyword]) && !isWalkedKeyword(keyword);
-        const isAnotherRules =
-          holdsObject && (role === 'mistaken' || (keyword === 'additionalProperties' && isGroup(schema)));
-        if ((isLawfulKey(keyword) && !holdsObject) || isAnotherRules || isMalformed([...path, keyword])) return [];
-        const reason = holdsObject ? 'it holds an object' : 'it is not letters and digits alone';
-        return {
-          path: [...path, keyword],
-          at: 'key' as const,
-          message: `${name} has ${quoted(keyword)}, which HydroShare refuses because ${reason}. ${REMEDIES.get(keyword) ?? 'Remove it.'}`,
-        };
-      }),
-    );
+    const isMalformed = await context.malformedTest();
+    const reports: BuiltInReport[] = [];
+    for (const node of context.server.nodes) {
+      if (node.role === 'root') continue;
+      for (const keyword of Object.keys(node.schema)) {
+        const path = [...node.path, keyword];
+        const reason = refusalReason(node, keyword);
+        if (!reason || isMalformed(path)) continue;
+        const advice = ADVICE.get(keyword) ?? 'Remove it.';
+        const message = `${node.name} has ${quoted(keyword)}, which HydroShare refuses because ${reason}. ${advice}`;
+        reports.push({ path, at: 'key', message });
+      }
+    }
+    return reports;
   },
 };

@@ -1,8 +1,8 @@
-import { eachSubschema } from '../schema/keywords.js';
-import { isObject, type Json, type JsonObject } from '../source/json.js';
-import type { Path } from '../source/path.js';
+import { eachSubschema } from '../../schema/keywords.js';
+import { isObject, type Json, type JsonObject } from '../../source/json.js';
+import type { Path } from '../../source/path.js';
 import { quoted } from './names.js';
-import type { Subschema } from './rule.js';
+import type { Subschema } from './rule-types.js';
 
 export const ROOT_NAME = 'The schema';
 
@@ -10,8 +10,9 @@ export const ROOT_NAME = 'The schema';
 export function nameBelow(name: string, [keyword, key]: Path): string {
   if (keyword === 'properties') return `Field ${quoted(key)}`;
   if (keyword === 'definitions' || keyword === '$defs') return `Definition ${quoted(key)}`;
-  const isRow = (keyword === 'items' || keyword === 'prefixItems') && !name.startsWith('A row');
-  return isRow ? `A row of ${name.charAt(0).toLowerCase()}${name.slice(1)}` : name;
+  const isRow = keyword === 'items' || keyword === 'prefixItems';
+  if (!isRow || name.startsWith('A row')) return name;
+  return `A row of ${name.charAt(0).toLowerCase()}${name.slice(1)}`;
 }
 
 export function subschemasOf(root: Json): Subschema[] {
