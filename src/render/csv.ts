@@ -4,42 +4,81 @@ export interface Piece {
   isValue: boolean;
 }
 
-const isFormula = (text: string): boolean =>
-  /^(\s*[=+\-@＝＋－＠]|[\t\r])/.test(text) && !/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text);
+/** How a spreadsheet recognises a formula. The full-width signs count too. */
+const FORMULA_START = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
+const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const NEEDS_QUOTES = /[",;\t\r\n]/;
+const IN_QUOTES = /^"[^]*"$/;
+/** Splitting by it keeps each character that can end a cell, or start or end a quotation. */
+const DELIMITER = /(["\t,;\r\n])/;
 
-function cellOf(pieces: Piece[]): string {
-  const written = pieces.map(({ text }) => text).join('');
-  if (!pieces.some(({ isValue }) => isValue)) return written;
-  const own = pieces.filter(({ text, isValue }) => text || isValue);
-  const isQuoted = [own[0], own.at(-1)].every((piece) => !piece?.isValue) && /^"[^]*"$/.test(written);
-  const parts = pieces.map(({ text, isValue }) =>
-    isQuoted && !isValue ? text.replace(/""?/g, (quotes) => quotes.slice(1)) : text,
-  );
-  // A formula that the template itself starts is its author's wish.
-  const isOwnFormula = pieces.some(
-    ({ isValue }, index) =>
-      !isValue && parts.slice(0, index).join('').trim() === '' && /^\s*=/.test(parts[index] ?? ''),
-  );
-  const text = (isFormula(parts.join('')) && !isOwnFormula ? "'" : '') + parts.join('');
-  return isQuoted || /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+function joinPieces(pieces: Piece[]): string {
+  return pieces.map(({ text }) => text).join('');
 }
 
-/** Quoting belongs to a whole cell, which may be several values with text between, so it is done once the file is whole. */
+function isQuotedByTemplate(cell: Piece[]): boolean {
+  const pieces = cell.filter(({ text, isValue }) => text || isValue);
+  const hasValueAtAnEnd = pieces[0]?.isValue || pieces.at(-1)?.isValue;
+  return !hasValueAtAnEnd && IN_QUOTES.test(joinPieces(cell));
+}
+
+/** In the template's own text, drops the enclosing quotes and turns `""` into `"`. */
+function unquote(piece: Piece): Piece {
+  if (piece.isValue) return piece;
+  return { text: piece.text.replace(/""?/g, (quotes) => quotes.slice(1)), isValue: false };
+}
+
+/** A formula that the template itself starts is meant. One that a value starts could be an injection. */
+function isUnwantedFormula(cell: Piece[]): boolean {
+  const text = joinPieces(cell);
+  if (!FORMULA_START.test(text) || NUMBER.test(text)) return false;
+  const first = cell.find((piece) => piece.text.trim() !== '');
+  const isStartedByTemplate = first?.isValue === false && first.text.trimStart().startsWith('=');
+  return !isStartedByTemplate;
+}
+
+function formatCell(cell: Piece[]): string {
+  if (!cell.some(({ isValue }) => isValue)) return joinPieces(cell);
+  const wasQuoted = isQuotedByTemplate(cell);
+  const content = wasQuoted ? cell.map(unquote) : cell;
+  const prefix = isUnwantedFormula(content) ? "'" : '';
+  const text = prefix + joinPieces(content);
+  return wasQuoted || NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** The separator that the template's own first line uses. */
+function separatorOf(pieces: Piece[]): string {
+  const templateText = joinPieces(pieces.filter(({ isValue }) => !isValue));
+  const [firstLine = ''] = templateText.trimStart().split('\n');
+  return ['\t', ',', ';'].find((character) => firstLine.includes(character)) ?? ',';
+}
+
+function appendTemplateText(cell: Piece[], text: string): void {
+  const last = cell.at(-1);
+  if (last && !last.isValue) last.text += text;
+  else cell.push({ text, isValue: false });
+}
+
+/** Quoting applies to a whole cell, which may hold several values, so it is done once the file is complete. */
 export function toCsv(pieces: Piece[]): string {
-  const ownText = pieces.map(({ text, isValue }) => (isValue ? '' : text)).join('');
-  const [firstLine = ''] = ownText.trimStart().split('\n');
-  const separator = ['\t', ',', ';'].find((character) => firstLine.includes(character)) ?? ',';
+  const cellEnds = [separatorOf(pieces), '\r', '\n'];
   let file = '';
   let cell: Piece[] = [];
   let isInQuotes = false;
   for (const piece of pieces) {
-    for (const text of piece.isValue ? [piece.text] : piece.text.split(/(["\t,;\r\n])/)) {
-      const endsCell = !piece.isValue && !isInQuotes && (text === separator || text === '\r' || text === '\n');
-      if (!piece.isValue && text === '"') isInQuotes = !isInQuotes;
-      if (endsCell) [file, cell] = [file + cellOf(cell) + text, []];
-      else if (!piece.isValue && cell.at(-1)?.isValue === false) (cell.at(-1) as Piece).text += text;
-      else cell.push({ text, isValue: piece.isValue });
+    if (piece.isValue) {
+      cell.push(piece);
+      continue;
+    }
+    for (const text of piece.text.split(DELIMITER)) {
+      if (text === '"') isInQuotes = !isInQuotes;
+      if (!isInQuotes && cellEnds.includes(text)) {
+        file += formatCell(cell) + text;
+        cell = [];
+      } else {
+        appendTemplateText(cell, text);
+      }
     }
   }
-  return file + cellOf(cell);
+  return file + formatCell(cell);
 }

@@ -1,6 +1,8 @@
 import { english } from '../locales/translate.js';
 import { titleTrail } from '../present/labels.js';
+import type { RecordField } from '../record/field.js';
 import { copyJson } from '../source/copy.js';
+import type { ExactValue } from '../source/exact-value.js';
 import { createValidator } from '../validate/validator.js';
 import type { Helper } from './helpers.js';
 import { modelOf } from './model.js';
@@ -24,26 +26,41 @@ export interface RenderOptions {
   helpers?: Record<string, Helper>;
 }
 
+const MAX_LISTED_ERRORS = 10;
+
+/** The record under its schema. Throws if it is not valid. */
+async function validatedRoot(
+  record: ExactValue,
+  schema: ExactValue,
+  refs: RenderOptions['refs'],
+): Promise<RecordField> {
+  const validator = await createValidator(schema.value, { refs });
+  const root = validator.rootOf(record);
+  const errors = validator.validate(root);
+  if (!errors.length) return root;
+  const listed = errors
+    .slice(0, MAX_LISTED_ERRORS)
+    .map(({ path, message }) => `${titleTrail(root.at(path), english)}: ${message}`);
+  throw Object.assign(new Error(`The record is not valid. ${listed.join(' ')}`), { errors });
+}
+
 /**
  * Turns a record into files. `templates` has each template's text under its file name, such as `README.md.hbs` or
- * `_row.hbs`. Rejects with a `RenderError` if a template fails, and with an error that has `errors` if the record is not valid.
+ * `_row.hbs`. Rejects with a `RenderError` if a template fails, and with an error that has `errors` if the
+ * record is not valid.
  */
 export async function render(
   templates: Record<string, string>,
   record: unknown,
   { schema, resolve, refs, globals, helpers }: RenderOptions = {},
 ): Promise<Rendered> {
-  if (typeof templates !== 'object' || Object.values(templates).some((text) => typeof text !== 'string'))
+  const areTexts = typeof templates === 'object' && Object.values(templates).every((text) => typeof text === 'string');
+  if (!areTexts) {
     throw new TypeError('templates must be an object of texts by file name, such as { "README.md.hbs": "…" }.');
+  }
   const exact = copyJson(record);
   const exactSchema = schema === undefined ? undefined : copyJson(schema);
-  const validator = exactSchema && (await createValidator(exactSchema.value, { refs }));
-  const root = validator?.rootOf(exact);
-  const errors = validator && root ? validator.validate(root) : [];
-  if (root && errors.length) {
-    const listed = errors.slice(0, 10).map(({ path, message }) => `${titleTrail(root.at(path), english)}: ${message}`);
-    throw Object.assign(new Error(`The record is not valid. ${listed.join(' ')}`), { errors });
-  }
+  const root = exactSchema && (await validatedRoot(exact, exactSchema, refs));
   const targets = resolve ? await followReferences(exact.value, undefined, { refs }) : undefined;
   return runTemplates(templates, modelOf(exact, targets), {
     globals,

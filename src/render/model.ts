@@ -4,33 +4,43 @@ import { entriesOf, exactItemsOf, type ExactValue } from '../source/exact-value.
 import { isContainer, isObject, put, type Container, type JsonObject } from '../source/json.js';
 import { MAX_RESOLVED_VALUES } from '../source/limits.js';
 import { nameOfReference, type Targets } from './resolve.js';
+import { ExactNumber } from './values.js';
 
-/** A number that JavaScript would round. It compares as a number, and prints with its own digits. */
-export class ExactNumber {
-  readonly #exact: ExactValue;
-
-  constructor(exact: ExactValue) {
-    this.#exact = exact;
-  }
-
-  valueOf(): number {
-    return this.#exact.value as number;
-  }
-
-  toString(): string {
-    return this.#exact.digits as string;
-  }
-}
-
-/** The containers on the way to a value. */
-interface Trail {
+/** The containers on the way to a value, innermost first. */
+interface Ancestors {
   container: Container;
-  outer?: Trail | undefined;
+  outer?: Ancestors | undefined;
 }
 
-function isOn(trail: Trail | undefined, container: unknown): boolean {
-  for (let step = trail; step; step = step.outer) if (step.container === container) return true;
+/** A resolved object counts as this many values towards the limit, besides its members. */
+const COST_OF_RESOLVED_OBJECT = 10;
+
+function isAncestor(value: unknown, ancestors: Ancestors | undefined): boolean {
+  for (let ancestor = ancestors; ancestor; ancestor = ancestor.outer) {
+    if (ancestor.container === value) return true;
+  }
   return false;
+}
+
+/** An object sorts keys such as "200" to the front, and only a proxy can keep them in their places. */
+function withKeyOrder(object: object, keys: string[]): object {
+  if (!keys.some((key) => /^\d+$/.test(key))) return object;
+  return new Proxy(object, {
+    ownKeys(target) {
+      const ordered = keys.filter((key) => key in target);
+      return [...new Set([...ordered, ...Reflect.ownKeys(target)])];
+    },
+  });
+}
+
+/** Defines a member that is built when it is first read. */
+function defineLazy(container: object, key: string | number, build: () => unknown): void {
+  let cached: { value: unknown } | undefined;
+  const get = (): unknown => {
+    cached ??= { value: build() };
+    return cached.value;
+  };
+  Object.defineProperty(container, key, { enumerable: true, configurable: true, get });
 }
 
 class ModelBuilder {
@@ -38,61 +48,67 @@ class ModelBuilder {
 
   constructor(private readonly targets: Targets) {}
 
-  build(exact: ExactValue, outer?: Trail): unknown {
+  build(exact: ExactValue, outer?: Ancestors): unknown {
     const { value, digits } = exact;
-    if (!isContainer(value)) return digits && !isExact(digits) ? new ExactNumber(exact) : value;
-    if (this.targets.has(value)) return this.#resolved(value as JsonObject, outer);
-    const trail = { container: value, outer };
-    return Array.isArray(value)
-      ? this.#fill([], [...exactItemsOf(value).entries()], trail)
-      : this.#object(entriesOf(value), trail);
+    if (!isContainer(value)) {
+      const wouldBeRounded = digits && !isExact(digits);
+      return wouldBeRounded ? new ExactNumber(exact) : value;
+    }
+    if (this.targets.has(value)) return this.#resolve(value as JsonObject, outer);
+    const ancestors = { container: value, outer };
+    if (Array.isArray(value)) return this.#fill([], [...exactItemsOf(value).entries()], ancestors);
+    return this.#buildObject(entriesOf(value), ancestors);
   }
 
-  /** A reference back to something on the way is not opened again: it keeps its `$ref`, and the target's plain values. */
-  #resolved(reference: JsonObject, outer: Trail | undefined): unknown {
+  /**
+   * Follows a chain of references. The members beside each `$ref` override the target's. A reference to an ancestor is
+   * a cycle and is not expanded: it keeps its `$ref`, and gets only the target's scalar members.
+   */
+  #resolve(reference: JsonObject, outer: Ancestors | undefined): unknown {
     const ref = reference.$ref as string;
-    const entries = new Map<string, ExactValue>();
-    let trail = outer;
+    const overrides = new Map<string, ExactValue>();
+    let ancestors = outer;
     let target = reference;
-    let isCircle = false;
-    while (!isCircle && this.targets.has(target)) {
+    let isCycle = false;
+    while (!isCycle && this.targets.has(target)) {
+      for (const [key, exact] of entriesOf(target)) {
+        if (key !== '$ref' && !overrides.has(key)) overrides.set(key, exact);
+      }
       const next = this.targets.get(target) ?? null;
-      for (const [key, exact] of entriesOf(target)) if (key !== '$ref' && !entries.has(key)) entries.set(key, exact);
-      trail = { container: target, outer: trail };
-      isCircle = isOn(trail, next);
-      if (!isObject(next)) return isCircle ? { $ref: ref } : this.build({ value: next }, trail);
+      ancestors = { container: target, outer: ancestors };
+      isCycle = isAncestor(next, ancestors);
+      if (!isObject(next)) return isCycle ? { $ref: ref } : this.build({ value: next }, ancestors);
       target = next;
     }
-    const own = entriesOf(target).filter(([, { value }]) => !isCircle || !isContainer(value));
-    const marks: [string, ExactValue][] = [
-      ['x-fromRef', { value: ref }],
-      ['x-refName', { value: nameOfReference(ref) }],
-    ];
-    if (isCircle) marks.push(['$ref', { value: ref }]);
-    return this.#object([...new Map([...own, ...entries, ...marks])], { container: target, outer: trail }, true);
+
+    const inherited = entriesOf(target).filter(([, { value }]) => !isCycle || !isContainer(value));
+    const members = new Map([...inherited, ...overrides]);
+    members.set('x-fromRef', { value: ref });
+    members.set('x-refName', { value: nameOfReference(ref) });
+    if (isCycle) members.set('$ref', { value: ref });
+    this.#countResolved(members.size);
+    return this.#buildObject([...members], { container: target, outer: ancestors });
   }
 
-  #object(entries: [string, ExactValue][], trail: Trail, isResolved = false): object {
-    const object = this.#fill({}, entries, trail);
-    if (isResolved && (this.#resolvedValues += 10 + entries.length) > MAX_RESOLVED_VALUES)
+  #countResolved(memberCount: number): void {
+    this.#resolvedValues += COST_OF_RESOLVED_OBJECT + memberCount;
+    if (this.#resolvedValues > MAX_RESOLVED_VALUES) {
       throw new RangeError(`The references expand to more than ${MAX_RESOLVED_VALUES} values.`);
-    const keys = entries.map(([key]) => key);
-    // An object sorts keys such as "200" to the front, and only a proxy can keep them in their places.
-    return keys.some((key) => /^\d+$/.test(key))
-      ? new Proxy(object, {
-          ownKeys: (target) => [...new Set([...keys.filter((key) => key in target), ...Reflect.ownKeys(target)])],
-        })
-      : object;
+    }
   }
 
-  /** A reference is opened only when a template reads it, as references can multiply. */
-  #fill(container: object, entries: [string | number, ExactValue][], trail: Trail): object {
+  #buildObject(entries: [string, ExactValue][], ancestors: Ancestors): object {
+    const keys = entries.map(([key]) => key);
+    return withKeyOrder(this.#fill({}, entries, ancestors), keys);
+  }
+
+  /** A reference is expanded only when a template reads it, since references can multiply. */
+  #fill(container: object, entries: [string | number, ExactValue][], ancestors: Ancestors): object {
     for (const [key, exact] of entries) {
-      let built: [unknown] | undefined;
-      const get = (): unknown => (built ??= [this.build(exact, trail)])[0];
-      if (this.targets.has(exact.value as Container))
-        Object.defineProperty(container, key, { enumerable: true, configurable: true, get });
-      else put(container as Record<string, unknown>, String(key), get());
+      const build = (): unknown => this.build(exact, ancestors);
+      const isReference = this.targets.has(exact.value as Container);
+      if (isReference) defineLazy(container, key, build);
+      else put(container as Record<string, unknown>, String(key), build());
     }
     return container;
   }
@@ -100,15 +116,4 @@ class ModelBuilder {
 
 export function modelOf(exact: ExactValue, targets: Targets = new Map()): unknown {
   return new ModelBuilder(targets).build(exact);
-}
-
-/** JSON text of any part of a model. */
-export function jsonOf(value: unknown, indent = 0): string {
-  const mark = `${Math.random()}:`;
-  const text = JSON.stringify(
-    value ?? null,
-    (_, member: unknown) => (member instanceof ExactNumber ? mark + member.toString() : member),
-    indent,
-  );
-  return text.replace(new RegExp(`"${mark}([^"]+)"`, 'g'), '$1');
 }

@@ -1,6 +1,6 @@
 import { toCsv } from './csv.js';
 import { RenderError } from './error.js';
-import { escaped, typeOfFile, type FileType } from './escaping.js';
+import { escapeFor, typeOfFile, type FileType } from './escaping.js';
 
 export interface OutputFile {
   /** Relative, with `/` between its parts. */
@@ -9,25 +9,30 @@ export interface OutputFile {
 }
 
 /** Where in a template something is. */
-export interface Spot {
+export interface TemplatePosition {
   file: string;
   line: number;
 }
 
-export interface Section extends Spot {
+/** The text of one `### FILE` or `### CONSOLE`. */
+export interface Section extends TemplatePosition {
   kind: 'FILE' | 'CONSOLE';
   path: string;
   type: FileType;
   text: string;
 }
 
+const TRAILING_INDENT = /(?<=^|\n)[ \t]+$/;
+
 /**
  * What one template writes. Its marker lines call in here as they are reached, so each value is escaped for the file
  * that it lands in. In the text a marker becomes a random token, which no value can imitate.
  */
 export class Output {
-  at: Spot;
+  /** The statement being run, for errors. */
+  position: TemplatePosition;
   readonly #token = `\ue000${crypto.getRandomValues(new Uint32Array(3)).join('')}`;
+  /** What is written outside all markers. */
   readonly #whole: Section;
   readonly #sections: Section[] = [];
   readonly #open: Section[] = [];
@@ -35,62 +40,81 @@ export class Output {
 
   constructor(file: string) {
     const path = file.replace(/\.hbs$/, '');
-    this.at = { file, line: 1 };
-    this.#whole = { ...this.at, kind: 'FILE', path, type: typeOfFile(path), text: '' };
+    this.position = { file, line: 1 };
+    this.#whole = { ...this.position, kind: 'FILE', path, type: typeOfFile(path), text: '' };
   }
 
   get type(): FileType {
-    return this.#isInPath ? 'text' : (this.#open.at(-1) ?? this.#whole).type;
+    if (this.#isInPath) return 'text';
+    const section = this.#open.at(-1) ?? this.#whole;
+    return section.type;
   }
 
+  /** A value, escaped for the current file. For CSV it is only marked here, since quoting needs the whole cell. */
   value(text: string): string {
     const { type } = this;
-    return type === 'csv' ? `${this.#token}~${text}${this.#token}~` : escaped(text, type);
+    return type === 'csv' ? `${this.#token}~${text}${this.#token}~` : escapeFor(type, text);
   }
 
   begin(kind: Section['kind'], renderPath: () => string): string {
-    const { at } = this;
+    const { position } = this;
     const outer = this.#open.at(-1);
-    if (outer && (kind === 'FILE' || outer.kind === kind))
-      throw new Error(`### ${kind} stands inside the ### ${outer.kind} of line ${outer.line}, which is not closed.`);
+    const mayNest = kind === 'CONSOLE' && outer?.kind === 'FILE';
+    if (outer && !mayNest) {
+      throw new Error(`### ${kind} is inside the ### ${outer.kind} of line ${outer.line}, which is not closed.`);
+    }
     this.#isInPath = true;
     const path = renderPath().trim();
     this.#isInPath = false;
-    const section: Section = { ...at, kind, path, type: kind === 'FILE' ? typeOfFile(path) : 'text', text: '' };
+    const section: Section = { ...position, kind, path, type: kind === 'FILE' ? typeOfFile(path) : 'text', text: '' };
     this.#open.push(section);
-    return `${this.#token}<${this.#sections.push(section) - 1}>`;
+    this.#sections.push(section);
+    return `${this.#token}<${this.#sections.length - 1}>`;
   }
 
   end(kind: Section['kind']): string {
-    if (this.#open.pop()?.kind !== kind) throw new Error(`### /${kind} closes nothing.`);
+    const section = this.#open.pop();
+    if (section?.kind !== kind) throw new Error(`### /${kind} closes nothing.`);
     return `${this.#token}<->`;
   }
 
-  /** Cuts the template's text into its sections. What stands outside them is a file only if it has no `### FILE`. */
+  /** Splits the rendered text into its sections. The text outside them is a file only if there is no `### FILE`. */
   finish(text: string, hasFileMarker: boolean): Section[] {
     const [unclosed] = this.#open;
-    if (unclosed)
+    if (unclosed) {
       throw new RenderError(unclosed.file, unclosed.line, `This ### ${unclosed.kind} has no ### /${unclosed.kind}.`);
-    const open = [this.#whole];
-    text.split(new RegExp(`${this.#token}<(\\d+|-)>[ \\t]*(?:\\r?\\n)?`)).forEach((part, index, parts) => {
-      // The blanks that a marker's line starts with go with it.
-      if (index % 2 === 0)
-        (open.at(-1) as Section).text += index < parts.length - 1 ? part.replace(/(?<=^|\n)[ \t]+$/, '') : part;
-      else if (part === '-') open.pop();
-      else open.push(this.#sections[Number(part)] as Section);
-    });
-    const isWholeAFile =
-      !hasFileMarker &&
-      !this.#sections.some(({ kind }) => kind === 'FILE') &&
-      (!this.#sections.length || this.#whole.text.trim() !== '');
-    return [...(isWholeAFile ? [this.#whole] : []), ...this.#sections].map((section) => ({
-      ...section,
-      text: this.#finished(section),
-    }));
+    }
+    this.#distribute(text);
+    const namesItsFiles = hasFileMarker || this.#sections.some(({ kind }) => kind === 'FILE');
+    const onlyPrints = this.#sections.length > 0 && this.#whole.text.trim() === '';
+    const sections = namesItsFiles || onlyPrints ? this.#sections : [this.#whole, ...this.#sections];
+    return sections.map((section) => ({ ...section, text: this.#finalText(section) }));
   }
 
-  #finished({ text, type }: Section): string {
-    const pieces = text.split(`${this.#token}~`).map((part, index) => ({ text: part, isValue: index % 2 === 1 }));
-    return type === 'csv' ? toCsv(pieces) : pieces.map((piece) => piece.text).join('');
+  /** Adds each part of the text to the section that it is in. */
+  #distribute(text: string): void {
+    // A token with a section's index, or `-` for an end, and the rest of its line. Splitting keeps the index.
+    const marker = new RegExp(`${this.#token}<(\\d+|-)>[ \\t]*(?:\\r?\\n)?`);
+    const parts = text.split(marker);
+    const open = [this.#whole];
+    for (const [index, part] of parts.entries()) {
+      const isText = index % 2 === 0;
+      if (isText) {
+        const section = open.at(-1) as Section;
+        const isBeforeMarker = index < parts.length - 1;
+        // A marker's indent is dropped with the marker.
+        section.text += isBeforeMarker ? part.replace(TRAILING_INDENT, '') : part;
+      } else if (part === '-') {
+        open.pop();
+      } else {
+        open.push(this.#sections[Number(part)] as Section);
+      }
+    }
+  }
+
+  #finalText({ text, type }: Section): string {
+    const parts = text.split(`${this.#token}~`);
+    if (type !== 'csv') return parts.join('');
+    return toCsv(parts.map((part, index) => ({ text: part, isValue: index % 2 === 1 })));
   }
 }

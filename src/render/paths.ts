@@ -1,31 +1,45 @@
-/** Keeps track of the output files, so that none leaves the output folder or writes over another. */
+/** A leading slash, a drive letter, or a backslash anywhere, which Windows takes for a slash. */
+const ABSOLUTE_OR_WINDOWS_PATH = /^(\/|[a-z]:)|\\/i;
+const CONTROL_CHARACTER = /\p{Cc}/u;
+const MAX_NAME_BYTES = 255;
+
+function pathError(path: string, problem: string): Error {
+  return new Error(`The output file ${JSON.stringify(path)} ${problem}`);
+}
+
+/** The names of a path's folders and file. Throws if it is not a usable path inside the output folder. */
+function namesIn(path: string): string[] {
+  const names = path.split('/').filter((name) => name !== '.' && name !== '');
+  if (!names.length || path.endsWith('/')) throw pathError(path, 'has no name.');
+  const leavesFolder = ABSOLUTE_OR_WINDOWS_PATH.test(path) || names.includes('..');
+  if (leavesFolder) throw pathError(path, 'would lie outside the output folder.');
+  const isTooLong = names.some((name) => new TextEncoder().encode(name).length > MAX_NAME_BYTES);
+  if (isTooLong || CONTROL_CHARACTER.test(path)) {
+    throw pathError(path, 'has a control character or is too long. Use the filename helper.');
+  }
+  return names;
+}
+
+/** Many file systems ignore case, and how an accent is encoded. */
+function comparablePath(names: string[]): string {
+  return names.join('/').normalize('NFC').toLowerCase();
+}
+
+/** Keeps track of the output files, so that none leaves the output folder or overwrites another. */
 export class OutputPaths {
   readonly #files = new Set<string>();
   readonly #folders = new Set<string>();
 
-  /** The path in its plain form. Throws if it cannot be used. */
-  claim(given: string): string {
-    const parts = given.split('/').filter((part) => part !== '.' && part !== '');
-    const shown = JSON.stringify(given);
-    if (!parts.length || given.endsWith('/')) throw new Error(`The output file ${shown} has no name.`);
-    if (/^(\/|[a-z]:)|\\/i.test(given) || parts.includes('..'))
-      throw new Error(`The output file ${shown} would lie outside the output folder.`);
-    if (/\p{Cc}/u.test(given) || parts.some((part) => new TextEncoder().encode(part).length > 255))
-      throw new Error(`The output file ${shown} has a control character or is too long. Use the filename helper.`);
-
-    // Many disks do not tell upper case from lower.
-    const keys = parts.map((_, index) =>
-      parts
-        .slice(0, index + 1)
-        .join('/')
-        .normalize('NFC')
-        .toLowerCase(),
-    );
-    const own = keys.pop() as string;
-    if (this.#files.has(own) || this.#folders.has(own) || keys.some((folder) => this.#files.has(folder)))
-      throw new Error(`The output file ${shown} clashes with another. Each needs its own path.`);
-    this.#files.add(own);
-    for (const folder of keys) this.#folders.add(folder);
-    return parts.join('/');
+  /** Reserves a path, and gives it normalised. Throws if it cannot be used. */
+  claim(path: string): string {
+    const names = namesIn(path);
+    const file = comparablePath(names);
+    const folders = names.slice(0, -1).map((_, index) => comparablePath(names.slice(0, index + 1)));
+    const isTaken = this.#files.has(file) || this.#folders.has(file);
+    const isBelowFile = folders.some((folder) => this.#files.has(folder));
+    if (isTaken || isBelowFile) throw pathError(path, 'clashes with another. Each needs its own path.');
+    this.#files.add(file);
+    for (const folder of folders) this.#folders.add(folder);
+    return names.join('/');
   }
 }

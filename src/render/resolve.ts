@@ -18,12 +18,14 @@ export async function followReferences(
   const references = new References(documents, main, sources);
   const targets = new Map<Container, Json>();
   const seen = new Set<Json>();
-  const queue: [Json, Resource, string][] = [[document, main, '#']];
+  const queue: [value: Json, resource: Resource, pointer: string][] = [[document, main, '#']];
+  // The queue grows while it is read.
   for (const [value, resource, where] of queue) {
     if (!isContainer(value) || seen.has(value)) continue;
     seen.add(value);
-    for (const [step, member] of Object.entries(value))
+    for (const [step, member] of Object.entries(value)) {
       if (isContainer(member)) queue.push([member, resource, `${where}/${escapeStep(step)}`]);
+    }
     const ref = own(value, '$ref');
     if (typeof ref !== 'string') continue;
     try {
@@ -37,9 +39,10 @@ export async function followReferences(
   return targets;
 }
 
-/** The last step of a reference's pointer, or else its file's name without the ending. */
+/** The last step of a reference's pointer, or else its file's name without the extension. */
 export function nameOfReference(ref: string): string {
   const [address, fragment] = splitFragment(ref);
-  const last = (text: string): string => text.slice(text.lastIndexOf('/') + 1);
-  return last(fragment).replaceAll('~1', '/').replaceAll('~0', '~') || last(address).replace(/\.\w+$/, '');
+  const lastStep = (text: string): string => text.slice(text.lastIndexOf('/') + 1);
+  const key = lastStep(fragment).replaceAll('~1', '/').replaceAll('~0', '~');
+  return key || lastStep(address).replace(/\.\w+$/, '');
 }

@@ -1,97 +1,90 @@
-/** Rewrites a template so that it tells where it is, and passes each value and marker through a helper of ours. */
+/** Rewrites a template so that it reports its position, and passes each value and marker through an internal helper. */
 import Handlebars from 'handlebars';
 import { RenderError } from './error.js';
+import { withMarkerCalls } from './markers.js';
 
 type Node = hbs.AST.Node;
+type Location = hbs.AST.SourceLocation;
 
-/** A marker has its line to itself, but for the tags of blocks. */
-const MARKER =
-  /^([ \t]*(?:\{\{~?[#/][^{}\n]*\}\}[ \t]*)*)### (?:(FILE)(?:[ \t]+(.*?))?|(CONSOLE)|\/(FILE|CONSOLE))[ \t]*((?:\{\{~?\/(?:each|foreach)~?\}\})*)(?=\r?$)/gm;
-
-export function hasFileMarker(source: string): boolean {
-  return [...source.matchAll(MARKER)].some(([, , file]) => file);
+function pathNode(name: string, loc: Location): object {
+  return { type: 'PathExpression', data: false, depth: 0, parts: [name], original: name, loc };
 }
 
-function withMarkerCalls(source: string): string {
-  return source.replace(
-    MARKER,
-    (_, before: string, file?: string, path = '', console?: string, closed?: string, after = '') =>
-      closed
-        ? `${before}{{{__end "${closed}"}}}${after}`
-        : `${before}{{#__begin "${file ?? console}"}}${path}{{/__begin}}${after}`,
-  );
+function literalNode(type: 'String' | 'Number' | 'Boolean', value: unknown, loc: Location): object {
+  return { type: `${type}Literal`, value, original: value, loc };
 }
 
-function call(helper: string, params: object[], { loc }: Node): Node {
-  const path = { type: 'PathExpression', data: false, depth: 0, parts: [helper], original: helper, loc };
-  return { type: 'MustacheStatement', path, params, escaped: false, strip: { open: false, close: false }, loc } as Node;
+function callNode(helper: string, params: object[], loc: Location): Node {
+  const strip = { open: false, close: false };
+  return { type: 'MustacheStatement', path: pathNode(helper, loc), params, escaped: false, strip, loc } as Node;
 }
 
-const literal = (type: 'String' | 'Number' | 'Boolean', value: unknown, { loc }: Node): object => ({
-  type: `${type}Literal`,
-  value,
-  original: value,
-  loc,
-});
-
-/** With no argument, `{{filename}}` is a field of the record, unless the user has a helper of that name. */
-function valueOf(
-  { path, params, hash, loc }: hbs.AST.MustacheStatement,
-  isUsersHelper: (name: string) => boolean,
-): object {
+/** What a `{{…}}` evaluates. With no argument, `{{filename}}` is a field, unless a custom helper has that name. */
+function expressionOf(mustache: hbs.AST.MustacheStatement, isCustomHelper: (name: string) => boolean): object {
+  const { path, params, hash, loc } = mustache;
   const name = String((path as hbs.AST.PathExpression).original);
-  if (params.length || hash || isUsersHelper(name)) return { type: 'SubExpression', path, params, hash, loc };
-  return path.type === 'PathExpression'
-    ? path
-    : { type: 'PathExpression', data: false, depth: 0, parts: [name], original: name, loc };
+  const isCall = params.length > 0 || hash || isCustomHelper(name);
+  if (isCall) return { type: 'SubExpression', path, params, hash, loc };
+  // A literal, as in {{"a b"}}, names a field too.
+  return path.type === 'PathExpression' ? path : pathNode(name, loc);
 }
 
-function rewrite(program: hbs.AST.Program | undefined, file: string, isUsersHelper: (name: string) => boolean): void {
+/** Gives a `foreach` block a third parameter, `data`. */
+function declareDataParameter(program: hbs.AST.Program): void {
+  const [item = '__item', index = '__index'] = program.blockParams ?? [];
+  program.blockParams = [item, index, 'data'];
+}
+
+function rewrite(program: hbs.AST.Program | undefined, file: string, isCustomHelper: (name: string) => boolean): void {
   if (!program) return;
-  // Compiling trims blanks once more, and would expect the block of an `else if` to come first.
+  // Compiling trims white space once more, and would expect the block of an `else if` to be the first statement.
   Reflect.deleteProperty(program, 'chained');
   program.body = program.body.flatMap((statement): Node[] => {
-    if (statement.type === 'ContentStatement' || statement.type === 'CommentStatement') return [statement];
-    const at = call(
-      '__at',
-      [literal('String', file, statement), literal('Number', statement.loc.start.line, statement)],
-      statement,
-    );
-    if (statement.type === 'MustacheStatement') {
+    const { type, loc } = statement;
+    if (type === 'ContentStatement' || type === 'CommentStatement') return [statement];
+    const position = [literalNode('String', file, loc), literalNode('Number', loc.start.line, loc)];
+    const reportPosition = callNode('__at', position, loc);
+    if (type === 'MustacheStatement') {
       const mustache = statement as hbs.AST.MustacheStatement;
-      return [
-        at,
-        call('__value', [valueOf(mustache, isUsersHelper), literal('Boolean', mustache.escaped, statement)], statement),
-      ];
+      const params = [expressionOf(mustache, isCustomHelper), literalNode('Boolean', mustache.escaped, loc)];
+      return [reportPosition, callNode('__value', params, loc)];
     }
     const block = statement as Partial<hbs.AST.BlockStatement>;
-    if (block.path?.original === 'foreach' && block.program) {
-      const [item = '__item', index = '__index'] = block.program.blockParams ?? [];
-      block.program.blockParams = [item, index, 'data'];
-    }
-    rewrite(block.program, file, isUsersHelper);
-    rewrite(block.inverse, file, isUsersHelper);
-    return [at, statement];
+    if (block.path?.original === 'foreach' && block.program) declareDataParameter(block.program);
+    rewrite(block.program, file, isCustomHelper);
+    rewrite(block.inverse, file, isCustomHelper);
+    return [reportPosition, statement];
   });
 }
 
-function syntaxError(error: Error & { lineNumber?: number }, file: string): RenderError {
-  const line = error.lineNumber ?? Number(/line (\d+)/.exec(error.message)?.[1] ?? 1);
-  const detail = error.message.split('\n').at(-1) ?? '';
-  const cause = /got 'EOF'/.test(detail)
-    ? 'A block or a tag is never closed.'
-    : error.lineNumber
-      ? `${detail.replace(/ - \d+:\d+$/, '')}.`
-      : 'A tag here cannot be read. Check its braces, quotes and blanks.';
-  return new RenderError(file, line, cause, error);
+/** Handlebars' own errors have a `lineNumber`. Those of its generated parser only have it in their message. */
+type HandlebarsError = Error & { lineNumber?: number };
+
+/** Such as ` - 3:12`. */
+const POSITION_SUFFIX = / - \d+:\d+$/;
+
+function describeSyntaxError({ message, lineNumber }: HandlebarsError): string {
+  const detail = message.split('\n').at(-1) ?? '';
+  if (detail.includes("got 'EOF'")) return 'A block or a tag is never closed.';
+  if (lineNumber) return `${detail.replace(POSITION_SUFFIX, '')}.`;
+  return 'A tag here cannot be read. Check its braces, quotes and spaces.';
 }
 
-export function parseTemplate(file: string, source: string, isUsersHelper: (name: string) => boolean): hbs.AST.Program {
+function lineOf({ message, lineNumber }: HandlebarsError): number {
+  return lineNumber ?? Number(/line (\d+)/.exec(message)?.[1] ?? 1);
+}
+
+export function parseTemplate(
+  file: string,
+  source: string,
+  isCustomHelper: (name: string) => boolean,
+): hbs.AST.Program {
   try {
     const program = Handlebars.parse(withMarkerCalls(source));
-    rewrite(program, file, isUsersHelper);
+    rewrite(program, file, isCustomHelper);
     return program;
-  } catch (error) {
-    throw syntaxError(error as Error, file);
+  } catch (caught) {
+    const error = caught as HandlebarsError;
+    throw new RenderError(file, lineOf(error), describeSyntaxError(error), error);
   }
 }

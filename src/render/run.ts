@@ -1,11 +1,14 @@
-import Handlebars, { type HelperOptions } from 'handlebars';
+import Handlebars from 'handlebars';
 import type { RecordField } from '../record/field.js';
 import { asError } from '../source/as-error.js';
+import { builtInHelpers } from './built-in-helpers.js';
 import { RenderError } from './error.js';
-import { builtInHelpers, JsonText, textOf, type Helper } from './helpers.js';
-import { Output, type OutputFile, type Section } from './output.js';
+import type { Helper } from './helpers.js';
+import { internalHelpers } from './internal-helpers.js';
+import { hasFileMarker } from './markers.js';
+import { Output, type OutputFile, type TemplatePosition } from './output.js';
 import { OutputPaths } from './paths.js';
-import { hasFileMarker, parseTemplate } from './rewrite.js';
+import { parseTemplate } from './rewrite.js';
 import { titleHelpers } from './titles.js';
 
 export interface Rendered {
@@ -14,7 +17,7 @@ export interface Rendered {
   console: string;
 }
 
-export interface RunSetting {
+export interface TemplateOptions {
   globals?: Readonly<Record<string, unknown>> | undefined;
   helpers?: Readonly<Record<string, Helper>> | undefined;
   /** The record under its schema, for titles. */
@@ -25,79 +28,66 @@ export interface RunSetting {
   taken?: string[] | undefined;
 }
 
-const partialName = (file: string): string | undefined => /(?:^|\/)_([^/]+)\.hbs$/.exec(file)?.[1];
+interface CompiledTemplate {
+  file: string;
+  source: string;
+  template: Handlebars.TemplateDelegate;
+}
 
-/** The helpers that the rewritten templates call. */
-function innerHelpers(output: Output): Record<string, Helper> {
-  return {
-    __at: (file: string, line: number) => void (output.at = { file, line }),
-    __begin(this: unknown, kind: Section['kind'], { fn }: HelperOptions) {
-      return output.begin(kind, () => fn(this));
-    },
-    __end: (kind: Section['kind']) => output.end(kind),
-    __value(value: unknown, isEscaped: boolean) {
-      const isReady =
-        value instanceof JsonText
-          ? output.type === 'json'
-          : typeof (value as Partial<Handlebars.SafeString> | undefined)?.toHTML === 'function';
-      return isEscaped && !isReady ? output.value(textOf(value)) : textOf(value);
-    },
-    helperMissing(...parameters: unknown[]) {
-      const { name, hash } = parameters.at(-1) as { name: string; hash: object };
-      if (parameters.length > 1 || Object.keys(hash).length) throw new Error(`There is no helper "${name}".`);
-    },
-  };
+/** `parts/_row.hbs` is the partial `row`, and also `parts/row`. */
+const PARTIAL_FILE = /(?<=^|\/)_([^/]+)\.hbs$/;
+/** How Chrome, Safari and Firefox word a stack overflow. */
+const STACK_OVERFLOW = /call stack|too much recursion/;
+
+function compileAll(
+  templates: Readonly<Record<string, string>>,
+  isCustomHelper: (name: string) => boolean,
+): CompiledTemplate[] {
+  const engine = Handlebars.create();
+  return Object.entries(templates).map(([file, source]) => {
+    const template = engine.compile(parseTemplate(file, source, isCustomHelper), { noEscape: true });
+    const name = PARTIAL_FILE.exec(file)?.[1];
+    if (name) engine.registerPartial({ [name]: template, [file.replace(/_([^/]+)\.hbs$/, '$1')]: template });
+    return { file, source, template };
+  });
+}
+
+function toRenderError(error: unknown, { file, line }: TemplatePosition): RenderError {
+  const { message } = asError(error);
+  const detail = STACK_OVERFLOW.test(message) ? 'A partial includes itself without end.' : message;
+  return new RenderError(file, line, detail, error);
 }
 
 /** Renders templates, by their paths in a template folder, with a model. It fails as a whole, with a `RenderError`. */
 export function runTemplates(
   templates: Readonly<Record<string, string>>,
   model: unknown,
-  { globals = {}, helpers = {}, root, schema, taken = [] }: RunSetting,
+  { globals = {}, helpers = {}, root, schema, taken = [] }: TemplateOptions,
 ): Rendered {
-  const engine = Handlebars.create();
-  const compile = (file: string, source: string): Handlebars.TemplateDelegate =>
-    engine.compile(
-      parseTemplate(file, source, (name) => Object.hasOwn(helpers, name)),
-      { noEscape: true },
-    );
-  const compiled = Object.entries(templates).map(([file, source]) => ({
-    file,
-    source,
-    template: compile(file, source),
-  }));
-  for (const { file, template } of compiled) {
-    const name = partialName(file);
-    if (name) engine.registerPartial({ [name]: template, [file.replace(/_([^/]+)\.hbs$/, '$1')]: template });
-  }
-
+  const compiled = compileAll(templates, (name) => Object.hasOwn(helpers, name));
   const paths = new OutputPaths();
   for (const path of taken) paths.claim(path);
   const rendered: Rendered = { files: [], console: '' };
-  for (const { file, source, template } of compiled.filter((entry) => !partialName(entry.file))) {
+  for (const { file, source, template } of compiled) {
+    if (PARTIAL_FILE.test(file)) continue;
     const output = new Output(file);
-    const all = { ...builtInHelpers(globals, new Map()), ...titleHelpers(root), ...helpers, ...innerHelpers(output) };
     try {
       const text = template(model, {
-        helpers: all,
+        helpers: { ...builtInHelpers(globals), ...titleHelpers(root), ...helpers, ...internalHelpers(output) },
         data: { schema },
         allowProtoMethodsByDefault: false,
         allowProtoPropertiesByDefault: false,
       });
       for (const section of output.finish(text, hasFileMarker(source))) {
-        output.at = section;
+        // An error about a path is reported at its marker.
+        output.position = section;
         if (section.kind === 'CONSOLE') rendered.console += section.text;
         else rendered.files.push({ path: paths.claim(section.path), content: section.text });
       }
     } catch (error) {
+      // An EvalError comes from the page's content security policy, and not from the template.
       if (error instanceof RenderError || error instanceof EvalError) throw error;
-      const { message } = asError(error);
-      throw new RenderError(
-        output.at.file,
-        output.at.line,
-        /call stack|too much recursion/.test(message) ? 'A partial includes itself without end.' : message,
-        error,
-      );
+      throw toRenderError(error, output.position);
     }
   }
   return rendered;

@@ -160,7 +160,7 @@ describe('a template that fails', () => {
     ],
     ['a missing partial', { 'a.hbs': '\n{{> gone}}' }, 'a.hbs:2', /partial gone/],
     ['a partial in a circle', { 'a.hbs': '{{> p}}', '_p.hbs': '{{> p}}' }, '_p.hbs:1', /without end/],
-    ['a wrong operator', { 'a.hbs': '{{#ifcond 1 "=" 1}}{{/ifcond}}' }, 'a.hbs:1', /no operator/],
+    ['a wrong operator', { 'a.hbs': '{{#ifcond 1 "=" 1}}{{/ifcond}}' }, 'a.hbs:1', /not an operator/],
     ['an open marker', { 'a.hbs': '\n### FILE x\n' }, 'a.hbs:2', /no ### \/FILE/],
     ['a stray marker', { 'a.hbs': '\n\n### /FILE\n' }, 'a.hbs:3', /closes nothing/],
     ['a path that leaves the folder', { 'a.hbs': '\n### FILE out/{{up}}/x\n### /FILE' }, 'a.hbs:2', /outside/],
