@@ -29,11 +29,11 @@ export const en = {
   refExpansion: 'The references at {where} expand to more than {limit} subschemas.',
   tooManyFiles: 'The schema refers to more than {limit} files.',
   templateEngine: 'The template engine "{name}" is unknown, or its library is not loaded.',
-  templateFailed: 'This field cannot be worked out: {detail}',
-  templateCircle: 'This field cannot be worked out, because it depends on itself in a circle. Tell the form’s author.',
-  templateTooLong: 'This field cannot be worked out, because its text would be too long.',
+  templateFailed: 'This field cannot be computed: {detail}',
+  templateCircle: 'This field cannot be computed, because it depends on itself in a cycle. Tell the form’s author.',
+  templateTooLong: 'This field cannot be computed, because its text would be too long.',
 
-  // Faults in a record
+  // Validation errors
   required: 'Fill in this field.',
   requiredChoice: 'Choose an option.',
   requiredCheckbox: 'Tick this box, or tick and clear it to answer no.',

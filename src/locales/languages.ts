@@ -17,24 +17,30 @@ export function addMessages(language: string, messages: Partial<Messages>): void
   added.set(tag, { ...added.get(tag), ...messages });
 }
 
-/** The texts for a language tag such as `pt-BR`: at once if they are at hand, or else once they have loaded. */
+const LANGUAGE_CODE = /^[a-z]{2,3}$/;
+
+/** `tag` is such as `pt-br`, and `base` is its `pt`. The more specific a text, the later it is merged in. */
+function translatorFromLoaded(tag: string, base: string): Translate {
+  const hasMessages = loaded.has(base) || added.has(base) || added.has(tag);
+  // Intl.PluralRules throws on a malformed code.
+  const pluralLanguage = hasMessages && LANGUAGE_CODE.test(base) ? base : 'en';
+  return createTranslate(pluralLanguage, {
+    ...added.get('en'),
+    ...loaded.get(base),
+    ...added.get(base),
+    ...added.get(tag),
+  });
+}
+
+/** The texts for a language tag such as `pt-BR`: at once if they are loaded, or else as a promise. */
 export function translatorFor(language: string): Translate | Promise<Translate> {
   const tag = language.toLowerCase();
   const [base = 'en'] = tag.split(/[-_]/);
-  const load = Object.hasOwn(CATALOGS, base) && !loaded.has(base) ? CATALOGS[base] : undefined;
-  const create = (): Translate => {
-    const isKnown = (loaded.has(base) || added.has(base) || added.has(tag)) && /^[a-z]{2,3}$/.test(base);
-    return createTranslate(isKnown ? base : 'en', {
-      ...added.get('en'),
-      ...loaded.get(base),
-      ...added.get(base),
-      ...added.get(tag),
-    });
-  };
-  // A form in English is better than none.
-  return load
-    ? load()
-        .then(({ messages }) => loaded.set(base, messages))
-        .then(create, create)
-    : create();
+  const create = (): Translate => translatorFromLoaded(tag, base);
+  const needsLoading = Object.hasOwn(CATALOGS, base) && !loaded.has(base);
+  const load = needsLoading ? CATALOGS[base] : undefined;
+  if (!load) return create();
+  const loading = load().then(({ messages }) => loaded.set(base, messages));
+  // If the language fails to load, a form in English is better than none.
+  return loading.then(create, create);
 }

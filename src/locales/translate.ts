@@ -15,7 +15,7 @@ export function fill(text: string, values: Values): string {
   );
 }
 
-/** English stands in for any text that `messages` lacks. */
+/** English is the fallback for any text that `messages` lacks. */
 export function createTranslate(language: string, messages: Partial<Messages>): Translate {
   let plurals: Intl.PluralRules | undefined;
   return (key, values = {}) => {

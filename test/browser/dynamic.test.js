@@ -46,7 +46,7 @@ describe('template', () => {
       schema: object({ a: computed('{{b}}+', { b: 'b' }), b: computed('{{a}}', { a: 'a' }) }),
       value: { a: 'kept' },
     });
-    expect((await nextEvent(person.element, 'schema-form-error')).message).to.include('circle');
+    expect((await nextEvent(person.element, 'schema-form-error')).message).to.include('cycle');
     expect([await person.errorPaths(), person.element.value]).to.deep.equal([[['a'], ['b']], { a: 'kept' }]);
   });
 

@@ -139,7 +139,7 @@ describe('a stranger’s schema and record', () => {
     ]);
     const doubling = await open(object({ f0: { type: 'string' }, ...Object.fromEntries(chain) }), { f0: 'x' });
     expect(await doubling.messages()).to.deep.equal([
-      'This field cannot be worked out, because its text would be too long.',
+      'This field cannot be computed, because its text would be too long.',
     ]);
     expect(
       await (await open(object({ a: { pattern: '^(a+)+$' } }), { a: `${'a'.repeat(99)}!` })).errorPaths(),
