@@ -1,4 +1,4 @@
-/** What the reader says of a file's faults. They are for a schema's author, in English, and load with the reader. */
+/** The messages for a file's syntax errors. They are for a schema's author, in English, and load with the reader. */
 export const readerMessages = {
   empty: 'The file is empty. It should hold JSON, starting with {.',
   binary: 'This is not a text file. Save it as plain text, in UTF-8.',
@@ -25,16 +25,16 @@ export const readerMessages = {
   missingCloser: 'A closing {name} is missing: the {opener} on line {line} is never closed. Add {closer} here.',
   extraCloser: 'This {closer} closes nothing. Remove it, or look for an earlier one that closes too soon.',
   afterEnd: 'The JSON has ended before this. Look for an earlier } that closes too soon, or a missing { at the start.',
-  keyExpected: 'A key in double quotes belongs here.',
-  colonExpected: 'A colon belongs before this.',
-  valueExpected: 'A value belongs here.',
-  commaExpected: 'A comma or {closer} belongs here. If this is part of a text, write \\" for each quote in it.',
+  keyExpected: 'Expected a key in double quotes here.',
+  colonExpected: 'Expected a colon before this.',
+  valueExpected: 'Expected a value here.',
+  commaExpected: 'Expected a comma or {closer} here. If this is part of a string, write \\" for each quote in it.',
   duplicateKey:
     'The key "{key}" is a duplicate of the one on line {line}, which it would replace. Remove or rename one.',
   yaml: '{detail}.',
   yamlDocuments: 'The file holds several YAML documents. Keep one.',
   yamlNumber: '{word} is a number that JSON cannot hold.',
   yamlKey: 'A key must be plain text.',
-  yamlAlias: 'The alias *{name} has no anchor before it, or stands inside its own.',
+  yamlAlias: 'The alias *{name} has no anchor before it, or is inside the value that it refers to.',
   yamlExpansion: 'The aliases expand to more than the limit of {limit} values.',
 } as const;

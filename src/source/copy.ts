@@ -1,4 +1,4 @@
-import { digitsAt, exactNumber, hasSpelling, keysOf, putExact, type ExactValue } from './exact-value.js';
+import { digitsAt, exactNumber, hasSpelling, keysOf, mayBeIndex, putExact, type ExactValue } from './exact-value.js';
 import { InputError } from './input-error.js';
 import { isContainer, put, type Container, type JsonObject } from './json.js';
 import { MAX_DEPTH } from './limits.js';
@@ -8,31 +8,38 @@ function isPlainScalar(value: unknown): value is string | boolean | number | nul
   return typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value);
 }
 
+/** An object that keeps its content elsewhere than in keys, so that a copy would be empty. */
+function isOpaque(value: object): boolean {
+  return value instanceof Date || value instanceof Map || value instanceof Set || value instanceof Promise;
+}
+
+function describe(value: unknown): string {
+  if (isContainer(value)) return value.constructor.name;
+  return typeof value === 'number' ? String(value) : typeof value;
+}
+
 function copyAt(input: unknown, path: Step[]): ExactValue {
   if (isPlainScalar(input)) return { value: input };
   if (typeof input === 'bigint') return exactNumber(String(input));
-  if (input instanceof Date && !Number.isNaN(input.getTime())) return { value: input.toISOString() };
-  if (
-    !isContainer(input) ||
-    input instanceof Date ||
-    input instanceof Map ||
-    input instanceof Set ||
-    input instanceof Promise
-  ) {
-    const what = isContainer(input) ? input.constructor.name : typeof input === 'number' ? String(input) : typeof input;
-    throw new InputError('notJsonValue', { what, where: toPointer(path) || '/' });
+  const isValidDate = input instanceof Date && !Number.isNaN(input.getTime());
+  if (isValidDate) return { value: input.toISOString() };
+  if (!isContainer(input) || isOpaque(input)) {
+    throw new InputError('notJsonValue', { what: describe(input), where: toPointer(path) || '/' });
   }
   if (path.length >= MAX_DEPTH) throw new InputError('tooDeep', { limit: MAX_DEPTH });
+  return { value: copyContainer(input, path) };
+}
 
+function copyContainer(input: Container, path: Step[]): Container {
   const isList = Array.isArray(input);
-  let spelled = hasSpelling(input);
+  let needsSpelling = hasSpelling(input);
   const copy: Container = isList ? [] : {};
   for (const step of isList ? input.keys() : keysOf(input)) {
     const member: unknown = (input as JsonObject)[step];
     if (member === undefined && !isList) continue;
-    // Keys that start with a digit may need their order noted.
-    spelled ||= typeof step === 'string' && step.charCodeAt(0) <= 57;
-    if (!spelled && isPlainScalar(member)) {
+    needsSpelling ||= typeof step === 'string' && mayBeIndex(step);
+    // The fast path, for a scalar with no digits or key order to keep.
+    if (!needsSpelling && isPlainScalar(member)) {
       put(copy as JsonObject, step as string, member);
       continue;
     }
@@ -41,10 +48,10 @@ function copyAt(input: unknown, path: Step[]): ExactValue {
     path.pop();
     putExact(copy, step, { value: exact.value, digits: exact.digits ?? digitsAt(input, step) });
   }
-  return { value: copy };
+  return copy;
 }
 
-/** A deep copy as JSON. What JSON cannot hold is refused by name, where `JSON.stringify` would drop or change it. */
+/** A deep copy as JSON. It throws for a value that JSON cannot hold, which `JSON.stringify` would drop or change. */
 export function copyJson(input: unknown): ExactValue {
   return copyAt(input, []);
 }

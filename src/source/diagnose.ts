@@ -1,266 +1,204 @@
-import type { Values } from '../locales/translate.js';
 import { MAX_DEPTH } from './limits.js';
 import type { Lines } from './lines.js';
 import { QUOTES, readQuoted } from './quoted.js';
-import { parseError, type ParseError, type TextEdit } from './source.js';
+import { Scanner } from './scanner.js';
+import { FatalParseError, parseError, type ParseError, type TextEdit } from './source.js';
 
 export interface Diagnosis {
   parseErrors: ParseError[];
-  /** What makes the text strict JSON. Missing where its meaning is not plain. */
+  /** The edits that make the text strict JSON. Missing where its meaning is unclear. */
   repairs?: TextEdit[];
 }
 
 type Expected = 'value' | 'key' | 'colon' | 'comma' | 'end';
 
-const BLANKS = /[ \t\r\n]*/y;
-const LINE_REST = /[^\r\n]*/y;
-const ODD_BLANKS = /(?:[^\S \t\r\n]|[\u200b-\u200f\u2060])+/y;
-const WORD = /[^\s{}[\]:,"'“”\u200b]+?(?=[\s{}[\]:,"'“”\u200b]|\/[/*]|$)/y;
-const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
-const LITERALS = new Map([
-  ['true', 'true'],
-  ['false', 'false'],
-  ['null', 'null'],
-  ['none', 'null'],
-]);
+/** An object or list that is not closed: the offset of its opener, and the offset where its closer belongs. */
+interface Unclosed {
+  opener: number;
+  offset: number;
+}
 
-/** Ends the diagnosis: what follows cannot be made sense of. */
-class Fatal extends Error {}
-
-/** Names what keeps a text from being JSON, which a parser's "unexpected token" does not. */
-class Diagnostician {
-  readonly parseErrors: ParseError[] = [];
-  readonly repairs: TextEdit[] = [];
-  readonly #open: number[] = [];
-  #offset = 0;
+/** Follows the nesting and punctuation of text that should be JSON. */
+class SyntaxChecker {
+  /** The offsets of the `{` and `[` that are open, outermost first. */
+  readonly #openers: number[] = [];
   #expected: Expected = 'value';
   /** The offset of a comma that nothing has followed yet. */
-  #comma = -1;
-  #lastEnd = 0;
-  /** The first place where the indentation says that something should have been closed. */
-  #suspect: [opener: number, offset: number] | undefined;
+  #pendingComma: number | undefined;
+  #lastTokenEnd = 0;
+  /** The first container that, by the indentation, should have been closed. */
+  #likelyUnclosed: Unclosed | undefined;
 
   constructor(
-    private readonly text: string,
+    private readonly scanner: Scanner,
     private readonly lines: Lines,
   ) {}
 
   run(): void {
-    for (this.#skipBlanks(); this.#offset < this.text.length; this.#skipBlanks()) {
-      const character = this.text.charAt(this.#offset);
-      if (character === '}' || character === ']') this.#close(character);
-      else if (character === ',' && this.#expected === 'comma')
-        this.#punctuate(this.#closer === '}' ? 'key' : 'value', this.#offset);
-      else if (character === ':' && this.#expected === 'colon') this.#punctuate('value', -1);
-      else this.#entry(character);
-      this.#lastEnd = this.#offset;
+    const { scanner } = this;
+    scanner.skipIgnored();
+    while (scanner.offset < scanner.text.length) {
+      this.#readToken(scanner.text.charAt(scanner.offset));
+      this.#lastTokenEnd = scanner.offset;
+      scanner.skipIgnored();
     }
-    if (this.#expected === 'end') return;
-    if (!this.#open.length) this.#fail('empty', 0);
-    const isPlain = this.#open.length === 1 && this.#expected === 'comma' && !this.#suspect;
-    this.#missingCloser();
-    if (!isPlain) throw new Fatal();
-    this.repairs.push({ start: this.text.length, end: this.text.length, text: this.#closer });
+    if (this.#expected !== 'end') this.#reportEarlyEnd();
   }
 
+  /** The character that closes the innermost container. */
   get #closer(): string {
-    return this.text[this.#open.at(-1) ?? -1] === '[' ? ']' : '}';
+    return this.#openerAt(-1) === '[' ? ']' : '}';
   }
 
-  #match(pattern: RegExp, offset = this.#offset): string {
-    pattern.lastIndex = offset;
-    return pattern.exec(this.text)?.[0] ?? '';
+  get #memberStart(): Expected {
+    return this.#closer === '}' ? 'key' : 'value';
   }
 
-  #fail(kind: ParseError['kind'], offset = this.#offset, values?: Values): never {
-    this.parseErrors.push(parseError(kind, offset, values));
-    throw new Fatal();
+  get #isOnNewLine(): boolean {
+    return /[\r\n]/.test(this.scanner.text.slice(this.#lastTokenEnd, this.scanner.offset));
   }
 
-  #mend(found: ParseError, fix: TextEdit): void {
-    this.parseErrors.push({ ...found, fix });
-    this.repairs.push(fix);
+  #openerAt(level: number): string | undefined {
+    return this.scanner.text[this.#openers.at(level) ?? -1];
   }
 
-  #skipBlanks(): void {
-    for (;;) {
-      const start = (this.#offset += this.#match(BLANKS).length);
-      const odd = this.#match(ODD_BLANKS);
-      if (odd) {
-        const code = odd.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
-        const text = odd.replace(/[\u200b-\u200f\u2060\ufeff]/g, '').replace(/[^]/g, ' ');
-        this.#mend(parseError(text ? 'noBreakSpace' : 'invisible', start, { code }), {
-          start,
-          end: (this.#offset += odd.length),
-          text,
-        });
-      } else if (
-        this.text.startsWith('```', start) ||
-        this.text[start] === '#' ||
-        (this.text[start] === '/' && /[/*]/.test(this.text.charAt(start + 1)))
-      ) {
-        this.#skipComment(start);
-      } else {
-        return;
-      }
+  #innermostEndingAt(offset: number): Unclosed {
+    return { opener: this.#openers.at(-1) as number, offset };
+  }
+
+  #readToken(character: string): void {
+    if (character === '}' || character === ']') {
+      this.#close(character);
+    } else if (character === ',' && this.#expected === 'comma') {
+      this.#pendingComma = this.scanner.offset;
+      this.#skipPunctuation(this.#memberStart);
+    } else if (character === ':' && this.#expected === 'colon') {
+      this.#skipPunctuation('value');
+    } else {
+      this.#readKeyOrValue(character);
     }
   }
 
-  #skipComment(start: number): void {
-    const { text } = this;
-    const end = text.startsWith('/*', start)
-      ? text.indexOf('*/', start + 2) + 2
-      : start + this.#match(LINE_REST).length;
-    if (end < start + 2 && text.startsWith('/*', start)) this.#fail('openComment');
-    let from = start;
-    while (from > (this.repairs.at(-1)?.end ?? 0) && /[ \t]/.test(text.charAt(from - 1))) from--;
-    // A comment with a line to itself takes that line with it.
-    const ending = from === 0 || /[\r\n]/.test(text.charAt(from - 1)) ? this.#match(/[ \t]*(?:\r\n?|\n)/y, end) : '';
-    const keepsIndent = !ending && (from === 0 || /[\r\n]/.test(text.charAt(from - 1)));
-    this.#offset = end + (ending || (keepsIndent ? this.#match(/[ \t]*/y, end) : '')).length;
-    this.#mend(parseError(text[start] === '`' ? 'codeFence' : 'comment', start), {
-      start: keepsIndent ? start : from,
-      end: this.#offset,
-      text: '',
-    });
-  }
-
-  #punctuate(next: Expected, comma: number): void {
+  #skipPunctuation(next: Expected): void {
     this.#expected = next;
-    this.#comma = comma;
-    this.#offset++;
+    this.scanner.offset++;
   }
 
-  #afterValue(): void {
-    this.#expected = this.#open.length ? 'comma' : 'end';
+  #endValue(): void {
+    this.#expected = this.#openers.length ? 'comma' : 'end';
   }
 
-  #missingCloser(): void {
-    const [opener, offset] = this.#suspect ?? [this.#open.at(-1) as number, this.#lastEnd];
-    const isBrace = this.text[opener] === '{';
-    const values = {
-      name: isBrace ? 'brace' : 'bracket',
-      opener: this.text.charAt(opener),
-      closer: isBrace ? '}' : ']',
-      line: this.lines.positionAt(opener).line,
-    };
-    this.parseErrors.push(parseError('missingCloser', offset, values));
+  #readKeyOrValue(character: string): void {
+    const { scanner } = this;
+    if (this.#expected === 'end') scanner.fail('afterEnd');
+    if (this.#expected === 'colon') scanner.fail('colonExpected');
+    if (this.#expected === 'comma') this.#reportMissingComma(character);
+    this.#checkIndent({ isCloser: false });
+
+    const isKey = this.#expected === 'key';
+    const startsNextRow = isKey && character === '{' && this.#openerAt(-2) === '[';
+    if (startsNextRow) this.#failUnclosed(this.#innermostEndingAt(this.#pendingComma ?? this.#lastTokenEnd));
+    this.#pendingComma = undefined;
+
+    const opensContainer = !isKey && (character === '{' || character === '[');
+    if (opensContainer) return this.#open();
+    if (QUOTES.includes(character)) scanner.skipQuoted();
+    else if (isKey) scanner.skipUnquotedKey();
+    else scanner.skipUnquotedValue();
+
+    if (isKey) this.#expected = 'colon';
+    else this.#endValue();
   }
 
-  /** A member indented no deeper than its opener, or a closer indented less, has left it. */
-  #checkIndent(isCloser: boolean): void {
-    const opener = this.#open.at(-1);
-    if (
-      this.#suspect ||
-      opener === undefined ||
-      this.#open.length < 2 ||
-      !/[\r\n]/.test(this.text.slice(this.#lastEnd, this.#offset))
-    )
-      return;
-    const depth = this.lines.indentAt(this.#offset).length - this.lines.indentAt(opener).length;
-    const isIndented = this.lines.indentAt(opener).length > 0;
-    if (isIndented && (isCloser ? depth < 0 : depth <= 0))
-      this.#suspect = [opener, this.#comma < 0 ? this.#lastEnd : this.#comma];
+  #open(): void {
+    const { scanner } = this;
+    this.#openers.push(scanner.offset);
+    if (this.#openers.length > MAX_DEPTH) scanner.fail('tooDeep', scanner.offset, { limit: MAX_DEPTH });
+    this.#skipPunctuation(this.#memberStart);
   }
 
   #close(closer: string): void {
-    if (!this.#open.length) this.#fail('extraCloser', this.#offset, { closer });
-    this.#checkIndent(true);
-    if (closer !== this.#closer) {
-      if (!this.#open.some((opener) => this.text[opener] === (closer === '}' ? '{' : '[')))
-        this.#fail('extraCloser', this.#offset, { closer });
-      this.#suspect = undefined;
-      this.#missingCloser();
-      throw new Fatal();
+    const { scanner } = this;
+    const opener = closer === '}' ? '{' : '[';
+    const hasOpener = this.#openers.findLast((offset) => scanner.text[offset] === opener) !== undefined;
+    if (!hasOpener) scanner.fail('extraCloser', scanner.offset, { closer });
+    if (closer !== this.#closer) this.#failUnclosed(this.#innermostEndingAt(this.#lastTokenEnd));
+    this.#checkIndent({ isCloser: true });
+    if (this.#expected === 'colon') scanner.fail('colonExpected');
+    if (this.#expected === 'value' && closer === '}') scanner.fail('valueExpected');
+
+    const comma = this.#pendingComma;
+    if (comma !== undefined) {
+      scanner.report(parseError('trailingComma', comma, { closer }), { start: comma, end: comma + 1, text: '' });
     }
-    if (this.#expected === 'colon') this.#fail('colonExpected');
-    if (this.#expected === 'value' && closer === '}') this.#fail('valueExpected');
-    if (this.#comma >= 0)
-      this.#mend(parseError('trailingComma', this.#comma, { closer }), {
-        start: this.#comma,
-        end: this.#comma + 1,
-        text: '',
-      });
-    this.#open.pop();
-    this.#punctuate('comma', -1);
-    this.#afterValue();
+    this.#pendingComma = undefined;
+    this.#openers.pop();
+    scanner.offset++;
+    this.#endValue();
   }
 
-  /** A key or a value. */
-  #entry(character: string): void {
-    const start = this.#offset;
-    if (this.#expected === 'end') this.#fail('afterEnd');
-    if (this.#expected === 'colon') this.#fail('colonExpected');
-    if (this.#expected === 'comma') this.#missingComma(character);
-    this.#checkIndent(false);
-    const isKey = this.#expected === 'key';
-    if (isKey && character === '{' && this.text[this.#open.at(-2) ?? -1] === '[') {
-      this.#suspect = [this.#open.at(-1) as number, this.#comma < 0 ? this.#lastEnd : this.#comma];
-      this.#missingCloser();
-      throw new Fatal();
-    }
-    this.#comma = -1;
-    if ((character === '{' || character === '[') && !isKey) {
-      if (this.#open.push(start) > MAX_DEPTH) this.#fail('tooDeep', start, { limit: MAX_DEPTH });
-      return this.#punctuate(character === '{' ? 'key' : 'value', -1);
-    }
-    if (QUOTES.includes(character)) this.#quoted();
-    else this.#word(isKey);
-    if (isKey) this.#expected = 'colon';
-    else this.#afterValue();
+  /** A member that is indented no deeper than its opener, or a closer that is indented less, is likely outside it. */
+  #checkIndent({ isCloser }: { isCloser: boolean }): void {
+    const isNested = this.#openers.length > 1;
+    if (this.#likelyUnclosed || !isNested || !this.#isOnNewLine) return;
+    const innermost = this.#innermostEndingAt(this.#pendingComma ?? this.#lastTokenEnd);
+    const openerIndent = this.lines.indentAt(innermost.opener).length;
+    const indent = this.lines.indentAt(this.scanner.offset).length;
+    const isOutside = isCloser ? indent < openerIndent : indent <= openerIndent;
+    if (openerIndent > 0 && isOutside) this.#likelyUnclosed = innermost;
   }
 
-  #missingComma(character: string): void {
+  #reportMissingComma(character: string): void {
+    const { scanner } = this;
+    const { offset } = scanner;
+    const end = this.#lastTokenEnd;
     const isInObject = this.#closer === '}';
-    const quoted = QUOTES.includes(character) ? readQuoted(this.text, this.#offset) : undefined;
-    const isKey = quoted !== undefined && this.#match(/\s*:/y, quoted.end) !== '';
-    if (!isInObject && (character === ':' || isKey)) {
-      this.#suspect ??= [this.#open.at(-1) as number, this.#lastEnd];
-      this.#missingCloser();
-      throw new Fatal();
-    }
-    const isPlain = isInObject
-      ? isKey
-      : /[\r\n]/.test(this.text.slice(this.#lastEnd, this.#offset)) || (this.#offset > this.#lastEnd && quoted);
-    if (!isPlain) this.#fail('commaExpected', this.#offset, { closer: this.#closer });
-    this.#mend(parseError('missingComma', this.#offset), { start: this.#lastEnd, end: this.#lastEnd, text: ',' });
-    this.#expected = isInObject ? 'key' : 'value';
+    const quoted = QUOTES.includes(character) ? readQuoted(scanner.text, offset) : undefined;
+    const isKey = quoted !== undefined && scanner.hasColonAt(quoted.end);
+    const isKeyInList = !isInObject && (character === ':' || isKey);
+    if (isKeyInList) this.#failUnclosed(this.#likelyUnclosed ?? this.#innermostEndingAt(end));
+
+    const isQuotedAfterSpace = quoted !== undefined && offset > end;
+    const startsMember = isInObject ? isKey : this.#isOnNewLine || isQuotedAfterSpace;
+    if (!startsMember) scanner.fail('commaExpected', offset, { closer: this.#closer });
+    scanner.report(parseError('missingComma', offset), { start: end, end, text: ',' });
+    this.#expected = this.#memberStart;
   }
 
-  #quoted(): void {
-    const start = this.#offset;
-    const { end, json, parseErrors } = readQuoted(this.text, start) ?? this.#fail('openText');
-    for (const found of parseErrors) this.parseErrors.push(found);
-    if (parseErrors.length) this.repairs.push({ start, end, text: json });
-    this.#offset = end;
+  #reportEarlyEnd(): void {
+    const { scanner } = this;
+    if (!this.#openers.length) scanner.fail('empty', 0);
+    const unclosed = this.#likelyUnclosed ?? this.#innermostEndingAt(this.#lastTokenEnd);
+    const lacksOnlyLastCloser = this.#openers.length === 1 && this.#expected === 'comma' && !this.#likelyUnclosed;
+    if (!lacksOnlyLastCloser) this.#failUnclosed(unclosed);
+    // The text can be read, but the error has no fix: the file may have been cut short.
+    const end = scanner.text.length;
+    scanner.parseErrors.push(this.#missingCloserError(unclosed));
+    scanner.repairs.push({ start: end, end, text: this.#closer });
   }
 
-  #word(isKey: boolean): void {
-    const start = this.#offset;
-    const whole = this.#match(WORD);
-    const word = whole.length > 40 ? `${whole.slice(0, 40)}…` : whole;
-    const end = (this.#offset += whole.length);
-    if (!whole || (isKey && !this.#match(/\s*:/y))) this.#fail(isKey ? 'keyExpected' : 'valueExpected', start);
-    if (isKey) return this.#mend(parseError('bareKey', start, { word }), { start, end, text: JSON.stringify(whole) });
-    const json = LITERALS.get(whole.toLowerCase());
-    if (NUMBER.test(whole) || json === whole) return;
-    if (!json) this.#fail(/^([-+\u2212.\d]|NaN$|Infinity$)/.test(whole) ? 'badNumber' : 'bareWord', start, { word });
-    this.#mend(parseError(/^(True|False|None)$/.test(whole) ? 'pythonWord' : 'wrongCase', start, { word, json }), {
-      start,
-      end,
-      text: json,
-    });
+  #missingCloserError(unclosed: Unclosed): ParseError {
+    const opener = this.scanner.text.charAt(unclosed.opener);
+    const { line } = this.lines.positionAt(unclosed.opener);
+    const missing = opener === '{' ? { name: 'brace', closer: '}' } : { name: 'bracket', closer: ']' };
+    return parseError('missingCloser', unclosed.offset, { ...missing, opener, line });
+  }
+
+  #failUnclosed(unclosed: Unclosed): never {
+    throw new FatalParseError(this.#missingCloserError(unclosed));
   }
 }
 
+/** Names each reason why a text is not JSON, which a parser's "unexpected token" does not. */
 export function diagnose(text: string, lines: Lines): Diagnosis {
-  const diagnostician = new Diagnostician(text, lines);
+  const scanner = new Scanner(text);
   try {
-    diagnostician.run();
+    new SyntaxChecker(scanner, lines).run();
   } catch (error) {
-    if (!(error instanceof Fatal)) throw error;
-    // Mending the faults before the last would be guesswork too.
-    return { parseErrors: diagnostician.parseErrors.map((found) => ({ ...found, fix: undefined })) };
+    if (!(error instanceof FatalParseError)) throw error;
+    // With the meaning unclear, the fixes for the earlier errors are guesses too.
+    const parseErrors = [...scanner.parseErrors, error.parseError];
+    return { parseErrors: parseErrors.map((found) => ({ ...found, fix: undefined })) };
   }
-  return { parseErrors: diagnostician.parseErrors, repairs: diagnostician.repairs };
+  return { parseErrors: scanner.parseErrors, repairs: scanner.repairs };
 }

@@ -1,11 +1,12 @@
 /**
- * What JSON text says and a JavaScript value forgets: a number's own digits, and the place of keys such as "2024",
- * which objects sort to the front. Both are kept beside the value, so the value itself stays plain JSON.
+ * JSON text holds two things that a JavaScript value loses: a number's own digits, and the position of keys such as
+ * "2024", which objects sort to the front. These are a container's "spelling". They are kept in weak maps, so the
+ * value itself stays plain JSON.
  */
 import { isContainer, own, put, type Container, type Json, type JsonObject } from './json.js';
 import type { Step } from './path.js';
 
-/** A value on its way into or out of a container, with its digits if it is a number that needs them. */
+/** A value, with its digits if it is a number that JavaScript would print differently. */
 export interface ExactValue {
   value: Json;
   digits?: string | undefined;
@@ -34,19 +35,46 @@ export function keysOf(object: JsonObject): string[] {
 
 export function digitsAt(container: Container, step: Step): string | undefined {
   const digits = digitsByContainer.get(container)?.get(String(step));
-  return digits !== undefined && approximate(digits) === own(container, step) ? digits : undefined;
+  // Stored digits no longer count once a page has changed the number.
+  const isCurrent = digits !== undefined && approximate(digits) === own(container, step);
+  return isCurrent ? digits : undefined;
 }
 
 export function exactAt(container: Container, step: Step): ExactValue | undefined {
   const value = own(container, step);
-  return value === undefined
-    ? undefined
-    : { value, digits: typeof value === 'number' ? digitsAt(container, step) : undefined };
+  if (value === undefined) return undefined;
+  return { value, digits: typeof value === 'number' ? digitsAt(container, step) : undefined };
 }
 
-/** Whether `JSON.stringify` would misspell something directly inside this container. */
+/** Whether `JSON.stringify` could lose digits or the order of keys directly inside this container. */
 export function hasSpelling(container: Container): boolean {
   return digitsByContainer.has(container) || orderByObject.has(container as JsonObject);
+}
+
+const CODE_OF_NINE = 57;
+
+/** A quick test that rules out most keys: JavaScript sorts only keys of digits to the front. */
+export function mayBeIndex(key: string): boolean {
+  return key.charCodeAt(0) <= CODE_OF_NINE;
+}
+
+/** Call before the key is written. An object's order is stored from its first key of digits on. */
+function storeKeyOrder(object: JsonObject, key: string): void {
+  let order = orderByObject.get(object);
+  if (!order) {
+    const isIndex = mayBeIndex(key) && /^\d+$/.test(key);
+    if (!isIndex) return;
+    order = Object.keys(object);
+    orderByObject.set(object, order);
+  }
+  if (!Object.hasOwn(object, key)) order.push(key);
+}
+
+function storeDigits(container: Container, key: string, digits: string | undefined): void {
+  const stored = digitsByContainer.get(container);
+  if (digits === undefined) stored?.delete(key);
+  else if (stored) stored.set(key, digits);
+  else digitsByContainer.set(container, new Map([[key, digits]]));
 }
 
 /** Writes into a container that is still being built. A new key goes last. */
@@ -55,24 +83,19 @@ export function putExact(container: Container, step: Step, { value, digits }: Ex
   if (Array.isArray(container)) {
     container[step as number] = value;
   } else {
-    let order = orderByObject.get(container);
-    if (!order && key.charCodeAt(0) <= 57 && /^\d+$/.test(key))
-      orderByObject.set(container, (order = Object.keys(container)));
-    if (order && !Object.hasOwn(container, key)) order.push(key);
+    storeKeyOrder(container, key);
     put(container, key, value);
   }
-  const known = digitsByContainer.get(container);
-  if (digits === undefined) known?.delete(key);
-  else digitsByContainer.set(container, (known ?? new Map<string, string>()).set(key, digits));
+  storeDigits(container, key, digits);
 }
 
-/** Gives the numbers of a fresh copy the digits that the same numbers have at the same places in another value. */
+/** Gives the numbers of a fresh copy the digits that the same numbers have at the same paths in another value. */
 export function adoptDigits(copy: Json, from: Json | undefined): void {
   if (!isContainer(copy) || !isContainer(from)) return;
   for (const key of Object.keys(copy)) {
     const value = own(copy, key) as Json;
-    const digits =
-      typeof value === 'number' && value === own(from, key) ? (digitsAt(copy, key) ?? digitsAt(from, key)) : undefined;
+    const isSameNumber = typeof value === 'number' && value === own(from, key);
+    const digits = isSameNumber ? (digitsAt(copy, key) ?? digitsAt(from, key)) : undefined;
     if (digits !== undefined) putExact(copy, key, { value, digits });
     else adoptDigits(value, own(from, key));
   }
@@ -98,6 +121,7 @@ export function listFrom(items: readonly ExactValue[]): Json[] {
   return list;
 }
 
+/** A copy of one level of a container, with its spelling. */
 export function shallowCopy<T extends Container>(container: T): T {
   const copy = (Array.isArray(container) ? container.slice() : { ...container }) as T;
   const digits = digitsByContainer.get(container);

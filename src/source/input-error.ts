@@ -1,18 +1,18 @@
 import { english, type MessageKey, type Translate, type Values } from '../locales/translate.js';
 
-/** A schema or record that cannot be used. `message` is English; `inWords` gives it in a reader's language. */
+/** A schema or record that cannot be used. `message` is English; `localized` gives it in a reader's language. */
 export class InputError extends Error {
   override name = 'InputError';
-  /** Where a syntax fault stands, counted from 1. */
+  /** The position of a syntax error, counted from 1. */
   readonly line: number | undefined;
   readonly column: number | undefined;
 
   constructor(
     readonly key: MessageKey,
     readonly values: Values = {},
-    /** The file or URL at fault. */
+    /** The file or URL that has the error. */
     readonly file = '',
-    /** The fault behind this one, told after it. */
+    /** The error behind this one. Its message follows this one's. */
     override readonly cause?: InputError,
   ) {
     super();
@@ -22,10 +22,8 @@ export class InputError extends Error {
   }
 
   localized(translate: Translate): string {
-    return (
-      (this.file && `${this.file}: `) +
-      translate(this.key, this.values) +
-      (this.cause ? ` ${this.cause.localized(translate)}` : '')
-    );
+    const prefix = this.file ? `${this.file}: ` : '';
+    const suffix = this.cause ? ` ${this.cause.localized(translate)}` : '';
+    return prefix + translate(this.key, this.values) + suffix;
   }
 }

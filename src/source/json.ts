@@ -20,7 +20,10 @@ export function typeOf(value: Json): JsonType {
 
 /** Reads a key of the value itself, so that `constructor` and `length` are keys like any other. */
 export function own(value: Json | undefined, key: string | number): Json | undefined {
-  if (Array.isArray(value)) return key === 'length' || !Object.hasOwn(value, key) ? undefined : value[key as number];
+  if (Array.isArray(value)) {
+    const isRow = key !== 'length' && Object.hasOwn(value, key);
+    return isRow ? value[key as number] : undefined;
+  }
   return isObject(value) && Object.hasOwn(value, key) ? value[key] : undefined;
 }
 

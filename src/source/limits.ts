@@ -1,5 +1,6 @@
 /** The largest file that is read. */
 export const MAX_BYTES = 20 * 1024 * 1024;
+export const MAX_MEGABYTES = MAX_BYTES / 2 ** 20;
 
 /** The deepest nesting of objects and lists in a schema or a record. */
 export const MAX_DEPTH = 200;

@@ -1,3 +1,5 @@
+import { matchAt } from './lexical.js';
+
 /** Both count from 1. A column counts UTF-16 units, as editors and SARIF do. */
 export interface Position {
   line: number;
@@ -6,7 +8,8 @@ export interface Position {
 
 /** How many of the sorted numbers are at most `limit`. */
 export function countUpTo(sorted: readonly number[], limit: number): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((sorted[middle] as number) <= limit) low = middle + 1;
@@ -16,8 +19,10 @@ export function countUpTo(sorted: readonly number[], limit: number): number {
 }
 
 const EXCERPT_LENGTH = 120;
+/** Bounded, so that a huge indentation is not read again for each token. */
+const INDENT = /[ \t\u00a0]{0,2000}/y;
 
-/** Between offsets and lines, with any line ending. */
+/** Converts between offsets and lines, with any line ending. */
 export class Lines {
   #starts: number[] | undefined;
 
@@ -36,11 +41,10 @@ export class Lines {
     return { line, column: offset - (this.starts[line - 1] as number) + 1 };
   }
 
-  /** The blanks that an offset's line starts with. */
+  /** The spaces and tabs that an offset's line starts with. */
   indentAt(offset: number): string {
-    const blanks = /[ \t\u00a0]{0,2000}/y;
-    blanks.lastIndex = offset - this.positionAt(offset).column + 1;
-    return blanks.exec(this.text)?.[0] ?? '';
+    const lineStart = offset - this.positionAt(offset).column + 1;
+    return matchAt(INDENT, this.text, lineStart);
   }
 
   /** The line at a position, in two parts that meet there. A long line is cut down to the part around it. */
@@ -48,9 +52,11 @@ export class Lines {
     const start = this.starts[line - 1] ?? this.text.length;
     const at = start + column - 1;
     const from = Math.max(start, at - EXCERPT_LENGTH / 2);
-    const [after = ''] = this.text.slice(at, from + EXCERPT_LENGTH).split(/[\r\n]/);
-    const isCut =
-      at + after.length === from + EXCERPT_LENGTH && /[^\r\n]/.test(this.text.charAt(from + EXCERPT_LENGTH));
-    return [(from > start ? '…' : '') + this.text.slice(from, at), after + (isCut ? '…' : '')];
+    const to = from + EXCERPT_LENGTH;
+    const before = this.text.slice(from, at);
+    const [after = ''] = this.text.slice(at, to).split(/[\r\n]/);
+    const isCutBefore = from > start;
+    const isCutAfter = at + after.length === to && /[^\r\n]/.test(this.text.charAt(to));
+    return [isCutBefore ? `…${before}` : before, isCutAfter ? `${after}…` : after];
   }
 }

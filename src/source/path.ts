@@ -23,9 +23,8 @@ export function isChildPath(path: Path, parent: Path, step: Step): boolean {
 }
 
 export function escapeStep(step: Step): string {
-  return typeof step === 'string' && /[~/]/.test(step)
-    ? step.replaceAll('~', '~0').replaceAll('/', '~1')
-    : String(step);
+  const needsEscape = typeof step === 'string' && /[~/]/.test(step);
+  return needsEscape ? step.replaceAll('~', '~0').replaceAll('/', '~1') : String(step);
 }
 
 /** The JSON Pointer of a path, such as `/wells/0/id`. */

@@ -4,18 +4,31 @@ import { exactNumber, putExact, type ExactValue } from './exact-value.js';
 import type { Container, Json } from './json.js';
 import { countUpTo, type Lines } from './lines.js';
 import type { Step } from './path.js';
-import { applyEdits, parseError, type Range, type Reading, type Span, type TextEdit } from './source.js';
+import { applyEdits, inTextOrder, parseError, type Range, type Reading, type Span, type TextEdit } from './source.js';
 
-/** Takes an offset in the repaired text back to the file. */
+/** An object or list whose members are being read. */
+interface OpenContainer {
+  container: Container;
+  span: Span;
+  /** Its key or index in its parent. */
+  step: Step;
+}
+
+/** A function that maps an offset in the repaired text back to the file. */
 function offsetsBefore(repairs: TextEdit[]): (offset: number) => number {
+  // For each repair: where it ends in the repaired text, and how much the text has grown by then.
+  const ends: number[] = [];
+  const growths: number[] = [];
   let growth = 0;
-  const sorted = repairs.toSorted((a, b) => a.start - b.start || a.end - b.end);
-  const growths = sorted.map(({ start, end, text }) => (growth += text.length - (end - start)));
-  const ends = sorted.map(({ end }, index) => end + (growths[index] as number));
+  for (const { start, end, text } of inTextOrder(repairs)) {
+    growth += text.length - (end - start);
+    growths.push(growth);
+    ends.push(end + growth);
+  }
   return (offset) => offset - (growths[countUpTo(ends, offset) - 1] ?? 0);
 }
 
-/** Reads JSON with positions. Faults whose meaning is plain are reported, and read as they were meant. */
+/** Reads JSON with positions. Where the meaning is clear, an error is reported and the text is read as it was meant. */
 export function readJson(text: string, lines: Lines): Reading {
   const { parseErrors, repairs } = diagnose(text, lines);
   if (!repairs) return { parseErrors };
@@ -27,43 +40,56 @@ export function readJson(text: string, lines: Lines): Reading {
   });
 
   const reading: Reading = { parseErrors };
-  const open: { container: Container; span: Span; step: Step }[] = [];
-  let key: [name: string, range: Range] | undefined;
+  const open: OpenContainer[] = [];
+  let key = '';
+  let keyRange: Range = { start: 0, end: 0 };
 
+  const reportDuplicateKey = (earlier: Range): void => {
+    const path = [...open.slice(1).map(({ step }) => step), key];
+    const { line } = lines.positionAt(earlier.start);
+    parseErrors.push({ ...parseError('duplicateKey', keyRange.start, { key, line }), path });
+  };
+  /** Adds a value to the innermost container, and gives its key or index there. */
   const add = (exact: ExactValue, span: Span): Step => {
     const parent = open.at(-1);
-    if (!parent) return Object.assign(reading, { exact, span }) && '';
-    const [step, keyRange] = Array.isArray(parent.container) ? [parent.container.length] : (key as [string, Range]);
-    const earlier = parent.span.members?.get(step)?.key;
-    if (earlier && keyRange) {
-      const path = [...open.slice(1).map((level) => level.step), step];
-      parseErrors.push({
-        ...parseError('duplicateKey', keyRange.start, { key: step, line: lines.positionAt(earlier.start).line }),
-        path,
-      });
+    if (!parent) {
+      reading.exact = exact;
+      reading.span = span;
+      return '';
     }
-    span.key = keyRange;
+    const { container } = parent;
+    const isList = Array.isArray(container);
+    const step = isList ? container.length : key;
+    const earlierKey = parent.span.members?.get(step)?.key;
+    if (earlierKey) reportDuplicateKey(earlierKey);
+    span.key = isList ? undefined : keyRange;
     parent.span.members?.set(step, span);
-    putExact(parent.container, step, exact);
+    putExact(container, step, exact);
     return step;
   };
   const begin = (container: Container, offset: number): void => {
     const span = { ...rangeAt(offset, 1), members: new Map() };
-    open.push({ container, span, step: add({ value: container }, span) });
+    const step = add({ value: container }, span);
+    open.push({ container, span, step });
   };
-  const end = (offset: number): void => void ((open.pop() as { span: Span }).span.end = original(offset) + 1);
+  const end = (offset: number): void => {
+    const { span } = open.pop() as OpenContainer;
+    span.end = original(offset) + 1;
+  };
 
   visit(strict, {
     onObjectBegin: (offset) => begin({}, offset),
     onArrayBegin: (offset) => begin([], offset),
     onObjectEnd: end,
     onArrayEnd: end,
-    onObjectProperty: (name, offset, length) => void (key = [name, rangeAt(offset, length)]),
-    onLiteralValue: (value: Json, offset, length) =>
-      void add(
-        typeof value === 'number' ? exactNumber(strict.slice(offset, offset + length)) : { value },
-        rangeAt(offset, length),
-      ),
+    onObjectProperty(name, offset, length) {
+      key = name;
+      keyRange = rangeAt(offset, length);
+    },
+    onLiteralValue(value: Json, offset, length) {
+      const exact = typeof value === 'number' ? exactNumber(strict.slice(offset, offset + length)) : { value };
+      add(exact, rangeAt(offset, length));
+    },
   });
   return reading;
 }

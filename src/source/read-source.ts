@@ -1,8 +1,8 @@
 import { decode } from './decode.js';
-import { MAX_BYTES } from './limits.js';
+import { MAX_BYTES, MAX_MEGABYTES } from './limits.js';
 import { Lines } from './lines.js';
 import { readJson } from './read-json.js';
-import { parseError, type Reading, type Source } from './source.js';
+import { parseError, type ParseError, type Source } from './source.js';
 
 export interface ReadOptions {
   /** The file's name or URL. `.yaml` and `.yml` say that it is YAML. */
@@ -11,32 +11,45 @@ export interface ReadOptions {
   yaml?: boolean | undefined;
 }
 
+const YAML_FILE_NAME = /\.ya?ml($|[?#])/i;
+/** A line that is neither empty nor a `#` comment. */
+const CONTENT_LINE = /^[ \t]*[^\s#].*/m;
+/** A document marker, a directive, a list item or an unquoted `key:`. */
+const YAML_START = /^\s*(---|%YAML|- |[\p{L}$_][^:{}[\]"]{0,200}:(\s|$))/u;
+/** The start of a PDF or RTF file, or a control character that no text file has. */
+// eslint-disable-next-line no-control-regex -- they are what is looked for
+const BINARY_START = /^(%PDF|\{\\rtf)|[\x00-\x06]/;
+
 function isYaml(text: string, { file = '', yaml }: ReadOptions): boolean {
-  const [first = ''] = /^[ \t]*[^\s#].*/m.exec(text.slice(0, 100_000)) ?? [];
-  if (yaml ?? /\.ya?ml($|[?#])/i.test(file)) return true;
-  return yaml === undefined && /^\s*(---|%YAML|- |[\p{L}$_][^:{}[\]"]{0,200}:(\s|$))/u.test(first);
+  if (yaml ?? YAML_FILE_NAME.test(file)) return true;
+  if (yaml !== undefined) return false;
+  const [firstLine = ''] = CONTENT_LINE.exec(text.slice(0, 100_000)) ?? [];
+  return YAML_START.test(firstLine);
 }
 
-function unreadable(text: string): Reading | undefined {
-  if (/^\s*</.test(text)) return { parseErrors: [parseError('webPage', 0)] };
-  // eslint-disable-next-line no-control-regex -- no text file holds these
-  return /^(%PDF|\{\\rtf)|[\x00-\x06]/.test(text.slice(0, 16)) ? { parseErrors: [parseError('binary', 0)] } : undefined;
+/** The error for a file that is clearly neither JSON nor YAML. */
+function fileTypeError(text: string): ParseError | undefined {
+  if (/^\s*</.test(text)) return parseError('webPage', 0);
+  if (BINARY_START.test(text.slice(0, 16))) return parseError('binary', 0);
+  return undefined;
 }
 
-/** Reads a JSON or YAML file as people save them. It never throws: what is wrong is in `problems`, in the file's order. */
+/** Reads a JSON or YAML file in any encoding. It never throws: errors are in `parseErrors`, in the file's order. */
 export async function readSource(input: string | Uint8Array, options: ReadOptions = {}): Promise<Source> {
   const isTooLarge = input.length > MAX_BYTES;
   const decoded = decode(isTooLarge ? '' : input);
   const { text } = decoded;
   const lines = new Lines(text);
-  const refusal = isTooLarge
-    ? { parseErrors: [parseError('tooLarge', 0, { limit: MAX_BYTES / 2 ** 20 })] }
-    : unreadable(text);
-  if (refusal) return { ...decoded, ...refusal, lines, syntax: 'json' };
+  const fileError = isTooLarge ? parseError('tooLarge', 0, { limit: MAX_MEGABYTES }) : fileTypeError(text);
+  if (fileError) return { ...decoded, parseErrors: [fileError], lines, syntax: 'json' };
 
   let reading = readJson(text, lines);
+  // Valid JSON is read as JSON, whatever the file is called.
   const syntax = reading.parseErrors.length && isYaml(text, options) ? 'yaml' : 'json';
-  if (syntax === 'yaml') reading = (await import('./read-yaml.js')).readYaml(text, lines);
+  if (syntax === 'yaml') {
+    const { readYaml } = await import('./read-yaml.js');
+    reading = readYaml(text, lines);
+  }
   reading.parseErrors.sort((a, b) => a.offset - b.offset);
   return { ...decoded, ...reading, lines, syntax };
 }

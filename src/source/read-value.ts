@@ -1,22 +1,23 @@
 import { decode } from './decode.js';
 import type { ExactValue } from './exact-value.js';
 import { InputError } from './input-error.js';
-import { MAX_BYTES } from './limits.js';
+import { MAX_BYTES, MAX_MEGABYTES } from './limits.js';
 import type { ReadOptions } from './read-source.js';
 import { parseStrict } from './strict.js';
 
 /**
- * The value of a file or text. Rejects with an `InputError` that names the first fault. Clean JSON needs no
- * positions, so the rest of the reader loads only for YAML or to explain a fault.
+ * The value of a file or text. Rejects with an `InputError` that names the first error. Valid JSON needs no
+ * positions, so the rest of the reader loads only for YAML or to explain an error.
  */
 export async function readValue(input: string | Uint8Array, options: ReadOptions = {}): Promise<ExactValue> {
   const { file } = options;
-  if (input.length > MAX_BYTES) throw new InputError('tooLarge', { limit: MAX_BYTES / 2 ** 20 }, file);
+  if (input.length > MAX_BYTES) throw new InputError('tooLarge', { limit: MAX_MEGABYTES }, file);
   const { text } = decode(input);
-  const clean = parseStrict(text);
-  if (clean) return clean;
+  const strict = parseStrict(text);
+  if (strict) return strict;
 
-  const { exact, parseErrors, lines, syntax } = await (await import('./read-source.js')).readSource(text, options);
+  const { readSource } = await import('./read-source.js');
+  const { exact, parseErrors, lines, syntax } = await readSource(text, options);
   const [first] = parseErrors;
   if (!first) return exact as ExactValue;
   if (first.kind === 'webPage' || first.kind === 'empty') throw new InputError(first.kind, {}, file);

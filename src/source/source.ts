@@ -14,7 +14,7 @@ export interface TextEdit extends Range {
   text: string;
 }
 
-/** Where a value stands in its file. */
+/** Where a value is in its file. */
 export interface Span extends Range {
   key?: Range | undefined;
   members?: Map<Step, Span>;
@@ -25,18 +25,18 @@ export interface ParseError {
   message: string;
   offset: number;
   path?: Path;
-  /** Given where there is one safe answer. */
+  /** Set where the error has one safe fix. */
   fix?: TextEdit | undefined;
 }
 
 export interface Reading {
-  /** Missing where the file's meaning is not plain. */
+  /** Missing where the file's meaning is unclear. */
   exact?: ExactValue | undefined;
   span?: Span | undefined;
   parseErrors: ParseError[];
 }
 
-/** A file as it was read, with all that is wrong with it. */
+/** A file as it was read, with all its errors. */
 export interface Source extends Decoded, Reading {
   syntax: 'json' | 'yaml';
   lines: Lines;
@@ -44,6 +44,13 @@ export interface Source extends Decoded, Reading {
 
 export function parseError(kind: ParseError['kind'], offset: number, values: Values = {}): ParseError {
   return { kind, offset, message: fill(readerMessages[kind], values) };
+}
+
+/** Thrown inside a reader at an error that it cannot read past. */
+export class FatalParseError extends Error {
+  constructor(readonly parseError: ParseError) {
+    super(parseError.message);
+  }
 }
 
 /** The span of a path, or of the nearest ancestor that is in the file. */
@@ -57,19 +64,26 @@ export function spanAt(root: Span, path: Path): { span: Span; isExact: boolean }
   return { span, isExact: true };
 }
 
-/** Where to point for a path: at its value, or at its key. For what is missing, at the key of what should hold it. */
+/** The range to mark for a path: its value, or its key. For a container or a missing value, the container's key. */
 export function rangeOf({ span: root }: Reading, path: Path, at: 'key' | 'value' = 'value'): Range {
   if (!root) return { start: 0, end: 0 };
   const { span, isExact } = spanAt(root, path);
-  if (isExact && at === 'value' && !span.members) return span;
-  return span.key ?? { start: span.start, end: span.members ? span.start + 1 : span.end };
+  const marksScalar = isExact && at === 'value' && !span.members;
+  if (marksScalar) return span;
+  if (span.key) return span.key;
+  // A container with no key is marked at its first character.
+  return { start: span.start, end: span.members ? span.start + 1 : span.end };
+}
+
+export function inTextOrder(edits: TextEdit[]): TextEdit[] {
+  return edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
 }
 
 /** Edits must not overlap. Those at one offset are made in their given order. */
 export function applyEdits(text: string, edits: TextEdit[]): string {
   let result = '';
   let done = 0;
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+  for (const edit of inTextOrder(edits)) {
     result += text.slice(done, Math.max(done, edit.start)) + edit.text;
     done = Math.max(done, edit.end);
   }

@@ -3,8 +3,8 @@ import { exactNumber, putExact, type ExactValue } from './exact-value.js';
 import type { Container, Json } from './json.js';
 import { MAX_BYTES, MAX_DEPTH } from './limits.js';
 
-/** Ends the parse: the caller needs only to know that the text is not clean. */
-const UNCLEAN = Symbol('unclean');
+/** Ends the parse: the caller needs only to know that the text is not strict JSON. */
+const NOT_STRICT = Symbol('not strict');
 
 /** The value of strict JSON text within the limits and with no repeated key; otherwise nothing. */
 export function parseStrict(text: string): ExactValue | undefined {
@@ -14,7 +14,7 @@ export function parseStrict(text: string): ExactValue | undefined {
   let key = '';
 
   const refuse = (): never => {
-    throw UNCLEAN;
+    throw NOT_STRICT;
   };
   const add = (exact: ExactValue): void => {
     const parent = open.at(-1);
@@ -23,9 +23,17 @@ export function parseStrict(text: string): ExactValue | undefined {
   };
   const begin = (container: Container): void => {
     add({ value: container });
-    if (open.push(container) > MAX_DEPTH) refuse();
+    open.push(container);
+    if (open.length > MAX_DEPTH) refuse();
   };
-  const end = (): void => void open.pop();
+  const end = (): void => {
+    open.pop();
+  };
+  const setKey = (name: string): void => {
+    const isDuplicate = Object.hasOwn(open.at(-1) as Container, name);
+    if (isDuplicate) refuse();
+    key = name;
+  };
 
   try {
     visit(
@@ -35,7 +43,7 @@ export function parseStrict(text: string): ExactValue | undefined {
         onArrayBegin: () => begin([]),
         onObjectEnd: end,
         onArrayEnd: end,
-        onObjectProperty: (name) => void (Object.hasOwn(open.at(-1) as Container, name) ? refuse() : (key = name)),
+        onObjectProperty: setKey,
         onLiteralValue: (value: Json, offset, length) =>
           add(typeof value === 'number' ? exactNumber(text.slice(offset, offset + length)) : { value }),
         onError: refuse,
@@ -43,7 +51,7 @@ export function parseStrict(text: string): ExactValue | undefined {
       { disallowComments: true },
     );
   } catch (error) {
-    if (error === UNCLEAN) return undefined;
+    if (error === NOT_STRICT) return undefined;
     throw error;
   }
   return root;

@@ -2,15 +2,18 @@ import { digitsAt, hasSpelling, keysOf, type ExactValue } from './exact-value.js
 import { isContainer, type Container, type Json } from './json.js';
 import type { Step } from './path.js';
 
-/** Longer texts are put together again each time: the history would otherwise hold one for each edit. */
-const MAX_REMEMBERED_LENGTH = 4096;
+/** Longer texts are not cached: the history would otherwise hold one for each edit. */
+const MAX_CACHED_LENGTH = 4096;
 const ROWS_PER_CHUNK = 100;
 
 type Write = (value: Json) => string;
 
+/** The text of each row, or of each key with its value. */
 function members(container: Container, colon: string, write: Write): string[] {
-  const member = (value: Json, step: Step): string =>
-    (typeof value === 'number' && digitsAt(container, step)) || write(value);
+  const member = (value: Json, step: Step): string => {
+    const digits = typeof value === 'number' ? digitsAt(container, step) : undefined;
+    return digits ?? write(value);
+  };
   if (Array.isArray(container)) return container.map(member);
   return keysOf(container).map((key) => JSON.stringify(key) + colon + member(container[key] as Json, key));
 }
@@ -19,9 +22,13 @@ function enclose(container: Container, text: string): string {
   return Array.isArray(container) ? `[${text}]` : `{${text}}`;
 }
 
+/** Whether an object or list directly inside the container passes a test. */
 function someMember(container: Container, test: (member: Container) => boolean): boolean {
   if (Array.isArray(container)) return container.some((member) => isContainer(member) && test(member));
-  for (const key in container) if (isContainer(container[key]) && test(container[key])) return true;
+  for (const key in container) {
+    const member = container[key];
+    if (isContainer(member) && test(member)) return true;
+  }
   return false;
 }
 
@@ -29,9 +36,9 @@ const hasSpellingWithin = (container: Container): boolean =>
   hasSpelling(container) || someMember(container, hasSpellingWithin);
 
 function compact(value: Json): string {
-  return isContainer(value) && hasSpellingWithin(value)
-    ? enclose(value, members(value, ':', compact).join())
-    : JSON.stringify(value);
+  const isPlain = !isContainer(value) || !hasSpellingWithin(value);
+  if (isPlain) return JSON.stringify(value);
+  return enclose(value, members(value, ':', compact).join());
 }
 
 function indented(value: Json, unit: string, margin: string): string {
@@ -43,44 +50,49 @@ function indented(value: Json, unit: string, margin: string): string {
 
 /** JSON text with each number's own digits and each object's own order. */
 export function stringify({ value, digits }: ExactValue, indent = ''): string {
-  return digits ?? (indent ? indented(value, indent, '\n') : compact(value));
+  if (digits !== undefined) return digits;
+  return indent ? indented(value, indent, '\n') : compact(value);
 }
 
 const texts = new WeakMap<Container, string>();
-/** Runs of a long list's rows, each under its first row. */
+/** The text of each chunk of a long list, by the chunk's first row. */
 const chunks = new WeakMap<Container, { rows: Json[]; text: string }>();
 
 function chunkAt(list: Json[], start: number): string {
   const first = list[start] as Container;
   const length = Math.min(ROWS_PER_CHUNK, list.length - start);
-  const known = chunks.get(first);
-  if (known?.rows.length === length && known.rows.every((row, offset) => row === list[start + offset]))
-    return known.text;
+  const cached = chunks.get(first);
+  const isCurrent = cached?.rows.length === length && cached.rows.every((row, offset) => row === list[start + offset]);
+  if (isCurrent) return cached.text;
   const rows = list.slice(start, start + length);
   const text = compact(rows).slice(1, -1);
   if (isContainer(first)) chunks.set(first, { rows, text });
   return text;
 }
 
-function remembered(value: Json): string {
+function fromChunks(list: Json[]): string {
+  const parts: string[] = [];
+  for (let start = 0; start < list.length; start += ROWS_PER_CHUNK) parts.push(chunkAt(list, start));
+  return enclose(list, parts.join());
+}
+
+function fromCachedParts(container: Container): string {
+  const isLongList = Array.isArray(container) && container.length > ROWS_PER_CHUNK;
+  if (isLongList && !hasSpelling(container)) return fromChunks(container);
+  const holdsContainers = someMember(container, () => true);
+  return holdsContainers ? enclose(container, members(container, ':', cachedText).join()) : compact(container);
+}
+
+function cachedText(value: Json): string {
   if (!isContainer(value)) return JSON.stringify(value);
-  let text = texts.get(value);
-  if (text !== undefined) return text;
-  if (Array.isArray(value) && value.length > ROWS_PER_CHUNK && !hasSpelling(value)) {
-    text = enclose(
-      value,
-      Array.from({ length: Math.ceil(value.length / ROWS_PER_CHUNK) }, (_, index) =>
-        chunkAt(value, index * ROWS_PER_CHUNK),
-      ).join(),
-    );
-  } else {
-    text = someMember(value, () => true) ? enclose(value, members(value, ':', remembered).join()) : compact(value);
-  }
-  if (text.length <= MAX_REMEMBERED_LENGTH) texts.set(value, text);
+  const cached = texts.get(value);
+  if (cached !== undefined) return cached;
+  const text = fromCachedParts(value);
+  if (text.length <= MAX_CACHED_LENGTH) texts.set(value, text);
   return text;
 }
 
-/** The same for a value that is never changed in place: the text of its parts is reused from earlier calls. */
+/** `stringify` for a value that is never changed in place: the text of its parts is reused from earlier calls. */
 export function stringifyImmutable({ value, digits }: ExactValue): string {
-  return digits ?? remembered(value);
+  return digits ?? cachedText(value);
 }

@@ -1,12 +1,13 @@
+/** The boundary in `totalLength` and `band2Name`. */
+const BEFORE_CAPITAL = /(\p{Ll}|\p{N})(\p{Lu})/gu;
+/** The boundary in `HTMLPage`. It takes two small letters, so that `URLs` stays one word. */
+const AFTER_ACRONYM = /(\p{Lu})(\p{Lu}\p{Ll}{2})/gu;
+const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+
 /** The words of a name in any style: `totalLength`, `total_length` and `Total length` all have two. */
 export function wordsOf(name: string): string[] {
-  return (
-    name
-      .normalize('NFC')
-      .replace(/(\p{Ll}|\p{N})(\p{Lu})/gu, '$1 $2')
-      .replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, '$1 $2')
-      .match(/[\p{L}\p{N}\p{M}]+/gu) ?? []
-  );
+  const spaced = name.normalize('NFC').replace(BEFORE_CAPITAL, '$1 $2').replace(AFTER_ACRONYM, '$1 $2');
+  return spaced.match(WORD) ?? [];
 }
 
 export function capitalized(word: string): string {
