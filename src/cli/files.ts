@@ -13,7 +13,7 @@ import { UsageError } from './command.js';
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
   EISDIR: 'it is a folder',
-  ENOTDIR: 'a part of its path is no folder',
+  ENOTDIR: 'a part of its path is not a folder',
   EACCES: 'permission is denied',
   ENOSPC: 'the disk is full',
 };
@@ -28,9 +28,11 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   const pieces: Buffer[] = [];
   let size = 0;
   try {
-    for await (const piece of file === '-' ? process.stdin : createReadStream(file)) {
-      pieces.push(piece as Buffer);
-      if ((size += (piece as Buffer).length) > MAX_BYTES) break;
+    const stream: AsyncIterable<Buffer> = file === '-' ? process.stdin : createReadStream(file);
+    for await (const piece of stream) {
+      pieces.push(piece);
+      size += piece.length;
+      if (size > MAX_BYTES) break;
     }
   } catch (error) {
     throw fileError('read', file, error);
@@ -38,7 +40,7 @@ export async function readBytes(file: string): Promise<Uint8Array> {
   return Buffer.concat(pieces);
 }
 
-/** Writes beside the file and then renames, so that a failed write leaves it whole. */
+/** Writes a temporary file and renames it, so that a failed write leaves the original intact. */
 export async function replaceFile(file: string, text: string): Promise<void> {
   const target = await realpath(file);
   const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomUUID()}`);
@@ -53,6 +55,11 @@ export async function replaceFile(file: string, text: string): Promise<void> {
   }
 }
 
+export async function isFile(path: string): Promise<boolean> {
+  const entry = await stat(path).catch(() => undefined);
+  return entry?.isFile() ?? false;
+}
+
 export function urlOf(file: string): string {
   return pathToFileURL(resolve(file)).href;
 }
@@ -61,13 +68,11 @@ export function urlOf(file: string): string {
 export const diskFiles: FileReader = {
   refusal: (url) => (url.startsWith('file:///') ? undefined : new InputError('notFetched')),
   async read(url) {
-    const file = URL.canParse(url) && !/%2f/i.test(url) ? fileURLToPath(url) : '';
+    // `fileURLToPath` throws on an encoded slash.
+    const isPath = URL.canParse(url) && !/%2f/i.test(url);
+    const file = isPath ? fileURLToPath(url) : '';
     // A device or a pipe might never end.
-    const isFile = await stat(file).then(
-      (entry) => entry.isFile(),
-      () => false,
-    );
-    if (!isFile) throw new InputError('noFile', {}, file);
+    if (!(await isFile(file))) throw new InputError('noFile', {}, file);
     return (await readValue(await readBytes(file), { file })).value;
   },
 };
@@ -75,12 +80,16 @@ export const diskFiles: FileReader = {
 /** A flag's `FILE` or `FILE#/pointer`. */
 export function splitPointer(given: string): [file: string, fragment: string] {
   const hash = given.indexOf('#/');
-  return hash < 0 ? [given, ''] : [given.slice(0, hash), `#${encodeURIComponent(splitFragment(given.slice(hash))[1])}`];
+  if (hash < 0) return [given, ''];
+  const [, pointer] = splitFragment(given.slice(hash));
+  return [given.slice(0, hash), `#${encodeURIComponent(pointer)}`];
 }
 
 /** A user's own JavaScript module. */
 export async function importFile(file: string): Promise<Record<string, unknown>> {
-  await access(file).catch((error: unknown) => Promise.reject(fileError('read', file, error)));
+  await access(file).catch((error: unknown) => {
+    throw fileError('read', file, error);
+  });
   try {
     return (await import(urlOf(file))) as Record<string, unknown>;
   } catch (error) {

@@ -1,7 +1,7 @@
 import { EXIT, UsageError, type Command } from './command.js';
 import { lint } from './lint.js';
 import { render } from './render.js';
-import { complain } from './terminal.js';
+import { printError } from './terminal.js';
 import { validate } from './validate.js';
 import { version } from './version.js';
 
@@ -15,23 +15,31 @@ ${[...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(10)}${summary}`).j
 "schema-form COMMAND --help" gives a command's options, and "schema-form --version" the version.
 `;
 
-const asksForHelp = (parameters: (string | undefined)[]): boolean =>
-  parameters.includes('--help') || parameters.includes('-h');
+const isHelpFlag = (parameter: string): boolean => parameter === '--help' || parameter === '-h';
 
-async function main([name, ...parameters]: string[]): Promise<number> {
-  const command = COMMANDS.get(name ?? '');
-  if (command && !asksForHelp(parameters)) return command.run(parameters);
-  if (name === '--version') process.stdout.write(`${version}\n`);
-  else if (command || name === 'help' || asksForHelp([name]))
-    process.stdout.write((command ?? COMMANDS.get(parameters[0] ?? ''))?.help ?? HELP);
-  else throw new UsageError(`${name ? `There is no command "${name}".` : 'Name a command.'}\n\n${HELP}`);
+function print(text: string): number {
+  process.stdout.write(text);
   return EXIT.clean;
 }
 
-// A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || complain(error.message));
+async function main([name = '', ...parameters]: string[]): Promise<number> {
+  const command = COMMANDS.get(name);
+  if (command) return parameters.some(isHelpFlag) ? print(command.help) : command.run(parameters);
+  if (name === '--version') return print(`${version}\n`);
+  if (name === 'help' || isHelpFlag(name)) {
+    const [topic = ''] = parameters;
+    return print(COMMANDS.get(topic)?.help ?? HELP);
+  }
+  const cause = name ? `There is no command "${name}".` : 'Name a command.';
+  throw new UsageError(`${cause}\n\n${HELP}`);
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` may close the pipe early.
+  if (error.code !== 'EPIPE') printError(error.message);
+});
 
 process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) => {
-  complain(error instanceof Error ? error.message : String(error));
+  printError(error instanceof Error ? error.message : String(error));
   return EXIT.usage;
 });

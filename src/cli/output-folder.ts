@@ -6,38 +6,40 @@ import { fileError } from './files.js';
 /** A file to write, with its text or with the file to copy. */
 export type Entry = { path: string } & ({ content: string } | { from: string });
 
-/** A link in the folder may lead out of it, and a file may stand where a folder is needed. */
-async function checkWay(out: string, path: string): Promise<void> {
+/** Throws if a link would lead a file out of the folder, or a file is where a folder is needed, or the reverse. */
+async function checkDestination(out: string, path: string): Promise<void> {
+  const refuse = (cause: string): never => {
+    throw new UsageError(`${path} cannot be written, so no file was: ${cause}.`);
+  };
   const parts = path.split('/');
   for (let depth = 1; depth <= parts.length; depth++) {
-    const field = join(out, ...parts.slice(0, depth));
-    const entry = await lstat(field).catch(() => undefined);
+    const current = join(out, ...parts.slice(0, depth));
+    const entry = await lstat(current).catch(() => undefined);
     if (!entry) return;
-    const real = entry.isSymbolicLink() ? await realpath(field).catch(() => '') : field;
-    if (!real.startsWith(out + sep))
-      throw new UsageError(
-        `${path} is not written, and nor is any other file: ${field} is a link that leads outside --out.`,
-      );
-    if ((await lstat(real)).isDirectory() === (depth === parts.length))
-      throw new UsageError(`${path} is not written, and nor is any other file: ${field} is in its way.`);
+    const real = entry.isSymbolicLink() ? await realpath(current).catch(() => '') : current;
+    if (!real.startsWith(out + sep)) refuse(`${current} is a link that leads outside --out`);
+    const isFolder = (await lstat(real)).isDirectory();
+    const needsFolder = depth < parts.length;
+    if (isFolder !== needsFolder) refuse(`${current} is in its way`);
   }
 }
 
-/** Writes all the files aside first, so that a full disk leaves the folder as it was. */
+/** Writes all the files to a staging folder first, so that a full disk leaves the folder as it was. */
 export async function writeAll(folder: string, entries: Entry[]): Promise<void> {
   let staging: string | undefined;
   try {
     await mkdir(folder, { recursive: true });
     const out = await realpath(folder);
-    for (const { path } of entries) await checkWay(out, path);
-    const aside = (staging = await mkdtemp(join(out, '.schema-form-')));
-    for (const [index, entry] of entries.entries())
-      await ('from' in entry
-        ? copyFile(entry.from, join(aside, `${index}`))
-        : writeFile(join(aside, `${index}`), entry.content));
+    for (const { path } of entries) await checkDestination(out, path);
+    staging = await mkdtemp(join(out, '.schema-form-'));
+    for (const [index, entry] of entries.entries()) {
+      const staged = join(staging, `${index}`);
+      if ('from' in entry) await copyFile(entry.from, staged);
+      else await writeFile(staged, entry.content);
+    }
     for (const [index, { path }] of entries.entries()) {
       await mkdir(dirname(join(out, path)), { recursive: true });
-      await rename(join(aside, `${index}`), join(out, path));
+      await rename(join(staging, `${index}`), join(out, path));
     }
   } catch (error) {
     throw error instanceof UsageError ? error : fileError('written', folder, error);

@@ -10,12 +10,12 @@ import type { ValidationError } from '../validate/error.js';
 import { createValidator, type Validator } from '../validate/validator.js';
 import { UsageError } from './command.js';
 import { diskFiles, readBytes, splitPointer, urlOf } from './files.js';
-import { complain, located } from './terminal.js';
+import { located, printError } from './terminal.js';
 
 export interface LocatedError
   extends Pick<ValidationError, 'type' | 'path' | 'message' | 'keyword' | 'schemaPath'>, Position {
   pointer: string;
-  /** The titles that lead to the field. Missing for a fault of the file itself. */
+  /** The titles that lead to the field. Missing for a syntax error. */
   field?: string;
 }
 
@@ -29,18 +29,21 @@ export async function schemaFromFlag(given: string): Promise<Validator> {
     return await createValidator(value, { url: urlOf(file) + fragment, files: diskFiles });
   } catch (error) {
     const { message } = error as Error;
-    throw new UsageError(`The schema cannot be used. ${message.startsWith(file) ? '' : `${file}: `}${message}`);
+    const prefix = message.startsWith(file) ? '' : `${file}: `;
+    throw new UsageError(`The schema cannot be used. ${prefix}${message}`);
   }
 }
 
 export async function readRecord(file: string): Promise<Source> {
-  const source = await readSource(await readBytes(file), { file, yaml: /\.json$/i.test(file) ? false : undefined });
+  // Any other file may be JSON or YAML.
+  const yaml = /\.json$/i.test(file) ? false : undefined;
+  const source = await readSource(await readBytes(file), { file, yaml });
   if (source.encoding === 'Windows-1252' && source.exact)
-    complain(`${file} is not UTF-8, and was read as Windows-1252. If it is in another code page, save it as UTF-8.`);
+    printError(`${file} is not UTF-8, and was read as Windows-1252. If it is in another code page, save it as UTF-8.`);
   return source;
 }
 
-/** The faults of the file itself, and those of its record under the schema. */
+/** A file's syntax errors and the validation errors of its record, in the file's order. */
 export function errorsOf(source: Source, validator: Validator | undefined): LocatedError[] {
   const { exact, lines, parseErrors } = source;
   const errors = parseErrors.map(({ path = [], message, offset }): LocatedError => ({
@@ -53,7 +56,9 @@ export function errorsOf(source: Source, validator: Validator | undefined): Loca
   if (!exact || !validator) return errors;
   const root = validator.rootOf(exact);
   for (const { type, path, message, keyword, schemaPath } of validator.validate(root)) {
-    const { start } = rangeOf(source, path, /Properties$|Names$/.test(keyword ?? '') ? 'key' : 'value');
+    // Such as `additionalProperties` and `propertyNames`.
+    const isAboutKey = /Properties$|Names$/.test(keyword ?? '');
+    const { start } = rangeOf(source, path, isAboutKey ? 'key' : 'value');
     errors.push({
       type,
       path,
@@ -69,7 +74,9 @@ export function errorsOf(source: Source, validator: Validator | undefined): Loca
 }
 
 export function errorsAsText(file: string, { lines }: Source, errors: LocatedError[]): string {
-  return errors
-    .map((error) => located(file, lines, error, `error: ${error.field ? `${error.field}: ` : ''}${error.message}`))
-    .join('');
+  const entries = errors.map((error) => {
+    const prefix = error.field ? `${error.field}: ` : '';
+    return located(file, lines, error, `error: ${prefix}${error.message}`);
+  });
+  return entries.join('');
 }

@@ -1,18 +1,17 @@
-import { readdir, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import Handlebars from 'handlebars';
 import { RenderError } from '../render/error.js';
-import type { Helper } from '../render/helpers.js';
 import { modelOf } from '../render/model.js';
 import { followReferences } from '../render/resolve.js';
-import { runTemplates } from '../render/run.js';
-import { decode } from '../source/decode.js';
+import { runTemplates, type TemplateOptions } from '../render/run.js';
+import type { ExactValue } from '../source/exact-value.js';
 import { InputError } from '../source/input-error.js';
+import type { Validator } from '../validate/validator.js';
 import { EXIT, pairsOf, parseFlags, UsageError, type Command } from './command.js';
-import { diskFiles, fileError, importFile, readBytes, urlOf } from './files.js';
+import { diskFiles, urlOf } from './files.js';
 import { writeAll } from './output-folder.js';
 import { errorsAsText, errorsOf, readRecord, schemaFromFlag } from './record-check.js';
-import { complain, counted, printable } from './terminal.js';
+import { importHelpers, readTemplateFolder } from './template-files.js';
+import { counted, printable, printError } from './terminal.js';
 
 const HELP = `Usage: schema-form render --templates DIR --out DIR FILE [options]
 
@@ -27,7 +26,7 @@ Options:
   --set NAME=VALUE    A value for {{global_parameter "NAME"}}. May be repeated
   --helpers FILE      A JavaScript module that exports helpers by name. May be repeated
 
-Exit status: 0 written, 1 a fault in the document or a template, 2 a wrong call or a missing file.
+Exit status: 0 written, 1 an error in the document or a template, 2 a usage error or a missing file.
 
 Example:
   schema-form render --templates templates --out site --schema watershed.json run.json
@@ -42,36 +41,11 @@ const FLAGS = {
   helpers: { type: 'string', multiple: true },
 } as const;
 
-async function readFolder(folder: string): Promise<{ templates: Record<string, string>; assets: string[] }> {
-  const names = await readdir(folder, { recursive: true }).catch((error: unknown) =>
-    Promise.reject(fileError('read', folder, error)),
-  );
-  const [templates, assets]: [Record<string, string>, string[]] = [{}, []];
-  for (const name of names.sort()) {
-    const path = name.split(sep).join('/');
-    if (!(await stat(join(folder, name)).catch(() => undefined))?.isFile()) continue;
-    if (path.startsWith('assets/')) assets.push(path);
-    // A Mac leaves files such as ._README.md.hbs beside the real ones.
-    else if (path.endsWith('.hbs') && !/(^|\/)\._/.test(path))
-      templates[path] = decode(await readBytes(join(folder, name))).text;
-  }
-  if (!Object.keys(templates).length) throw new UsageError(`${folder} holds no .hbs file.`);
-  return { templates, assets };
-}
-
-/** A module's named exports, the members of its default export, or what it registers when it is called with Handlebars. */
-async function helpersOf(file: string): Promise<Record<string, Helper>> {
-  const { default: main, ...named } = await importFile(file);
-  const registered: Record<string, unknown> = {};
-  const registerHelper = (name: string | object, helper?: Helper): void =>
-    void Object.assign(registered, typeof name === 'string' ? { [name]: helper } : name);
-  const members: unknown =
-    typeof main === 'function' ? main(Object.create(Handlebars, { registerHelper: { value: registerHelper } })) : main;
-  const helpers = Object.entries({ ...named, ...(members as object), ...registered }).filter(
-    ([name, helper]) => typeof helper === 'function' && name !== 'module.exports',
-  );
-  if (!helpers.length) throw new UsageError(`${file} exports no function.`);
-  return Object.fromEntries(helpers) as Record<string, Helper>;
+/** The options through which templates reach the schema and its titles. */
+function schemaOptions(validator: Validator, exact: ExactValue): Partial<TemplateOptions> {
+  const root = validator.rootOf(exact);
+  const keywords = root.schemaSet.nodes[0]?.keywords ?? null;
+  return { root, schema: modelOf({ value: keywords }) };
 }
 
 export const render: Command = {
@@ -84,35 +58,27 @@ export const render: Command = {
     if (!folder || !out) throw new UsageError('Name the folders with --templates and --out.');
     if (!file || others.length) throw new UsageError('Name one document, or "-" for standard input.');
     const globals = pairsOf('set', values.set);
-    const { templates, assets } = await readFolder(folder);
-    const helpers = Object.assign({}, ...(await Promise.all((values.helpers ?? []).map(helpersOf)))) as Record<
-      string,
-      Helper
-    >;
-    const schema = values.schema === undefined ? undefined : await schemaFromFlag(values.schema);
+    const { templates, assets } = await readTemplateFolder(folder);
+    const helpers = await importHelpers(values.helpers ?? []);
+    const validator = values.schema === undefined ? undefined : await schemaFromFlag(values.schema);
 
     const source = await readRecord(file);
     const { exact } = source;
-    const errors = errorsOf(source, schema);
+    const errors = errorsOf(source, validator);
     if (errors.length || !exact) {
-      process.stderr.write(
-        `${errorsAsText(file, source, errors)}${printable(file)}: ${counted(errors.length, 'error')}; nothing was written\n`,
-      );
+      const summary = `${printable(file)}: ${counted(errors.length, 'error')}; nothing was written\n`;
+      process.stderr.write(errorsAsText(file, source, errors) + summary);
       return EXIT.errors;
     }
     try {
       const targets = values.resolve
         ? await followReferences(exact.value, urlOf(file), { files: diskFiles })
         : undefined;
-      const ofSchema = schema && {
-        root: schema.rootOf(exact),
-        schema: modelOf({ value: schema.rootOf(exact).schemaSet.nodes[0]?.keywords ?? null }),
-      };
       const rendered = runTemplates(templates, modelOf(exact, targets), {
         globals,
         helpers,
         taken: assets,
-        ...ofSchema,
+        ...(validator && schemaOptions(validator, exact)),
       });
       const entries = [...rendered.files, ...assets.map((path) => ({ path, from: join(folder, path) }))];
       await writeAll(out, entries);
@@ -121,9 +87,9 @@ export const render: Command = {
       return EXIT.clean;
     } catch (error) {
       if (!(error instanceof RenderError || error instanceof InputError)) throw error;
-      complain(
-        `${error instanceof RenderError ? join(folder, sep) : `${file}: `}${error.message}\nNothing was written.`,
-      );
+      // A template's error starts with its path in the folder.
+      const prefix = error instanceof RenderError ? join(folder, sep) : `${file}: `;
+      printError(`${prefix}${error.message}\nNothing was written.`);
       return EXIT.errors;
     }
   },

@@ -8,6 +8,12 @@ function uriOf(file: string): string {
   return isAbsolute(file) ? urlOf(file) : file.split(sep).map(encodeURIComponent).join('/');
 }
 
+/** In a SARIF message, braces mark placeholders, and `[text](target)` is a link. */
+function escapeMessage(message: string): string {
+  const linkStart = /\[(?=[^\]]*\]\()/g;
+  return message.replace(/[{}]/g, '$&$&').replace(linkStart, '\\[');
+}
+
 /** Findings as SARIF 2.1.0, which code-scanning tools read. */
 export function toSarif(
   files: { file: string; findings: Finding[] }[],
@@ -18,8 +24,7 @@ export function toSarif(
       ruleId: rule,
       ruleIndex: rules.findIndex(({ id }) => id === rule),
       level: severity,
-      // In a SARIF message, braces and brackets mark placeholders and links.
-      message: { text: message.replace(/[{}]/g, '$&$&').replace(/\[(?=[^\]]*\]\()/g, '\\[') },
+      message: { text: escapeMessage(message) },
       locations: [
         {
           physicalLocation: {

@@ -1,12 +1,15 @@
 import type { Lines, Position } from '../source/lines.js';
 
-/** Text from a file must not be able to steer the terminal. */
+/** Control characters other than the tab, and those that change the direction of text. */
+// eslint-disable-next-line no-control-regex -- they are what is looked for
+const UNPRINTABLE = /[\x00-\x08\x0a-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+
+/** Text from a file must not be able to control the terminal. */
 export function printable(text: string): string {
-  // eslint-disable-next-line no-control-regex
-  return text.replace(/[\x00-\x08\x0a-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, '\ufffd');
+  return text.replace(UNPRINTABLE, '\ufffd');
 }
 
-export function complain(message: string): void {
+export function printError(message: string): void {
   process.stderr.write(`schema-form: ${message.split('\n').map(printable).join('\n')}\n`);
 }
 
@@ -14,14 +17,22 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+/** Characters that take two columns in a terminal. */
 const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/u;
 
-/** A heading that editors can follow, and the line with a caret under the place. */
+/** White space as wide as a text. Tabs stay tabs, and combining marks have no width. */
+function paddingFor(text: string): string {
+  return text.replace(/\p{M}/gu, '').replace(/[^\t]/gu, (character) => (WIDE.test(character) ? '  ' : ' '));
+}
+
+/** A `file:line:column` heading, which editors turn into a link, and the line with a caret under that column. */
 export function located(file: string, lines: Lines, position: Position, message: string): string {
   const [before, after] = lines.excerpt(position);
-  const padding = before.replace(/\p{M}/gu, '').replace(/[^\t]/gu, (character) => (WIDE.test(character) ? '  ' : ' '));
   const number = String(position.line).padStart(5);
-  return `${printable(`${file}:${position.line}:${position.column}: ${message}`)}\n${number} | ${printable(before + after)}\n${' '.repeat(number.length)} | ${padding}^\n`;
+  const heading = printable(`${file}:${position.line}:${position.column}: ${message}`);
+  const sourceLine = `${number} | ${printable(before + after)}`;
+  const caretLine = `${' '.repeat(number.length)} | ${paddingFor(before)}^`;
+  return `${heading}\n${sourceLine}\n${caretLine}\n`;
 }
 
 export function asJson(value: unknown): string {

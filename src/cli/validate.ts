@@ -1,6 +1,6 @@
-import { EXIT, oneOf, parseFlags, UsageError, type Command } from './command.js';
-import { errorsAsText, errorsOf, readRecord, schemaFromFlag } from './record-check.js';
-import { asJson, complain, counted, printable } from './terminal.js';
+import { checkEach, oneOf, parseFlags, UsageError, type Command } from './command.js';
+import { errorsAsText, errorsOf, readRecord, schemaFromFlag, type LocatedError } from './record-check.js';
+import { asJson, counted, printable } from './terminal.js';
 
 const HELP = `Usage: schema-form validate --schema SCHEMA FILE... [options]
 
@@ -12,7 +12,7 @@ Options:
                       from the disk, and nothing from the network
   --format FORMAT     text (default) or json
 
-Exit status: 0 all valid, 1 errors found, 2 a wrong call, a missing file or a schema that cannot be used.
+Exit status: 0 all valid, 1 errors found, 2 a usage error, a missing file or a schema that cannot be used.
 
 Example:
   schema-form validate --schema watershed.json runs/*.json
@@ -31,26 +31,19 @@ export const validate: Command = {
     if (!files.length) throw new UsageError('Name at least one record file, or "-" for standard input.');
     if (values.schema === '-' && files.includes('-'))
       throw new UsageError('Standard input cannot be both the schema and a record.');
-    const schema = await schemaFromFlag(values.schema);
+    const validator = await schemaFromFlag(values.schema);
 
-    const reports = [];
-    let status: number = EXIT.clean;
-    for (const file of files) {
-      try {
-        const source = await readRecord(file);
-        const errors = errorsOf(source, schema);
-        if (format === 'text')
-          process.stdout.write(
-            `${errorsAsText(file, source, errors)}${printable(file)}: ${errors.length ? counted(errors.length, 'error') : 'valid'}\n`,
-          );
-        if (errors.length) status ||= EXIT.errors;
-        reports.push({ file, errors });
-      } catch (error) {
-        if (!(error instanceof UsageError)) throw error;
-        complain(error.message);
-        status = EXIT.usage;
+    const reports: { file: string; errors: LocatedError[] }[] = [];
+    const status = await checkEach(files, async (file) => {
+      const source = await readRecord(file);
+      const errors = errorsOf(source, validator);
+      if (format === 'text') {
+        const summary = errors.length ? counted(errors.length, 'error') : 'valid';
+        process.stdout.write(`${errorsAsText(file, source, errors)}${printable(file)}: ${summary}\n`);
       }
-    }
+      reports.push({ file, errors });
+      return { hasErrors: errors.length > 0 };
+    });
     if (format === 'json') process.stdout.write(asJson(reports));
     return status;
   },

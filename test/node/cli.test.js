@@ -13,7 +13,7 @@ const good = withFields({ depth: { type: 'number', title: 'Depth', minimum: 0 } 
 const untitled = withFieldText('\t"siteName": { "type": "string" }');
 
 describe('schema-form', () => {
-  it('has help for each command, and exits with 2 on a wrong call or a missing file', (t) => {
+  it('has help for each command, and exits with 2 on a usage error or a missing file', (t) => {
     const folder = folderWith(t, { 'good.json': good });
     for (const command of ['lint', 'validate', 'render'])
       assert.match(cli(folder, [command, '--help']).stdout, new RegExp(`Usage: schema-form ${command}[^]*Exit status`));
@@ -42,7 +42,7 @@ describe('schema-form lint', () => {
     assert.equal(status, 1);
     assert.equal(
       stdout,
-      'a.json:5:2: error: Field "siteName" has no title. Write "title": "Site Name". [title-required]\n    5 | \t"siteName": { "type": "string" }\n      | \t^\na.json: 1 error, 0 warnings (--fix mends 1)\n',
+      'a.json:5:2: error: Field "siteName" has no title. Write "title": "Site Name". [title-required]\n    5 | \t"siteName": { "type": "string" }\n      | \t^\na.json: 1 error, 0 warnings (1 fixable with --fix)\n',
     );
     assert.equal(cli(folder, ['lint', 'a.json', '--rule', 'title-required=warning']).status, 0);
   });
