@@ -6,11 +6,14 @@ const FIELDS_AT_ONCE = 90;
 /** A field takes at least this much of the screen's height, in a group of three columns. */
 const PX_PER_FIELD = 24;
 
-/** Up to this many fields, a form ends up wholly drawn, for find-in-page and printing. */
+/** Up to this many fields, a form is drawn in full while idle, for find-in-page and printing. */
 export const EVERYDAY_FIELDS = 800;
 
 /** Printing draws a form of up to this many. */
 const PRINTED_FIELDS = 20_000;
+
+/** A screen counts as at least this high. */
+const MIN_SCREEN_PX = 800;
 
 const IDLE_SLICE_MS = 8;
 /** Long enough for the first screenful to be painted. */
@@ -28,13 +31,15 @@ export class DrawScheduler {
   #observer: IntersectionObserver | undefined;
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Of a form that is known to be large, a screenful comes first. */
+  /** Resets the budget. A form that is known to have many `fields` gets only a screenful. */
   renewBudget(fields = 0): void {
-    this.budget =
-      fields > FIELDS_AT_ONCE ? Math.min(FIELDS_AT_ONCE, Math.max(800, screen.height) / PX_PER_FIELD) : FIELDS_AT_ONCE;
+    this.budget = FIELDS_AT_ONCE;
+    if (fields <= FIELDS_AT_ONCE) return;
+    const screenful = Math.max(MIN_SCREEN_PX, screen.height) / PX_PER_FIELD;
+    this.budget = Math.min(FIELDS_AT_ONCE, screenful);
   }
 
-  /** Starts watching the screen and the clock. Until then, and after `stop`, nothing outside refers to the form. */
+  /** Starts to draw on scrolling and while idle. Until then, and after `stop`, nothing outside refers to the form. */
   start(): void {
     if (this.#observer) return;
     // `scrollMargin` looks ahead inside a scrolling panel too, where a browser has it.
@@ -54,16 +59,19 @@ export class DrawScheduler {
     this.#idleTimer = undefined;
   }
 
-  /** Swaps a run's gaps. Observing one anew makes the observer say where it now stands. */
+  /** Replaces the observed gaps of a list. Observing a gap again makes the observer report its current position. */
   watchGaps(virtualList: VirtualList, former: Element[], gaps: Element[]): void {
     for (const gap of former) this.#observer?.unobserve(gap);
     for (const gap of gaps) {
       this.#listOfGap.set(gap, virtualList);
       this.#observer?.observe(gap);
     }
-    if (gaps.length) this.#unfinished.add(virtualList);
-    else this.#unfinished.delete(virtualList);
-    if (gaps.length && this.#observer) this.#idleTimer ??= setTimeout(() => this.#onIdle(), IDLE_PAUSE_MS);
+    if (!gaps.length) {
+      this.#unfinished.delete(virtualList);
+      return;
+    }
+    this.#unfinished.add(virtualList);
+    if (this.#observer) this.#idleTimer ??= setTimeout(() => this.#onIdle(), IDLE_PAUSE_MS);
   }
 
   #onApproach(entries: IntersectionObserverEntry[]): void {
@@ -80,13 +88,18 @@ export class DrawScheduler {
     this.#idleTimer = hasMore ? setTimeout(() => this.#onIdle(), IDLE_SLICE_MS) : undefined;
   }
 
-  readonly #onPrint = (): void => void this.#fill(PRINTED_FIELDS, Infinity);
+  readonly #onPrint = (): void => {
+    this.#fill(PRINTED_FIELDS, Infinity);
+  };
 
-  /** Draws the runs that can be finished within `limit` fields. True if the time ran out first. */
+  /** Draws the lists that can be finished within `limit` fields. True if the time ran out first. */
   #fill(limit: number, deadline: number): boolean {
     for (const virtualList of this.#unfinished) {
       if (this.drawn + virtualList.undrawnCost > limit) continue;
-      const isDone = virtualList.drawWhile(() => (this.renewBudget(), performance.now() < deadline));
+      const isDone = virtualList.drawWhile(() => {
+        this.renewBudget();
+        return performance.now() < deadline;
+      });
       if (!isDone) return true;
     }
     return false;

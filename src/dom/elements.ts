@@ -28,12 +28,15 @@ export function setText(node: Node, text: string): void {
   if (node.textContent !== text) node.textContent = text;
 }
 
-let idsGiven = 0;
+let nextId = 0;
 
 export function newId(): string {
-  return `sf${idsGiven++}`;
+  const id = `sf${nextId}`;
+  nextId++;
+  return id;
 }
 
+const INPUT = ':is(input, select, textarea):not(:disabled, [type="hidden"])';
 const TABBABLE =
   ':is(input, select, textarea, button, a[href], [tabindex]):not(:disabled, [tabindex="-1"], [type="hidden"], [hidden])';
 
@@ -43,20 +46,19 @@ export function firstTabbable(within: Element): HTMLElement | undefined {
 
 /** The first input, or else the first button. */
 export function firstInput(within: Element): HTMLElement | undefined {
-  return (
-    within.querySelector<HTMLElement>(':is(input, select, textarea):not(:disabled, [type="hidden"])') ??
-    firstTabbable(within)
-  );
+  return within.querySelector<HTMLElement>(INPUT) ?? firstTabbable(within);
 }
 
+/** The focused element, if it is this one or inside it. */
 export function focusedIn(element: Element): HTMLElement | undefined {
   const active = (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
   return active && element.contains(active) ? (active as HTMLElement) : undefined;
 }
 
-/** Focuses also what is not focusable by itself, such as a disabled input's field. */
+/** Focuses an element even if it is not focusable, such as the field around a disabled input. */
 export function forceFocus(element: HTMLElement, options?: FocusOptions): void {
-  if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
+  const isFocusable = element.tabIndex >= 0 || element.hasAttribute('tabindex');
+  if (!isFocusable) {
     element.tabIndex = -1;
     element.addEventListener('blur', () => element.removeAttribute('tabindex'), { once: true });
   }

@@ -1,6 +1,6 @@
 const SVG = 'http://www.w3.org/2000/svg';
 
-/** Strokes on a square of 16. */
+/** Path data for a 16 by 16 view box. */
 const STROKES = {
   add: 'M8 3v10M3 8h10',
   delete: 'M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.6 9h6.8l.6-9M6.7 7v4M9.3 7v4',
@@ -22,16 +22,22 @@ const STROKES = {
 
 export type IconName = keyof typeof STROKES;
 
-const drawn = new Map<IconName, SVGSVGElement>();
+const templates = new Map<IconName, SVGSVGElement>();
 
+function createIcon(name: IconName): SVGSVGElement {
+  const path = document.createElementNS(SVG, 'path');
+  path.setAttribute('d', STROKES[name]);
+  const svg = document.createElementNS(SVG, 'svg');
+  svg.setAttribute('viewBox', '0 0 16 16');
+  svg.setAttribute('class', 'icon');
+  svg.setAttribute('aria-hidden', 'true');
+  svg.append(path);
+  return svg;
+}
+
+/** A new element for an icon. Each is built once and then cloned, since every row has several. */
 export function icon(name: IconName): SVGSVGElement {
-  let svg = drawn.get(name);
-  if (!svg) {
-    drawn.set(name, (svg = document.createElementNS(SVG, 'svg')));
-    svg.setAttribute('viewBox', '0 0 16 16');
-    svg.setAttribute('class', 'icon');
-    svg.setAttribute('aria-hidden', 'true');
-    svg.appendChild(document.createElementNS(SVG, 'path')).setAttribute('d', STROKES[name]);
-  }
-  return svg.cloneNode(true) as SVGSVGElement;
+  const template = templates.get(name) ?? createIcon(name);
+  templates.set(name, template);
+  return template.cloneNode(true) as SVGSVGElement;
 }

@@ -7,21 +7,27 @@ import { make } from './elements.js';
 const TAGS = 'a|b|strong|i|em|u|code|sub|sup|small|br|p|ul|ol|li';
 const TOKEN = new RegExp(
   [
+    // A known HTML tag, with any attributes.
     `<(?<closing>/?)(?<tag>${TAGS})(?<attributes>(?:\\s+[\\w-]+\\s*=\\s*(?:"[^"<]*"|'[^'<]*'|[^\\s"'<>]+))*)\\s*/?>`,
+    // Markdown's [label](target), **strong** and `code`.
     '\\[(?<label>[^[\\]\\n]{1,200})\\]\\((?<target>[^\\s()]{1,2000})\\)',
     '\\*\\*(?<strong>[^*\\n]{1,500})\\*\\*',
     '`(?<code>[^`\\n]{1,500})`',
+    // A bare URL, without the punctuation that follows it.
     '(?<address>https?://[^\\s<>"]*[^\\s<>".,;:!?)\\]\'])',
   ].join('|'),
   'gi',
 );
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: '\u00a0' };
+/** An `href` attribute. Its value is group 2 if it is quoted, and group 3 if not. */
+const HREF = /\shref\s*=\s*(?:(["'])(.*?)\1|(\S+))/i;
+const SAFE_PROTOCOL = /^(https?|mailto):$/;
 const MAX_NESTING = 20;
 
 const decoded = (text: string): string =>
   text.replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name: string) => ENTITIES[name] as string);
 
-/** A link that opens beside the form. Any other kind of address, such as `javascript:`, gives plain text. */
+/** A link that opens in a new tab. Any other kind of address, such as `javascript:`, gives plain text. */
 export function safeLink(address: string, text = ''): HTMLElement {
   let url: URL;
   try {
@@ -29,29 +35,48 @@ export function safeLink(address: string, text = ''): HTMLElement {
   } catch {
     return make('span', '', text);
   }
-  if (!address || !/^(https?|mailto):$/.test(url.protocol)) return make('span', '', text);
+  if (!address || !SAFE_PROTOCOL.test(url.protocol)) return make('span', '', text);
   return Object.assign(make('a', '', text), { href: url.href, target: '_blank', rel: 'noopener noreferrer' });
+}
+
+function elementForTag(tag: string, attributes: string): HTMLElement {
+  if (tag !== 'a') return make(tag as keyof HTMLElementTagNameMap);
+  const [, , quoted, bare] = HREF.exec(attributes) ?? [];
+  return safeLink(decoded(quoted ?? bare ?? ''));
+}
+
+/** What a Markdown token or a bare URL becomes. Links cannot nest, so inside one a link stays text. */
+function nodeForToken(match: RegExpMatchArray, isInLink: boolean): Node | string {
+  const { label, target = '', strong, code, address = '' } = match.groups ?? {};
+  if (strong) return make('strong', '', strong);
+  if (code) return make('code', '', code);
+  if (isInLink) return match[0];
+  if (label) return safeLink(target, label);
+  const url = decoded(address);
+  return safeLink(url, url);
 }
 
 export function appendLightMarkup(target: HTMLElement, text: string): void {
   const open: [tag: string, element: HTMLElement][] = [['', target]];
-  const append = (node: Node | string): void => void (node && open.at(-1)?.[1].append(node));
+  const depthOf = (tag: string): number => open.findLastIndex(([name]) => name === tag);
+  const append = (node: Node | string): void => {
+    if (node) open.at(-1)?.[1].append(node);
+  };
   let end = 0;
   for (const match of text.matchAll(TOKEN)) {
     append(decoded(text.slice(end, match.index)));
     end = match.index + match[0].length;
-    const { closing, attributes = '', label, target: href = '', strong, code, address = '' } = match.groups ?? {};
+    const { closing, attributes = '' } = match.groups ?? {};
     const tag = match.groups?.tag?.toLowerCase();
     if (!tag) {
-      const isInLink = open.some(([name]) => name === 'a');
-      if (strong ?? code) append(make(strong ? 'strong' : 'code', '', strong ?? code));
-      else append(isInLink ? match[0] : safeLink(label ? href : decoded(address), label ?? decoded(address)));
+      const isInLink = depthOf('a') > 0;
+      append(nodeForToken(match, isInLink));
     } else if (closing) {
-      const depth = open.findLastIndex(([name]) => name === tag);
+      // This also closes the tags that were left open inside it.
+      const depth = depthOf(tag);
       if (depth > 0) open.length = depth;
     } else if (open.length < MAX_NESTING) {
-      const [, , quoted, bare] = /\shref\s*=\s*(?:(["'])(.*?)\1|(\S+))/i.exec(attributes) ?? [];
-      const element = tag === 'a' ? safeLink(decoded(quoted ?? bare ?? '')) : make(tag as 'b');
+      const element = elementForTag(tag, attributes);
       append(element);
       if (tag !== 'br') open.push([tag, element]);
     }

@@ -24,6 +24,10 @@ const BBCODE_TAGS: Record<string, string> = {
   '*': 'li',
 };
 
+/** The name of a `style` attribute, and that of a `<style>` tag. */
+const STYLE_ATTRIBUTE = /(?<=<[a-z][^<>]{0,500}\s)style(?=\s*=)/gi;
+const STYLE_TAG = /(?<=<\/?)style(?=[\s>])/gi;
+
 // An instance of our own, so that the hooks and settings of a page's DOMPurify play no part.
 const purifier = createPurifier(window);
 const markdown = new Marked({ async: false });
@@ -41,13 +45,15 @@ function fromBbcode(source: string): string {
     .replace(/\r?\n(?!<li>|<\/[uo]l>)/g, '<br>');
 }
 
+function toHtml(source: string, format: string): string {
+  if (format === 'markdown') return markdown.parse(source) as string;
+  return format === 'bbcode' ? fromBbcode(source) : source;
+}
+
+/** Markdown, BBCode or HTML as sanitized nodes. */
 export function previewOf(source: string, format: string): DocumentFragment {
-  const html =
-    format === 'markdown' ? (markdown.parse(source) as string) : format === 'bbcode' ? fromBbcode(source) : source;
-  // The purifier would drop these too, but merely parsing them is reported under a strict policy.
-  const unstyled = html
-    .replace(/(?<=<[a-z][^<>]{0,500}\s)style(?=\s*=)/gi, 'x')
-    .replace(/(?<=<\/?)style(?=[\s>])/gi, 'template');
+  // The purifier would drop styles too, but a strict Content Security Policy reports them as soon as they are parsed.
+  const unstyled = toHtml(source, format).replace(STYLE_ATTRIBUTE, 'x').replace(STYLE_TAG, 'template');
   const fragment =
     purifier.sanitize(unstyled, {
       ALLOWED_TAGS,

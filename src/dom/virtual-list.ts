@@ -14,17 +14,22 @@ export interface VirtualListSource<Item> {
   createGap(): HTMLElement;
   /** Items that share a line are drawn in blocks of this size, so that those already there keep their columns. */
   blockSize?: number;
-  /** Whether items far from the screen may be taken down again. */
+  /** Whether items far from the screen may be destroyed. */
   recycles?: boolean;
 }
 
+/** The height of one field, until it has been measured. */
 const FIRST_GUESS_PX = 40;
+const MIN_PX_PER_WEIGHT = 4;
 /** A long list inside an item is itself drawn lazily, so it costs no more than this. */
 const MAX_ITEM_COST = 100;
 /** Browsers cannot lay out a taller box. */
 const MAX_GAP_PX = 8_000_000;
+/** The most items that are drawn in search of one that takes the focus. */
 const MAX_SKIPPED = 50;
+/** On each side of the screen, this much weight stays drawn, and at least this many items. */
 const KEPT_WEIGHT = 400;
+const MIN_KEPT_ITEMS = 60;
 
 /**
  * The members of a group or the rows of a list, of which only some are drawn. Empty gaps stand for the rest.
@@ -35,7 +40,7 @@ export class VirtualList<Item extends VirtualItem = VirtualItem> {
   #count = 0;
   #gaps = new Map<Element, [start: number, end: number]>();
   #weights: number[] = [];
-  #measured = new Map<number, number>();
+  #measuredHeights = new Map<number, number>();
   #pxPerWeight: number | undefined;
 
   constructor(
@@ -46,6 +51,7 @@ export class VirtualList<Item extends VirtualItem = VirtualItem> {
     holder.addEventListener('focusin', ({ target }) => this.#onFocus(target as Node));
   }
 
+  /** About how many fields it takes to draw the rest. */
   get undrawnCost(): number {
     let cost = 0;
     for (const [start, end] of this.#gaps.values())
@@ -62,10 +68,18 @@ export class VirtualList<Item extends VirtualItem = VirtualItem> {
     let last = -1;
     for (const [index, item] of former) {
       const next = indexAfter(index);
-      if (next !== undefined && next > last && next < count) this.items.set((last = next), item);
-      else item.destroy();
+      // Elements are never reordered, so an item that would pass an earlier one is drawn again.
+      const staysInOrder = next !== undefined && next > last && next < count;
+      if (staysInOrder) {
+        this.items.set(next, item);
+        last = next;
+      } else {
+        item.destroy();
+      }
     }
-    if (!this.#gaps.size) for (let index = 0; index < count && this.scheduler.budget > 0; index++) this.#draw(index);
+    if (!this.#gaps.size) {
+      for (let index = 0; index < count && this.scheduler.budget > 0; index++) this.#draw(index);
+    }
     this.#drawToTabbable(0, 1);
     this.#drawToTabbable(count - 1, -1);
     this.layOutGaps();
@@ -73,25 +87,25 @@ export class VirtualList<Item extends VirtualItem = VirtualItem> {
 
   /** The item at an index, drawn now if need be. */
   reveal(index: number): Item | undefined {
-    if (!this.items.has(index) && index >= 0 && index < this.#count) {
+    if (this.#isInRange(index) && !this.items.has(index)) {
       this.#drawBlocks(index, index + 1);
       this.layOutGaps();
     }
     return this.items.get(index);
   }
 
-  /** Draws in order while `mayGoOn`. True once nothing is left. */
-  drawWhile(mayGoOn: () => boolean): boolean {
+  /** Draws in order while `shouldContinue`. True once nothing is left. */
+  drawWhile(shouldContinue: () => boolean): boolean {
     for (let index = 0; index < this.#count; index++) {
       if (this.items.has(index)) continue;
-      if (!mayGoOn()) break;
+      if (!shouldContinue()) break;
       this.#drawBlocks(index, index + 1);
     }
     this.layOutGaps();
     return !this.#gaps.size;
   }
 
-  /** Measures a gap that the observer reports, and gives the drawing that is due. */
+  /** Measures a gap that the observer reports, and returns a function that draws the items near the screen. */
   plan({
     target,
     isIntersecting,
@@ -107,9 +121,9 @@ export class VirtualList<Item extends VirtualItem = VirtualItem> {
     if (!isIntersecting) return undefined;
     const first = this.#indexAt(range, (seen.top - gap.top) / gap.height);
     const last = this.#indexAt(range, (seen.bottom - gap.top) / gap.height);
-    const spare = this.#farFrom(first, last);
+    const distant = this.#measureDistantItems(first, last);
     return () => {
-      for (const index of spare) {
+      for (const index of distant) {
         this.items.get(index)?.destroy();
         this.items.delete(index);
       }
@@ -118,6 +132,7 @@ export class VirtualList<Item extends VirtualItem = VirtualItem> {
     };
   }
 
+  /** Puts a gap of the estimated height before each item that follows undrawn ones. */
   layOutGaps(): void {
     const former = [...this.#gaps.keys()];
     if (!former.length && this.items.size === this.#count) return;
@@ -141,50 +156,63 @@ export class VirtualList<Item extends VirtualItem = VirtualItem> {
     this.arrange(0);
   }
 
+  #isInRange(index: number): boolean {
+    return index >= 0 && index < this.#count;
+  }
+
+  #indexWhere(test: (element: HTMLElement) => unknown): number | undefined {
+    return [...this.items].find(([, item]) => test(item.element))?.[0];
+  }
+
   #sorted(): [number, Item][] {
     return [...this.items].sort(([a], [b]) => a - b);
   }
 
   #weight(index: number): number {
-    return (this.#weights[index] ??= this.source.weight(index));
+    this.#weights[index] ??= this.source.weight(index);
+    return this.#weights[index];
   }
 
   #height(start: number, end: number): number {
     let height = 0;
     for (let index = start; index < end; index++)
-      height += this.#measured.get(index) ?? this.#weight(index) * (this.#pxPerWeight ?? FIRST_GUESS_PX);
+      height += this.#measuredHeights.get(index) ?? this.#weight(index) * (this.#pxPerWeight ?? FIRST_GUESS_PX);
     return height;
   }
 
+  /** The item that is at a fraction of a gap's height. The fraction is NaN for a gap with no height. */
   #indexAt([start, end]: [number, number], fraction: number): number {
     let remaining = (fraction || 0) * this.#height(start, end);
-    let index = start;
-    while (index < end - 1 && (remaining -= this.#height(index, index + 1)) > 0) index++;
-    return index;
+    for (let index = start; index < end - 1; index++) {
+      remaining -= this.#height(index, index + 1);
+      const isFurtherDown = remaining > 0;
+      if (!isFurtherDown) return index;
+    }
+    return end - 1;
   }
 
   #measurePxPerWeight(): number {
     const gapsHeight = [...this.#gaps.keys()].reduce((sum, gap) => sum + gap.getBoundingClientRect().height, 0);
     const weight = [...this.items.keys()].reduce((sum, index) => sum + this.#weight(index), 0);
-    return Math.max(4, (this.holder.getBoundingClientRect().height - gapsHeight) / weight);
+    const drawnHeight = this.holder.getBoundingClientRect().height - gapsHeight;
+    return Math.max(MIN_PX_PER_WEIGHT, drawnHeight / weight);
   }
 
-  /** The items to take down, with their heights noted so that the gap keeps their place exactly. */
-  #farFrom(first: number, last: number): number[] {
+  /** The items that are far enough away to destroy. Their heights are stored, so that the gap is exactly as high. */
+  #measureDistantItems(first: number, last: number): number[] {
     const weight = this.#weight(first);
     if (!this.source.recycles || this.items.size * weight < EVERYDAY_FIELDS) return [];
-    const reach = Math.max(60, KEPT_WEIGHT / weight);
-    const focused = [...this.items].find(([, item]) => focusedIn(item.element))?.[0] ?? -2;
-    const spare = [...this.items.keys()].filter(
-      (index) =>
-        index > 0 &&
-        index < this.#count - 1 &&
-        Math.abs(index - focused) > 1 &&
-        (index < first - reach || index > last + reach),
-    );
-    for (const index of spare)
-      this.#measured.set(index, (this.items.get(index) as Item).element.getBoundingClientRect().height);
-    return spare;
+    const reach = Math.max(MIN_KEPT_ITEMS, KEPT_WEIGHT / weight);
+    const focused = this.#indexWhere(focusedIn);
+    const distant = [...this.items.keys()].filter((index) => {
+      const isAtEnd = index === 0 || index === this.#count - 1;
+      const isNearFocus = focused !== undefined && Math.abs(index - focused) <= 1;
+      const isNearScreen = index >= first - reach && index <= last + reach;
+      return !isAtEnd && !isNearFocus && !isNearScreen;
+    });
+    for (const index of distant)
+      this.#measuredHeights.set(index, (this.items.get(index) as Item).element.getBoundingClientRect().height);
+    return distant;
   }
 
   #draw(index: number): Item {
@@ -201,24 +229,25 @@ export class VirtualList<Item extends VirtualItem = VirtualItem> {
 
   #drawBlocks(start: number, end: number): void {
     const size = this.source.blockSize ?? 1;
-    for (let index = start - (start % size); index < Math.min(this.#count, Math.ceil(end / size) * size); index++)
-      this.#draw(index);
+    const from = start - (start % size);
+    const to = Math.ceil(end / size) * size;
+    for (let index = from; index < to && index < this.#count; index++) this.#draw(index);
   }
 
   /** A hidden or read-only field takes no focus, so the one beyond it is drawn too. */
   #drawToTabbable(from: number, direction: 1 | -1): void {
     if (this.items.size === this.#count) return;
-    for (
-      let index = from;
-      index >= 0 && index < this.#count && Math.abs(index - from) < MAX_SKIPPED;
-      index += direction
-    ) {
-      if (firstTabbable(this.#draw(index).element)) return;
+    for (let skipped = 0; skipped < MAX_SKIPPED; skipped++) {
+      const index = from + skipped * direction;
+      if (!this.#isInRange(index)) return;
+      const { element } = this.#draw(index);
+      if (firstTabbable(element)) return;
     }
   }
 
   #onFocus(target: Node): void {
-    const [index] = (this.#gaps.size && [...this.items].find(([, item]) => item.element.contains(target))) || [];
+    if (!this.#gaps.size) return;
+    const index = this.#indexWhere((element) => element.contains(target));
     if (index === undefined) return;
     const drawnBefore = this.items.size;
     this.scheduler.renewBudget();
