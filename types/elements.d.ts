@@ -15,26 +15,26 @@ export interface Elements {
       'value'?: SchemaFormModule.SchemaForm['value'] | undefined;
       /** The starting record's URL. */
       'value-src'?: SchemaFormModule.SchemaForm['valueSrc'] | undefined;
-      /** It cannot be edited, but is posted. */
-      'readonly'?: SchemaFormModule.SchemaForm['readOnly'] | undefined;
-      /** `auto` (the default), `always` or `never`. */
-      'error-table'?: SchemaFormModule.SchemaForm['errorTable'] | undefined;
-      /** Origins that `$ref` may fetch, besides the page's and the schema's own. */
-      'allow-origins'?: SchemaFormModule.SchemaForm['allowOrigins'] | undefined;
-      /** `hydroshare` or `general`: checks the schema first, and shows its errors in place of the form. */
-      'lint'?: SchemaFormModule.SchemaForm['lint'] | undefined;
-      /** `form` (the default), `code` or `view`. */
-      'mode'?: SchemaFormModule.SchemaForm['mode'] | undefined;
-      /** Shows the toolbar. */
-      'toolbar'?: SchemaFormModule.SchemaForm['toolbar'] | undefined;
-      /** The key under which unsaved edits are kept in the browser. */
-      'autosave'?: SchemaFormModule.SchemaForm['autosave'] | undefined;
       /** The name under which the record is posted. */
       'name'?: SchemaFormModule.SchemaForm['name'] | undefined;
       /** It cannot be edited, and is not posted. */
       'disabled'?: SchemaFormModule.SchemaForm['disabled'] | undefined;
+      /** It cannot be edited, but is posted. */
+      'readonly'?: SchemaFormModule.SchemaForm['readOnly'] | undefined;
+      /** `form` (the default), `code` or `view`. */
+      'mode'?: SchemaFormModule.SchemaForm['mode'] | undefined;
+      /** `hydroshare` or `general`: checks the schema first, and shows its errors in place of the form. */
+      'lint'?: SchemaFormModule.SchemaForm['lint'] | undefined;
+      /** `auto` (the default), `always` or `never`. */
+      'error-table'?: SchemaFormModule.SchemaForm['errorTable'] | undefined;
       /** Milliseconds from a keystroke to the shown errors; 150. */
       'debounce'?: SchemaFormModule.SchemaForm['debounce'] | `${number}` | undefined;
+      /** Origins that `$ref` may fetch, besides the page's and the schema's own. */
+      'allow-origins'?: SchemaFormModule.SchemaForm['allowOrigins'] | undefined;
+      /** Shows the toolbar. */
+      'toolbar'?: SchemaFormModule.SchemaForm['toolbar'] | undefined;
+      /** The key under which unsaved edits are kept in the browser. */
+      'autosave'?: SchemaFormModule.SchemaForm['autosave'] | undefined;
       /** The language. Inherited from the page. */
       'lang'?: string | undefined;
       /** The URL of the starting record. */
@@ -43,9 +43,9 @@ export interface Elements {
       'readOnly'?: SchemaFormModule.SchemaForm['readOnly'] | undefined;
       /** Which errors the table lists: `auto`, `always` or `never`. */
       'errorTable'?: SchemaFormModule.SchemaForm['errorTable'] | undefined;
-      /** Origins that `$ref` may fetch, besides the page's and the schema's own, with blanks between them. */
+      /** Origins that `$ref` may fetch, besides the page's and the schema's own, with spaces between them. */
       'allowOrigins'?: SchemaFormModule.SchemaForm['allowOrigins'] | undefined;
-      /** The site's `rules` and `customRules` for that check, as for `lintSchema`. */
+      /** The site's `rules` and `customRules` for the `lint` check, as for `lintSchema`. */
       'lintOptions'?: SchemaFormModule.SchemaForm['lintOptions'] | undefined;
       /** Referenced schemas, by URL or name. */
       'refs'?: SchemaFormModule.SchemaForm['refs'] | undefined;
@@ -72,14 +72,14 @@ export interface Elements {
   'schema-lint': {
     element: SchemaLintModule.SchemaLint;
     props: {
+      /** The name under which the schema's text is posted. */
+      'name'?: SchemaLintModule.SchemaLint['name'] | undefined;
       /** The text that it starts with, and that reset returns to. */
       'value'?: SchemaLintModule.SchemaLint['value'] | undefined;
       /** `hydroshare` (the default) or `general`. */
       'profile'?: SchemaLintModule.SchemaLint['profile'] | undefined;
       /** Blocks the submit while there is no schema. */
       'required'?: SchemaLintModule.SchemaLint['required'] | undefined;
-      /** The name under which the schema's text is posted. */
-      'name'?: SchemaLintModule.SchemaLint['name'] | undefined;
       /** It cannot be changed, and is not posted. */
       'disabled'?: SchemaLintModule.SchemaLint['disabled'] | undefined;
       /** The site's `rules`, `customRules` and `refs`, as for `lintSchema`. */

@@ -18,14 +18,12 @@ const HARMFUL_OPTIONS = [
 
 /** json-editor's `options.inputAttributes` and Liform's `attr`, less what is not harmless. */
 export function inputAttributesOf(schema: ResolvedSchema): Record<string, string> {
-  const given = [schema.get('attr'), schema.options.inputAttributes]
-    .filter(isObject)
-    .flatMap((attributes) => Object.entries(attributes));
-  return Object.fromEntries(
-    given
-      .filter(([name, value]) => HARMLESS_ATTRIBUTES.includes(name) && typeof value !== 'object')
-      .map(([name, value]) => [name, String(value)]),
-  );
+  const sources = [schema.get('attr'), schema.options.inputAttributes].filter(isObject);
+  const attributes: Record<string, string> = {};
+  for (const [name, value] of sources.flatMap((source) => Object.entries(source))) {
+    if (HARMLESS_ATTRIBUTES.includes(name) && typeof value !== 'object') attributes[name] = String(value);
+  }
+  return attributes;
 }
 
 const schemas = new WeakMap<ResolvedSchema, JsonObject>();

@@ -18,14 +18,146 @@ export interface TemplateEngine {
   compile(template: string, options?: any): (variables: any) => unknown;
 }
 
-export declare class ThemeBase {
+/** The methods of json-editor's theme that are not typed one by one below. */
+type ThemeMethod =
+  | 'addTab'
+  | 'addTableRowError'
+  | 'addTopTab'
+  | 'afterInputReady'
+  | 'applyStyles'
+  | 'closest'
+  | 'createImageLink'
+  | 'createMediaLink'
+  | 'disableHeader'
+  | 'disableLabel'
+  | 'enableHeader'
+  | 'enableLabel'
+  | 'getBlockLink'
+  | 'getBlockLinkHolder'
+  | 'getButton'
+  | 'getButtonHolder'
+  | 'getCheckboxDescription'
+  | 'getChildEditorHolder'
+  | 'getDropZone'
+  | 'getFirstTab'
+  | 'getFloatRightLinkHolder'
+  | 'getFormButton'
+  | 'getFormButtonHolder'
+  | 'getFormCheckboxControl'
+  | 'getFormInputDescription'
+  | 'getFormRadio'
+  | 'getFormRadioControl'
+  | 'getFormRadioLabel'
+  | 'getGridColumn'
+  | 'getGridContainer'
+  | 'getGridRow'
+  | 'getHeader'
+  | 'getHeaderButtonHolder'
+  | 'getIndentedPanel'
+  | 'getInputGroup'
+  | 'getLabelLike'
+  | 'getLink'
+  | 'getLinksHolder'
+  | 'getModal'
+  | 'getMultiCheckboxHolder'
+  | 'getOptInSwitch'
+  | 'getProgressBar'
+  | 'getRangeControl'
+  | 'getRangeInput'
+  | 'getRangeOutput'
+  | 'getStepperButtons'
+  | 'getSwitcher'
+  | 'getSwitcherOptions'
+  | 'getTab'
+  | 'getTabContent'
+  | 'getTabContentHolder'
+  | 'getTable'
+  | 'getTableBody'
+  | 'getTableCell'
+  | 'getTableContainer'
+  | 'getTableHead'
+  | 'getTableHeaderCell'
+  | 'getTableRow'
+  | 'getTopIndentedPanel'
+  | 'getTopTab'
+  | 'getTopTabContent'
+  | 'getTopTabContentHolder'
+  | 'insertBasicTopTab'
+  | 'markTabActive'
+  | 'markTabInactive'
+  | 'removeTableRowError'
+  | 'setButtonText'
+  | 'setGridColumnSize'
+  | 'setSwitcherOptions'
+  | 'updateProgressBar'
+  | 'updateProgressBarUnknown';
+
+declare const UntypedTheme: new () => Record<ThemeMethod, (...parameters: any[]) => any>;
+
+export declare class ThemeBase extends UntypedTheme {
   constructor(jsoneditor: EngineBase, options?: { disable_theme_rules: boolean });
-  [method: string]: any;
+  addInputError(...parameters: any[]): any;
+  cleanText(...parameters: any[]): any;
+  getCheckbox(...parameters: any[]): any;
+  getCheckboxLabel(...parameters: any[]): any;
+  getContainer(...parameters: any[]): any;
+  getDescription(...parameters: any[]): any;
+  getErrorMessage(...parameters: any[]): any;
+  getFormControl(...parameters: any[]): any;
+  getFormInputField(...parameters: any[]): any;
+  getFormInputLabel(...parameters: any[]): any;
+  getHiddenLabel(...parameters: any[]): any;
+  getHiddenText(...parameters: any[]): any;
+  getInfoButton(...parameters: any[]): any;
+  getOptInCheckbox(...parameters: any[]): any;
+  getSelectInput(...parameters: any[]): any;
+  getTabHolder(...parameters: any[]): any;
+  getTextareaInput(...parameters: any[]): any;
+  getTopTabHolder(...parameters: any[]): any;
+  getUploadPreview(...parameters: any[]): any;
+  removeInputError(...parameters: any[]): any;
+  setSelectOptions(...parameters: any[]): any;
+  visuallyHidden(...parameters: any[]): any;
 }
 
-export declare class EditorBase {
+/** The members that json-editor's editors set on themselves. */
+type EditorMember =
+  | 'active'
+  | 'always_disabled'
+  | 'control'
+  | 'defaults'
+  | 'description'
+  | 'disabled'
+  | 'enum_display'
+  | 'enum_options'
+  | 'enum_values'
+  | 'format'
+  | 'formname'
+  | 'header'
+  | 'iconlib'
+  | 'infoButton'
+  | 'input'
+  | 'input_type'
+  | 'is_dirty'
+  | 'key'
+  | 'label'
+  | 'original_schema'
+  | 'parent'
+  | 'serialized'
+  | 'template'
+  | 'template_engine'
+  | 'translate'
+  | 'translateProperty'
+  | 'value'
+  | 'watch_listener'
+  | 'watched'
+  | 'watched_values';
+
+declare const UntypedEditor: new () => Record<EditorMember, any>;
+
+/** It has no index signature, so that a misspelt member does not compile. Declare an editor's own members. */
+export declare class EditorBase extends UntypedEditor {
   constructor(options: Record<string, any>, defaults: unknown);
-  [member: string]: any;
   jsoneditor: EngineBase;
   theme: ThemeBase;
   schema: EngineSchema;
@@ -36,17 +168,44 @@ export declare class EditorBase {
   build(): void;
   postBuild(): void;
   register(): void;
+  unregister(): void;
   destroy(): void;
   getValue(): any;
-  setValue(value: any, initial?: boolean): void;
+  setValue(value: any, initial?: boolean, fromTemplate?: boolean): void;
+  refreshValue(): void;
   getDefault(): any;
   getTitle(): string;
+  getHeaderText(titleOnly?: boolean): string;
+  updateHeaderText(): void;
+  getPathDepth(): number;
+  getNumColumns(): number;
+  getButton(text: string, icon?: string, title?: string, parameters?: unknown[]): HTMLButtonElement;
+  setButtonText(button: HTMLElement, text: string, icon?: string, title?: string, parameters?: unknown[]): void;
+  setInputAttributes(protectedNames?: string[], input?: HTMLElement): void;
+  expandCallbacks(scope: string, options: Record<string, any>): Record<string, any>;
   isRequired(): boolean;
+  isActive(): boolean;
+  isEnabled(): boolean;
+  enable(): void;
+  disable(alwaysDisabled?: boolean): void;
   onChange(bubble?: boolean): void;
   change(): void;
-  enable(): void;
-  disable(): void;
+  notify(): void;
+  onChildEditorChange(editor?: EditorBase): void;
+  getWatchedFieldValues(): Record<string, any>;
+  onWatchedFieldChange(): void;
+  purify(value: any): any;
   showValidationErrors(errors: EngineError[]): void;
+}
+
+/** What the stock editors of one value add. Each has only those that concern its input. */
+export declare class StockEditor extends EditorBase {
+  afterInputReady(): void;
+  onInputChange(): void;
+  sanitize(text: string): string;
+  setValueToInputField(value: any): void;
+  shouldBeUnset(): boolean;
+  typecast(value: any): any;
 }
 
 export declare class EngineBase {
@@ -54,7 +213,7 @@ export declare class EngineBase {
   static AbstractTheme: typeof ThemeBase;
   static defaults: {
     editors: Record<string, EditorClass> &
-      Record<'string' | 'number' | 'integer' | 'select' | 'checkbox', typeof EditorBase>;
+      Record<'string' | 'number' | 'integer' | 'select' | 'checkbox', typeof StockEditor>;
     resolvers: Resolver[];
     custom_validators: CustomValidator[];
     themes: Record<string, typeof ThemeBase>;
@@ -81,6 +240,10 @@ export declare class EngineBase {
   getValue(): any;
   onChange(): void;
   notifyWatchers(path: string): void;
+  watch(path: string, callback: () => void): this;
+  unwatch(path: string, callback?: () => void): this;
+  on(event: string, callback: () => void): this;
+  off(event?: string, callback?: () => void): this;
   trigger(event: string): this;
   destroy(): void;
 }

@@ -1,12 +1,49 @@
-import type { Translate } from '../locales/translate.js';
-import type { Operation } from '../record/operations.js';
-import type { RecordStore } from '../record/store.js';
-import type { Path } from '../source/path.js';
-import type { ValidationError } from '../validate/error.js';
-import type { CustomValidator } from './engine-types.js';
+import type { CustomValidator, TemplateEngine } from './engine-types.js';
 
-/** The options of json-editor that apply. Others are passed on to custom editors. */
-export interface FormOptions {
+/** Options of json-editor that have no effect on the form. A page that passes them still compiles. */
+type UnusedOption =
+  | 'ajax'
+  | 'ajaxBase'
+  | 'ajaxCredentials'
+  | 'ajax_cache_buster'
+  | 'ajax_cache_responses'
+  | 'array_controls_top'
+  | 'button_state_mode'
+  | 'case_sensitive_property_search'
+  | 'compact'
+  | 'disable_array_delete_all_rows'
+  | 'disable_array_delete_last_row'
+  | 'disable_edit_json'
+  | 'disable_theme_rules'
+  | 'enforce_const'
+  | 'enum_source_value_auto_select'
+  | 'form_name_root'
+  | 'iconlib'
+  | 'keep_oneof_values'
+  | 'keep_only_existing_values'
+  | 'max_depth'
+  | 'object_layout'
+  | 'opt_in_widget'
+  | 'prompt_before_delete'
+  | 'prompt_paste_max_length_reached'
+  | 'refs'
+  | 'remove_button_labels'
+  | 'remove_empty_properties'
+  | 'remove_false_properties'
+  | 'schema'
+  | 'show_errors'
+  | 'show_opt_in'
+  | 'startval'
+  | 'theme'
+  | 'translate'
+  | 'translateProperty'
+  | 'upload'
+  | 'urn_resolver'
+  | 'use_default_values'
+  | 'use_name_attributes';
+
+/** The options of json-editor. All are passed on to custom editors; add your own by extending this interface. */
+export interface FormOptions extends Partial<Record<UnusedOption, unknown>> {
   required_by_default?: boolean;
   no_additional_properties?: boolean;
   display_required_only?: boolean;
@@ -18,25 +55,5 @@ export interface FormOptions {
   enable_array_copy?: boolean;
   collapsed?: boolean;
   custom_validators?: CustomValidator[];
-  [option: string]: unknown;
-}
-
-/** All that the engine knows of the element that it draws for. */
-export interface Session {
-  readonly store: RecordStore;
-  readonly translate: Translate;
-  readonly language: string;
-  readonly options: FormOptions;
-  readonly readOnly: boolean;
-  /** Makes a person's edit. Typing goes on until `finishTyping`. */
-  edit(path: Path, operation: Operation, isTyping?: boolean): void;
-  finishTyping(): void;
-  /** The focus has left the field at this path. */
-  leave(path: Path): void;
-  /** The errors to show at a JSON Pointer, and perhaps below it. */
-  errorsAt(pointer: string, withMembers?: boolean): readonly ValidationError[];
-  /** Reports, or with no message withdraws, input that cannot be stored, such as half a date. */
-  reportUnreadable(path: Path, message?: string): void;
-  /** Tells a screen reader. */
-  announce(text: string): void;
+  template?: string | TemplateEngine;
 }

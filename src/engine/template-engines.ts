@@ -8,8 +8,9 @@ interface Mustache {
   render(template: string, view: unknown, partials: undefined, options: { escape(text: unknown): string }): string;
 }
 
-const isMustache = (engine: unknown): engine is Mustache =>
-  typeof (engine as Partial<Mustache> | undefined)?.render === 'function' && !('compile' in (engine as object));
+function isMustache(engine: object): engine is Mustache {
+  return typeof Reflect.get(engine, 'render') === 'function' && !('compile' in engine);
+}
 
 function engineNamed(name: string): TemplateEngine | Mustache {
   const { templates } = JSONEditor.defaults;
@@ -24,8 +25,8 @@ function compilerOf(chosen: string | TemplateEngine): CompileTemplate {
   if (isMustache(engine))
     return (template) => (variables) => engine.render(template, variables, undefined, { escape: String });
   if (typeof engine.compile !== 'function') throw new InputError('templateEngine', { name: String(chosen) });
-  return (template) =>
-    'SafeString' in engine ? engine.compile(template, { noEscape: true }) : engine.compile(template);
+  const isHandlebars = 'SafeString' in engine;
+  return (template) => (isHandlebars ? engine.compile(template, { noEscape: true }) : engine.compile(template));
 }
 
 /** The page's engine. A template may also be the name of a function in `JSONEditor.defaults.callbacks.template`. */
@@ -35,9 +36,8 @@ export function templateCompiler(chosen: string | TemplateEngine | undefined): C
     const callbacks = JSONEditor.defaults.callbacks.template ?? {};
     const callback = Object.hasOwn(callbacks, template) ? callbacks[template] : undefined;
     const render = callback ? (variables: unknown): unknown => callback(undefined, variables) : compile?.(template);
+    if (!render) return compileBuiltIn(template);
     // The page's code gets a copy, so that it cannot change the record by mistake.
-    return render
-      ? (variables) => render(copyJson(variables).value as Record<string, unknown>)
-      : compileBuiltIn(template);
+    return (variables) => render(copyJson(variables).value as Record<string, unknown>);
   });
 }

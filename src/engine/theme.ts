@@ -17,48 +17,48 @@ export class Theme extends JSONEditor.AbstractTheme {
   }
 
   /** A fieldset, so that `disabled` reaches every input, those of custom editors too. */
-  getContainer(): HTMLElement {
+  override getContainer(): HTMLElement {
     return withAttributes(make('fieldset', 'form'), { role: 'none', part: 'form' });
   }
 
-  getFormInputLabel(text: string, isRequired = false): HTMLElement {
+  override getFormInputLabel(text: string, isRequired = false): HTMLElement {
     return withAttributes(make('label', isRequired ? 'label required' : 'label', text), { part: 'label' });
   }
 
-  getCheckboxLabel(text: string, isRequired = false): HTMLElement {
+  override getCheckboxLabel(text: string, isRequired = false): HTMLElement {
     return this.getFormInputLabel(text, isRequired);
   }
 
-  getFormInputField(type: string): HTMLInputElement {
+  override getFormInputField(type: string): HTMLInputElement {
     return withAttributes(make('input'), { type, part: type === 'checkbox' || type === 'radio' ? type : 'input' });
   }
 
-  getCheckbox(): HTMLInputElement {
+  override getCheckbox(): HTMLInputElement {
     return this.getFormInputField('checkbox');
   }
 
-  getTextareaInput(): HTMLTextAreaElement {
+  override getTextareaInput(): HTMLTextAreaElement {
     return withAttributes(make('textarea'), { part: 'input textarea', rows: 3 });
   }
 
-  getSelectInput(values: string[] = []): HTMLSelectElement {
+  override getSelectInput(values: string[] = []): HTMLSelectElement {
     const select = withAttributes(make('select'), { part: 'input select' });
     this.setSelectOptions(select, values);
     return select;
   }
 
-  setSelectOptions(select: HTMLSelectElement, values: string[], titles: string[] = []): void {
+  override setSelectOptions(select: HTMLSelectElement, values: string[], titles: string[] = []): void {
     select.replaceChildren(...values.map((value, index) => new Option(titles[index] ?? value, value)));
   }
 
-  getDescription(text: string): HTMLElement {
+  override getDescription(text: string): HTMLElement {
     const description = withAttributes(make('div', 'description'), { id: newId(), part: 'description' });
     appendLightMarkup(description, text);
     return description;
   }
 
   /** A button that shows and hides a note, which is its `note`. */
-  getInfoButton(text: string, label = text): HTMLElement & { note: HTMLElement } {
+  override getInfoButton(text: string, label = text): HTMLElement & { note: HTMLElement } {
     const note = make('div', 'note', text);
     const toggle = (isOpen: boolean): void => {
       note.hidden = !isOpen;
@@ -69,7 +69,7 @@ export class Theme extends JSONEditor.AbstractTheme {
     return Object.assign(button, { note });
   }
 
-  getFormControl(
+  override getFormControl(
     label: HTMLElement | undefined,
     input: HTMLElement,
     description?: HTMLElement,
@@ -78,24 +78,19 @@ export class Theme extends JSONEditor.AbstractTheme {
     input.id ||= newId();
     label?.setAttribute('for', input.id);
     if (description?.id) input.setAttribute('aria-describedby', description.id);
-    if ((input as HTMLInputElement).type === 'checkbox')
+    const isCheckbox = (input as HTMLInputElement).type === 'checkbox';
+    if (isCheckbox)
       return make('div', 'control check', make('div', 'line', input, label, info), info?.note, description);
-    return make(
-      'div',
-      'control',
-      info ? make('div', 'caption', label, info) : label,
-      info?.note,
-      make('div', 'line', input),
-      description,
-    );
+    const caption = info ? make('div', 'caption', label, info) : label;
+    return make('div', 'control', caption, info?.note, make('div', 'line', input), description);
   }
 
-  getErrorMessage(text: string): HTMLElement {
+  override getErrorMessage(text: string): HTMLElement {
     return withAttributes(make('div', 'error', icon('alert'), make('span', '', text)), { id: newId(), part: 'error' });
   }
 
   /** Shows a message after `anchor`, and ties it to the input for screen readers. */
-  addInputError(input: HTMLElement, text: string, anchor: Element = input.closest('.line') ?? input): void {
+  override addInputError(input: HTMLElement, text: string, anchor: Element = input.closest('.line') ?? input): void {
     this.removeInputError(input);
     const message = this.getErrorMessage(text);
     this.#errors.set(input, message);
@@ -104,7 +99,7 @@ export class Theme extends JSONEditor.AbstractTheme {
     if (input.matches('input, select, textarea, [role="radiogroup"]')) input.setAttribute('aria-invalid', 'true');
   }
 
-  removeInputError(input: HTMLElement): void {
+  override removeInputError(input: HTMLElement): void {
     const message = this.#errors.get(input);
     if (!message) return;
     this.#errors.delete(input);
@@ -116,37 +111,37 @@ export class Theme extends JSONEditor.AbstractTheme {
     withAttributes(input, { 'aria-invalid': undefined, 'aria-describedby': others?.join(' ') || undefined });
   }
 
-  getHiddenLabel(text: string): HTMLElement {
+  override getHiddenLabel(text: string): HTMLElement {
     return make('label', 'unseen', text);
   }
 
-  getHiddenText(text: string): HTMLElement {
+  override getHiddenText(text: string): HTMLElement {
     return make('span', 'unseen', text);
   }
 
-  visuallyHidden(element: HTMLElement | undefined): void {
+  override visuallyHidden(element: HTMLElement | undefined): void {
     element?.classList.add('unseen');
   }
 
-  getOptInCheckbox(name: string): Record<string, HTMLElement> {
+  override getOptInCheckbox(name: string): Record<string, HTMLElement> {
     const checkbox = this.getCheckbox();
     const label = make('label', '', checkbox, this.getHiddenText(name));
     return { checkbox, label, container: label };
   }
 
-  getTabHolder(): HTMLElement {
+  override getTabHolder(): HTMLElement {
     return make('div', '', make('div', 'tabs'), make('div', 'content'));
   }
 
-  getTopTabHolder(): HTMLElement {
+  override getTopTabHolder(): HTMLElement {
     return this.getTabHolder();
   }
 
-  getUploadPreview(file: { name: string }, uploadButton: HTMLElement): HTMLElement {
+  override getUploadPreview(file: { name: string }, uploadButton: HTMLElement): HTMLElement {
     return make('div', '', file.name, uploadButton);
   }
 
-  cleanText(text: string): string {
+  override cleanText(text: string): string {
     return text;
   }
 }

@@ -32,7 +32,7 @@ function canBeEdited(source: Source): boolean {
 
 /** The results to fix in one round. Syntax and encoding come first, since the other fixes need valid text. */
 function nextToFix({ source, results }: Run, renameKeys: boolean | undefined): Result[] {
-  const textResults = results.filter(({ report }) => report.isMended);
+  const textResults = results.filter(({ report }) => report.isFixedInText);
   const hasValidStructure = source.parseErrors.every(({ kind }) => kind === 'duplicateKey' || kind === 'badEscape');
   if (textResults.length || !hasValidStructure) return textResults;
   return results.filter((result) => isFixable(result) || (renameKeys && result.report.fixes));
@@ -55,7 +55,7 @@ export async function runFix(input: unknown, options: RunFixOptions = {}): Promi
 
     // A custom rule's fix may do harm, or nothing. A fix of the encoding rightly leaves the text as it is.
     const addsErrors = countErrors(next) > countErrors(run);
-    const isTextRound = toFix.some(({ report }) => report.isMended);
+    const isTextRound = toFix.some(({ report }) => report.isFixedInText);
     const hasNoEffect = !isTextRound && next.source.text === run.source.text;
     if (addsErrors || hasNoEffect) break;
 

@@ -31,7 +31,7 @@ const RULE_SETTINGS = ['off', 'warning', 'error'];
 
 /** Whether `--fix` fixes it with no further flag. A fix that renames a key needs `--rename-keys`. */
 export function isFixable({ report }: Result): boolean {
-  if (report.isMended) return true;
+  if (report.isFixedInText) return true;
   return report.fixes?.every((fix) => 'set' in fix) ?? false;
 }
 

@@ -1,18 +1,40 @@
-import type { Change } from '../record/store.js';
+import type { FormOptions } from '../engine/options.js';
+import type { EditedPart } from '../session/notifier.js';
+import type { EditingSession } from '../session/session.js';
 import type { Path } from '../source/path.js';
+
+export type Mode = 'form' | 'code' | 'view';
+
+/** What the element gives a pane. */
+export interface PaneContext {
+  readonly session: EditingSession;
+  /** The element to draw in. */
+  readonly surface: HTMLElement;
+  /** Where a pane adds its styles. */
+  readonly styleRoot: ShadowRoot;
+  readonly options: FormOptions;
+  isReadOnly(): boolean;
+  /** Tells a screen reader. */
+  announce(text: string): void;
+}
 
 /** One way to show the record: as a form, as text, or as a page to read. */
 export interface Pane {
-  /** Follows an edit, or with no `change` anything at all. */
-  refresh(change?: Change, isTyping?: boolean): void;
-  showErrors(): void;
+  /** Follows an edit of one part, or with no `edited` a change of anything at all. */
+  refresh(edited?: EditedPart): void;
+  showErrors?(): void;
   /** The input at a path, or the nearest thing on the way. With `reveal`, all on the way is drawn and opened first. */
   elementAt(path: Path, reveal: boolean): HTMLElement;
   focusAt(path: Path): void;
   /** The path of the field that an element is in. */
-  pathOf(element: Element | null): Path | undefined;
-  setDisabled(isDisabled: boolean): void;
-  /** While the element is out of the page, a pane must hold no listener outside itself. */
-  setConnected(isConnected: boolean): void;
+  pathOf?(element: Element | null): Path | undefined;
+  setDisabled?(isDisabled: boolean): void;
+  /**
+   * While the element is out of the page, a pane must hold no listener outside itself. One that lacks this method is
+   * destroyed then, and built anew on the return.
+   */
+  setConnected?(isConnected: boolean): void;
   destroy(): void;
 }
+
+export type PaneClass = new (context: PaneContext) => Pane;

@@ -6,36 +6,45 @@ import { choiceLabel, keyForType } from './labels.js';
 
 const MOST_NAMES = 3;
 
-const shortList = (names: string[]): string =>
-  names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ', …' : '');
+function shortList(names: string[]): string {
+  const listed = names.slice(0, MOST_NAMES).join(', ');
+  return names.length > MOST_NAMES ? `${listed}, …` : listed;
+}
 
-/** Names for a branch, from the best to the most desperate. */
-function candidates(branch: SchemaNode, translate: Translate): (string | undefined)[] {
-  const title = keywordOf([branch], 'title');
-  const types =
-    possibleTypes(branch)?.filter((type) => type !== 'null') ?? [impliedType(branch.conjuncts) ?? []].flat();
-  const kind = types.map((type) => translate(keyForType('label', type))).join(' / ');
+function typeNames(branch: SchemaNode, translate: Translate): string {
+  const implied = impliedType(branch.conjuncts);
+  const types = possibleTypes(branch)?.filter((type) => type !== 'null') ?? (implied ? [implied] : []);
+  return types.map((type) => translate(keyForType('label', type))).join(' / ');
+}
+
+function keyNames(branch: SchemaNode): string {
   const required = branch.conjuncts.flatMap((part) => part.required ?? []);
-  const keys = required.length ? required : branch.conjuncts.flatMap((part) => [...(part.properties?.keys() ?? [])]);
+  if (required.length) return shortList(required);
+  return shortList(branch.conjuncts.flatMap((part) => [...(part.properties?.keys() ?? [])]));
+}
+
+/** The names that a branch could go by, the best first. */
+function candidateNames(branch: SchemaNode, translate: Translate): string[] {
+  const title = keywordOf([branch], 'title');
   const fixed = constantsOf(branch) ?? discriminatorsOf(branch).map(([, value]) => value);
-  return [
-    typeof title === 'string' ? title : undefined,
-    shortList(fixed.map((value) => choiceLabel({ value }, translate))),
-    kind,
-    shortList(keys),
-  ];
+  const fixedNames = shortList(fixed.map((value) => choiceLabel({ value }, translate)));
+  return [typeof title === 'string' ? title : '', fixedNames, typeNames(branch, translate), keyNames(branch)].filter(
+    Boolean,
+  );
 }
 
 /** A name for each branch that tells it from the others. */
 export function branchLabels(branches: SchemaNode[], translate: Translate): string[] {
-  const named = branches.map((branch) => candidates(branch, translate));
-  const uses = new Map<string | undefined, number>();
-  for (const names of named) for (const name of new Set(names)) uses.set(name, (uses.get(name) ?? 0) + 1);
-  return named.map((names, index) => {
-    const shared = names.find(Boolean);
-    return (
-      names.find((name) => name && uses.get(name) === 1) ??
-      (shared ? translate('numbered', { name: shared, number: index + 1 }) : translate('option', { number: index + 1 }))
-    );
+  const candidates = branches.map((branch) => candidateNames(branch, translate));
+  const uses = new Map<string, number>();
+  for (const names of candidates) {
+    for (const name of new Set(names)) uses.set(name, (uses.get(name) ?? 0) + 1);
+  }
+  return candidates.map((names, index) => {
+    const unique = names.find((name) => uses.get(name) === 1);
+    if (unique) return unique;
+    const [name] = names;
+    const number = index + 1;
+    return name ? translate('numbered', { name, number }) : translate('option', { number });
   });
 }

@@ -1,100 +1,106 @@
-import type { FieldHost } from '../panes/form/field/field-host.js';
-import { pickerFor, readMoment } from '../panes/form/widgets/moment.js';
-import { isNumeric } from '../panes/form/widgets/text.js';
+/** The questions by which the table of widgets picks one for a field. */
+
 import { templateOf } from '../record/computed.js';
 import type { RecordField } from '../record/field.js';
+import type { Choice } from '../schema/choices.js';
+import { words } from '../schema/keywords.js';
+import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { isContainer } from '../source/json.js';
+import type { PresentContext } from './context.js';
 import { indexOfChoice, offeredAt } from './offered.js';
-
-export type EditorName =
-  | 'text'
-  | 'picker'
-  | 'color'
-  | 'range'
-  | 'uuid'
-  | 'markup'
-  | 'select'
-  | 'search'
-  | 'radio'
-  | 'checkbox'
-  | 'checkboxSet'
-  | 'group'
-  | 'cards'
-  | 'table'
-  | 'tabs';
-
-/** An editor, and for one with a text input that input's type. */
-export type EditorChoice = [name: EditorName, inputType?: string];
 
 const LONGEST_SELECT = 50;
 const LONGEST_OPTION_SET = 100;
-const MARKUP_FORMATS = ['markdown', 'html', 'xhtml', 'bbcode'];
-const CODE_FORMATS = [
-  'textarea',
-  'json',
-  'yaml',
-  'xml',
-  'sql',
-  'css',
-  'javascript',
-  'python',
-  'r',
-  'matlab',
-  'sh',
-  'ini',
-];
-const INPUT_TYPES = new Map<string | undefined, string>([
-  ['email', 'email'],
-  ['url', 'url'],
-  ['uri', 'url'],
-  ['tel', 'tel'],
-  ['password', 'password'],
-]);
+const MULTILINE_FORMATS = words(
+  'textarea markdown html xhtml bbcode json yaml xml sql css javascript python r matlab sh ini',
+);
 
-function listEditor({ field, session }: FieldHost): EditorName {
-  const { schema } = field;
-  const { format, tupleLength } = schema;
-  if (tupleLength) return 'cards';
-  if (format === 'table') return 'table';
-  if (format === 'tabs' || format === 'tabs-top') return 'tabs';
-  const isSet = schema.get('uniqueItems') === true || format === 'checkbox' || format === 'choice-multiple-expanded';
-  const item = schema.child(0).resolve(undefined);
-  const hasChoices = isSet && !item.resolvedUnions.length && (item.choices ?? item.get('enumSource'));
-  return hasChoices && (offeredAt(field.child(0), session)?.length ?? Infinity) <= LONGEST_OPTION_SET
-    ? 'checkboxSet'
-    : 'cards';
+export const MARKUP_FORMATS = ['markdown', 'html', 'xhtml', 'bbcode'];
+
+/** A field as it stands, with what several questions need to know about it. */
+export interface FieldFacts {
+  field: RecordField;
+  context: PresentContext;
+  /** What a person can choose in it. Missing for a field that is typed in or computed. */
+  offered: Choice[] | undefined;
+  /** Whether it has a textarea at the moment. That stays when its last line break is deleted. */
+  wasMultiline: boolean;
 }
 
-function textEditor(field: RecordField, wasTextarea: boolean): EditorChoice {
-  const { schema, value } = field;
-  const format = schema.format ?? '';
-  const text = typeof value === 'string' ? value : '';
-  if (MARKUP_FORMATS.includes(format)) return ['markup', 'textarea'];
-  if (CODE_FORMATS.includes(format) || /[\r\n]/.test(text) || wasTextarea) return ['text', 'textarea'];
-  if (templateOf(schema) !== undefined) return ['text', 'text'];
-  if (format === 'range') return ['range', 'text'];
-  if (isNumeric(field)) return ['text', 'text'];
-  if (format === 'color' || format === 'uuid') return [format, 'text'];
-  const picker = pickerFor(format);
-  const isText = typeof value === 'string' || value === undefined || value === null;
-  if (picker && isText && readMoment(text, picker)) return ['picker', picker];
-  // An email or URL input drops the blanks around its text.
-  return ['text', (format === 'password' || text === text.trim() ? INPUT_TYPES.get(format) : undefined) ?? 'text'];
+export function factsOf(field: RecordField, context: PresentContext, wasMultiline: boolean): FieldFacts {
+  const offered = isComputed(field) ? undefined : offeredAt(field, context);
+  return { field, context, offered, wasMultiline };
 }
 
-/** Which of our editors draws a field as it now stands. */
-export function chooseEditor(host: FieldHost): EditorChoice {
-  const { field, session } = host;
-  const { schema, value } = field;
-  const offered = templateOf(schema) === undefined ? offeredAt(field, session) : undefined;
-  const isChosenWhole = offered && (!isContainer(value) || indexOfChoice(offered, field) >= 0);
-  if (schema.type === 'object' && !isChosenWhole) return ['group'];
-  if (schema.type === 'array' && !isChosenWhole) return [listEditor(host)];
-  if (!offered)
-    return textEditor(field, host.editor?.schema.format === 'textarea' && !host.engine.isReplaced(host.path));
-  if (schema.isCheckbox && (value === undefined || typeof value === 'boolean' || (value === null && schema.nullable)))
-    return ['checkbox'];
-  if ((schema.format === 'radio' || schema.format === 'choice-expanded') && offered.length <= LONGEST_OPTION_SET)
-    return ['radio'];
-  return offered.length > LONGEST_SELECT && !isContainer(value) ? ['search', 'text'] : ['select'];
+export function isComputed({ schema }: RecordField): boolean {
+  return templateOf(schema) !== undefined;
+}
+
+export function isNumeric({ schema }: RecordField): boolean {
+  return schema.type === 'number' || schema.type === 'integer';
+}
+
+export function isHidden(schema: ResolvedSchema): boolean {
+  return schema.options.hidden === true || schema.format === 'hidden';
+}
+
+/** An object or a list can be one of an `enum`'s choices, and is then not edited member by member. */
+function isChosenWhole({ field, offered }: FieldFacts): boolean {
+  return offered !== undefined && (!isContainer(field.value) || indexOfChoice(offered, field) >= 0);
+}
+
+export function isGroup(facts: FieldFacts): boolean {
+  return facts.field.schema.type === 'object' && !isChosenWhole(facts);
+}
+
+export function isList(facts: FieldFacts): boolean {
+  return facts.field.schema.type === 'array' && !isChosenWhole(facts);
+}
+
+export function isTuple(facts: FieldFacts): boolean {
+  return isList(facts) && facts.field.schema.tupleLength > 0;
+}
+
+/** A list that takes each of a few choices once. */
+export function isSetOfChoices(facts: FieldFacts): boolean {
+  if (!isList(facts)) return false;
+  const { field, context } = facts;
+  const { format } = field.schema;
+  const isSet =
+    field.schema.get('uniqueItems') === true || format === 'checkbox' || format === 'choice-multiple-expanded';
+  if (!isSet) return false;
+  const item = field.schema.child(0).resolve(undefined);
+  const hasChoices = !item.resolvedUnions.length && Boolean(item.choices ?? item.get('enumSource'));
+  return hasChoices && (offeredAt(field.child(0), context)?.length ?? Infinity) <= LONGEST_OPTION_SET;
+}
+
+/** A checkbox could not show any other value. */
+export function isCheckbox({ field: { schema, value }, offered }: FieldFacts): boolean {
+  const canBeShown = value === undefined || typeof value === 'boolean' || (value === null && schema.nullable);
+  return offered !== undefined && schema.isCheckbox && canBeShown;
+}
+
+export function isChoice({ offered }: FieldFacts): boolean {
+  return offered !== undefined;
+}
+
+export function hasFewChoices({ offered }: FieldFacts): boolean {
+  return offered !== undefined && offered.length <= LONGEST_OPTION_SET;
+}
+
+export function hasManyChoices({ field, offered }: FieldFacts): boolean {
+  return offered !== undefined && offered.length > LONGEST_SELECT && !isContainer(field.value);
+}
+
+export function isMultiline({ field: { schema, value }, wasMultiline }: FieldFacts): boolean {
+  const hasLineBreak = typeof value === 'string' && /[\r\n]/.test(value);
+  return wasMultiline || hasLineBreak || MULTILINE_FORMATS.has(schema.format ?? '');
+}
+
+export function isTyped({ field }: FieldFacts): boolean {
+  return !isComputed(field);
+}
+
+export function isTypedText({ field }: FieldFacts): boolean {
+  return !isComputed(field) && !isNumeric(field);
 }

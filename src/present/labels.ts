@@ -20,28 +20,28 @@ export function choiceLabel(choice: Choice, translate: Translate): string {
 
 export function fieldTitle(field: RecordField, translate: Translate): string {
   const { step, schema, parent } = field;
-  if (step === undefined) return schema.title ?? translate('value');
-  // The title of a map's entries is the same for all, so the key has to tell them apart.
-  if (typeof step === 'string') return (field.isDeclared && schema.title) || step || translate('blank');
-  if (schema.title && step < (parent as RecordField).schema.tupleLength) return schema.title;
-  return schema.title
-    ? translate('numbered', { name: schema.title, number: step + 1 })
-    : translate('row', { number: step + 1 });
+  const { title } = schema;
+  if (step === undefined) return title ?? translate('value');
+  if (typeof step === 'string') {
+    // The title of a map's entries is the same for all, so the key has to tell them apart.
+    if (title && field.isDeclared) return title;
+    return step || translate('blank');
+  }
+  const number = step + 1;
+  if (!title) return translate('row', { number });
+  const isInTuple = step < (parent as RecordField).schema.tupleLength;
+  return isInTuple ? title : translate('numbered', { name: title, number });
 }
 
 /** The titles that lead to a field, as in "Study Area › Total Width". */
 export function titleTrail(field: RecordField, translate: Translate): string {
-  return (
-    field
-      .lineage()
-      .slice(1)
-      .map((above) => fieldTitle(above, translate))
-      .join(' › ') || translate('wholeRecord')
-  );
+  const belowRoot = field.lineage().slice(1);
+  const titles = belowRoot.map((above) => fieldTitle(above, translate));
+  return titles.join(' › ') || translate('wholeRecord');
 }
 
+/** "a, b or c". */
 export function eitherOf(names: string[], translate: Translate): string {
-  return names.length > 1
-    ? translate('or', { first: names.slice(0, -1).join(', '), last: names.at(-1) as string })
-    : (names[0] ?? '');
+  const last = names.at(-1) ?? '';
+  return names.length > 1 ? translate('or', { first: names.slice(0, -1).join(', '), last }) : last;
 }

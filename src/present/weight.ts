@@ -3,16 +3,16 @@ import { isContainer, type Json } from '../source/json.js';
 
 function weightOfValue(value: Json | undefined): number {
   if (!isContainer(value)) return 1;
-  return Array.isArray(value)
-    ? 2 + value.length * weightOfValue(value[0])
-    : Object.values(value).reduce<number>((sum, member) => sum + weightOfValue(member), 1);
+  // A list has a heading and a button, and its first row stands for all.
+  if (Array.isArray(value)) return 2 + value.length * weightOfValue(value[0]);
+  return Object.values(value).reduce<number>((sum, member) => sum + weightOfValue(member), 1);
 }
 
 /** About how many fields a value is drawn as. It has to be quick, so it looks at one level of the schema only. */
 export function weightOf(schemaSet: SchemaSet, value: Json | undefined): number {
-  const declared = schemaSet.nodes.reduce(
-    (sum, node) => sum + node.conjuncts.reduce((count, part) => count + (part.properties?.size ?? 0), 0),
-    0,
-  );
+  let declared = 0;
+  for (const node of schemaSet.nodes) {
+    for (const part of node.conjuncts) declared += part.properties?.size ?? 0;
+  }
   return Math.max(1 + declared, weightOfValue(value));
 }

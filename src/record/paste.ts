@@ -39,15 +39,9 @@ export function readGrid(text: string): string[][] {
   for (let offset = 0; offset < text.length;) {
     CELL.lastIndex = offset;
     const [whole = '', quoted, bare = '', ending] = CELL.exec(text) ?? [];
-    rows
-      .at(-1)
-      ?.push(
-        quoted !== undefined && /["\t\r\n]/.test(quoted)
-          ? quoted.replaceAll('""', '"')
-          : quoted === undefined
-            ? bare
-            : `"${quoted}"`,
-      );
+    const needsQuotes = quoted !== undefined && /["\t\r\n]/.test(quoted);
+    const asWritten = quoted === undefined ? bare : `"${quoted}"`;
+    rows.at(-1)?.push(needsQuotes ? quoted.replaceAll('""', '"') : asWritten);
     if (ending !== '\t') rows.push([]);
     offset += whole.length;
   }

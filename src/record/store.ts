@@ -21,6 +21,9 @@ export interface Change {
   changedText: boolean;
 }
 
+/** The store without its edits. */
+export type RecordReader = Pick<RecordStore, 'root' | 'exact' | 'value' | 'text' | 'tree'>;
+
 /** The record under one schema. Everything that is drawn, checked or posted reads it from here. */
 export class RecordStore {
   #state!: RecordState;
@@ -50,7 +53,8 @@ export class RecordStore {
   }
 
   get text(): string {
-    return (this.#text ??= stringifyImmutable(this.#state.exact));
+    this.#text ??= stringifyImmutable(this.#state.exact);
+    return this.#text;
   }
 
   get canUndo(): boolean {

@@ -27,7 +27,7 @@ export interface LoadedSchema {
   root: SchemaNode;
   nodes: SchemaNode[];
   /** The errors of a tolerant load. One with no keyword is a cycle or a limit: the nodes must then not be evaluated. */
-  faults: { keyword?: string; error: InputError }[];
+  errors: { keyword?: string; error: InputError }[];
 }
 
 /** A reference that has yet to be followed. */
@@ -50,7 +50,7 @@ function excerptOf(value: Json | undefined): string {
 class Loader {
   readonly #documents = new Documents();
   readonly #nodes: SchemaNode[] = [];
-  readonly #errors: LoadedSchema['faults'] = [];
+  readonly #errors: LoadedSchema['errors'] = [];
   #links: Link[] = [];
   #dynamicNodes = 0;
 
@@ -73,7 +73,7 @@ class Loader {
     } catch (error) {
       this.#report(error as InputError);
     }
-    return { root, nodes: this.#nodes, faults: this.#errors };
+    return { root, nodes: this.#nodes, errors: this.#errors };
   }
 
   #report(error: InputError, keyword?: string): void {

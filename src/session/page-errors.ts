@@ -1,5 +1,6 @@
 /** Errors in the forms that pages and servers give them. */
 import type { RecordField } from '../record/field.js';
+import { isContainer } from '../source/json.js';
 import { fromPointer, type Path } from '../source/path.js';
 import type { ValidationError } from '../validate/error.js';
 
@@ -23,17 +24,25 @@ export interface LiformReply {
 export type OnValidate = (value: any) => PageError[] | undefined | Promise<PageError[] | undefined>;
 
 function fromLiform({ errors = [], children = {} }: LiformErrors, path: Path): PageError[] {
-  return [
-    ...errors.map((message) => ({ message, path })),
-    ...Object.entries(children).flatMap(([name, child]) => fromLiform(child, [...path, name])),
-  ];
+  const ownErrors = errors.map((message) => ({ message, path }));
+  const childErrors = Object.entries(children).flatMap(([name, child]) => fromLiform(child, [...path, name]));
+  return [...ownErrors, ...childErrors];
+}
+
+function asList(given: PageError[] | LiformReply): PageError[] {
+  if (Array.isArray(given)) return given;
+  const { errors } = given;
+  if (!isContainer(errors)) throw new TypeError('Errors must be a list of { path, message }, or a reply of Liform.');
+  return Array.isArray(errors) ? (errors as PageError[]) : fromLiform(errors, []);
 }
 
 /** A path given as steps, as a JSON Pointer or as dotted text. */
 export function stepsOf(path: Path | string, root: RecordField | undefined): Path {
   if (typeof path !== 'string') return path;
   if (!path || path.startsWith('/')) return fromPointer(path);
-  return root?.schema.keys.has(path) ? [path] : path.replace(/^root\./, '').split('.');
+  // A key may itself hold a dot.
+  if (root?.schema.keys.has(path)) return [path];
+  return path.replace(/^root\./, '').split('.');
 }
 
 export function normalizeErrors(
@@ -41,16 +50,11 @@ export function normalizeErrors(
   root: RecordField | undefined,
 ): ValidationError[] {
   if (!given) return [];
-  if (!Array.isArray(given) && (typeof given.errors !== 'object' || given.errors === null))
-    throw new TypeError('Errors must be a list of { path, message }, or a reply of Liform.');
-  const errors = Array.isArray(given)
-    ? given
-    : Array.isArray(given.errors)
-      ? (given.errors as PageError[])
-      : fromLiform(given.errors, []);
-  return errors.map((error) => {
+  return asList(given).map((error) => {
     const { path = [], message, ...rest } = typeof error === 'string' ? { message: error, path: [] } : error;
     const steps = stepsOf(path, root);
-    return { type: 'customValidation', ...rest, message: String(message), path: [...(root?.at(steps).path ?? steps)] };
+    // The record tells whether "0" is a row or a key.
+    const typedSteps = root?.at(steps).path ?? steps;
+    return { type: 'customValidation', ...rest, message: String(message), path: [...typedSteps] };
   });
 }

@@ -1,246 +1,228 @@
-import type { PaneClass } from '../elements/schema-form/loading/optional-parts.js';
-import type { FormSchema } from '../elements/schema-form/loading/schema-loader.js';
-import type { FormOptions, Session } from '../engine/options.js';
 import type { Translate } from '../locales/translate.js';
-import type { Pane } from '../panes/pane.js';
 import type { Operation } from '../record/operations.js';
-import type { Change, RecordStore } from '../record/store.js';
+import { RecordStore, type Change, type RecordReader } from '../record/store.js';
+import type { CompileTemplate } from '../record/template.js';
 import type { ExactValue } from '../source/exact-value.js';
 import type { Path } from '../source/path.js';
-import type { ValidationError } from '../validate/error.js';
-import { ShownErrors, type ErrorTableMode } from './shown-errors.js';
-import { Validation, type ValidationHost } from './validation.js';
+import { parseStrict } from '../source/strict.js';
+import { ErrorTracker } from './error-tracker.js';
+import type { GivenRecord, SessionInputs, SessionSchema, SessionSettings } from './inputs.js';
+import { Notifier, type EditedPart, type SessionListener } from './notifier.js';
+import { SavedRecord } from './saved-record.js';
+import type { Timers } from './timers.js';
+import { UnparsedText, type Unparsed } from './unparsed-text.js';
 
-export interface EditingHost extends ValidationHost {
-  readonly translate: Translate;
-  readonly language: string;
-  readonly readOnly: boolean;
-  readonly debounce: number;
-  readonly errorTable: ErrorTableMode;
-  /** Whether a mouse button or a finger is down. An error that appeared now could move the target of the click. */
-  readonly isPointerDown: boolean;
-  /** The record or its verdict has changed, so the posted value and the validity must follow. */
-  recordChanged(): void;
-  /** The same, by a person's hand. */
-  edited(): void;
-  errorsShown(isNewVerdict: boolean): void;
-  fire(type: 'input' | 'change'): void;
-  announce(text: string): void;
-}
-
-export interface Unparsed {
-  text: string;
-  message: string;
-}
-
-/** One record being edited under one schema: it takes a person's edits to the store, the engine and the checks. */
-export class Editing implements Session {
-  readonly translate: Translate;
-  readonly language: string;
-  readonly validation: Validation;
-  shown: ShownErrors;
-  pane: Pane | undefined;
-  /** Text in the code mode that is no JSON. The record is then the last that it said. */
-  unparsed: Unparsed | undefined;
-  /** Such text after it was undone, for redo to bring back. */
-  #undoneUnparsed: Unparsed | undefined;
-  #stepsUndoneSince = 0;
+/**
+ * One record being edited. Every edit comes in through a method here, and goes out as one notification: the pane, the
+ * posted value, drafts and events subscribe, and none of them is called by name.
+ */
+export class EditingSession {
+  readonly errors: ErrorTracker;
+  readonly #notifier = new Notifier();
+  readonly #unparsed = new UnparsedText();
+  #inputs: SessionInputs | undefined;
+  #store!: RecordStore;
+  #saved!: SavedRecord;
+  #isEdited = false;
+  /** Whether a run of typing has changed the record, and has not been reported as finished. */
   #isTyping = false;
-  #hasNewVerdict = true;
-  #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    private readonly host: EditingHost,
-    readonly store: RecordStore,
-    readonly schema: FormSchema,
-    isGiven: boolean,
+    private readonly settings: SessionSettings,
+    timers: Timers,
   ) {
-    ({ translate: this.translate, language: this.language } = host);
-    const verdictArrived = (): void => {
-      this.#hasNewVerdict = true;
-      host.recordChanged();
-      if (this.#timer === undefined) this.showErrors();
-    };
-    this.validation = new Validation(host, store, schema, this.translate, verdictArrived);
-    this.shown = new ShownErrors(isGiven);
+    this.errors = new ErrorTracker(settings, timers, this.#notifier, this.#unparsed);
   }
 
-  get options(): FormOptions {
-    return this.host.options;
+  /** What was last opened. Until there is something, only `subscribe` and `open` may be used. */
+  get inputs(): SessionInputs | undefined {
+    return this.#inputs;
   }
 
-  get readOnly(): boolean {
-    return this.host.readOnly;
+  /** The record, to read. Edits go through the session. */
+  get store(): RecordReader {
+    return this.#store;
+  }
+
+  get translate(): Translate {
+    return (this.#inputs as SessionInputs).translate;
+  }
+
+  get language(): string {
+    return (this.#inputs as SessionInputs).language;
+  }
+
+  get compile(): CompileTemplate {
+    return this.#store.compile;
+  }
+
+  /** Text in the code mode that is not valid JSON. The record is then the last one that it said. */
+  get unparsed(): Unparsed | undefined {
+    return this.#unparsed.current;
+  }
+
+  /** The record as it was opened, or last saved. */
+  get saved(): ExactValue {
+    return this.#saved.exact;
+  }
+
+  /** Whether a person has edited this record, also if they have undone or saved that since. */
+  get isEdited(): boolean {
+    return this.#isEdited;
+  }
+
+  get isDirty(): boolean {
+    return this.#inputs !== undefined && (this.unparsed !== undefined || this.#saved.differsFrom(this.#store));
   }
 
   get canUndo(): boolean {
-    return this.unparsed !== undefined || this.store.canUndo;
+    return this.#inputs !== undefined && (this.unparsed !== undefined || this.#store.canUndo);
   }
 
   get canRedo(): boolean {
-    return this.#undoneUnparsed !== undefined || this.store.canRedo;
+    return this.#inputs !== undefined && (this.#unparsed.canRedo || this.#store.canRedo);
   }
 
-  /** Text that does not parse leaves the other errors out of date, so it is then the only one. */
-  get errors(): ValidationError[] {
-    return this.unparsed
-      ? [{ type: 'error', path: [], message: this.unparsed.message, error: new SyntaxError(this.unparsed.message) }]
-      : this.validation.errors;
+  subscribe(listener: SessionListener): void {
+    this.#notifier.subscribe(listener);
   }
 
-  /** It is asked for at each keystroke, and there may be thousands. */
-  get firstError(): ValidationError | undefined {
-    return this.unparsed ? this.errors[0] : this.validation.firstError;
-  }
+  /** Takes up whichever of the inputs are new. Under a new schema or language, the record and its history stay. */
+  open(inputs: SessionInputs): void {
+    const { schema, record, translate } = inputs;
+    const isNewRecord = record !== this.#inputs?.record;
+    const isNewSchema = schema !== this.#inputs?.schema;
+    const isNewLanguage = translate !== this.#inputs?.translate;
+    if (!isNewRecord && !isNewSchema && !isNewLanguage) return;
 
-  draw(Class: PaneClass, surface: HTMLElement, root: ShadowRoot): Pane {
-    this.finishTyping();
-    this.undraw();
-    return (this.pane = new Class(surface, this, root));
-  }
-
-  undraw(): void {
-    const { pane } = this;
-    this.pane = undefined;
-    pane?.destroy();
-  }
-
-  end(): void {
-    clearTimeout(this.#timer);
-    this.undraw();
-    this.validation.stop();
-  }
-
-  /** The store holds another record now. */
-  reopened(isGiven: boolean): void {
+    if (isNewRecord) this.#openRecord(schema, record);
+    else if (isNewSchema) this.#changeSchema(schema);
+    this.#inputs = inputs;
     this.#isTyping = false;
-    this.unparsed = this.#undoneUnparsed = undefined;
-    this.shown = new ShownErrors(isGiven);
-    this.validation.serverErrors = [];
-    this.pane?.refresh();
-    this.check();
+    this.#notifier.batch(() => {
+      if (isNewRecord || isNewSchema) this.errors.reset(record.exact !== undefined || this.#isEdited);
+      this.errors.start(this.#store, schema, translate);
+      const rebuilt = isNewSchema || isNewLanguage;
+      const thrown = rebuilt ? this.#failedTemplates() : [];
+      this.#notifier.note({ opened: isNewRecord, rebuilt, redraw: 'all', thrown });
+    });
   }
 
-  check(): void {
-    this.validation.start();
-    this.recheck();
-  }
-
-  /** The errors have changed, although the record has not. */
-  recheck(): void {
-    this.#hasNewVerdict = true;
-    this.showErrors();
-    this.host.recordChanged();
-  }
-
+  /** Makes a person's edit. Typing is one edit until `finishTyping`. */
   edit(path: Path, operation: Operation, isTyping = false): void {
     if (!isTyping) this.finishTyping();
-    const change = this.store.edit(path, operation, isTyping);
-    this.shown.noteEdit(path, isTyping, change.shift);
-    this.#applied(change, isTyping, change);
+    const change = this.#store.edit(path, operation, isTyping);
+    this.#unparsed.set(undefined);
+    this.errors.noteEditAt(change, isTyping);
+    this.#afterEdit(change, isTyping, { path, shift: change.shift, isTyping });
   }
 
   /** Puts a whole record in place of this one, as a person's edit. */
-  replace(exact: ExactValue, isTyping: boolean): void {
+  replace(record: ExactValue, isTyping: boolean): void {
     if (!isTyping) this.finishTyping();
-    this.#applied(this.store.replace(exact, isTyping), isTyping);
+    const change = this.#store.replace(record, isTyping);
+    this.#unparsed.set(undefined);
+    this.#afterEdit(change, isTyping, 'all');
   }
 
-  /** The same for a record from a file or a draft, whose faults show at once. */
-  openAsEdit(exact: ExactValue): void {
-    this.shown = new ShownErrors(true);
-    this.replace(exact, false);
+  /** The same for a record from a file or a draft, whose errors show at once. */
+  openAsEdit(record: ExactValue): void {
+    this.errors.resetShown(true);
+    this.replace(record, false);
   }
 
+  /** Keeps text from the code mode that is not valid JSON. */
   keepUnparsed(unparsed: Unparsed): void {
-    this.unparsed = unparsed;
-    this.#undoneUnparsed = undefined;
-    this.#hasNewVerdict = true;
-    this.host.edited();
-    this.#showErrorsIn(this.host.debounce);
-  }
-
-  /** Undoes or redoes one step, and gives the path where it was made. Text that does not parse is the last step. */
-  travel(direction: 'undo' | 'redo'): Path | undefined {
-    this.finishTyping();
-    if (direction === 'undo' ? this.unparsed : this.#undoneUnparsed && !this.#stepsUndoneSince) {
-      [this.unparsed, this.#undoneUnparsed] = [this.#undoneUnparsed, this.unparsed];
-      this.#stepsUndoneSince = 0;
-      this.pane?.refresh();
-      this.host.edited();
-      this.recheck();
-      return [];
-    }
-    const change = this.unparsed ? undefined : this.store[direction]();
-    const undone = this.#undoneUnparsed;
-    if (!change) return undefined;
-    this.#stepsUndoneSince += direction === 'undo' ? 1 : -1;
-    this.#applied(change, false);
-    this.#undoneUnparsed = undone;
-    return change.path;
+    this.#unparsed.set(unparsed);
+    this.#afterUnparsedChanged(this.settings.debounce());
   }
 
   finishTyping(): void {
-    this.store.endTyping();
+    this.#store.endTyping();
     if (!this.#isTyping) return;
     this.#isTyping = false;
-    this.validation.resume();
-    this.host.recordChanged();
-    this.host.fire('change');
+    this.#notifier.batch(() => {
+      this.errors.resumePageCheck();
+      this.#notifier.note({ editFinished: true });
+    });
   }
 
-  leave(path: Path): void {
-    this.shown.noteLeft(path);
-    this.#showErrorsIn(this.host.isPointerDown ? 30 : 0);
+  /** Gives the path where the undone step was made, if there was one. */
+  undo(): Path | undefined {
+    this.finishTyping();
+    if (this.#unparsed.undo()) return this.#afterUnparsedStep();
+    return this.#afterStep(this.#store.undo(), 1);
   }
 
-  errorsAt(pointer: string, withMembers?: boolean): readonly ValidationError[] {
-    return this.shown.at(pointer, withMembers);
+  /** Gives the path where the redone step was made, if there was one. */
+  redo(): Path | undefined {
+    this.finishTyping();
+    if (this.#unparsed.redo()) return this.#afterUnparsedStep();
+    // Text that does not parse is the last step.
+    return this.unparsed ? undefined : this.#afterStep(this.#store.redo(), -1);
   }
 
-  reportUnreadable(path: Path, message?: string): void {
-    if (!this.validation.setUnreadable(path, message)) return;
-    this.#hasNewVerdict = true;
-    this.host.recordChanged();
-    this.#showErrorsIn(this.host.debounce || 1);
+  /** Shows the branches that have a field at this path, where none is picked yet. The record stays as it is. */
+  showBranchesOf(path: Path): void {
+    const { picks } = this.#store.root;
+    this.#store.showBranchesOf(path);
+    if (this.#store.root.picks !== picks) this.#notifier.note({ redraw: { path, isTyping: false } });
   }
 
-  announce(text: string): void {
-    this.host.announce(text);
+  /** With the text that was posted, edits made since then stay unsaved. */
+  markSaved(postedText: string | undefined): void {
+    const posted = postedText === undefined ? undefined : parseStrict(postedText);
+    this.#saved = new SavedRecord(posted ?? this.#store.exact);
   }
 
-  showErrors(): void {
-    const { validation, host } = this;
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    if (!validation.hasOwnVerdict) return;
-    validation.resume();
-    this.shown.update(this.errors, this.store.value, host.errorTable, !validation.isPending, validation.serverErrors);
-    this.pane?.showErrors();
-    const isNewVerdict = this.#hasNewVerdict && !validation.isPending;
-    if (isNewVerdict) this.#hasNewVerdict = false;
-    host.recordChanged();
-    host.errorsShown(isNewVerdict);
+  #openRecord(schema: SessionSchema, { exact, restored }: GivenRecord): void {
+    if (schema === this.#inputs?.schema) this.#store.open(exact);
+    else this.#store = new RecordStore(schema.tree, schema.compile, exact);
+    this.#saved = new SavedRecord(this.#store.exact);
+    this.#unparsed.set(undefined);
+    this.#isEdited = false;
+    if (restored) this.#isEdited = this.#store.replace(restored).changedText;
   }
 
-  /** Follows up a change of the store. With no `drawn` change, all that is drawn is updated. */
-  #applied(change: Change, isTyping: boolean, drawn?: Change): void {
-    const { host } = this;
-    this.unparsed = this.#undoneUnparsed = undefined;
-    this.validation.afterEdit(change);
-    this.#hasNewVerdict = true;
-    host.edited();
-    this.pane?.refresh(drawn, isTyping);
-    this.#showErrorsIn(isTyping ? host.debounce : 0);
-    if (!change.changedText) return;
-    this.#isTyping = isTyping;
-    host.fire('input');
-    if (!isTyping) host.fire('change');
+  #changeSchema(schema: SessionSchema): void {
+    const wasDirty = this.isDirty;
+    this.#store.changeSchema(schema.tree, schema.compile);
+    // Fields that the new schema computes are no edit of a person's.
+    if (!wasDirty) this.#saved = new SavedRecord(this.#store.exact);
   }
 
-  #showErrorsIn(delay: number): void {
-    clearTimeout(this.#timer);
-    if (delay) this.#timer = setTimeout(() => this.#showErrorsIn(this.host.isPointerDown ? 30 : 0), delay);
-    else this.showErrors();
+  #failedTemplates(): Error[] {
+    const failed = this.errors.all.filter(({ keyword }) => keyword === 'template');
+    return failed.map(({ error, message }) => error ?? new Error(message));
+  }
+
+  #afterEdit(change: Change, isTyping: boolean, redraw: EditedPart | 'all'): void {
+    const recordChanged = change.changedText;
+    this.#isEdited = true;
+    if (recordChanged) this.#isTyping = isTyping;
+    this.#notifier.batch(() => {
+      this.errors.afterEdit(change, isTyping);
+      this.#notifier.note({ redraw, edited: true, recordChanged, editFinished: recordChanged && !isTyping });
+    });
+  }
+
+  #afterStep(change: Change | undefined, stepsUndone: 1 | -1): Path | undefined {
+    if (!change) return undefined;
+    this.#unparsed.countUndone(stepsUndone);
+    this.#afterEdit(change, false, 'all');
+    return change.path;
+  }
+
+  #afterUnparsedStep(): Path {
+    this.#afterUnparsedChanged(0);
+    return [];
+  }
+
+  #afterUnparsedChanged(delay: number): void {
+    this.#isEdited = true;
+    this.#notifier.batch(() => {
+      this.errors.changed(delay);
+      this.#notifier.note({ redraw: 'all', edited: true });
+    });
   }
 }

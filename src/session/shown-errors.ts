@@ -3,45 +3,59 @@ import { isContainer, type Json } from '../source/json.js';
 import { samePath, toPointer, valueAt, type Path } from '../source/path.js';
 import type { ValidationError } from '../validate/error.js';
 
-export type ErrorTableMode = 'auto' | 'always' | 'never';
+export interface ShowOptions {
+  /** Lists also the errors of fields that the person has not visited. */
+  listsAll: boolean;
+  /** Whether every check has answered. */
+  isComplete: boolean;
+  /** Errors that never wait, such as a server's. */
+  alwaysShown: readonly ValidationError[];
+}
+
+type ErrorIndex = Map<string, ValidationError[]>;
 
 const NONE: readonly ValidationError[] = [];
 const pointers = new WeakMap<ValidationError, string>();
 
+/** Unchanged errors are the same objects at each keystroke, and there may be thousands. */
 function pointerOf(error: ValidationError): string {
-  let pointer = pointers.get(error);
-  if (pointer === undefined) pointers.set(error, (pointer = toPointer(error.path)));
+  const pointer = pointers.get(error) ?? toPointer(error.path);
+  pointers.set(error, pointer);
   return pointer;
 }
 
-function addTo(index: Map<string, ValidationError[]>, pointer: string, error: ValidationError): void {
+function addTo(index: ErrorIndex, pointer: string, error: ValidationError): void {
   const known = index.get(pointer);
   if (known) known.push(error);
   else index.set(pointer, [error]);
 }
 
-const withAncestors = (path: Path): [Path, true][] => [
-  [[], true],
-  ...path.map((_, depth): [Path, true] => [path.slice(0, depth + 1), true]),
-];
+function withAncestors(path: Path): Path[] {
+  return Array.from({ length: path.length + 1 }, (_, length) => path.slice(0, length));
+}
 
-/** A value that is there and wrong came from a person or from the given record, so its fault is never premature. */
+/** A value that is there and wrong came from a person or from the given record, so its error is never too early. */
 function isAboutAValue(error: ValidationError, record: Json): boolean {
   const value = valueAt(record, error.path);
   return value !== undefined && value !== null && value !== '' && value !== false && !isContainer(value);
 }
 
-/** Decides which errors a person sees yet. Nobody is told off for a field that they have not come to. */
+/** A template or a check that failed has a keyword or a cause. Half a date has neither. */
+function isFailedCheck({ type, keyword, error }: ValidationError): boolean {
+  return type === 'error' && Boolean(keyword ?? error);
+}
+
+/** Decides which errors a person sees yet. A field that they have not visited shows none. */
 export class ShownErrors {
   /** For the error table. */
   listed: ValidationError[] = [];
   showsAll = false;
-  /** The paths whose errors are due: left by a person, or faulty in the given record. */
+  /** The paths whose errors are due: left by a person, or invalid in the given record. */
   #due = new PathMap<true>();
   #typingAt: Path | undefined;
   #awaitsGivenErrors: boolean;
-  #byPointer = new Map<string, ValidationError[]>();
-  #byAncestor: Map<string, ValidationError[]> | undefined;
+  #byPointer: ErrorIndex = new Map();
+  #byAncestor: ErrorIndex | undefined;
 
   constructor(isGiven: boolean) {
     this.#awaitsGivenErrors = isGiven;
@@ -55,53 +69,56 @@ export class ShownErrors {
 
   noteLeft(path: Path): void {
     this.#typingAt = undefined;
-    if (!this.#due.get(path) || !this.#due.get([])) this.#due = this.#due.withAll(withAncestors(path));
+    const isKnown = this.#due.get(path) && this.#due.get([]);
+    if (!isKnown) this.#makeDue(withAncestors(path));
   }
 
-  update(
-    errors: ValidationError[],
-    record: Json,
-    mode: ErrorTableMode,
-    isComplete: boolean,
-    alwaysShown: ValidationError[],
-  ): void {
-    if (this.#awaitsGivenErrors)
-      this.#due = this.#due.withAll(
-        errors.filter((error) => !isAboutAValue(error, record)).map(({ path }) => [path, true]),
-      );
+  update(errors: ValidationError[], record: Json, { listsAll, isComplete, alwaysShown }: ShowOptions): void {
+    if (this.#awaitsGivenErrors) {
+      this.#makeDue(errors.filter((error) => !isAboutAValue(error, record)).map(({ path }) => path));
+    }
     if (isComplete) this.#awaitsGivenErrors = false;
-    const wasListed = this.#typingAt && this.listed.some(({ path }) => samePath(path, this.#typingAt as Path));
+    // A row of the table stays while its field is being corrected, but none is added in the middle of a word.
+    const wasTypedFieldListed = this.listed.some((error) => this.#isBeingTyped(error));
     const always = new Set(alwaysShown);
+    const isDue = (error: ValidationError): boolean => {
+      if (this.showsAll || listsAll || always.has(error) || isFailedCheck(error)) return true;
+      const waitsForTyping = this.#isBeingTyped(error) && !wasTypedFieldListed;
+      return (isAboutAValue(error, record) && !waitsForTyping) || this.#due.get(error.path) === true;
+    };
+
     this.listed = [];
     this.#byPointer = new Map();
     this.#byAncestor = undefined;
     for (const error of errors) {
-      const isBeingTyped = this.#typingAt !== undefined && samePath(error.path, this.#typingAt);
-      const isDue =
-        this.showsAll ||
-        mode === 'always' ||
-        (isAboutAValue(error, record) && (!isBeingTyped || wasListed)) ||
-        this.#due.get(error.path) ||
-        always.has(error) ||
-        (error.type === 'error' && !this.#isUnfinished(error));
-      if (isDue) this.listed.push(error);
-      if (isDue || (isBeingTyped && error.type !== 'error')) addTo(this.#byPointer, pointerOf(error), error);
+      const isListed = isDue(error);
+      const isBesideField = isListed || (this.#isBeingTyped(error) && error.type !== 'error');
+      if (isListed) this.listed.push(error);
+      if (isBesideField) addTo(this.#byPointer, pointerOf(error), error);
     }
   }
 
+  /** The errors to show at a JSON Pointer, and with `withMembers` also those below it. */
   at(pointer: string, withMembers = false): readonly ValidationError[] {
     if (!this.#byPointer.size) return NONE;
     if (!withMembers) return this.#byPointer.get(pointer) ?? NONE;
-    if (!this.#byAncestor) {
-      this.#byAncestor = new Map();
-      for (const error of [...this.#byPointer.values()].flat())
-        for (const [path] of withAncestors(error.path)) addTo(this.#byAncestor, toPointer(path), error);
-    }
+    this.#byAncestor ??= this.#indexByAncestor();
     return this.#byAncestor.get(pointer) ?? NONE;
   }
 
-  /** Half a date is no fault while it is being typed. A failed template or check has a keyword or a cause. */
-  #isUnfinished(error: ValidationError): boolean {
-    return !error.keyword && !error.error;
+  #indexByAncestor(): ErrorIndex {
+    const index: ErrorIndex = new Map();
+    for (const error of [...this.#byPointer.values()].flat()) {
+      for (const path of withAncestors(error.path)) addTo(index, toPointer(path), error);
+    }
+    return index;
+  }
+
+  #isBeingTyped(error: ValidationError): boolean {
+    return this.#typingAt !== undefined && samePath(error.path, this.#typingAt);
+  }
+
+  #makeDue(paths: Path[]): void {
+    this.#due = this.#due.withAll(paths.map((path) => [path, true]));
   }
 }

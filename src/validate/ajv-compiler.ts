@@ -3,8 +3,7 @@ import coreModule, { type Options, type ValidateFunction } from 'ajv/dist/core.j
 import formatModule from 'ajv/dist/vocabularies/format/index.js';
 import type { JsonObject } from '../source/json.js';
 import { FORMATS } from './formats.js';
-import { combineChecks, type KeywordCheck } from './keyword-check.js';
-import type { KeywordCompiler } from './keyword-compiler.js';
+import { combineChecks, type KeywordCheck, type KeywordCompiler } from './keyword-check.js';
 
 /** Node and bundlers differ in what they give as the default export of a CommonJS module. */
 const unwrap = <T>(module: T): T => (module as { default?: T }).default ?? module;

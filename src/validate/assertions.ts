@@ -4,8 +4,7 @@ import { unicodePattern } from '../schema/pattern.js';
 import { isContainer, type Json, type JsonObject } from '../source/json.js';
 import { fingerprint, firstRepeat, isMultiple } from './exact-checks.js';
 import { formatIn, FORMATS } from './formats.js';
-import { combineChecks, type KeywordCheck } from './keyword-check.js';
-import type { KeywordCompiler } from './keyword-compiler.js';
+import { combineChecks, type KeywordCheck, type KeywordCompiler } from './keyword-check.js';
 
 const COUNTS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties'];
 const BOUNDS = [

@@ -1,4 +1,4 @@
-import type { Json } from '../source/json.js';
+import type { Json, JsonObject } from '../source/json.js';
 
 /** Gives the keywords that a value fails, or nothing if it fails none. */
 export type KeywordCheck = (value: Json) => string[] | undefined;
@@ -15,3 +15,6 @@ export function combineChecks(checks: KeywordCheck[]): KeywordCheck {
     return all;
   };
 }
+
+/** Compiles the keywords that need no subschema. Exclusive bounds are numbers, as from draft-06 on. */
+export type KeywordCompiler = (assertions: JsonObject) => KeywordCheck;

@@ -1,9 +1,5 @@
-import type { JsonObject } from '../source/json.js';
 import { createAjvCompiler } from './ajv-compiler.js';
-import type { KeywordCheck } from './keyword-check.js';
-
-/** Compiles the keywords that need no subschema. Exclusive bounds are numbers, as from draft-06 on. */
-export type KeywordCompiler = (assertions: JsonObject) => KeywordCheck;
+import type { KeywordCompiler } from './keyword-check.js';
 
 let loading: Promise<KeywordCompiler> | undefined;
 let isEvalAllowed: boolean | undefined;

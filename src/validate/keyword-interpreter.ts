@@ -1,6 +1,6 @@
 import { validate, type Schema } from '@cfworker/json-schema';
 import { FORMATS } from './formats.js';
-import type { KeywordCompiler } from './keyword-compiler.js';
+import type { KeywordCompiler } from './keyword-check.js';
 
 /** Formats are checked by the same functions as under Ajv, so that both give the same errors. */
 export const interpretKeywords: KeywordCompiler = ({ format, ...assertions }) => {

@@ -1,34 +1,52 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { firstInput, forceFocus } from '../../dom/elements.js';
-import type { TemplateEngine } from '../../engine/engine-types.js';
 import { JSONEditor } from '../../engine/json-editor.js';
 import type { FormOptions } from '../../engine/options.js';
-import type { LintOptions } from '../../lint/rule.js';
-import { fieldStyles } from '../../panes/form/field/field.styles.js';
-import { listStyles } from '../../panes/form/layouts/list.styles.js';
-import { sectionStyles } from '../../panes/form/layouts/section.styles.js';
 import type { RecordField } from '../../record/field.js';
-import { stepsOf, type LiformReply, type OnValidate, type PageError } from '../../session/page-errors.js';
+import { normalizeErrors, stepsOf, type LiformReply, type PageError } from '../../session/page-errors.js';
+import { asError } from '../../source/as-error.js';
 import { copyJson } from '../../source/copy.js';
-import { equal, type Json } from '../../source/json.js';
 import type { Path } from '../../source/path.js';
 import { stringify } from '../../source/stringify.js';
 import type { ValidationError } from '../../validate/error.js';
-import type { AjvInstance } from '../../validate/own-ajv.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { iconPart } from '../shared/icon.js';
-import { FormAttributes } from './attributes.js';
-import { Controller } from './controller.js';
+import { PostedValue } from './association/posted-value.js';
+import { SubmitController } from './association/submit-controller.js';
+import { createSession } from './create-session.js';
+import { DraftsController } from './drafts/drafts-controller.js';
 import { ErrorTable } from './error-table.js';
 import { errorTableStyles } from './error-table.styles.js';
+import {
+  fireEvents,
+  type SchemaFormErrorEvent,
+  type SchemaFormReadyEvent,
+  type SchemaFormValidateEvent,
+} from './events.js';
+import { FormState } from './form-state.js';
 import { renderFailure } from './loading/failure.js';
-import type { Extras } from './loading/optional-parts.js';
-import type { SchemaSettings } from './loading/schema-loader.js';
-import { Sources } from './loading/sources.js';
+import { FormLoader } from './loading/form-loader.js';
+import { FormReadiness } from './loading/form-readiness.js';
+import type { Ready } from './loading/load-state.js';
+import type { OptionalParts } from './loading/optional-parts.js';
+import { Notices } from './notices.js';
+import { PaneController } from './pane-controller.js';
+import { FormProperties } from './properties.js';
+import { UndoController } from './undo-controller.js';
 
-/** Whether two settings are the same, although a framework makes a new object each time that it renders. */
-function isSameSetting(a: unknown, b: unknown): boolean {
-  return a === b || ([a, b].every((setting) => setting?.constructor === Object) && equal(a as Json, b as Json));
+/** These properties are also cleared by `undefined`. */
+export interface SchemaForm {
+  get src(): string;
+  set src(url: string | undefined);
+  get valueSrc(): string;
+  set valueSrc(url: string | undefined);
+  get allowOrigins(): string;
+  set allowOrigins(origins: string | undefined);
+  get lint(): string | null;
+  set lint(profile: string | null | undefined);
+  get autosave(): string;
+  set autosave(key: string | undefined);
+  get options(): FormOptions;
+  set options(options: FormOptions | undefined);
 }
 
 /**
@@ -107,159 +125,103 @@ function isSameSetting(a: unknown, b: unknown): boolean {
  * @cssprop --schema-form-sticky-top - Where the bar of a long list stops, below a page's own fixed header.
  * @cssprop --schema-form-code-height - The greatest height of a text editor.
  */
-export class SchemaForm extends FormAttributes {
+export class SchemaForm extends FormProperties {
   /** The engine's class, for custom editors in a page that has only the classic script. */
   static readonly JSONEditor = JSONEditor;
 
   /** @internal */
-  static override styles: CSSResultGroup = [baseStyles, fieldStyles, sectionStyles, listStyles, errorTableStyles];
+  static override styles: CSSResultGroup = [baseStyles, errorTableStyles];
 
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [
-      ...super.observedAttributes,
-      'src',
-      'schema',
-      'value',
-      'value-src',
-      'readonly',
-      'error-table',
-      'allow-origins',
-      'lint',
-      'mode',
-      'toolbar',
-      'autosave',
-    ];
-  }
+  readonly #loader: FormLoader = new FormLoader(this, () => this.#onLoadChange());
+  readonly #readiness = new FormReadiness(this);
+  readonly #session = createSession(this, () => this.#loader.schemas.settings.options);
+  readonly #state = new FormState(this.#loader, this.#session, this.localization);
 
-  readonly #controller: Controller = new Controller(this);
-  readonly #sources = new Sources(this.#controller);
-  readonly #errorTable = new ErrorTable(
-    ({ path }) => this.#controller.focusAt(path),
-    () => this.requestUpdate(),
-  );
-  #renderToolbar: Extras['renderToolbar'];
+  // The session's subscribers, in the order in which they hear of a change. The page's events come last.
+  readonly #postedValue = new PostedValue(this, this.#state, this.#session);
+  readonly #drafts = new DraftsController(this, this.#session);
+  readonly #panes = new PaneController(this, {
+    session: this.#session,
+    options: () => this.#loader.schemas.settings.options,
+    announce: (text) => this.#notices.announce(text),
+  });
+  readonly #notices = new Notices(this, this.#session);
+
+  readonly #submit = new SubmitController(this, this.#state, this.#session, this.#panes);
+  readonly #history = new UndoController(this, this.#state, this.#session, this.#panes);
+  readonly #errorTable = new ErrorTable(({ path }) => this.#panes.focusAt(path), this);
+  /** While another mode loads, the toolbar stays, and so keeps the focus. */
+  #renderToolbar: OptionalParts['renderToolbar'];
+  /** What `setErrors` was given before there was a record to show it on. */
+  #earlyErrors: PageError[] | LiformReply | undefined;
 
   constructor() {
     super();
-    // A click on a <label> arrives at the element itself.
-    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.focus());
+    this.#session.subscribe((change) => {
+      if (change.errorsShown || (change.edited && this.toolbar)) this.requestUpdate();
+      fireEvents(this, change, this.#session);
+    });
+    this.observe(['mode', 'toolbar', 'autosave'], (_, hasChanged) => {
+      if (hasChanged) this.#loadParts();
+    });
+    this.addEventListener('click', (event) => {
+      const isFromLabel = event.composedPath()[0] === this;
+      if (isFromLabel) this.focus();
+    });
   }
 
   /** The schema. `null` removes validation, and text is read as JSON. */
   get schema(): unknown {
-    const { given, value } = this.#controller.schemas;
-    return given && 'value' in given ? given.value : value && copyJson(value.document).value;
+    const { given, value: loaded } = this.#loader.schemas;
+    if (given && 'value' in given) return given.value;
+    return loaded && copyJson(loaded.document).value;
   }
 
   set schema(schema: unknown) {
-    this.#sources.setSchema(schema);
+    this.#loader.sources.setSchema(schema);
   }
 
   /** A copy of the record. Set `undefined` for a new one. Text that starts with `{` or `[` is read as JSON. */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only the page knows its record's type
   get value(): any {
-    const { exact } = this.#controller;
-    return exact && copyJson(exact.value).value;
+    const { record } = this.#state;
+    return record && copyJson(record.value).value;
   }
 
   set value(value: unknown) {
-    this.#sources.setRecord(value);
-  }
-
-  /** The site's `rules` and `customRules` for that check, as for `lintSchema`. */
-  get lintOptions(): LintOptions | undefined {
-    return this.#controller.schemas.settings.lintOptions;
-  }
-
-  set lintOptions(options: LintOptions | undefined) {
-    this.#setting('lintOptions', options ?? undefined);
-  }
-
-  /** Referenced schemas, by URL or name. */
-  get refs(): Record<string, unknown> | undefined {
-    return this.#controller.schemas.settings.refs;
-  }
-
-  set refs(refs: Record<string, unknown> | undefined) {
-    this.#setting('refs', refs ?? undefined);
-  }
-
-  /** json-editor's options. */
-  get options(): FormOptions {
-    return this.#controller.options;
-  }
-
-  set options(options: FormOptions | undefined) {
-    this.#setting('options', { ...options });
-  }
-
-  /** The engine for `template` and `headerTemplate`: a name that json-editor knows, or an object with `compile`. */
-  get templateEngine(): string | TemplateEngine | undefined {
-    return this.#controller.schemas.settings.templateEngine;
-  }
-
-  set templateEngine(engine: string | TemplateEngine | undefined) {
-    this.#setting('templateEngine', engine ?? undefined);
-  }
-
-  /** The page's own Ajv instance, whose keywords, formats and schemas then count. */
-  get ajv(): AjvInstance | undefined {
-    return this.#controller.schemas.settings.ajv;
-  }
-
-  set ajv(ajv: AjvInstance | undefined) {
-    this.#setting('ajv', ajv ?? undefined);
-  }
-
-  /** The page's own checks: a function from a copy of the record to its errors, or to a promise of them. */
-  get onValidate(): OnValidate | undefined {
-    return this.#controller.onValidate;
-  }
-
-  set onValidate(check: OnValidate | undefined) {
-    const controller = this.#controller;
-    const isSameCode = String(check ?? undefined) === String(controller.onValidate);
-    controller.onValidate = check ?? undefined;
-    // A framework may set a new closure of the same code in answer to each verdict. Checking at once would never end.
-    if (isSameCode) {
-      controller.live?.validation.outdatePageCheck();
-    } else {
-      controller.live?.validation.recheckPage();
-      controller.live?.recheck();
-    }
+    this.#state.setRecord(value);
   }
 
   /** Resolves once the form is drawn for the current schema and record. Rejects with the cause if it cannot be. */
   get ready(): Promise<void> {
-    return this.#controller.readiness.promise;
+    return this.#readiness.promise;
   }
 
   /** The latest errors, shown or not. */
   get errors(): ValidationError[] {
-    const { live } = this.#controller;
-    if (live && !live.validation.hasOwnVerdict) this.#controller.flush();
-    return this.#controller.errors;
+    if (this.#state.isReady && !this.#session.errors.isSchemaChecked) this.#session.errors.flush();
+    return this.#state.errors;
   }
 
   /** Whether there are edits since the record was opened, or since `markSaved`. */
   get dirty(): boolean {
-    return this.#controller.isDirty;
+    return this.#session.isDirty;
   }
 
   /** Whether there is a step to undo. */
   get canUndo(): boolean {
-    return this.#controller.editing?.canUndo ?? false;
+    return this.#session.canUndo;
   }
 
   /** Whether there is a step to redo. */
   get canRedo(): boolean {
-    return this.#controller.editing?.canRedo ?? false;
+    return this.#session.canRedo;
   }
 
   /** Says that the record was saved, which clears `dirty` and the drafts. Give the posted text, and edits since then stay unsaved. */
   markSaved(postedText?: string): void {
-    this.#controller.markSaved(postedText);
+    if (this.#session.inputs) this.#session.markSaved(postedText);
+    this.#drafts.markSaved();
   }
 
   /** Sets the schema and its referenced schemas together. `null` removes validation and keeps the record. */
@@ -271,58 +233,62 @@ export class SchemaForm extends FormAttributes {
 
   /** Fresh errors, once every check has answered: of the record, or of another value. */
   async validate(value?: unknown): Promise<ValidationError[]> {
-    const controller = this.#controller;
-    while (!controller.readiness.isSettled) await this.ready.catch(() => undefined);
-    const { live } = controller;
-    if (live && value !== undefined) return live.validation.checkOther(value);
-    await live?.validation.settled();
-    if (live && live !== controller.live) return this.validate();
-    live?.showErrors();
-    return controller.errors;
+    const { errors } = this.#session;
+    while (!this.#readiness.isSettled) await this.ready.catch(() => undefined);
+    if (!this.#state.isReady) return this.#state.errors;
+    if (value !== undefined) return errors.validateOther(value);
+    await errors.settled();
+    // Another schema or record began to load meanwhile.
+    if (!this.#state.isReady) return this.validate();
+    errors.show();
+    return this.#state.errors;
   }
 
   /** Shows a server's errors on their fields, until those are edited. It also takes the reply of Symfony's Liform. */
   setErrors(errors: PageError[] | LiformReply | null | undefined): void {
-    this.#controller.setServerErrors(errors);
+    const root = this.rootField;
+    const normalized = normalizeErrors(errors, root);
+    this.#earlyErrors = root ? undefined : (errors ?? undefined);
+    if (root) this.#session.errors.setServerErrors(normalized);
   }
 
   /** Draws, reveals and focuses the input at a path, also an absent one. */
   async focusField(path: Path | string): Promise<void> {
     await this.ready;
-    this.#controller.focusAt(stepsOf(path, this.#controller.live?.store.root));
+    if (this.#state.isReady) this.#panes.focusAt(stepsOf(path, this.rootField));
   }
 
-  /** The record as JSON text, with each number's own digits. `indent` is the number of blanks for each level. */
+  /** The record as JSON text, with each number's own digits. `indent` is the number of spaces for each level. */
   toText(indent = 0): string {
-    const { exact } = this.#controller;
-    return exact ? stringify(exact, ' '.repeat(indent)) : '';
+    const { record } = this.#state;
+    return record ? stringify(record, ' '.repeat(indent)) : '';
   }
 
   /** Takes back a person's last edit. */
   undo(): void {
-    this.#controller.travel('undo');
+    this.#history.step('undo');
   }
 
   /** Makes the last undone edit again. */
   redo(): void {
-    this.#controller.travel('redo');
+    this.#history.step('redo');
   }
 
   /** Focuses the first input. */
   override focus(options?: FocusOptions): void {
-    const { surface } = this.#controller;
+    const { surface } = this.#panes;
     forceFocus(firstInput(surface) ?? surface, options);
   }
 
   /** @inheritdoc */
   override checkValidity(): boolean {
-    this.#controller.flush();
+    this.#submit.flush();
     return super.checkValidity();
   }
 
   /** @inheritdoc */
   override reportValidity(): boolean {
-    return this.#controller.submission.report(() => super.reportValidity());
+    return this.#submit.report(() => super.reportValidity());
   }
 
   /**
@@ -330,102 +296,96 @@ export class SchemaForm extends FormAttributes {
    * @internal
    */
   get rootField(): RecordField | undefined {
-    return this.#controller.live?.store.root;
+    return this.#state.isReady ? this.#session.store.root : undefined;
   }
 
   /** @internal */
   override connectedCallback(): void {
-    this.#sources.beforeConnect(this.hasUpdated);
     super.connectedCallback();
-    this.#sources.connect();
-    this.#controller.connect();
-  }
-
-  /** @internal */
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#sources.disconnect();
-    this.#controller.disconnect();
-  }
-
-  /** @internal */
-  override attributeChangedCallback(name: string, before: string | null, now: string | null): void {
-    const controller = this.#controller;
-    // The same URL again is a wish to fetch it anew.
-    if (before === now && !name.endsWith('src')) return;
-    if (this.#sources.takeAttribute(name)) return;
-    if (name === 'mode' || name === 'toolbar' || name === 'autosave') controller.loadExtras();
-    else if (name === 'allow-origins' || name === 'lint') controller.schemas.reload();
-    else if (name === 'error-table') controller.live?.showErrors();
-    else controller.redraw();
-    this.requestUpdate();
-  }
-
-  /** @internal */
-  override formDisabledCallback(isDisabled: boolean): void {
-    super.formDisabledCallback(isDisabled);
-    this.#controller.editing?.pane?.setDisabled(isDisabled);
+    // `ready` may have resolved while the element was outside the page.
+    if (this.#state.isReady) this.renderNow();
   }
 
   /** @internal */
   formResetCallback(): void {
-    this.#controller.reset();
+    this.#drafts.current?.dropOwn();
+    this.#notices.clear();
+    this.#loader.records.reset();
   }
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string' && state) this.#controller.records.restore(state);
-  }
-
-  /**
-   * Renders what is pending without waiting for Lit's turn, so that it can take the focus.
-   * @internal
-   */
-  renderNow(): void {
-    if (this.isConnected) this.performUpdate();
-  }
-
-  /** @internal */
-  protected override wordingChanged(): void {
-    super.wordingChanged();
-    this.#controller.sync();
+    if (typeof state === 'string' && state) this.#loader.records.restore(state);
   }
 
   /** @internal */
   protected override render(): TemplateResult {
-    const controller = this.#controller;
-    const { live, failure, isLoading, surface, extras, drafts, notice } = controller;
-    const translate = this.translator;
+    const { state } = this.#loader;
+    const { translate } = this.localization;
+    const { surface } = this.#panes;
+    const isLoading = state.status === 'loading';
     // A schema given as a value loads within the turn. The old form stays for that moment, so that it keeps the focus.
-    surface.hidden = Boolean(failure) || (isLoading && controller.isWaiting);
-    // While another mode loads, the toolbar stays, and so keeps the focus.
-    if (extras.value) this.#renderToolbar = extras.value.renderToolbar;
-    const bars = surface.hidden ? undefined : controller.editing;
-    const hasTable =
-      this.errorTable === 'always' || (this.errorTable === 'auto' && (this.mode !== 'view' || live?.shown.showsAll));
+    surface.hidden = state.status === 'failed' || (isLoading && state.isSlow);
+    const hasForm = !surface.hidden && this.#session.inputs !== undefined;
     return html`<div class="frame" aria-busy=${isLoading}>
-      ${isLoading && (surface.hidden || !bars) ? html`<div class="loading" part="loading" role="status" tabindex="-1">${translate('loading')}</div>` : nothing}
-      ${failure ? renderFailure(failure, translate) : nothing}
-      ${bars && this.#renderToolbar ? this.#renderToolbar(controller, bars) : nothing}
-      ${(bars && drafts?.render(bars)) ?? nothing}
-      ${notice ? html`<div class="notice failure" part="failure" role="alert">${iconPart('alert')}${notice}</div>` : nothing}
-      ${surface} ${live && hasTable ? this.#errorTable.render(live.shown.listed, live.store.root, translate) : nothing}
-      <div class="unseen" role="status">${controller.announcement}</div>
+      ${isLoading && !hasForm ? html`<div class="loading" part="loading" role="status" tabindex="-1">${translate('loading')}</div>` : nothing}
+      ${state.status === 'failed' ? renderFailure(state, translate) : nothing} ${hasForm ? this.#renderBars() : nothing}
+      ${this.#notices.renderNotice()} ${surface} ${this.#renderErrorTable()} ${this.#notices.renderAnnouncement()}
     </div>`;
   }
 
-  #setting<Name extends keyof SchemaSettings>(name: Name, value: SchemaSettings[Name]): void {
-    const { schemas } = this.#controller;
-    const isSame =
-      isSameSetting(schemas.settings[name], value) &&
-      (name !== 'refs' || schemas.settings.refs !== value || !schemas.error);
-    schemas.settings[name] = value;
-    if (!isSame) schemas.reload();
+  #renderBars(): unknown[] {
+    const showError = (notice: string, error: Error): void => this.#notices.showError(notice, error);
+    return [this.#renderToolbar?.({ host: this, session: this.#session, showError }), this.#drafts.current?.render()];
+  }
+
+  #renderErrorTable(): unknown {
+    if (!this.#state.isReady || this.errorTable === 'never') return nothing;
+    const { errors, store, translate } = this.#session;
+    // A page to read has no table until a submit is blocked.
+    const isForReading = this.errorTable === 'auto' && this.mode === 'view' && !errors.shown.showsAll;
+    return isForReading ? nothing : this.#errorTable.render(errors.shown.listed, store.root, translate);
+  }
+
+  #loadParts(): void {
+    const { unparsed } = this.#session;
+    if (!unparsed || this.mode === 'code') return this.#loader.loadParts();
+    this.mode = 'code';
+    const notice = `${this.localization.translate('mendTextFirst')} ${unparsed.message}`;
+    this.#notices.showError(notice, new SyntaxError(notice));
+  }
+
+  #onLoadChange(): void {
+    const { state } = this.#loader;
+    try {
+      if (state.status === 'ready') this.#open(state);
+    } catch (error) {
+      this.#loader.fail(asError(error));
+    }
+    this.#postedValue.update();
+    this.requestUpdate();
+    this.#readiness.follow(this.#loader.state);
+  }
+
+  #open({ inputs, parts }: Ready): void {
+    this.#renderToolbar = parts.renderToolbar;
+    this.#drafts.current?.flush();
+    this.#session.open(inputs);
+    this.#loader.records.forgetRestored();
+    this.#drafts.use(parts.Drafts, this.autosave);
+    if (this.#earlyErrors) this.setErrors(this.#earlyErrors);
+    this.#panes.show(parts.Pane);
   }
 }
 
 declare global {
   interface HTMLElementTagNameMap {
     'schema-form': SchemaForm;
+  }
+
+  interface GlobalEventHandlersEventMap {
+    'schema-form-ready': SchemaFormReadyEvent & { readonly target: SchemaForm };
+    'schema-form-validate': SchemaFormValidateEvent & { readonly target: SchemaForm };
+    'schema-form-error': SchemaFormErrorEvent & { readonly target: SchemaForm };
   }
 }

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
 import type { Translate } from '../../locales/translate.js';
 import { titleTrail } from '../../present/labels.js';
 import type { RecordField } from '../../record/field.js';
@@ -13,7 +13,7 @@ export class ErrorTable {
 
   constructor(
     private readonly goTo: (error: ValidationError) => void,
-    private readonly requestUpdate: () => void,
+    private readonly host: ReactiveControllerHost,
   ) {}
 
   render(errors: ValidationError[], root: RecordField, translate: Translate): TemplateResult | typeof nothing {
@@ -48,6 +48,6 @@ export class ErrorTable {
 
   #showMore(): void {
     this.#rows += ROWS_AT_ONCE;
-    this.requestUpdate();
+    this.host.requestUpdate();
   }
 }

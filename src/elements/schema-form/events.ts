@@ -1,3 +1,5 @@
+import type { SessionChange } from '../../session/notifier.js';
+import type { EditingSession } from '../../session/session.js';
 import type { ValidationError } from '../../validate/error.js';
 
 const BUBBLING = { bubbles: true, composed: true };
@@ -31,10 +33,10 @@ export class SchemaFormErrorEvent extends Event {
   }
 }
 
-declare global {
-  interface GlobalEventHandlersEventMap {
-    'schema-form-ready': SchemaFormReadyEvent;
-    'schema-form-validate': SchemaFormValidateEvent;
-    'schema-form-error': SchemaFormErrorEvent;
-  }
+/** Tells the page what a session's notification means for it. */
+export function fireEvents(target: EventTarget, change: SessionChange, session: EditingSession): void {
+  for (const error of change.thrown ?? []) target.dispatchEvent(new SchemaFormErrorEvent(error));
+  if (change.validated) target.dispatchEvent(new SchemaFormValidateEvent(session.errors.all));
+  if (change.recordChanged) target.dispatchEvent(new Event('input', BUBBLING));
+  if (change.editFinished) target.dispatchEvent(new Event('change', BUBBLING));
 }

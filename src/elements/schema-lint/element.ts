@@ -1,25 +1,33 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators/state.js';
 import { make } from '../../dom/elements.js';
 import { bytesOf, download, takeChosenFile } from '../../dom/files.js';
 import { onPaste } from '../../dom/paste-event.js';
 import { runFix } from '../../lint/fix.js';
-import type { Finding, LintOptions, Profile } from '../../lint/rule.js';
-import { isFixable, type Result } from '../../lint/run.js';
+import type { Finding, LintOptions } from '../../lint/rule.js';
+import type { Result } from '../../lint/run.js';
 import type { CodeEditor } from '../../panes/code/code-editor.js';
 import { decode } from '../../source/decode.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { FormControl } from '../shared/form-control.js';
 import { iconPart } from '../shared/icon.js';
-import { Latest } from '../shared/latest.js';
+import { LatestLoad } from '../shared/latest-load.js';
 import { Readiness } from '../shared/readiness.js';
 import { check, type Checked } from './checking.js';
 import { SchemaLintResultEvent } from './events.js';
 import { renderFindings } from './findings.js';
 import { lintStyles } from './lint.styles.js';
+import { LintProperties } from './properties.js';
+import { renderButtons, renderVerdict } from './verdict.js';
 
 const TYPING_PAUSE_MS = 200;
 const FINDINGS_AT_ONCE = 50;
 const PREVIEW_EVENTS = ['input', 'change', 'schema-form-ready', 'schema-form-validate', 'schema-form-error'];
+
+/** This property is also cleared by `undefined`. */
+export interface SchemaLint {
+  get lintOptions(): LintOptions;
+  set lintOptions(options: LintOptions | undefined);
+}
 
 /**
  * The upload control for a schema: it lints what is chosen, dropped or typed, shows its form, and posts its text.
@@ -40,16 +48,11 @@ const PREVIEW_EVENTS = ['input', 'change', 'schema-form-ready', 'schema-form-val
  * @csspart code - The text editor.
  * @csspart preview - The live form.
  */
-export class SchemaLint extends FormControl {
+export class SchemaLint extends LintProperties {
   /** @internal */
   static override styles: CSSResultGroup = [baseStyles, lintStyles];
 
-  /** @internal */
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'value', 'profile', 'required'];
-  }
-
-  readonly #check = new Latest<Checked | undefined>(() => this.#onChecked(), { status: 'ready', value: undefined });
+  readonly #check = new LatestLoad<Checked | undefined>(() => this.#onChecked(), { status: 'ready', value: undefined });
   readonly #readiness = new Readiness();
   readonly #editorHolder = make('div');
   readonly #preview = document.createElement('schema-form');
@@ -57,12 +60,13 @@ export class SchemaLint extends FormControl {
   #input: string | Uint8Array = '';
   #text = '';
   #fileName = '';
-  #options: LintOptions = {};
+  #hasTyped = false;
   /** It stays on the screen while the next check runs. */
   #shown: Checked | undefined;
-  #listed = FINDINGS_AT_ONCE;
-  #isDraggedOver = false;
-  #hasTyped = false;
+  /** @internal */
+  @state() private listedFindings = FINDINGS_AT_ONCE;
+  /** @internal */
+  @state() private isDraggedOver = false;
 
   constructor() {
     super();
@@ -70,6 +74,8 @@ export class SchemaLint extends FormControl {
     for (const type of ['dragover', 'dragleave', 'drop'])
       this.addEventListener(type, (event) => this.#onDrag(event as DragEvent), true);
     onPaste(this, (event) => this.#onPaste(event));
+    this.observe(['value'], () => this.formResetCallback());
+    this.observe(['profile', 'required', 'lintOptions'], () => this.#lint());
     this.#readiness.settle();
   }
 
@@ -82,34 +88,6 @@ export class SchemaLint extends FormControl {
     this.#take(content ?? '', '');
   }
 
-  /** `hydroshare` (the default) or `general`. */
-  get profile(): Profile {
-    return (this.getAttribute('profile') as Profile | null) ?? this.#options.profile ?? 'hydroshare';
-  }
-
-  set profile(profile: Profile) {
-    this.setOrRemove('profile', profile);
-  }
-
-  /** Whether the submit is blocked while there is no schema. */
-  get required(): boolean {
-    return this.hasAttribute('required');
-  }
-
-  set required(required: boolean) {
-    this.setFlag('required', required);
-  }
-
-  /** The site's `rules`, `customRules` and `refs`, as for `lintSchema`. */
-  get lintOptions(): LintOptions {
-    return this.#options;
-  }
-
-  set lintOptions(options: LintOptions | undefined) {
-    this.#options = options ?? {};
-    this.#lint();
-  }
-
   /** The latest findings. */
   get findings(): Finding[] {
     return this.#shown?.results.map(({ finding }) => finding) ?? [];
@@ -120,18 +98,12 @@ export class SchemaLint extends FormControl {
     return this.#readiness.promise;
   }
 
-  /** Mends what has one safe answer. With `renameKeys`, unlawful keys are renamed too. */
+  /** Fixes what has one safe answer. With `renameKeys`, invalid keys are renamed too. */
   async fix({ renameKeys = false } = {}): Promise<void> {
     const input = this.#input;
     const { text, changed } = await runFix(input, { ...this.#settings, renameKeys });
     if (changed && input === this.#input) this.#take(text, this.#fileName);
     await this.ready;
-  }
-
-  /** @internal */
-  override attributeChangedCallback(name: string): void {
-    if (name === 'value') this.formResetCallback();
-    else this.#lint();
   }
 
   /** @internal */
@@ -166,16 +138,22 @@ export class SchemaLint extends FormControl {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const translate = this.translator;
+    const { translate } = this.localization;
     const shown = this.#shown;
     const view = {
-      shown: this.#listed,
+      shown: this.listedFindings,
       goTo: ({ finding }: Result) => this.#editor?.goTo(finding),
-      showMore: () => ((this.#listed += FINDINGS_AT_ONCE), this.requestUpdate()),
+      showMore: () => {
+        this.listedFindings += FINDINGS_AT_ONCE;
+      },
+    };
+    const actions = {
+      applyFixes: (renameKeys: boolean) => void this.#applyFixes(renameKeys),
+      download: () => download(this.#fileName || 'schema.json', this.#text),
     };
     const hasPreview = shown?.preview !== undefined;
     return html`<fieldset class="frame" role="none" ?disabled=${this.isDisabled}>
-      <div class="drop ${this.#isDraggedOver ? 'over' : ''}" part="drop">
+      <div class="drop ${this.isDraggedOver ? 'over' : ''}" part="drop">
         <input
           type="file"
           accept=".json,.yaml,.yml,.txt"
@@ -193,7 +171,9 @@ export class SchemaLint extends FormControl {
         </button>
         <span>${this.#fileName || translate('dropSchema')}</span>
       </div>
-      <div class="verdict" part="verdict">${this.#renderVerdict()}${shown ? this.#renderButtons(shown) : nothing}</div>
+      <div class="verdict" part="verdict">
+        ${renderVerdict(shown, this.#check.error, translate)}${shown ? renderButtons(shown, actions, translate) : nothing}
+      </div>
       <div class="panes">
         <div>${this.#editorHolder}${shown ? renderFindings(shown, view, translate) : nothing}</div>
         <div class="preview" part="preview" role="group" aria-label=${translate('preview')} ?hidden=${!shown}>
@@ -204,45 +184,8 @@ export class SchemaLint extends FormControl {
   }
 
   get #settings(): LintOptions {
-    const { rules, customRules, refs } = this.#options;
+    const { rules, customRules, refs } = this.lintOptions ?? {};
     return { rules, customRules, refs, profile: this.profile, file: this.#fileName };
-  }
-
-  #renderVerdict(): TemplateResult {
-    const translate = this.translator;
-    const errors = this.findings.filter(({ severity }) => severity === 'error').length;
-    const warnings = this.findings.length - errors;
-    const counts = [
-      errors && translate('lintErrors', { count: errors }),
-      warnings && translate('lintWarnings', { count: warnings }),
-    ]
-      .filter(Boolean)
-      .join(', ');
-    const failure = this.#check.error?.message;
-    const text =
-      failure ??
-      (this.#shown && `${translate(errors ? 'schemaRefused' : 'schemaAccepted')}${counts && ` (${counts})`}`);
-    const isRefused = errors > 0 || failure !== undefined;
-    return html`<span role="status" tabindex="-1" class=${isRefused ? 'refused' : 'accepted'}
-      >${text ? iconPart(isRefused ? 'alert' : 'check') : nothing}${text}</span
-    >`;
-  }
-
-  #renderButtons({ results, source }: Checked): TemplateResult {
-    const translate = this.translator;
-    const mendable = source.syntax === 'json' ? results.filter(({ report }) => report.isMended ?? report.fixes) : [];
-    const fixes = mendable.filter(isFixable).length;
-    const renames = mendable.length - fixes;
-    return html`${fixes ? html`<button type="button" class="button primary" part="button" @click=${() => this.#applyFixes(false)}>${translate('applyFixes', { count: fixes })}</button>` : nothing}
-      ${renames ? html`<button type="button" class="button" part="button" title=${translate('renameWarning')} @click=${() => this.#applyFixes(true)}>${translate('renameKeys', { count: renames })}</button>` : nothing}
-      <button
-        type="button"
-        class="button"
-        part="button"
-        @click=${() => download(this.#fileName || 'schema.json', this.#text)}
-      >
-        ${iconPart('download')}${translate('download')}
-      </button>`;
   }
 
   async #applyFixes(renameKeys: boolean): Promise<void> {
@@ -260,8 +203,8 @@ export class SchemaLint extends FormControl {
       this.#hasTyped = false;
     };
     const setting = {
-      label: this.translator('schemaText'),
-      placeholder: this.translator('pasteSchema'),
+      label: this.localization.translate('schemaText'),
+      placeholder: this.localization.translate('pasteSchema'),
       hasHistory: true,
       onInput: (text: string) => this.#onTyping(text),
       onBlur,
@@ -277,7 +220,8 @@ export class SchemaLint extends FormControl {
   }
 
   #onTyping(text: string): void {
-    this.#input = this.#text = this.#text.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
+    this.#text = this.#text.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
+    this.#input = this.#text;
     this.#hasTyped = true;
     if (!text) this.#fileName = '';
     this.#lint(TYPING_PAUSE_MS);
@@ -288,8 +232,7 @@ export class SchemaLint extends FormControl {
     if (this.isDisabled || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     event.stopPropagation();
-    this.#isDraggedOver = event.type === 'dragover';
-    this.requestUpdate();
+    this.isDraggedOver = event.type === 'dragover';
     if (event.type === 'drop') void this.#takeFile(event.dataTransfer.files[0]);
   }
 
@@ -322,8 +265,10 @@ export class SchemaLint extends FormControl {
   }
 
   #take(input: string | Uint8Array, fileName: string): void {
-    [this.#input, this.#fileName, this.#text] = [input, fileName, decode(input).text];
-    this.#listed = FINDINGS_AT_ONCE;
+    this.#input = input;
+    this.#fileName = fileName;
+    this.#text = decode(input).text;
+    this.listedFindings = FINDINGS_AT_ONCE;
     this.#editor?.setText(this.#text);
     this.#lint();
   }
@@ -353,7 +298,7 @@ export class SchemaLint extends FormControl {
   /** What a curator typed into the form stays. Else it starts over, to show the new defaults. */
   #showPreview(schema: unknown): void {
     const isTouched = this.#preview.dirty;
-    void this.#preview.setSchema(schema, this.#options.refs);
+    void this.#preview.setSchema(schema, this.lintOptions?.refs);
     if (!isTouched) this.#preview.value = undefined;
   }
 
@@ -366,17 +311,16 @@ export class SchemaLint extends FormControl {
   /** Keeps the posted value and the validity current. */
   #report(): void {
     const { outcome, value, error } = this.#check;
-    const { translator: translate, internals } = this;
+    const { internals } = this;
+    const { translate } = this.localization;
     const first = value?.results.find(({ finding }) => finding.severity === 'error')?.finding;
-    const fault =
-      outcome.status === 'loading'
-        ? translate('stillChecking')
-        : (error?.message ??
-          (first && `${translate('position', { line: first.line, column: first.column })}: ${first.message}`));
+    const firstMessage =
+      first && `${translate('position', { line: first.line, column: first.column })}: ${first.message}`;
+    const message = outcome.status === 'loading' ? translate('stillChecking') : (error?.message ?? firstMessage);
     const anchor =
       this.renderRoot?.querySelector<HTMLElement>(first ? '.findings button' : '.drop button') ?? undefined;
     internals.setFormValue(this.#text);
-    if (fault) internals.setValidity({ customError: true }, fault, anchor);
+    if (message) internals.setValidity({ customError: true }, message, anchor);
     else internals.setValidity({ valueMissing: this.required && !this.#text }, translate('chooseSchema'), anchor);
   }
 }

@@ -1,4 +1,6 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import { state } from 'lit/decorators/state.js';
 import { download } from '../../dom/files.js';
 import type { Helper } from '../../render/helpers.js';
 import { modelOf } from '../../render/model.js';
@@ -12,11 +14,11 @@ import { InputError } from '../../source/input-error.js';
 import { parseStrict } from '../../source/strict.js';
 import { allowsEval } from '../../validate/keyword-compiler.js';
 import type { SchemaForm } from '../schema-form/element.js';
-import { localized } from '../schema-form/loading/failure.js';
 import { BaseElement } from '../shared/base-element.js';
 import { baseStyles } from '../shared/base.styles.js';
+import { errorText } from '../shared/error-text.js';
 import { iconPart } from '../shared/icon.js';
-import { Latest } from '../shared/latest.js';
+import { LatestLoad } from '../shared/latest-load.js';
 import { outputStyles } from './output.styles.js';
 
 const PAUSE_MS = 60;
@@ -50,68 +52,43 @@ export class SchemaOutput extends BaseElement {
     return [...super.observedAttributes, 'for', 'src'];
   }
 
-  readonly #fetched = new Latest<Record<string, string>>(() => this.#schedule(), { status: 'ready', value: {} });
-  readonly #given: {
-    templates?: Record<string, string>;
-    helpers?: Record<string, Helper>;
-    globals?: Record<string, unknown>;
-  } = {};
-  #result: Rendered | Error | undefined;
+  readonly #fetched = new LatestLoad<Record<string, string>>(() => this.#schedule(), { status: 'ready', value: {} });
   #listeners: AbortController | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #listed = FILES_AT_ONCE;
-  #announcement = '';
+  /** @internal */
+  @state() private result: Rendered | Error | undefined;
+  /** @internal */
+  @state() private listedFiles = FILES_AT_ONCE;
+  /** @internal */
+  @state() private announcement = '';
 
   /** Templates as texts by file name, besides those of `src`. */
-  get templates(): Record<string, string> | undefined {
-    return this.#given.templates;
-  }
-
-  set templates(templates: Record<string, string> | undefined) {
-    this.#given.templates = templates;
-    this.#schedule();
-  }
+  @property({ attribute: false }) accessor templates: Record<string, string> | undefined;
 
   /** The page's own helpers, by name. */
-  get helpers(): Record<string, Helper> | undefined {
-    return this.#given.helpers;
-  }
-
-  set helpers(helpers: Record<string, Helper> | undefined) {
-    this.#given.helpers = helpers;
-    this.#schedule();
-  }
+  @property({ attribute: false }) accessor helpers: Record<string, Helper> | undefined;
 
   /** The values that `global_parameter` reads. */
-  get globals(): Record<string, unknown> | undefined {
-    return this.#given.globals;
-  }
+  @property({ attribute: false }) accessor globals: Record<string, unknown> | undefined;
 
-  set globals(globals: Record<string, unknown> | undefined) {
-    this.#given.globals = globals;
-    this.#schedule();
+  constructor() {
+    super();
+    this.observe(['for', 'templates', 'helpers', 'globals'], () => this.#schedule());
+    this.observe(['src'], () => this.#fetchTemplates());
   }
 
   /** The files as they are shown. */
   get files(): OutputFile[] {
-    return this.#result instanceof Error ? [] : (this.#result?.files.map((file) => ({ ...file })) ?? []);
-  }
-
-  /** @internal */
-  override attributeChangedCallback(name: string, _: string | null, value: string | null): void {
-    const urls = (value ?? '')
-      .split(/\s+/)
-      .filter(Boolean)
-      .map((url) => resolveUrl(url, this.baseURI));
-    if (name === 'src') this.#fetched.load(async () => Object.fromEntries(await Promise.all(urls.map(fetchTemplate))));
-    else this.#schedule();
+    return this.result instanceof Error ? [] : (this.result?.files.map((file) => ({ ...file })) ?? []);
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
     this.#listeners = new AbortController();
-    const onEvent = (event: Event): void => void (event.target === this.#form && this.#schedule());
+    const onEvent = (event: Event): void => {
+      if (event.target === this.#form) this.#schedule();
+    };
     for (const type of ['input', 'schema-form-ready', 'schema-form-validate'])
       this.getRootNode().addEventListener(type, onEvent, { capture: true, signal: this.#listeners.signal });
     this.#schedule();
@@ -125,9 +102,9 @@ export class SchemaOutput extends BaseElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const translate = this.translator;
-    const result = this.#result;
-    const files = this.files.slice(0, this.#listed);
+    const { translate } = this.localization;
+    const result = this.result;
+    const files = this.files.slice(0, this.listedFiles);
     const left = this.files.length - files.length;
     const printed = result instanceof Error ? '' : result?.console;
     return html`<div class="frame">
@@ -138,7 +115,7 @@ export class SchemaOutput extends BaseElement {
               ${iconPart('alert')}
               <div>
                 <strong>${translate('outputFailed')}</strong>
-                <p>${localized(result, translate)}</p>
+                <p>${errorText(result, translate)}</p>
               </div>
             </div>`
           : nothing
@@ -146,7 +123,7 @@ export class SchemaOutput extends BaseElement {
       ${files.map((file) => this.#renderFile(file))}
       ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${translate('showMore', { count: left })}</button>` : nothing}
       ${printed ? html`<div class="notice">${iconPart('info')}${printed}</div>` : nothing}
-      <div class="unseen" role="status">${this.#announcement}</div>
+      <div class="unseen" role="status">${this.announcement}</div>
     </div>`;
   }
 
@@ -158,7 +135,7 @@ export class SchemaOutput extends BaseElement {
   }
 
   #renderFile({ path, content }: OutputFile): TemplateResult {
-    const translate = this.translator;
+    const { translate } = this.localization;
     const name = path.split('/').at(-1) as string;
     return html`<div class="file" part="file">
       <div class="head">
@@ -187,40 +164,43 @@ export class SchemaOutput extends BaseElement {
   }
 
   #showMore(): void {
-    this.#listed += FILES_AT_ONCE;
-    this.requestUpdate();
+    this.listedFiles += FILES_AT_ONCE;
   }
 
   /** A page without HTTPS has no clipboard. The text is then selected, for the person to copy. */
   async #copy(content: string, button: Element): Promise<void> {
     try {
       await navigator.clipboard.writeText(content);
-      this.#announcement = this.translator('copied');
+      this.announcement = this.localization.translate('copied');
     } catch {
       getSelection()?.selectAllChildren(button.closest('.file')?.querySelector('pre') as Node);
-      this.#announcement = this.translator('selected');
+      this.announcement = this.localization.translate('selected');
     }
-    this.requestUpdate();
+  }
+
+  #fetchTemplates(): void {
+    const addresses = this.getAttribute('src')?.match(/\S+/g) ?? [];
+    const urls = addresses.map((address) => resolveUrl(address, this.baseURI));
+    this.#fetched.load(async () => Object.fromEntries(await Promise.all(urls.map(fetchTemplate))));
   }
 
   #schedule(): void {
     if (this.#timer !== undefined) return;
     this.#timer = setTimeout(() => {
       this.#timer = undefined;
-      this.#announcement = '';
+      this.announcement = '';
       try {
-        if (this.isConnected) this.#result = this.#run();
+        if (this.isConnected) this.result = this.#run();
       } catch (error) {
-        this.#result = asError(error);
+        this.result = asError(error);
       }
-      this.requestUpdate();
     }, PAUSE_MS);
   }
 
   #run(): Rendered | undefined {
     const form = this.#form;
     const { value: fetched, error } = this.#fetched;
-    const { templates, helpers, globals } = this.#given;
+    const { templates, helpers, globals } = this;
     if (!allowsEval()) throw new InputError('outputNeedsEval');
     if (error) throw error;
     if (!form) throw new InputError('outputNoForm', { id: this.getAttribute('for') ?? '' });

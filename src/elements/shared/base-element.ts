@@ -1,112 +1,91 @@
-import { LitElement, type PropertyValues } from 'lit';
-import { addMessages, translatorFor } from '../../locales/languages.js';
-import { english, type Messages, type Translate } from '../../locales/translate.js';
-import { Latest } from './latest.js';
+import { LitElement, type PropertyDeclaration } from 'lit';
+import { addMessages } from '../../locales/languages.js';
+import type { Messages } from '../../locales/translate.js';
+import { declaredAttributes } from './attribute.js';
+import { ColorSchemeController } from './color-scheme-controller.js';
+import { LanguageController } from './language-controller.js';
 
-const connected = new Set<BaseElement>();
+/** `hasChanged` is false for an attribute that was set to the text that it had. */
+export type Observer = (name: string, hasChanged: boolean) => void;
 
-function inheritedLanguage(element: Element | undefined): string {
-  if (!element) return '';
-  return (
-    element.closest('[lang]')?.getAttribute('lang') ??
-    inheritedLanguage((element.getRootNode() as Partial<ShadowRoot>).host)
-  );
+function hasOwnSetter(element: object, name: string): boolean {
+  let owner: object | null = Object.getPrototypeOf(element);
+  while (owner && owner !== LitElement.prototype) {
+    if (Object.getOwnPropertyDescriptor(owner, name)?.set) return true;
+    owner = Object.getPrototypeOf(owner);
+  }
+  return false;
 }
 
-/** What the elements share: the page's language and colour scheme, and properties set before they were defined. */
+/** What the elements share: the page's language and colour scheme, and how they react to their properties. */
 export abstract class BaseElement extends LitElement {
   /** @internal */
-  readonly wording = new Latest<Translate>(() => this.wordingChanged(), { status: 'ready', value: english });
-  /** @internal */
-  translator: Translate = english;
-  /** @internal */
-  language = 'en';
-  #languageObserver: MutationObserver | undefined;
-  #probe: HTMLElement | undefined;
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...declaredAttributes(this.prototype)];
+  }
 
   /** Adds a language, or rewords some texts of one, for all elements on the page. */
   static addMessages(language: string, messages: Partial<Messages>): void {
     addMessages(language, messages);
-    for (const element of connected) element.#readLanguage(true);
+    LanguageController.reloadAll();
   }
 
+  /** @internal */
+  readonly localization = new LanguageController(this, () => this.requestUpdate('localization'));
+  readonly #observers = new Map<string, Observer[]>();
+
+  constructor() {
+    super();
+    new ColorSchemeController(this);
+  }
+
+  /**
+   * Calls back as soon as one of these attributes or reactive properties is set. Lit's own update comes a microtask
+   * later, and a form control's value, validity and `ready` must be right within the turn.
+   * @internal
+   */
+  observe(names: string[], observer: Observer): void {
+    for (const name of names) this.#observers.set(name, [...(this.#observers.get(name) ?? []), observer]);
+  }
+
+  /**
+   * Renders what is pending without waiting for Lit's turn, so that it can take the focus.
+   * @internal
+   */
+  renderNow(): void {
+    if (this.isConnected) this.performUpdate();
+  }
+
+  /** @internal */
+  override requestUpdate(name?: PropertyKey, before?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, before, options);
+    if (typeof name === 'string') this.#tellObservers(name, true);
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+    this.requestUpdate();
+    this.#tellObservers(name, before !== now);
+  }
+
+  /** @internal */
   override connectedCallback(): void {
+    this.#adoptEarlyProperties();
     super.connectedCallback();
-    connected.add(this);
-    for (const name of Object.keys(this)) {
-      if (!this.#hasSetter(name)) continue;
+    // Lit adopts the early values of its own properties in the first update, and they belong with the others.
+    if (!this.hasUpdated) this.renderNow();
+  }
+
+  #tellObservers(name: string, hasChanged: boolean): void {
+    for (const observer of this.#observers.get(name) ?? []) observer(name, hasChanged);
+  }
+
+  /** A property that a page set before the element was defined would hide the class's setter. */
+  #adoptEarlyProperties(): void {
+    for (const name of Object.keys(this).filter((key) => hasOwnSetter(this, key))) {
       const value: unknown = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    this.#languageObserver = new MutationObserver(() => this.#readLanguage());
-    for (const root of new Set([this.getRootNode(), this.ownerDocument]))
-      this.#languageObserver.observe(root, { attributeFilter: ['lang'], subtree: true });
-    this.#readLanguage(this.translator === english);
-    if (this.#probe) this.#matchColorScheme();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    connected.delete(this);
-    this.#languageObserver?.disconnect();
-  }
-
-  /** @internal */
-  protected override firstUpdated(changed: PropertyValues): void {
-    super.firstUpdated(changed);
-    // No event tells of a page's change of theme, but a transition on the inherited colour does.
-    this.#probe = this.renderRoot.appendChild(Object.assign(document.createElement('span'), { className: 'probe' }));
-    this.#probe.addEventListener('transitionend', () => this.#matchColorScheme());
-    this.#matchColorScheme();
-  }
-
-  /** @internal */
-  protected wordingChanged(): void {
-    this.translator = this.wording.value ?? this.translator;
-    this.requestUpdate();
-  }
-
-  /**
-   * Vue gives a bare boolean attribute as "".
-   * @internal
-   */
-  protected setFlag(name: string, isOn: unknown): void {
-    this.toggleAttribute(name, Boolean(isOn) || isOn === '');
-  }
-
-  /** @internal */
-  protected setOrRemove(name: string, value: string | number | null | undefined): void {
-    if (value === null || value === undefined) this.removeAttribute(name);
-    else this.setAttribute(name, String(value));
-  }
-
-  #hasSetter(name: string): boolean {
-    for (
-      let owner: object | null = Object.getPrototypeOf(this);
-      owner && owner !== LitElement.prototype;
-      owner = Object.getPrototypeOf(owner)
-    ) {
-      if (Object.getOwnPropertyDescriptor(owner, name)?.set) return true;
-    }
-    return false;
-  }
-
-  #readLanguage(isForced = false): void {
-    const language = inheritedLanguage(this) || 'en';
-    if (language === this.language && !isForced) return;
-    this.language = language;
-    this.wording.load(() => translatorFor(language));
-  }
-
-  /** Many dark pages do not declare `color-scheme`. Light text gives them away. */
-  #matchColorScheme(): void {
-    const { color } = getComputedStyle(this.#probe as Element);
-    const [first = 0, second = 0, third = 0] = color.match(/[\d.]+(?=[ ,)])/g)?.map(Number) ?? [];
-    const lightness = /^(ok)?l/.test(color)
-      ? first / (color.startsWith('ok') ? 1 : 100)
-      : (0.3 * first + 0.6 * second + 0.1 * third) / (color.startsWith('rgb') ? 255 : 1);
-    const frame = this.renderRoot.querySelector<HTMLElement>('.frame');
-    frame?.style.setProperty('color-scheme', lightness > 0.6 ? 'dark' : '');
   }
 }

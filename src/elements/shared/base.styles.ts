@@ -152,6 +152,16 @@ export const baseStyles = css`
   .icon-button:is(.delete, .remove):enabled:hover {
     color: var(--danger);
   }
+  .tab {
+    max-width: 100%;
+    min-height: 2.1em;
+    padding: 0.2em 0.8em;
+    color: var(--muted);
+    font-size: 0.9375em;
+  }
+  .tab:hover {
+    background: var(--surface);
+  }
   .notice {
     display: flex;
     gap: 0.6em;

@@ -1,4 +1,22 @@
+import { state } from 'lit/decorators/state.js';
+import { attribute, flag, text } from './attribute.js';
 import { BaseElement } from './base-element.js';
+
+/** An event that a listener on the control gets. Its shadow root hides any inner target. */
+export type EventOn<Target, Type extends Event> = Type & { readonly target: Target; readonly currentTarget: Target };
+
+export interface FormControl {
+  addEventListener<Name extends keyof HTMLElementEventMap>(
+    type: Name,
+    listener: (this: this, event: EventOn<this, HTMLElementEventMap[Name]>) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+}
 
 /** The members that every native form control has. */
 export abstract class FormControl extends BaseElement {
@@ -10,25 +28,13 @@ export abstract class FormControl extends BaseElement {
    * Disabled by its own attribute or by a fieldset.
    * @internal
    */
-  isDisabled = false;
+  @state() isDisabled = false;
 
   /** The name under which it is posted. */
-  get name(): string {
-    return this.getAttribute('name') ?? '';
-  }
-
-  set name(name: string) {
-    this.setOrRemove('name', name);
-  }
+  @attribute('name', text) accessor name!: string;
 
   /** A disabled control cannot be edited, and is not posted. */
-  get disabled(): boolean {
-    return this.hasAttribute('disabled');
-  }
-
-  set disabled(disabled: boolean) {
-    this.setFlag('disabled', disabled);
-  }
+  @attribute('disabled', flag) accessor disabled!: boolean;
 
   /** The form that it belongs to. */
   get form(): HTMLFormElement | null {
@@ -73,6 +79,5 @@ export abstract class FormControl extends BaseElement {
   /** @internal */
   formDisabledCallback(isDisabled: boolean): void {
     this.isDisabled = isDisabled;
-    this.requestUpdate();
   }
 }

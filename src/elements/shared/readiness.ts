@@ -12,7 +12,10 @@ export class Readiness {
   renew(): void {
     if (!this.isSettled) return;
     this.isSettled = false;
-    this.promise = new Promise((resolve, reject) => ([this.#resolve, this.#reject] = [resolve, reject]));
+    this.promise = new Promise((resolve, reject) => {
+      this.#resolve = resolve;
+      this.#reject = reject;
+    });
     // A page need not listen: the element shows the failure itself.
     this.promise.catch(() => undefined);
   }

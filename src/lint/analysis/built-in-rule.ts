@@ -12,5 +12,5 @@ export interface BuiltInReport extends Report {
   /** The position in the text, for a problem that has no path. */
   offset?: number;
   /** `--fix` fixes it in the text itself, before it applies any `fixes`. */
-  isMended?: boolean;
+  isFixedInText?: boolean;
 }

@@ -60,7 +60,7 @@ export class LintContext implements RuleContext {
     const loaded = await this.loaded;
     if (loaded instanceof InputError) return undefined;
     // An error at a keyword only disables that keyword. Any other is a cycle or a limit.
-    return loaded.faults.every(({ keyword }) => keyword) ? loaded : undefined;
+    return loaded.errors.every(({ keyword }) => keyword) ? loaded : undefined;
   }
 
   /** A test of whether `meta-schema` reports a path, so that another rule need not. */

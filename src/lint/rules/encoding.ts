@@ -11,7 +11,7 @@ export const encoding: BuiltInRule = {
   *check({ source }) {
     if (source.parseErrors[0]?.kind === 'binary') return;
     const canBeSavedAgain = source.exact !== undefined && source.syntax === 'json';
-    const report = { path: [], offset: 0, isMended: canBeSavedAgain };
+    const report = { path: [], offset: 0, isFixedInText: canBeSavedAgain };
     if (source.encoding === 'Windows-1252') {
       const offset = Math.max(0, source.text.search(NOT_ASCII));
       yield {

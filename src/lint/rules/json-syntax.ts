@@ -10,7 +10,7 @@ export const jsonSyntax: BuiltInRule = {
       yield { path: [], offset: 0, message: 'This file is YAML. HydroShare reads only JSON, so convert it to JSON.' };
     }
     for (const { kind, offset, message, fix } of source.parseErrors) {
-      if (kind !== 'duplicateKey') yield { path: [], offset, message, isMended: fix !== undefined };
+      if (kind !== 'duplicateKey') yield { path: [], offset, message, isFixedInText: fix !== undefined };
     }
   },
 };

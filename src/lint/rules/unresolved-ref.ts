@@ -29,7 +29,7 @@ export const unresolvedRef: BuiltInRule = {
   async check(context) {
     if (!context.subschemas.some(hasReference)) return [];
     const loaded = await context.loaded;
-    const errors = loaded instanceof InputError ? [{ keyword: undefined, error: loaded }] : loaded.faults;
+    const errors = loaded instanceof InputError ? [{ keyword: undefined, error: loaded }] : loaded.errors;
     const reportsByPlace = new Map<string, BuiltInReport>();
     for (const { keyword, error } of errors) {
       const pointer = String(error.values.where ?? '#');

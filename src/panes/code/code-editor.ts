@@ -15,7 +15,7 @@ export interface Mark extends Position {
   message: string;
 }
 
-export interface CodeEditorSetting {
+export interface CodeEditorOptions {
   label: string;
   placeholder?: string;
   /** Whether it undoes its own edits. A form's text leaves that to the form's history. */
@@ -26,7 +26,7 @@ export interface CodeEditorSetting {
 }
 
 /** The gutter draws each mark, and no one reads more than this. */
-const MOST_MARKS = 1000;
+export const MOST_MARKS = 1000;
 
 const byProgram = Annotation.define<boolean>();
 
@@ -85,7 +85,7 @@ export class CodeEditor {
   readonly #access = new Compartment();
   #isReadOnly = false;
 
-  constructor(parent: HTMLElement, root: ShadowRoot, setting: CodeEditorSetting) {
+  constructor(parent: HTMLElement, root: ShadowRoot, options: CodeEditorOptions) {
     const extensions: Extension = [
       [
         lineNumbers(),
@@ -98,16 +98,16 @@ export class CodeEditor {
         EditorView.lineWrapping,
         this.#access.of([]),
       ],
-      setting.hasHistory ? [history(), keymap.of(historyKeymap)] : [],
-      setting.complete ? autocompletion({ override: [setting.complete], selectOnOpen: false, icons: false }) : [],
-      setting.placeholder ? placeholder(setting.placeholder) : [],
+      options.hasHistory ? [history(), keymap.of(historyKeymap)] : [],
+      options.complete ? autocompletion({ override: [options.complete], selectOnOpen: false, icons: false }) : [],
+      options.placeholder ? placeholder(options.placeholder) : [],
       keymap.of(defaultKeymap),
-      EditorView.contentAttributes.of({ 'aria-label': setting.label, tabindex: '0' }),
+      EditorView.contentAttributes.of({ 'aria-label': options.label, tabindex: '0' }),
       EditorView.editorAttributes.of({ dir: 'ltr', part: 'code' }),
-      EditorView.domEventHandlers({ blur: () => setting.onBlur?.() }),
+      EditorView.domEventHandlers({ blur: () => options.onBlur?.() }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
         if (docChanged && !transactions.some((transaction) => transaction.annotation(byProgram)))
-          setting.onInput(state.doc.toString());
+          options.onInput(state.doc.toString());
       }),
     ];
     this.#view = new EditorView({ parent, root, extensions });
@@ -125,7 +125,8 @@ export class CodeEditor {
 
   /** Replaces only what differs, so that the cursor and the scroll position stay. */
   setText(given: string): void {
-    const [old, text] = [this.text, given.replace(/\r\n?/g, '\n')];
+    const old = this.text;
+    const text = given.replace(/\r\n?/g, '\n');
     if (old === text) return;
     let from = 0;
     while (from < old.length && old[from] === text[from]) from++;

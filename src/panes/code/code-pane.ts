@@ -1,17 +1,19 @@
 import { make } from '../../dom/elements.js';
-import type { Editing } from '../../session/session.js';
 import { MAX_BYTES } from '../../source/limits.js';
 import { Lines } from '../../source/lines.js';
 import type { Path } from '../../source/path.js';
 import { readJson } from '../../source/read-json.js';
-import { parseError, rangeOf, type ParseError, type Reading } from '../../source/source.js';
+import { parseError, rangeOf, type Reading } from '../../source/source.js';
 import { parseStrict } from '../../source/strict.js';
 import { stringify } from '../../source/stringify.js';
-import type { Pane } from '../pane.js';
-import { CodeEditor, type Mark } from './code-editor.js';
+import type { Pane, PaneContext } from '../pane.js';
+import { CodeEditor, MOST_MARKS, type Mark } from './code-editor.js';
 import { suggestionsAt } from './suggestions.js';
 
-/** The record as JSON text. Each keystroke that leaves valid JSON is an edit of the record. */
+/**
+ * The record as JSON text. Each keystroke that leaves valid JSON is an edit of the record. It has no `setConnected`,
+ * because CodeMirror listens to the window for as long as it lives.
+ */
 export class CodePane implements Pane {
   readonly #holder = make('div');
   readonly #editor: CodeEditor;
@@ -21,18 +23,15 @@ export class CodePane implements Pane {
   #isDisabled = false;
   #isTyping = false;
 
-  constructor(
-    surface: HTMLElement,
-    private readonly editing: Editing,
-    root: ShadowRoot,
-  ) {
+  constructor(private readonly context: PaneContext) {
+    const { session, surface, styleRoot } = context;
     surface.append(this.#holder);
-    this.#editor = new CodeEditor(this.#holder, root, {
-      label: editing.translate('recordText'),
-      complete: (context) => suggestionsAt(context, editing),
+    this.#editor = new CodeEditor(this.#holder, styleRoot, {
+      label: session.translate('recordText'),
+      complete: (completion) => suggestionsAt(completion, session),
       onInput: (text) => this.#onInput(text),
       onBlur: () => {
-        editing.finishTyping();
+        session.finishTyping();
         this.refresh();
       },
     });
@@ -40,8 +39,8 @@ export class CodePane implements Pane {
   }
 
   refresh(): void {
-    const { store, unparsed, readOnly } = this.editing;
-    this.#editor.setReadOnly(readOnly || this.#isDisabled);
+    const { store, unparsed } = this.context.session;
+    this.#editor.setReadOnly(this.context.isReadOnly() || this.#isDisabled);
     if (this.#isTyping) return;
     // A person's own layout stays for as long as it says what the record holds.
     if (unparsed) this.#editor.setText(unparsed.text);
@@ -50,19 +49,21 @@ export class CodePane implements Pane {
   }
 
   showErrors(): void {
-    const { unparsed, shown } = this.editing;
-    const { lines, reading } = shown.listed.length
-      ? this.#reading
-      : { lines: new Lines(''), reading: { parseErrors: [] } };
-    const marks = reading.parseErrors.map(({ offset, message }: ParseError): Mark => ({
-      ...lines.positionAt(offset),
-      length: 1,
+    const { unparsed, errors } = this.context.session;
+    const { listed } = errors.shown;
+    // Reading the text for its positions is slow, and needless while there is nothing to mark.
+    if (!listed.length) return this.#editor.setMarks([]);
+    const { lines, reading } = this.#reading;
+    const markAt = (start: number, end: number, message: string): Mark => ({
+      ...lines.positionAt(start),
+      length: end - start,
       severity: 'error',
       message,
-    }));
-    for (const { path, message } of unparsed ? [] : shown.listed.slice(0, 1000)) {
+    });
+    const marks = reading.parseErrors.map(({ offset, message }) => markAt(offset, offset + 1, message));
+    for (const { path, message } of unparsed ? [] : listed.slice(0, MOST_MARKS)) {
       const { start, end } = rangeOf(reading, path);
-      marks.push({ ...lines.positionAt(start), length: end - start, severity: 'error', message });
+      marks.push(markAt(start, end, message));
     }
     this.#editor.setMarks(marks);
   }
@@ -85,11 +86,6 @@ export class CodePane implements Pane {
     this.refresh();
   }
 
-  /** CodeMirror listens to the window for as long as it lives. */
-  setConnected(isConnected: boolean): void {
-    if (!isConnected) this.editing.undraw();
-  }
-
   destroy(): void {
     this.#editor.destroy();
     this.#holder.remove();
@@ -109,12 +105,12 @@ export class CodePane implements Pane {
     this.#recordText = exact && stringify(exact);
     this.#isTyping = true;
     try {
-      if (exact) return this.editing.replace(exact, true);
+      if (exact) return this.context.session.replace(exact, true);
       const { lines, reading } = this.#reading;
       const { offset, message } = reading.parseErrors[0] ?? parseError('tooLarge', 0, { limit: MAX_BYTES / 2 ** 20 });
-      this.editing.keepUnparsed({
+      this.context.session.keepUnparsed({
         text,
-        message: this.editing.translate('syntax', { ...lines.positionAt(offset), detail: message }),
+        message: this.context.session.translate('syntax', { ...lines.positionAt(offset), detail: message }),
       });
     } finally {
       this.#isTyping = false;

@@ -1,13 +1,14 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { getLocation, parse } from 'jsonc-parser';
-import type { Session } from '../../engine/options.js';
 import { offeredAt } from '../../present/offered.js';
 import { usableDefault } from '../../record/defaults.js';
 import { RecordField } from '../../record/field.js';
 import type { Choice } from '../../schema/choices.js';
+import type { EditingSession } from '../../session/session.js';
 import { own, type Json } from '../../source/json.js';
 import { stringify } from '../../source/stringify.js';
 
+/** A string, with its closing quote captured if it has one; a bare word; or any one character. */
 const TOKEN = /"(?:[^"\\]|\\.)*("?)|[\p{L}\p{N}_.+-]+|[^]/gu;
 
 /** The text that is being typed at the cursor: an open string or a bare word. Nothing just after a closed string. */
@@ -34,7 +35,7 @@ function keysFor(group: RecordField, hasColon: boolean): Completion[] {
   }));
 }
 
-function valuesFor(field: RecordField, session: Session): Completion[] {
+function valuesFor(field: RecordField, session: EditingSession): Completion[] {
   const { schema } = field;
   const examples = [schema.get('examples') ?? []].flat().map((value): Choice => ({ value }));
   const choices: Choice[] = [
@@ -47,12 +48,13 @@ function valuesFor(field: RecordField, session: Session): Completion[] {
   );
 }
 
-/** The schema's keys, choices and examples for the place of the cursor. The text need not be valid. */
-export function suggestionsAt(context: CompletionContext, session: Session): CompletionResult | null {
+/** The schema's keys, choices and examples for the cursor's position. The text need not be valid. */
+export function suggestionsAt(context: CompletionContext, session: EditingSession): CompletionResult | null {
   const range = typedRange(context);
   if (!range || (range.from === context.pos && !context.explicit)) return null;
   const { doc } = context.state;
-  const [before, after] = [doc.sliceString(0, range.from), doc.sliceString(range.to)];
+  const before = doc.sliceString(0, range.from);
+  const after = doc.sliceString(range.to);
   const hasColon = /^\s*:/.test(after);
   const { path, isAtPropertyKey } = getLocation(`${before}""${after}`, range.from + 1);
   const value = (parse(`${before}""${isAtPropertyKey && !hasColon ? ': null,' : ''}${after}`) ?? {}) as Json;

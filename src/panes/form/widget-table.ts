@@ -1,83 +1,63 @@
-import { engineSchemaOf } from '../../engine/engine-schema.js';
-import type { EditorClass, EngineSchema } from '../../engine/engine-types.js';
-import { JSONEditor } from '../../engine/json-editor.js';
-import { chooseEditor, type EditorChoice, type EditorName } from '../../present/field-kinds.js';
-import type { FieldHost } from './field/field-host.js';
-import { CardsEditor } from './layouts/cards.js';
-import { GroupEditor } from './layouts/group.js';
-import { TableEditor } from './layouts/table.js';
-import { TabsEditor } from './layouts/tabs.js';
-import { CheckboxEditor } from './widgets/checkbox.js';
-import { ColorEditor, RangeEditor, UuidEditor } from './widgets/companions.js';
-import { CustomEditorHost } from './widgets/custom.js';
-import { MarkupEditor } from './widgets/markup.js';
-import { CheckboxSetEditor, RadioEditor } from './widgets/option-set.js';
-import { PickerEditor } from './widgets/picker.js';
-import { SearchEditor } from './widgets/search.js';
-import { SelectEditor } from './widgets/select.js';
-import { TextEditor } from './widgets/text.js';
+import type { Engine } from '../../engine/engine.js';
+import {
+  hasFewChoices,
+  hasManyChoices,
+  isCheckbox,
+  isChoice,
+  isGroup,
+  isList,
+  isMultiline,
+  isSetOfChoices,
+  isTuple,
+  isTyped,
+  isTypedText,
+  MARKUP_FORMATS,
+  type FieldFacts,
+} from '../../present/field-kinds.js';
+import type { WidgetClass } from './field/widget.js';
+import { CardsLayout } from './layouts/cards.js';
+import { GroupLayout } from './layouts/group.js';
+import { TableLayout } from './layouts/table.js';
+import { CheckboxSetWidget } from './widgets/checkbox-set.js';
+import { CheckboxWidget } from './widgets/checkbox.js';
+import { CustomWidget } from './widgets/custom.js';
+import { fitsPicker, PickerWidget } from './widgets/picker.js';
+import { RadioWidget } from './widgets/radio.js';
+import { SearchWidget } from './widgets/search.js';
+import { SelectWidget } from './widgets/select.js';
+import { TextWidget } from './widgets/text.js';
+import { TextareaWidget } from './widgets/textarea.js';
 
-const EDITORS: Record<EditorName, EditorClass> = {
-  text: TextEditor,
-  picker: PickerEditor,
-  color: ColorEditor,
-  range: RangeEditor,
-  uuid: UuidEditor,
-  markup: MarkupEditor,
-  select: SelectEditor,
-  search: SearchEditor,
-  radio: RadioEditor,
-  checkbox: CheckboxEditor,
-  checkboxSet: CheckboxSetEditor,
-  group: GroupEditor,
-  cards: CardsEditor,
-  table: TableEditor,
-  tabs: TabsEditor,
-};
-
-const PREFIX = 'schema-form:';
-
-/** A resolver is given the schema alone, and our choice also depends on the value. */
-let resolving: EditorChoice | undefined;
-
-/** Our resolver goes before the stock ones. A page's own, added with `unshift`, then goes before ours. */
-export function registerEditors(): void {
-  for (const [name, editorClass] of Object.entries(EDITORS)) JSONEditor.defaults.editors[PREFIX + name] = editorClass;
-  JSONEditor.defaults.resolvers.unshift(() => resolving && PREFIX + resolving[0]);
+/** One row of the table. A field matches if it has one of the formats, where there are any, and `when` agrees. */
+export interface WidgetRule {
+  formats?: readonly string[];
+  when?: (facts: FieldFacts, engine: Engine) => boolean;
+  widget?: WidgetClass;
+  /** In place of `widget`, for one that few forms need. Until it has loaded, the next match draws the field. */
+  load?: () => Promise<{ default: WidgetClass }>;
 }
 
-export interface ResolvedEditor {
-  editorClass: EditorClass;
-  /** What the stock classes get to see of the schema: nothing that would make them limit or change the text. */
-  schema: EngineSchema;
-  /** Differs whenever the editor has to be built anew. */
-  signature: string;
-}
+/** The first row that matches a field draws it. A new widget or layout is one file, and one line here. */
+export const WIDGET_TABLE: readonly WidgetRule[] = [
+  { when: ({ field }, engine) => engine.hasCustomEditor(field.schema), widget: CustomWidget },
 
-export function editorFor(host: FieldHost): ResolvedEditor {
-  const { field, engine } = host;
-  const { schema } = field;
-  const [name, format] = (resolving = chooseEditor(host));
-  let editorClass: EditorClass;
-  try {
-    editorClass = engine.getEditorClass(engineSchemaOf(schema));
-  } finally {
-    resolving = undefined;
-  }
-  const partsOf = (nodes: readonly { id: number }[]): string => nodes.map((node) => node.id).join();
-  if (editorClass !== EDITORS[name])
-    return { editorClass: CustomEditorHost, schema: {}, signature: `custom ${partsOf(schema.parts)} ${schema.type}` };
-  if (name === 'group') return { editorClass, schema: {}, signature: name };
-  if (schema.type === 'array' && name !== 'checkboxSet' && name !== 'select')
-    return {
-      editorClass,
-      schema: {},
-      signature: `${name} ${schema.tupleLength} ${partsOf(schema.child(schema.tupleLength).nodes)}`,
-    };
-  const description = host.setting.bareName ? undefined : schema.text('description');
-  return {
-    editorClass,
-    schema: { description, format },
-    signature: `${name} ${format} ${schema.type} ${field.isRequired} ${partsOf(schema.parts)}`,
-  };
-}
+  { when: isGroup, widget: GroupLayout },
+  { when: isTuple, widget: CardsLayout },
+  { formats: ['table'], when: isList, widget: TableLayout },
+  { formats: ['tabs', 'tabs-top'], when: isList, load: () => import('./layouts/tabs.js') },
+  { when: isSetOfChoices, widget: CheckboxSetWidget },
+  { when: isList, widget: CardsLayout },
+
+  { when: isCheckbox, widget: CheckboxWidget },
+  { formats: ['radio', 'choice-expanded'], when: hasFewChoices, widget: RadioWidget },
+  { when: hasManyChoices, widget: SearchWidget },
+  { when: isChoice, widget: SelectWidget },
+
+  { formats: MARKUP_FORMATS, load: () => import('./widgets/markup.js') },
+  { when: isMultiline, widget: TextareaWidget },
+  { formats: ['range'], when: isTyped, load: () => import('./widgets/range.js') },
+  { formats: ['color'], when: isTypedText, load: () => import('./widgets/color.js') },
+  { formats: ['uuid'], when: isTypedText, load: () => import('./widgets/uuid.js') },
+  { when: fitsPicker, widget: PickerWidget },
+  { widget: TextWidget },
+];

@@ -1,22 +1,22 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { forceFocus, make, withAttributes } from '../../dom/elements.js';
 import { safeLink } from '../../dom/light-markup.js';
-import type { Session } from '../../engine/options.js';
+import { isHidden } from '../../present/field-kinds.js';
 import { headerOf } from '../../present/header.js';
 import { choiceLabel, fieldTitle } from '../../present/labels.js';
 import { indexOfChoice, offeredAt } from '../../present/offered.js';
 import type { RecordField } from '../../record/field.js';
+import type { EditingSession } from '../../session/session.js';
 import type { ExactValue } from '../../source/exact-value.js';
 import { isContainer, isObject, type Json } from '../../source/json.js';
 import { toPointer, type Path } from '../../source/path.js';
-import type { Pane } from '../pane.js';
+import type { Pane, PaneContext } from '../pane.js';
 import { viewStyles } from './view.styles.js';
 
 const isEmpty = (value: Json | undefined): boolean =>
   value === undefined || value === null || value === '' || (isContainer(value) && Object.values(value).every(isEmpty));
 
-const isShown = ({ value, schema }: RecordField): boolean =>
-  !isEmpty(value) && schema.options.hidden !== true && schema.format !== 'hidden';
+const isShown = ({ value, schema }: RecordField): boolean => !isEmpty(value) && !isHidden(schema);
 
 function membersOf(field: RecordField): RecordField[] {
   const steps = Array.isArray(field.value) ? [...field.value.keys()] : [...field.schema.keys, ...field.extraKeys];
@@ -27,17 +27,22 @@ function membersOf(field: RecordField): RecordField[] {
 const isInline = ({ value }: RecordField): boolean =>
   !isContainer(value) || (Array.isArray(value) && !value.some(isContainer));
 
+async function showPreview(source: HTMLElement, text: string, format: string): Promise<void> {
+  // If the preview cannot load, the source text stays.
+  const module = await import('../../dom/preview.js').catch(() => undefined);
+  if (module) source.replaceWith(module.previewOf(text, format));
+}
+
 /** The record as a page to read or print. */
 export class ViewPane implements Pane {
   readonly #page = withAttributes(make('div', 'view'), { part: 'view' });
   readonly #elements = new Map<string, HTMLElement>();
 
-  constructor(
-    surface: HTMLElement,
-    private readonly session: Session,
-    root: ShadowRoot,
-  ) {
-    adoptStyles(root, viewStyles);
+  private readonly session: EditingSession;
+
+  constructor({ session, surface, styleRoot }: PaneContext) {
+    this.session = session;
+    adoptStyles(styleRoot, viewStyles);
     surface.append(this.#page);
     this.refresh();
   }
@@ -63,12 +68,7 @@ export class ViewPane implements Pane {
     forceFocus(this.elementAt(path));
   }
 
-  pathOf(): undefined {}
-
-  showErrors(): void {}
-
-  setDisabled(): void {}
-
+  /** It has no listeners to drop. */
   setConnected(): void {}
 
   destroy(): void {
@@ -120,15 +120,15 @@ export class ViewPane implements Pane {
     const titles = new Map<string, string | undefined>(
       [...(rows[0]?.schema.keys ?? [])].map((key) => [key, undefined]),
     );
-    for (const exact of rows.flatMap(membersOf))
-      if (!titles.get(exact.step as string)) titles.set(exact.step as string, fieldTitle(exact, translate));
+    for (const cell of rows.flatMap(membersOf))
+      if (!titles.get(cell.step as string)) titles.set(cell.step as string, fieldTitle(cell, translate));
     const columns = [...titles].filter(([, title]) => title);
-    const exactValueOf = (exact: RecordField): HTMLElement =>
-      isShown(exact) ? this.#noted(exact, this.#all(make('td'), this.#content(exact, level))) : make('td');
+    const createCell = (cell: RecordField): HTMLElement =>
+      isShown(cell) ? this.#noted(cell, this.#all(make('td'), this.#content(cell, level))) : make('td');
     const head = make('tr', '', ...columns.map(([, title]) => withAttributes(make('th', '', title), { scope: 'col' })));
     const body = this.#all(
       make('tbody'),
-      rows.map((row) => make('tr', '', ...columns.map(([key]) => exactValueOf(row.child(key))))),
+      rows.map((row) => make('tr', '', ...columns.map(([key]) => createCell(row.child(key))))),
     );
     // A box that scrolls must be reachable by keyboard.
     return withAttributes(make('div', 'wide', make('table', '', make('thead', '', head), body)), {
@@ -151,11 +151,7 @@ export class ViewPane implements Pane {
 
     const text = withAttributes(make('div', 'text', value), { dir: 'auto' });
     if (['markdown', 'html', 'bbcode'].includes(format)) {
-      // If the preview cannot load, the source text stays.
-      import('../../dom/preview.js').then(
-        ({ previewOf }) => text.replaceWith(previewOf(value, format)),
-        () => undefined,
-      );
+      void showPreview(text, value, format);
     }
     return text;
   }

@@ -1,5 +1,5 @@
 import type { SchemaNode } from '../../schema/node.js';
-import type { KeywordCompiler } from '../keyword-compiler.js';
+import type { KeywordCompiler } from '../keyword-check.js';
 
 /** A way to run a pattern that cannot hang, or nothing to leave it to the browser. */
 export type SafeTest = (source: string) => ((text: string) => boolean) | undefined;

@@ -24,10 +24,9 @@ export class DamagedError extends Error {
 
 function isDraft(entry: Partial<StoredDraft> | null): entry is StoredDraft {
   const { id, base, record, savedAt, unparsed = { text: '', message: '' } } = entry ?? {};
-  return (
-    [id, base, record, unparsed?.text, unparsed?.message].every((text) => typeof text === 'string') &&
-    !Number.isNaN(new Date(savedAt ?? NaN).getTime())
-  );
+  const hasTexts = [id, base, record, unparsed?.text, unparsed?.message].every((text) => typeof text === 'string');
+  const hasTime = !Number.isNaN(new Date(savedAt ?? NaN).getTime());
+  return hasTexts && hasTime;
 }
 
 /** The drafts under one `autosave` key, newest first. Each method throws if the storage is blocked, full or damaged. */

@@ -1,32 +1,26 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { Finding } from '../../../lint/rule.js';
 import type { Translate } from '../../../locales/translate.js';
-import { InputError } from '../../../source/input-error.js';
+import { errorText } from '../../shared/error-text.js';
 import { iconPart } from '../../shared/icon.js';
 import { LintError } from './lint-gate.js';
+import type { Failed } from './load-state.js';
 
 const MOST_FINDINGS = 50;
 
+function renderFinding({ line, column, message, rule }: Finding, translate: Translate): TemplateResult {
+  return html`<li>${translate('position', { line, column })}: <span lang="en">${message} [${rule}]</span></li>`;
+}
+
 /** Why there is no form. */
-export interface Failure {
-  of: 'schemaFailed' | 'valueFailed';
-  error: Error;
-}
-
-export function localized(error: Error, translate: Translate): string {
-  return error instanceof InputError ? error.localized(translate) : error.message;
-}
-
-export function renderFailure({ of, error }: Failure, translate: Translate): TemplateResult {
+export function renderFailure({ heading, error }: Failed, translate: Translate): TemplateResult {
   const findings = error instanceof LintError ? error.findings.slice(0, MOST_FINDINGS) : [];
-  const items = findings.map(
-    ({ line, column, message, rule }) =>
-      html`<li>${translate('position', { line, column })}: <span lang="en">${message} [${rule}]</span></li>`,
-  );
+  const items = findings.map((finding) => renderFinding(finding, translate));
   return html`<div class="notice failure" part="failure" role="alert" tabindex="-1">
     ${iconPart('alert')}
     <div>
-      <strong>${translate(of)}</strong>
-      <p>${localized(error, translate)}</p>
+      <strong>${translate(heading)}</strong>
+      <p>${errorText(error, translate)}</p>
       ${
         items.length
           ? html`<ul>

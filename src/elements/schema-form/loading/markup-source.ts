@@ -2,7 +2,7 @@
 export type Given = { url: string } | { text: string } | { value: unknown };
 
 /** One of the two things that markup can give: by a URL attribute, a text attribute, or a child script. */
-export class Declared {
+export class MarkupSource {
   #lastAttribute: string | undefined;
   #scriptText: string | undefined;
 
@@ -22,11 +22,8 @@ export class Declared {
     return this.#scriptText === undefined ? undefined : { text: this.#scriptText };
   }
 
-  /** True if the attribute is one of its two. */
-  noteAttribute(name: string): boolean {
-    const isOurs = name === this.urlAttribute || name === this.textAttribute;
-    if (isOurs) this.#lastAttribute = name;
-    return isOurs;
+  noteAttribute(name: string): void {
+    this.#lastAttribute = name;
   }
 
   /** True if the child script's text is new. */
@@ -40,8 +37,7 @@ export class Declared {
 }
 
 /** Resolves once the page's markup has been read. Before that, a child script may be missing or cut short. */
-export function parsed(): Promise<unknown> {
-  return document.readyState === 'loading'
-    ? new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }))
-    : Promise.resolve();
+export function documentParsed(): Promise<unknown> {
+  if (document.readyState !== 'loading') return Promise.resolve();
+  return new Promise((resolve) => document.addEventListener('readystatechange', resolve, { once: true }));
 }

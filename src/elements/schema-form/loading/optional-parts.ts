@@ -1,14 +1,10 @@
-import { Engine } from '../../../engine/engine.js';
-import type { Pane } from '../../../panes/pane.js';
-import type { Editing } from '../../../session/session.js';
+import { FormPane } from '../../../panes/form/form-pane.js';
+import type { Mode, PaneClass } from '../../../panes/pane.js';
 import type { Drafts } from '../drafts/drafts.js';
 import type { renderToolbar } from '../toolbar/toolbar.js';
 
-export type Mode = 'form' | 'code' | 'view';
-export type PaneClass = new (surface: HTMLElement, editing: Editing, root: ShadowRoot) => Pane;
-
 /** The parts that an element's attributes ask for. All but the plain form load on demand. */
-export interface Extras {
+export interface OptionalParts {
   Pane: PaneClass;
   renderToolbar: typeof renderToolbar | undefined;
   Drafts: typeof Drafts | undefined;
@@ -21,21 +17,31 @@ const LOADERS = {
   drafts: async () => (await import('../drafts/drafts.js')).Drafts,
 };
 
-type Name = keyof typeof LOADERS;
+type PartName = keyof typeof LOADERS;
 
-const loaded: { [Key in Name]?: Awaited<ReturnType<(typeof LOADERS)[Key]>> } = {};
+const loaded: { [Name in PartName]?: Awaited<ReturnType<(typeof LOADERS)[Name]>> } = {};
+
+export const PLAIN_FORM: OptionalParts = { Pane: FormPane, renderToolbar: undefined, Drafts: undefined };
+
+async function loadPart(name: PartName): Promise<void> {
+  Reflect.set(loaded, name, await LOADERS[name]());
+}
 
 /** At once if all are at hand. */
-export function extrasFor(mode: Mode, hasToolbar: boolean, hasDrafts: boolean): Extras | Promise<Extras> {
-  const missing = ([mode, hasToolbar && 'toolbar', hasDrafts && 'drafts'] as Name[]).filter(
-    (name) => name in LOADERS && !loaded[name],
-  );
-  const collect = (): Extras => ({
-    Pane: mode === 'form' ? Engine : (loaded[mode] as PaneClass),
+export function optionalPartsFor(
+  mode: Mode,
+  hasToolbar: boolean,
+  hasDrafts: boolean,
+): OptionalParts | Promise<OptionalParts> {
+  const wanted: PartName[] = [];
+  if (mode !== 'form') wanted.push(mode);
+  if (hasToolbar) wanted.push('toolbar');
+  if (hasDrafts) wanted.push('drafts');
+  const collect = (): OptionalParts => ({
+    Pane: mode === 'form' ? FormPane : (loaded[mode] as PaneClass),
     renderToolbar: hasToolbar ? loaded.toolbar : undefined,
     Drafts: hasDrafts ? loaded.drafts : undefined,
   });
-  return missing.length
-    ? Promise.all(missing.map(async (name) => Reflect.set(loaded, name, await LOADERS[name]()))).then(collect)
-    : collect();
+  const missing = wanted.filter((name) => !loaded[name]);
+  return missing.length ? Promise.all(missing.map(loadPart)).then(collect) : collect();
 }

@@ -1,23 +1,20 @@
 import { resolveUrl } from '../../../schema/documents.js';
 import { fetchValue } from '../../../schema/fetch.js';
+import type { GivenRecord } from '../../../session/inputs.js';
 import { copyJson } from '../../../source/copy.js';
 import { adoptDigits, type ExactValue } from '../../../source/exact-value.js';
 import { readValue } from '../../../source/read-value.js';
 import { parseStrict } from '../../../source/strict.js';
-import { Latest } from '../../shared/latest.js';
+import { LatestLoad } from '../../shared/latest-load.js';
 import type { Given } from './markup-source.js';
 
-export interface GivenRecord {
-  /** None: a new record. */
-  exact: ExactValue | undefined;
-  /** What the browser kept of a person's edits, when they come back to the page. */
-  restored?: ExactValue | undefined;
-}
+/** Gives a record, at once if it can. Nothing stands for a new one. */
+type ReadRecord = () => ExactValue | undefined | Promise<ExactValue>;
 
 /** Gets the record from wherever it was last given. */
-export class RecordLoader extends Latest<GivenRecord> {
+export class RecordLoader extends LatestLoad<GivenRecord> {
   /** What reset returns to. */
-  #start: (() => ExactValue | undefined | Promise<ExactValue>) | undefined;
+  #start: ReadRecord | undefined;
   #isStartDeclared = false;
   #restored: ExactValue | undefined;
 
@@ -31,7 +28,8 @@ export class RecordLoader extends Latest<GivenRecord> {
   /** From markup. It is the starting record from now on. */
   declare(given: Given | undefined): void {
     this.#isStartDeclared = given !== undefined;
-    this.#open((this.#start = this.#reader(given)));
+    this.#start = this.#reader(given);
+    this.#open(this.#start);
   }
 
   /** From the property. It is the starting record too, unless the markup gives one. */
@@ -58,7 +56,7 @@ export class RecordLoader extends Latest<GivenRecord> {
     this.#restored = undefined;
   }
 
-  #open(read: () => ExactValue | undefined | Promise<ExactValue>): void {
+  #open(read: ReadRecord): void {
     const record = (exact: ExactValue | undefined): GivenRecord => ({ exact, restored: this.#restored });
     this.load(() => {
       const exact = read();
@@ -67,21 +65,25 @@ export class RecordLoader extends Latest<GivenRecord> {
   }
 
   /** Reads once, and gives the same again for each reset. A fetch that failed is tried anew. */
-  #reader(given: Given | undefined, replaced?: ExactValue): () => ExactValue | undefined | Promise<ExactValue> {
+  #reader(given: Given | undefined, replaced?: ExactValue): ReadRecord {
     let known: ExactValue | undefined;
+    const remember = (record: ExactValue): ExactValue => {
+      known = record;
+      return record;
+    };
     return () => {
       if (known || !given) return known;
-      if ('value' in given) {
-        known = copyJson(given.value);
-        // A page that changes one key of `value` and sets it again must not round the other numbers.
-        adoptDigits(known.value, replaced?.value);
-        return known;
-      }
-      if ('text' in given)
-        return (
-          (known = parseStrict(given.text)) ?? readValue(given.text, { yaml: false }).then((exact) => (known = exact))
-        );
-      return fetchValue(resolveUrl(given.url, this.host.baseURI)).then((exact) => (known = exact));
+      const record = this.#read(given, replaced);
+      return record instanceof Promise ? record.then(remember) : remember(record);
     };
+  }
+
+  #read(given: Given, replaced: ExactValue | undefined): ExactValue | Promise<ExactValue> {
+    if ('url' in given) return fetchValue(resolveUrl(given.url, this.host.baseURI));
+    if ('text' in given) return parseStrict(given.text) ?? readValue(given.text, { yaml: false });
+    const copy = copyJson(given.value);
+    // A page that changes one key of `value` and sets it again must not round the other numbers.
+    adoptDigits(copy.value, replaced?.value);
+    return copy;
   }
 }

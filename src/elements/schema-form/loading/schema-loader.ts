@@ -1,11 +1,9 @@
-import type { TemplateEngine } from '../../../engine/engine-types.js';
-import type { FormOptions } from '../../../engine/options.js';
 import { templateCompiler } from '../../../engine/template-engines.js';
-import type { LintOptions } from '../../../lint/rule.js';
-import type { CompileTemplate } from '../../../record/template.js';
+import { preloadWidgets } from '../../../panes/form/choose-widget.js';
 import { resolveUrl, splitFragment } from '../../../schema/documents.js';
 import { fetchBytes, networkFiles } from '../../../schema/fetch.js';
 import { checkIsSchema } from '../../../schema/is-schema.js';
+import type { SessionSchema } from '../../../session/inputs.js';
 import { asError } from '../../../source/as-error.js';
 import { copyJson } from '../../../source/copy.js';
 import type { ExactValue } from '../../../source/exact-value.js';
@@ -13,11 +11,12 @@ import { InputError } from '../../../source/input-error.js';
 import type { Json } from '../../../source/json.js';
 import { readValue } from '../../../source/read-value.js';
 import { stringify } from '../../../source/stringify.js';
-import type { AjvInstance } from '../../../validate/own-ajv.js';
-import { prepareSchema, type PreparedSchema } from '../../../validate/prepare.js';
-import { Latest } from '../../shared/latest.js';
+import { prepareSchema } from '../../../validate/prepare.js';
+import { LatestLoad } from '../../shared/latest-load.js';
+import type { FormProperties } from '../properties.js';
 import { passLint } from './lint-gate.js';
-import { parsed, type Given } from './markup-source.js';
+import { documentParsed, type Given } from './markup-source.js';
+import { areSameSettings, SETTING_NAMES, settingsOf, type SchemaSettings } from './schema-settings.js';
 
 /** A page's script gets this long to set a schema before its absence is called a fault. */
 const WAIT_FOR_SCHEMA_MS = 1000;
@@ -25,18 +24,8 @@ const WAIT_FOR_SCHEMA_MS = 1000;
 /** What `setSchema(null)` draws: any record, by its own keys. */
 const NO_SCHEMA: Json = { options: { switcher: false } };
 
-export interface FormSchema extends PreparedSchema {
+export interface FormSchema extends SessionSchema {
   document: Json;
-  compile: CompileTemplate;
-}
-
-/** All that decides how a schema is read. */
-export interface SchemaSettings {
-  refs?: Record<string, unknown> | undefined;
-  options: FormOptions;
-  templateEngine?: string | TemplateEngine | undefined;
-  ajv?: AjvInstance | undefined;
-  lintOptions?: LintOptions | undefined;
 }
 
 interface SchemaFile {
@@ -60,9 +49,14 @@ function copyOf(value: unknown): ExactValue | Error {
   }
 }
 
+function areEqualCopies(a: ExactValue | Error | undefined, b: ExactValue | Error | undefined): boolean {
+  if (!a || !b || a instanceof Error || b instanceof Error) return false;
+  return stringify(a) === stringify(b);
+}
+
 /** Gets the schema from wherever it was last given, and makes it ready to draw. */
-export class SchemaLoader extends Latest<FormSchema> {
-  readonly settings: SchemaSettings = { options: {} };
+export class SchemaLoader extends LatestLoad<FormSchema> {
+  settings: SchemaSettings;
   given: Given | undefined;
   #file: Promise<SchemaFile> | undefined;
   /** A schema given as a value is copied at once, as the caller may go on to change it. */
@@ -70,43 +64,51 @@ export class SchemaLoader extends Latest<FormSchema> {
   #loads = 0;
 
   constructor(
-    private readonly host: HTMLElement,
+    private readonly host: FormProperties,
     onChange: () => void,
   ) {
     super(onChange);
+    this.settings = settingsOf(host);
+    host.observe([...SETTING_NAMES], (name) => this.#onSetting(name));
+    host.observe(['allow-origins', 'lint'], (_, hasChanged) => {
+      if (hasChanged) this.#reload();
+    });
   }
 
   give(given: Given | undefined): void {
     const copy = given && 'value' in given ? copyOf(given.value ?? NO_SCHEMA) : undefined;
-    // A framework sets an equal schema anew each time that it renders.
-    const isSame =
-      copy &&
-      this.#copy &&
-      !this.error &&
-      'value' in copy &&
-      'value' in this.#copy &&
-      stringify(copy) === stringify(this.#copy);
     this.given = given;
-    if (isSame) return;
+    // A framework sets an equal schema anew each time that it renders.
+    if (!this.error && areEqualCopies(copy, this.#copy)) return;
     this.#copy = copy;
     this.#file = undefined;
-    this.reload();
+    this.#reload();
   }
 
   /** Starts the wait for a schema, if none has been given by the time that the element is in a page. */
   start(): void {
-    if (!this.#loads) this.reload();
+    if (!this.#loads) this.#reload();
+  }
+
+  #onSetting(name: string): void {
+    const before = this.settings;
+    this.settings = settingsOf(this.host);
+    // A page may add the missing schema to the same `refs` object, and set that again.
+    const isRetry = name === 'refs' && this.error !== undefined && before.refs === this.settings.refs;
+    if (isRetry || !areSameSettings(before, this.settings)) this.#reload();
   }
 
   /** Reads the same schema again, under new settings. */
-  reload(): void {
+  #reload(): void {
     if (!this.given && !this.host.isConnected) return;
-    const load = ++this.#loads;
+    this.#loads++;
+    const load = this.#loads;
     this.load(async () => {
       // Settings made in the same turn belong together.
       await Promise.resolve();
       if (load !== this.#loads) throw new Error('A later schema took its place.');
-      return this.#prepare(await (this.#file ??= this.#read()));
+      this.#file ??= this.#read();
+      return this.#prepare(await this.#file);
     });
   }
 
@@ -116,7 +118,7 @@ export class SchemaLoader extends Latest<FormSchema> {
     if (this.#copy) return { content: this.#copy };
     if (given && 'text' in given) return { content: given.text };
     if (given && 'url' in given) return fetchSchema(given.url, this.host.baseURI);
-    await parsed();
+    await documentParsed();
     await new Promise((resolve) => setTimeout(resolve, WAIT_FOR_SCHEMA_MS));
     throw new InputError('noSchema');
   }
@@ -126,14 +128,14 @@ export class SchemaLoader extends Latest<FormSchema> {
     const { refs, ajv, options, templateEngine, lintOptions } = this.settings;
     const [file, fragment] = splitFragment(url ?? '');
     const isValue = typeof content === 'object' && 'value' in content;
-    const profile = host.getAttribute('lint');
+    const profile = host.lint;
     const isNone = this.given && 'value' in this.given && this.given.value === null;
     if (profile !== null && !isNone)
       await passLint(isValue ? content.value : content, profile, { refs, file, ...lintOptions });
     const document = isValue ? content.value : (await readValue(content, { file })).value;
     checkIsSchema(document, fragment);
 
-    const origins = [file, ...(host.getAttribute('allow-origins') ?? '').split(/[\s,]+/)];
+    const origins = [file, ...host.allowOrigins.split(/[\s,]+/)];
     const base = url ?? (host.baseURI.startsWith('http') ? splitFragment(host.baseURI)[0] : undefined);
     const prepared = await prepareSchema(document, {
       url: base,
@@ -142,10 +144,11 @@ export class SchemaLoader extends Latest<FormSchema> {
       policy: options,
       files: networkFiles(window.origin, origins),
     });
+    await preloadWidgets(prepared.tree.root);
     return {
       ...prepared,
       document,
-      compile: templateCompiler(templateEngine ?? (options.template as string | undefined)),
+      compile: templateCompiler(templateEngine ?? options.template),
     };
   }
 }

@@ -1,93 +1,100 @@
-import type { Json } from '../../../source/json.js';
-import type { Controller } from '../controller.js';
-import { Declared, parsed } from './markup-source.js';
-
-function isSameRecord(record: Json, value: unknown): boolean {
-  try {
-    return JSON.stringify(record) === JSON.stringify(value);
-  } catch {
-    return false;
-  }
-}
+import type { ReactiveController } from 'lit';
+import type { ExactValue } from '../../../source/exact-value.js';
+import type { FormProperties } from '../properties.js';
+import { documentParsed, MarkupSource, type Given } from './markup-source.js';
+import type { RecordLoader } from './record-loader.js';
+import type { SchemaLoader } from './schema-loader.js';
 
 /** Decides between the ways in which a schema and a record can be given: attribute, URL, child script and property. */
-export class Sources {
-  readonly #schema: Declared;
-  readonly #record: Declared;
+export class Sources implements ReactiveController {
+  /** The page's markup is still being read, so a child script may yet give a record. */
+  isParsing = false;
+  readonly #schemaMarkup: MarkupSource;
+  readonly #recordMarkup: MarkupSource;
   readonly #children = new MutationObserver(() => this.#readChildren(true));
   #hasRecordProperty = false;
 
-  constructor(private readonly controller: Controller) {
-    this.#schema = new Declared(controller.element, 'src', 'schema', 'application/schema+json');
-    this.#record = new Declared(controller.element, 'value-src', 'value', 'application/json');
-  }
-
-  setSchema(schema: unknown): void {
-    this.controller.schemas.give(
-      schema === undefined ? this.#schema.given : typeof schema === 'string' ? { text: schema } : { value: schema },
-    );
-  }
-
-  setRecord(value: unknown): void {
-    const { exact, records, editing, lacksRecord } = this.controller;
-    this.#hasRecordProperty = true;
-    // A framework hands back what it was just given. The typing, the history and the exact digits must outlast that.
-    if (
-      !lacksRecord &&
-      exact &&
-      (editing?.canUndo || editing?.canRedo || records.value?.exact) &&
-      isSameRecord(exact.value, value)
-    )
-      return;
-    const isText =
-      typeof value === 'string' &&
-      /^\s*[{[]/.test(value) &&
-      !editing?.store.root.schema.types.every((type) => type === 'string');
-    records.give(value === undefined ? undefined : isText ? { text: value } : { value }, exact);
-  }
-
-  /** True if the attribute gives a schema or a record. */
-  takeAttribute(name: string): boolean {
-    const { schemas, records } = this.controller;
-    if (this.#record.noteAttribute(name)) {
-      // Taking an attribute away does not take away what was set as a property.
-      if (this.#record.given || !this.#hasRecordProperty) records.declare(this.#record.given);
-      if (this.#record.given) this.#hasRecordProperty = false;
-      return true;
-    }
-    if (!this.#schema.noteAttribute(name)) return false;
-    if (this.#schema.given || !(schemas.given && 'value' in schemas.given)) schemas.give(this.#schema.given);
-    return true;
-  }
-
-  beforeConnect(wasConnected: boolean): void {
-    const { controller } = this;
-    controller.isParsing = document.readyState === 'loading' && !controller.element.nextSibling && !wasConnected;
-  }
-
-  connect(): void {
-    const { controller } = this;
-    const watch = (): void => {
-      this.#readChildren(false);
-      if (controller.element.isConnected)
-        this.#children.observe(controller.element, { childList: true, characterData: true, subtree: true });
-    };
-    if (!controller.isParsing) return watch();
-    void parsed().then(() => {
-      watch();
-      controller.isParsing = false;
-      controller.sync();
+  constructor(
+    private readonly host: FormProperties,
+    private readonly schemas: SchemaLoader,
+    private readonly records: RecordLoader,
+    private readonly onChange: () => void,
+  ) {
+    this.#schemaMarkup = new MarkupSource(host, 'src', 'schema', 'application/schema+json');
+    this.#recordMarkup = new MarkupSource(host, 'value-src', 'value', 'application/json');
+    host.addController(this);
+    // Setting the same URL again fetches it anew.
+    host.observe(['src', 'schema'], (name, hasChanged) => {
+      if (hasChanged || name === 'src') this.#onSchemaAttribute(name);
+    });
+    host.observe(['value-src', 'value'], (name, hasChanged) => {
+      if (hasChanged || name === 'value-src') this.#onRecordAttribute(name);
     });
   }
 
-  disconnect(): void {
+  /** From the property. Without a schema, the markup's counts again. */
+  setSchema(schema: unknown): void {
+    if (schema === undefined) this.schemas.give(this.#schemaMarkup.given);
+    else this.schemas.give(typeof schema === 'string' ? { text: schema } : { value: schema });
+  }
+
+  /** From the property. `replaced` is the record that the form held. */
+  setRecord(given: Given | undefined, replaced: ExactValue | undefined): void {
+    this.keepRecord();
+    this.records.give(given, replaced);
+  }
+
+  /** The property was set to the record that the form holds. */
+  keepRecord(): void {
+    this.#hasRecordProperty = true;
+  }
+
+  hostConnected(): void {
+    const { host } = this;
+    this.isParsing = document.readyState === 'loading' && !host.nextSibling && !host.hasUpdated;
+    if (this.isParsing) void this.#watchOnceParsed();
+    else this.#watchChildren();
+    this.schemas.start();
+    this.onChange();
+  }
+
+  hostDisconnected(): void {
     this.#children.disconnect();
   }
 
-  /** At first a property wins over a child script. A script that comes or changes later is news, and wins. */
+  #onSchemaAttribute(name: string): void {
+    this.#schemaMarkup.noteAttribute(name);
+    const { given } = this.#schemaMarkup;
+    const hasSchemaProperty = this.schemas.given !== undefined && 'value' in this.schemas.given;
+    // Taking an attribute away does not take away what was set as a property.
+    if (given || !hasSchemaProperty) this.schemas.give(given);
+  }
+
+  #onRecordAttribute(name: string): void {
+    this.#recordMarkup.noteAttribute(name);
+    const { given } = this.#recordMarkup;
+    if (given) this.#hasRecordProperty = false;
+    if (!this.#hasRecordProperty) this.records.declare(given);
+  }
+
+  async #watchOnceParsed(): Promise<void> {
+    await documentParsed();
+    this.#watchChildren();
+    this.isParsing = false;
+    this.onChange();
+  }
+
+  #watchChildren(): void {
+    this.#readChildren(false);
+    if (this.host.isConnected)
+      this.#children.observe(this.host, { childList: true, characterData: true, subtree: true });
+  }
+
+  /** At first a property wins over a child script. A script that comes or changes later is newer, and wins. */
   #readChildren(isLate: boolean): void {
-    const { schemas, records } = this.controller;
-    if (this.#schema.readScript() && (isLate || !schemas.given)) schemas.give(this.#schema.given);
-    if (this.#record.readScript() && (isLate || !this.#hasRecordProperty)) records.declare(this.#record.given);
+    const hasNewSchema = this.#schemaMarkup.readScript();
+    if (hasNewSchema && (isLate || !this.schemas.given)) this.schemas.give(this.#schemaMarkup.given);
+    const hasNewRecord = this.#recordMarkup.readScript();
+    if (hasNewRecord && (isLate || !this.#hasRecordProperty)) this.records.declare(this.#recordMarkup.given);
   }
 }

@@ -3,84 +3,112 @@ import { adoptStyles } from '../../../dom/adopt-styles.js';
 import { bytesOf, download, takeChosenFile } from '../../../dom/files.js';
 import type { IconName } from '../../../dom/icons.js';
 import type { MessageKey } from '../../../locales/translate.js';
+import type { Mode } from '../../../panes/pane.js';
 import type { RecordField } from '../../../record/field.js';
-import type { Editing } from '../../../session/session.js';
+import type { EditingSession } from '../../../session/session.js';
 import { asError } from '../../../source/as-error.js';
 import { readValue } from '../../../source/read-value.js';
+import { stringify } from '../../../source/stringify.js';
+import { errorText } from '../../shared/error-text.js';
 import { iconPart } from '../../shared/icon.js';
-import type { Controller } from '../controller.js';
-import { localized } from '../loading/failure.js';
-import type { Mode } from '../loading/optional-parts.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
 const MODE_NAMES: Record<Mode, MessageKey> = { form: 'modeForm', code: 'modeCode', view: 'modeView' };
+const MAX_ABSENT_DEPTH = 3;
+
+/** What the toolbar uses of the element. */
+export interface ToolbarHost {
+  mode: Mode;
+  readonly name: string;
+  readonly isLocked: boolean;
+  readonly renderRoot: HTMLElement | DocumentFragment;
+  undo(): void;
+  redo(): void;
+}
+
+export interface ToolbarContext {
+  host: ToolbarHost;
+  session: Pick<EditingSession, 'translate' | 'store' | 'errors' | 'unparsed' | 'canUndo' | 'canRedo' | 'openAsEdit'>;
+  showError(notice: string, error: Error): void;
+}
 
 /** A missing group stands for all the fields that it requires. */
 function fieldsWithin(field: RecordField): number {
-  const keys =
-    field.schema.type === 'object' && !field.isRecursive && field.absentDepth < 4 ? [...field.schema.required] : [];
+  const isGroup = field.schema.type === 'object' && !field.isEndless(MAX_ABSENT_DEPTH);
+  const keys = isGroup ? [...field.schema.required] : [];
   return keys.reduce((sum, key) => sum + fieldsWithin(field.child(key)), 0) || 1;
 }
 
-async function openFile(controller: Controller, file: File | undefined): Promise<void> {
+function requiredFieldsLeft({ errors, store }: ToolbarContext['session']): number {
+  const missing = errors.ofRecord.filter(({ keyword }) => keyword === 'required');
+  return missing.reduce((sum, { path }) => sum + fieldsWithin(store.root.at(path)), 0);
+}
+
+async function openFile({ session, showError }: ToolbarContext, file: File | undefined): Promise<void> {
   if (!file) return;
   try {
-    const exact = await readValue(await bytesOf(file), { file: file.name, yaml: /\.ya?ml$/i.test(file.name) });
-    controller.live?.openAsEdit(exact);
-  } catch (error) {
-    controller.tell(`${controller.translate('openFailed')} ${localized(asError(error), controller.translate)}`);
-    controller.reportFailure(asError(error));
+    session.openAsEdit(await readValue(await bytesOf(file), { file: file.name, yaml: /\.ya?ml$/i.test(file.name) }));
+  } catch (thrown) {
+    const { translate } = session;
+    const error = asError(thrown);
+    showError(`${translate('openFailed')} ${errorText(error, translate)}`, error);
   }
 }
 
-export function renderToolbar(controller: Controller, editing: Editing): TemplateResult {
-  const { element, isLocked, translate } = controller;
-  const { store, validation } = editing;
-  const root = element.renderRoot as ShadowRoot;
-  adoptStyles(root, toolbarStyles);
-  const left = validation.errors.reduce(
-    (sum, { keyword, path }) => sum + (keyword === 'required' ? fieldsWithin(store.root.at(path)) : 0),
-    0,
-  );
+function downloadRecord({ host, session }: ToolbarContext): void {
+  const text = session.unparsed?.text ?? `${stringify(session.store.exact, '  ')}\n`;
+  download(`${host.name || 'record'}.json`, text);
+}
 
-  const modeButton = (mode: Mode): TemplateResult =>
-    html`<button
-      type="button"
-      class="tab"
-      part="tab"
-      aria-pressed=${element.mode === mode}
-      @click=${() => (element.mode = mode)}
-    >
-      ${translate(MODE_NAMES[mode])}
-    </button>`;
-  // A disabled button would lose the focus when the last step is undone.
-  const button = (name: IconName, key: MessageKey, isOn: boolean, act: () => void): TemplateResult =>
-    html`<button
-      type="button"
-      class="icon-button"
-      part="icon-button"
-      aria-label=${translate(key)}
-      title=${translate(key)}
-      aria-disabled=${!isOn}
-      @click=${() => isOn && act()}
-    >
-      ${iconPart(name)}
-    </button>`;
+function renderModeButton({ host, session }: ToolbarContext, mode: Mode): TemplateResult {
+  const choose = (): void => {
+    host.mode = mode;
+  };
+  return html`<button type="button" class="tab" part="tab" aria-pressed=${host.mode === mode} @click=${choose}>
+    ${session.translate(MODE_NAMES[mode])}
+  </button>`;
+}
+
+/** It is never `disabled`, as it would then lose the focus when the last step is undone. */
+function renderButton(icon: IconName, label: string, isEnabled: boolean, act: () => void): TemplateResult {
+  return html`<button
+    type="button"
+    class="icon-button"
+    part="icon-button"
+    aria-label=${label}
+    title=${label}
+    aria-disabled=${!isEnabled}
+    @click=${isEnabled ? act : undefined}
+  >
+    ${iconPart(icon)}
+  </button>`;
+}
+
+export function renderToolbar(context: ToolbarContext): TemplateResult {
+  const { host, session } = context;
+  const { translate } = session;
+  const root = host.renderRoot as ShadowRoot;
+  const mayEdit = !host.isLocked;
+  const left = requiredFieldsLeft(session);
+  const chooseFile = (): void => root.querySelector<HTMLElement>('.toolbar input')?.click();
+  adoptStyles(root, toolbarStyles);
 
   return html`<div class="toolbar" part="toolbar">
-    <div role="group" aria-label=${translate('mode')}>${(['form', 'code', 'view'] as const).map(modeButton)}</div>
+    <div role="group" aria-label=${translate('mode')}>
+      ${(['form', 'code', 'view'] as const).map((mode) => renderModeButton(context, mode))}
+    </div>
     <div role="group" aria-label=${translate('actionsColumn')}>
-      ${button('undo', 'undo', !isLocked && element.canUndo, () => element.undo())}
-      ${button('redo', 'redo', !isLocked && element.canRedo, () => element.redo())}
-      ${button('upload', 'openRecord', !isLocked, () => root.querySelector<HTMLElement>('.toolbar input')?.click())}
-      ${button('download', 'downloadRecord', true, () => download(`${element.name || 'record'}.json`, editing.unparsed?.text ?? `${element.toText(2)}\n`))}
+      ${renderButton('undo', translate('undo'), mayEdit && session.canUndo, () => host.undo())}
+      ${renderButton('redo', translate('redo'), mayEdit && session.canRedo, () => host.redo())}
+      ${renderButton('upload', translate('openRecord'), mayEdit, chooseFile)}
+      ${renderButton('download', translate('downloadRecord'), true, () => downloadRecord(context))}
     </div>
     <input
       type="file"
       accept=".json,.yaml,.yml"
       hidden
       @input=${(event: Event) => event.stopPropagation()}
-      @change=${(event: Event) => openFile(controller, takeChosenFile(event))}
+      @change=${(event: Event) => openFile(context, takeChosenFile(event))}
     />
     <span class="left" part="required-count"
       >${left ? translate('requiredLeft', { count: left }) : translate('noneRequiredLeft')}</span

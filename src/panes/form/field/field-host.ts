@@ -1,190 +1,213 @@
+import { adoptStyles } from '../../../dom/adopt-styles.js';
 import { firstInput, focusedIn, make, newId, withAttributes } from '../../../dom/elements.js';
 import { dottedPath } from '../../../engine/engine-schema.js';
-import type { Engine } from '../../../engine/engine.js';
-import type { Session } from '../../../engine/options.js';
+import type { FormOptions } from '../../../engine/options.js';
+import { factsOf, isComputed, isHidden } from '../../../present/field-kinds.js';
 import { headerOf } from '../../../present/header.js';
-import { templateOf } from '../../../record/computed.js';
 import { dependenciesHold, dependenciesOf } from '../../../record/dependencies.js';
 import type { RecordField } from '../../../record/field.js';
 import { clear, set, type Operation } from '../../../record/operations.js';
+import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import { own } from '../../../source/json.js';
-import { startsWith, toPointer, type Path, type Step } from '../../../source/path.js';
-import { editorFor } from '../widget-table.js';
+import { toPointer, type Path, type Step } from '../../../source/path.js';
 import { FieldTools } from './field-tools.js';
-import type { FieldEditor } from './widget.js';
-
-/** Something drawn that shows the errors at its path. */
-export interface Marked {
-  readonly path: Path;
-  showErrors(): void;
-}
+import type { ErrorTarget, FormContext } from './form-context.js';
+import type { Widget, WidgetClass } from './widget.js';
 
 export interface FieldHostOptions {
-  /** The editor that it is drawn in. */
-  parent?: FieldEditor;
+  /** The element to draw in, such as a table's cell. By default a new `div`. */
   element?: HTMLElement;
-  /** In a table or a plain list, a heading elsewhere names it. This is then its name for screen readers. */
-  bareName?: string;
-  /** Set for a key that the schema does not name. */
-  onKeyChange?: (from: string, to: string | undefined) => void;
+  /** In a table or a plain list, a heading elsewhere names the field. This is then its name for screen readers. */
+  bareName?: string | undefined;
+  /** Set for a key that the schema does not name. With no `to`, the key is removed. */
+  onKeyChange?: ((from: string, to: string | undefined) => void) | undefined;
 }
 
-/** One path on the screen. It outlives its editor, which is swapped when the value or the schema asks for another. */
-export class FieldHost implements Marked {
+function dependsOnOthers(schema: ResolvedSchema): boolean {
+  return (
+    Boolean(schema.get('watch') ?? schema.get('vars')) || schema.parts.some((part) => dependenciesOf(part).length > 0)
+  );
+}
+
+/** One field on the screen. It outlives its widget, which is swapped when the value or the schema asks for another. */
+export class FieldHost implements ErrorTarget {
   readonly element: HTMLElement;
   readonly path: Path;
-  readonly session: Session;
-  editor: FieldEditor | undefined;
-  readonly #tools = new FieldTools(this);
+  /** Missing while the field is hidden. */
+  widget: Widget | undefined;
+  readonly #tools: FieldTools = new FieldTools(this);
   #pointer: string | undefined;
-  #signature = '';
-  #shownErrors = '';
-  /** Hidden by the schema, but asked for. */
+  #signature: string | undefined;
+  #shownMessage = '';
+  /** Hidden by the schema, but drawn because it has an error to correct. */
   #isForced = false;
 
   constructor(
-    readonly engine: Engine,
+    readonly form: FormContext,
     /** As of the last update. Its value is current; its ancestors' may not be. */
     public field: RecordField,
-    readonly setting: FieldHostOptions = {},
+    readonly parent?: FieldHost,
+    readonly options: FieldHostOptions = {},
   ) {
     this.path = field.path;
-    this.session = engine.session;
-    this.element = withAttributes(setting.element ?? make('div'), { part: 'field' });
+    this.element = withAttributes(options.element ?? make('div'), { part: 'field' });
     this.element.classList.add('field');
-    if (setting.bareName) this.element.classList.add('bare');
-    engine.marked.set(this.element, this);
-    engine.scheduler.budget--;
-    engine.scheduler.drawn++;
+    if (options.bareName) this.element.classList.add('bare');
+    form.errorTargets.set(this.element, this);
+    form.scheduler.budget--;
+    form.scheduler.drawn++;
     this.update(field);
   }
 
   get pointer(): string {
-    return (this.#pointer ??= toPointer(this.path));
+    this.#pointer ??= toPointer(this.path);
+    return this.#pointer;
   }
 
   get title(): string {
-    return headerOf(this.field, this.session);
+    return headerOf(this.field, this.form.session);
+  }
+
+  /** What a screen reader calls it, and so the name to use in the labels of its buttons. */
+  get name(): string {
+    return this.options.bareName ?? this.title;
   }
 
   get isReadOnly(): boolean {
-    return (
-      this.session.readOnly ||
-      this.field.schema.readOnly ||
-      templateOf(this.field.schema) !== undefined ||
-      (this.setting.parent?.host.isReadOnly ?? false)
-    );
+    const { field } = this;
+    return this.form.isReadOnly() || field.schema.readOnly || isComputed(field) || (this.parent?.isReadOnly ?? false);
   }
 
   /** An option of json-editor, from the schema or else from the element. */
-  option(name: string): unknown {
-    return this.field.schema.options[name] ?? this.session.options[name];
+  option(name: keyof FormOptions): unknown {
+    return this.field.schema.options[name] ?? this.form.options[name];
   }
 
+  /** The field as the record now stands, ancestors included. */
   current(): RecordField {
-    return this.session.store.root.at(this.path);
+    return this.form.session.store.root.at(this.path);
   }
 
-  edit(operation: Operation): void {
-    if (!this.isReadOnly) this.session.edit(this.path, operation);
+  /** Draws a member of this field. The widget that asks puts it in the page, updates it and destroys it. */
+  createChild(field: RecordField, options?: FieldHostOptions): FieldHost {
+    return new FieldHost(this.form, field, this, options);
+  }
+
+  edit(operation: Operation, isTyping = false): void {
+    if (!this.isReadOnly) this.form.session.edit(this.path, operation, isTyping);
   }
 
   /** Stores a value, or with none empties the field. */
   store(exact: ExactValue | undefined, isTyping = false): void {
-    if (this.isReadOnly) return;
-    this.session.edit(this.path, exact ? set(exact) : clear, isTyping);
+    this.edit(exact ? set(exact) : clear, isTyping);
   }
 
-  /** Updates it from its parent's place, unless nothing about it can have changed. */
+  /** Updates it from its parent's field, unless nothing about it can have changed. */
   updateFrom(parent: RecordField): void {
-    const step = this.field.step as Step;
-    const { value, schemaSet, parent: formerParent } = this.field;
-    const isSame =
-      own(parent.value, step) === value &&
-      parent.schema === formerParent?.schema &&
-      parent.schema.child(step) === schemaSet;
-    if (!isSame || this.engine.isAffected(this.path)) this.update(parent.child(step));
+    const before = this.field;
+    const step = before.step as Step;
+    const isSameValue = own(parent.value, step) === before.value;
+    const isSameSchema = parent.schema === before.parent?.schema && parent.schema.child(step) === before.schemaSet;
+    if (!isSameValue || !isSameSchema || this.form.redraw.isAffected(this.path)) this.update(parent.child(step));
+  }
+
+  /** Draws it again although the record is the same, as when a section is opened. */
+  refresh(): void {
+    this.form.scheduler.renewBudget();
+    this.update(this.current());
   }
 
   update(field: RecordField): void {
-    const { engine } = this;
-    const { schema } = field;
+    const { redraw, watchers } = this.form;
     this.field = field;
-    if (schema.get('watch') ?? schema.get('vars') ?? schema.parts.some((part) => dependenciesOf(part).length))
-      engine.watchers.add(this);
-    const isHeld = this.editor !== undefined && engine.typingAt !== undefined && startsWith(engine.typingAt, this.path);
-    if (!isHeld) this.#chooseEditor();
-    this.editor?.show(engine.isReplaced(this.path));
-    this.#tools.update(isHeld);
+    if (dependsOnOthers(field.schema)) watchers.add(this);
+    const isTyping = this.widget !== undefined && redraw.isTypingWithin(this.path);
+    if (!isTyping) this.#chooseWidget();
+    this.widget?.show(redraw.isReplaced(this.path));
+    this.#tools.update(isTyping);
     this.showErrors();
   }
 
   showErrors(): void {
-    const { editor } = this;
-    const errors = editor ? this.session.errorsAt(this.pointer, editor.holdsMembers) : [];
-    const text = errors.length ? [...new Set(errors.map((error) => error.message))].join(' ') : '';
-    if (text !== this.#shownErrors || editor?.marksMembers) editor?.showMessage(text, errors);
-    this.#shownErrors = text;
+    const { widget } = this;
+    if (!widget) return;
+    const errors = this.form.session.errors.shown.at(this.pointer, widget.holdsMembers);
+    const message = errors.length ? [...new Set(errors.map((error) => error.message))].join(' ') : '';
+    if (message !== this.#shownMessage || widget.marksMembers) widget.showMessage(message, errors);
+    this.#shownMessage = message;
   }
 
   /** The input at a path at or below this one, or the nearest thing on the way. */
   find(path: Path, reveal: boolean): HTMLElement {
-    if (reveal && !this.editor && this.session.errorsAt(this.pointer, true).length) {
+    const hidesAnError = !this.widget && this.form.session.errors.shown.at(this.pointer, true).length > 0;
+    if (reveal && hidesAnError) {
       this.#isForced = true;
       this.update(this.current());
     }
-    const target = this.editor?.find(path, reveal);
+    const target = this.widget?.find(path, reveal);
     return target && !target.matches(':disabled') ? target : this.element;
   }
 
   destroy(): void {
-    this.editor?.destroy();
-    this.editor = undefined;
-    this.engine.marked.delete(this.element);
-    this.engine.watchers.delete(this);
-    this.engine.scheduler.drawn--;
+    this.widget?.destroy();
+    this.widget = undefined;
+    this.form.errorTargets.delete(this.element);
+    this.form.watchers.delete(this);
+    this.form.scheduler.drawn--;
     this.element.remove();
   }
 
-  #isHidden(): boolean {
-    const { schema } = this.field;
-    return (
-      !this.#isForced && (schema.options.hidden === true || schema.format === 'hidden' || !dependenciesHold(this.field))
-    );
+  #widgetClass(): WidgetClass | undefined {
+    const { field, form } = this;
+    const isShown = this.#isForced || (!isHidden(field.schema) && dependenciesHold(field));
+    if (!isShown) return undefined;
+    const wasMultiline = this.widget?.schema.format === 'textarea' && !form.redraw.isReplaced(this.path);
+    return form.chooseWidget(factsOf(field, form.session, wasMultiline), () => {
+      const isStillDrawn = form.errorTargets.has(this.element);
+      if (isStillDrawn) this.refresh();
+    });
   }
 
-  #chooseEditor(): void {
-    const choice = this.#isHidden() ? undefined : editorFor(this);
-    const signature = choice ? `${choice.signature} ${this.isReadOnly}` : '';
-    this.element.classList.toggle('absent', !choice);
-    if (signature === this.#signature) return;
+  #chooseWidget(): void {
+    const Class = this.#widgetClass();
+    const signature = Class && `${Class.signature(this)} ${this.isReadOnly}`;
+    this.element.classList.toggle('absent', !Class);
+    if (Class === this.widget?.constructor && signature === this.#signature) return;
 
-    const focused = this.editor && focusedIn(this.element);
-    this.editor?.destroy();
+    const focused = this.widget && focusedIn(this.element);
+    this.widget?.destroy();
+    this.widget = undefined;
     this.element.replaceChildren();
     this.#signature = signature;
-    this.#shownErrors = '';
-    this.editor = undefined;
-    if (!choice) return;
+    this.#shownMessage = '';
+    if (!Class) return;
+    const widget = this.#build(Class);
+    if (!focused) return;
+    // The focus needs an input to return to.
+    widget.show(true);
+    this.#tools.update(false);
+    const target = focused.isConnected ? focused : firstInput(this.element);
+    target?.focus({ preventScroll: true });
+  }
 
-    const options = {
-      jsoneditor: this.engine,
-      schema: choice.schema,
+  #build(Class: WidgetClass): Widget {
+    const { engine, styleRoot } = this.form;
+    for (const styles of Class.styles) adoptStyles(styleRoot, styles);
+    const widget = engine.createEditor(Class, {
+      jsoneditor: engine,
+      schema: Class.stockSchema(this),
       container: this.element,
       path: dottedPath(this.path),
       formname: newId(),
-      parent: this.setting.parent,
+      parent: this.parent?.widget,
       host: this,
-    };
-    const editor = (this.editor = this.engine.createEditor(choice.editorClass, options) as FieldEditor);
-    this.element.dataset.layout = editor.layout;
-    editor.preBuild();
-    editor.build();
-    editor.postBuild();
-    if (!focused) return;
-    editor.show(true);
-    this.#tools.update(false);
-    (focused.isConnected ? focused : firstInput(this.element))?.focus({ preventScroll: true });
+    }) as Widget;
+    this.widget = widget;
+    this.element.dataset.layout = widget.size;
+    widget.preBuild();
+    widget.build();
+    widget.postBuild();
+    return widget;
   }
 }

@@ -55,25 +55,6 @@ export const fieldStyles = css`
     max-width: 100%;
     background: var(--surface);
   }
-  .line > :is(.short, .zone),
-  .line > input[type='color'] {
-    flex: 0 0 5.5em;
-  }
-  .line > input[type='color'] {
-    flex-basis: 2.75em;
-    height: var(--height);
-    padding: 0.2em;
-  }
-  .line > input[type='datetime-local'] {
-    max-width: 19em;
-  }
-  input[type='range'] {
-    min-width: 0;
-    height: 24px;
-  }
-  input[type='range'].unset {
-    accent-color: var(--border);
-  }
   .control :is(input[type='checkbox'], input[type='radio']) {
     flex: none;
     width: 1.125em;
@@ -97,11 +78,6 @@ export const fieldStyles = css`
   .check > :is(.description, .error) {
     margin-block-start: 0;
     margin-inline-start: 1.85em;
-  }
-  .options {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0.3em 1.4em;
   }
   .description,
   .note,
@@ -140,59 +116,22 @@ export const fieldStyles = css`
     max-width: 26em;
     margin-block: 0.6em;
   }
-  .source {
-    font-family: ui-monospace, monospace;
-    font-size: 0.9em;
-  }
-  .preview {
-    margin-top: 0.5em;
-    padding: 0.6em 0.8em;
-    border-radius: var(--radius);
-    background: var(--surface);
-  }
-  .preview > :first-child {
-    margin-top: 0;
-  }
-  .preview > :last-child {
-    margin-bottom: 0;
-  }
-  .preview pre {
-    white-space: pre-wrap;
-  }
-  .control:has(> .matches) {
-    position: relative;
-  }
-  .matches {
+  .bare > .control > .label,
+  .bare > .control > .caption > .label,
+  .bare > .check .label,
+  td > .section > .heading > .title {
     position: absolute;
-    z-index: 3;
-    inset-inline: 0;
-    max-height: 17em;
-    margin: 3px 0 0;
-    padding: 0.25em;
-    overflow: auto;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
-    background: var(--input);
-    box-shadow: 0 6px 18px #0003;
-    list-style: none;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
   }
-  td .matches {
-    position: static;
-  }
-  .matches li {
-    padding: 0.3em 0.5em;
-    border-radius: 4px;
-    cursor: pointer;
-  }
-  .matches li:is(:hover, [aria-selected]):not(.remark) {
-    background: color-mix(in srgb, var(--accent) 14%, transparent);
-  }
-  .matches li[aria-selected] {
-    outline: 1px solid var(--accent);
-  }
-  .matches .remark {
-    color: var(--muted);
-    font-size: 0.875em;
-    cursor: default;
+  @media print {
+    .finder,
+    .actions,
+    .body > .button,
+    .key-input {
+      display: none !important;
+    }
   }
 `;

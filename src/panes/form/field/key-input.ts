@@ -3,54 +3,55 @@ import { make, withAttributes } from '../../../dom/elements.js';
 import { own } from '../../../source/json.js';
 import type { FieldHost } from './field-host.js';
 
-interface KeyInputSetting {
+interface KeyInputOptions {
   label: string;
+  /** The text of the button. */
   action: string;
   /** The key being renamed. */
   current?: string;
-  cancel?: () => void;
+  /** It gets only a name that is free and allowed. */
+  onAccept(key: string): void;
+  onCancel?: () => void;
 }
 
-/** An input and a button to name a key of a group. `accept` gets only a name that is free and allowed. */
+function errorOfKey(group: FieldHost, key: string): string | undefined {
+  const { translate } = group.form.session;
+  const { value, schema } = group.current();
+  if (!key) return translate('keyEmpty');
+  if (own(value, key) !== undefined) return translate('keyTaken', { name: key });
+  return schema.allows(key) ? undefined : translate('keyRefused');
+}
+
+/** An input and a button to name a key of a group. */
 export function keyInput(
   group: FieldHost,
-  { label, action, current, cancel }: KeyInputSetting,
-  accept: (key: string) => void,
+  { label, action, current, onAccept, onCancel }: KeyInputOptions,
 ): HTMLElement {
-  const { theme } = group.engine;
-  const { translate } = group.session;
-  const input = withAttributes(theme.getFormInputField('text'), {
-    'aria-label': label,
-    placeholder: label,
-    autocomplete: 'off',
-  });
+  const { theme } = group.form.engine;
+  const input = theme.getFormInputField('text');
+  withAttributes(input, { 'aria-label': label, placeholder: label, autocomplete: 'off' });
   input.value = current ?? '';
 
-  const refusal = (key: string): string | undefined => {
-    const { value, schema } = group.current();
-    if (key === current) return undefined;
-    if (!key) return translate('keyEmpty');
-    if (own(value, key) !== undefined) return translate('keyTaken', { name: key });
-    return schema.allows(key) ? undefined : translate('keyRefused');
-  };
   const submit = (): void => {
+    // A stored key may begin or end with a space, and is then kept as it is.
     const key = input.value === current ? current : input.value.trim();
-    const message = refusal(key);
+    const message = key === current ? undefined : errorOfKey(group, key);
     if (message) {
       theme.addInputError(input, message);
-      group.session.announce(message);
+      group.form.announce(message);
       input.focus();
     } else {
       input.value = '';
-      accept(key);
+      onAccept(key);
     }
   };
   onEnter(input, submit);
   input.addEventListener('input', () => theme.removeInputError(input));
   input.addEventListener('keydown', (event) => {
-    if (event.key !== 'Escape' || !cancel) return;
+    if (event.key !== 'Escape' || !onCancel) return;
     event.preventDefault();
-    cancel();
+    onCancel();
   });
-  return make('div', 'key-input', make('div', 'line', input, textButton(action, submit, cancel ? 'check' : 'add')));
+  const button = textButton(action, submit, onCancel ? 'check' : 'add');
+  return make('div', 'key-input', make('div', 'line', input, button));
 }

@@ -3,9 +3,12 @@ import { firstInput, make, withAttributes } from '../../../dom/elements.js';
 import { newRow } from '../../../record/defaults.js';
 import { copyRow, moveRow, spliceRows } from '../../../record/operations.js';
 import type { Json } from '../../../source/json.js';
+import type { FieldHost } from '../field/field-host.js';
+import { idsOf } from '../field/widget.js';
+import { listStyles } from './list.styles.js';
 import type { RowAction, RowActions } from './row-actions.js';
 import { RowFinder } from './row-finder.js';
-import { SectionEditor } from './section.js';
+import { SectionLayout } from './section.js';
 
 /** From this many rows on, a list has a way to find one. */
 const LONG_LIST = 30;
@@ -17,7 +20,13 @@ export interface DrawnRow {
 }
 
 /** What cards, tables and tabs share: adding, copying, moving and deleting rows, and where the focus goes then. */
-export abstract class ListEditor extends SectionEditor {
+export abstract class ListLayout extends SectionLayout {
+  static override readonly styles = [...SectionLayout.styles, listStyles];
+
+  static override signature({ field: { schema } }: FieldHost): string {
+    return `${schema.tupleLength} ${idsOf(schema.child(schema.tupleLength).nodes)}`;
+  }
+
   readonly #empty = make('div', 'no-rows', this.session.translate('noRows'));
   #addButton: HTMLButtonElement | undefined;
   #finder: RowFinder | undefined;
@@ -31,7 +40,7 @@ export abstract class ListEditor extends SectionEditor {
     return Array.isArray(this.field.value) ? this.field.value : [];
   }
 
-  /** A tuple's places are drawn also while they are absent. */
+  /** A tuple's items are drawn also while they are absent. */
   get drawnCount(): number {
     return Math.max(this.rows.length, this.field.schema.tupleLength);
   }
@@ -65,12 +74,12 @@ export abstract class ListEditor extends SectionEditor {
     } else if (action === 'delete') {
       host.edit(spliceRows(index, 1, []));
       this.#focusButton(Math.min(index, this.rows.length - 1), ['delete']);
-      session.announce(session.translate('rowDeleted', { number: index + 1 }));
+      this.form.announce(session.translate('rowDeleted', { number: index + 1 }));
     } else {
       const to = index + (action === 'up' ? -1 : 1);
       host.edit(moveRow(index, to));
       this.#focusButton(to, [action, 'up', 'down']);
-      session.announce(session.translate('rowMoved', { number: to + 1 }));
+      this.form.announce(session.translate('rowMoved', { number: to + 1 }));
     }
   }
 
@@ -95,23 +104,24 @@ export abstract class ListEditor extends SectionEditor {
     this.showRows(isReplaced);
     this.#empty.hidden = this.drawnCount > 0;
     if (this.#addButton) this.#addButton.disabled = this.isFull;
-    if (!this.#finder && this.rows.length >= LONG_LIST) this.body.prepend((this.#finder = new RowFinder(this)).element);
+    if (!this.#finder && this.rows.length >= LONG_LIST) {
+      this.#finder = new RowFinder(this);
+      this.body.prepend(this.#finder.element);
+    }
     this.#finder?.update();
   }
 
   protected override ownTarget(): HTMLElement | undefined {
     const isShort = this.rows.length < (this.field.schema.number('minItems') ?? 1);
-    const row =
-      isShort && this.#addButton && !this.field.schema.tupleLength
-        ? undefined
-        : this.body.querySelector('.rows, tbody, [role="tabpanel"]');
-    return (row && firstInput(row)) ?? this.#addButton;
+    const needsARow = isShort && this.#addButton !== undefined && !this.field.schema.tupleLength;
+    const rows = needsARow ? undefined : this.body.querySelector('.rows, tbody, [role="tabpanel"]');
+    return (rows && firstInput(rows)) ?? this.#addButton;
   }
 
   #add(): void {
     const { schema } = this.field;
     const index = this.drawnCount;
-    // A row after a tuple needs the tuple's own places to be there.
+    // A row after a tuple needs the tuple's own items to be there.
     const added = Array.from({ length: index + 1 - this.rows.length }, (_, offset) =>
       newRow(schema.child(this.rows.length + offset)),
     );
@@ -121,14 +131,14 @@ export abstract class ListEditor extends SectionEditor {
 
   #arriveAtNew(index: number): void {
     const { session, host } = this;
-    host.engine.focusAt([...host.path, index]);
-    session.announce(session.translate('rowAdded', { number: index + 1 }));
+    host.form.focusAt([...host.path, index]);
+    this.form.announce(session.translate('rowAdded', { number: index + 1 }));
   }
 
   #focusButton(index: number, wanted: RowAction[]): void {
-    const buttons = this.host.editor === this ? this.revealRow(index)?.actions.buttons : undefined;
+    const buttons = this.host.widget === this ? this.revealRow(index)?.actions.buttons : undefined;
     const button = wanted.map((action) => buttons?.get(action)).find((candidate) => candidate && !candidate.disabled);
     if (button) button.focus();
-    else this.host.engine.focusAt(this.host.path);
+    else this.form.focusAt(this.host.path);
   }
 }

@@ -1,6 +1,6 @@
 import { iconButton } from '../../../dom/buttons.js';
 import { make } from '../../../dom/elements.js';
-import type { ListEditor } from './list.js';
+import type { ListLayout } from './list.js';
 
 export type RowAction = 'copy' | 'up' | 'down' | 'delete';
 
@@ -12,14 +12,15 @@ export class RowActions {
   readonly buttons = new Map<RowAction, HTMLButtonElement>();
 
   constructor(
-    private readonly list: ListEditor,
+    private readonly list: ListLayout,
     private readonly index: number,
   ) {
-    for (const action of index < list.field.schema.tupleLength ? [] : list.rowActions) {
-      const button = iconButton(action, list.session.translate(LABELS[action], { number: index + 1 }), () =>
-        list.act(action, index),
-      );
-      this.buttons.set(action, this.element.appendChild(button));
+    const isInTuple = index < list.field.schema.tupleLength;
+    for (const action of isInTuple ? [] : list.rowActions) {
+      const label = list.session.translate(LABELS[action], { number: index + 1 });
+      const button = iconButton(action, label, () => list.act(action, index));
+      this.buttons.set(action, button);
+      this.element.append(button);
     }
     this.update();
   }
@@ -32,6 +33,6 @@ export class RowActions {
       down: index >= list.rows.length - 1,
       delete: false,
     };
-    for (const [action, button] of this.buttons) if (button.disabled !== isOff[action]) button.disabled = isOff[action];
+    for (const [action, button] of this.buttons) button.toggleAttribute('disabled', isOff[action]);
   }
 }

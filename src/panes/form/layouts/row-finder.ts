@@ -1,12 +1,12 @@
 import { onEnter } from '../../../dom/buttons.js';
 import { make, setText, withAttributes } from '../../../dom/elements.js';
+import { searchText } from '../../../present/text.js';
 import { isContainer, type Json } from '../../../source/json.js';
-import { folded } from '../widgets/search.js';
-import type { ListEditor } from './list.js';
+import type { ListLayout } from './list.js';
 
 function mentions(value: Json, wanted: string): boolean {
   if (isContainer(value)) return Object.values(value).some((member) => mentions(member, wanted));
-  return value !== null && folded(String(value)).includes(wanted);
+  return value !== null && searchText(String(value)).includes(wanted);
 }
 
 /** Finds a row of a long list by its text or its number. The browser's own search sees only the drawn ones. */
@@ -16,7 +16,7 @@ export class RowFinder {
   #found = -1;
   #highlighted: HTMLElement | undefined;
 
-  constructor(private readonly list: ListEditor) {
+  constructor(private readonly list: ListLayout) {
     const { translate } = list.session;
     const box = (type: string, label: string): HTMLInputElement =>
       withAttributes(list.theme.getFormInputField(type), {
@@ -45,26 +45,23 @@ export class RowFinder {
   #findNext(query: string, backwards: boolean): void {
     const { list } = this;
     const { translate } = list.session;
-    const wanted = folded(query.trim());
+    const wanted = searchText(query.trim());
     const matches = wanted ? [...list.rows.keys()].filter((index) => mentions(list.rows[index] as Json, wanted)) : [];
     const next = backwards
       ? (matches.findLast((index) => index < this.#found) ?? matches.at(-1))
       : (matches.find((index) => index > this.#found) ?? matches[0]);
     this.#highlighted?.classList.remove('found');
-    setText(
-      this.#status,
-      next === undefined
-        ? translate('noMatches')
-        : translate('rowFound', { number: next + 1, index: matches.indexOf(next) + 1, count: matches.length }),
-    );
-    if (next === undefined) return;
-    this.#highlighted = list.revealRow((this.#found = next))?.element;
+    if (next === undefined) return setText(this.#status, translate('noMatches'));
+    const position = { number: next + 1, index: matches.indexOf(next) + 1, count: matches.length };
+    setText(this.#status, translate('rowFound', position));
+    this.#found = next;
+    this.#highlighted = list.revealRow(next)?.element;
     this.#highlighted?.classList.add('found');
     this.#highlighted?.scrollIntoView({ block: 'center', behavior: 'instant' });
   }
 
   #goTo(number: number): void {
     const { host, rows } = this.list;
-    if (!Number.isNaN(number)) host.engine.focusAt([...host.path, Math.max(0, Math.min(rows.length, number) - 1)]);
+    if (!Number.isNaN(number)) host.form.focusAt([...host.path, Math.max(0, Math.min(rows.length, number) - 1)]);
   }
 }

@@ -1,14 +1,23 @@
 import { firstInput, make, newId, setText, withAttributes } from '../../../dom/elements.js';
 import { icon } from '../../../dom/icons.js';
+import type { EngineSchema } from '../../../engine/engine-types.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
 import type { Path, Step } from '../../../source/path.js';
-import { bound, type Layout } from '../field/widget.js';
+import { widgetFrom, type WidgetSize } from '../field/widget.js';
+import { sectionStyles } from './section.styles.js';
 
 /** Absent groups inside absent groups are drawn open to this depth. Through `$ref` they can multiply without end. */
 const MAX_OPEN_ABSENT_DEPTH = 4;
 
 /** A group or a list: a heading, and members that are not drawn until it is open. */
-export abstract class SectionEditor extends bound(JSONEditor.AbstractEditor) {
+export abstract class SectionLayout extends widgetFrom(JSONEditor.AbstractEditor) {
+  static override readonly styles = [sectionStyles];
+
+  /** A section draws its own description, which may change with the branch. */
+  static override stockSchema(): EngineSchema {
+    return {};
+  }
+
   protected readonly body = make('div', 'body');
   readonly #heading = make('div', 'heading');
   readonly #switchers = make('div', 'switchers');
@@ -23,7 +32,7 @@ export abstract class SectionEditor extends bound(JSONEditor.AbstractEditor) {
   /** Looks among the members. `step` is the next one of `path`. */
   protected abstract findMember(step: Step, path: Path, reveal: boolean): HTMLElement | undefined;
 
-  override get layout(): Layout {
+  override get size(): WidgetSize {
     return 'section';
   }
 
@@ -37,24 +46,18 @@ export abstract class SectionEditor extends bound(JSONEditor.AbstractEditor) {
 
   override build(): void {
     const { field, host } = this;
+    const isRoot = !field.parent;
+    this.label = withAttributes(make('span', 'title'), { id: newId(), part: isRoot ? 'title' : 'group-title' });
     const isEndless = field.isEndless(MAX_OPEN_ABSENT_DEPTH);
-    const collapsed = host.option('disable_collapse') === true || !field.parent ? undefined : host.option('collapsed');
-    this.label = withAttributes(make('span', 'title'), { id: newId(), part: field.parent ? 'group-title' : 'title' });
-    if (isEndless || typeof collapsed === 'boolean') {
-      this.#isOpen = !(isEndless || collapsed);
-      this.#toggle = withAttributes(make('button', 'toggle', icon('open'), this.label), { type: 'button' });
-      this.#toggle.addEventListener('click', () => this.#setOpen(!this.#isOpen));
-    }
-    this.#heading.append(this.#toggle ?? this.label, ...(this.infoButton ? [this.infoButton] : []));
+    const mayCollapse = !isRoot && host.option('disable_collapse') !== true;
+    const collapsed = mayCollapse ? host.option('collapsed') : undefined;
+    if (isEndless || typeof collapsed === 'boolean') this.#addToggle(!isEndless && !collapsed);
+    this.#heading.append(this.#toggle ?? this.label);
+    if (this.infoButton) this.#heading.append(this.infoButton);
+
     const kind = field.schema.type === 'array' ? 'list' : 'group';
-    this.input = make(
-      'div',
-      `section ${kind}${field.parent ? '' : ' root'}`,
-      this.#heading,
-      this.infoButton?.note,
-      this.#switchers,
-      this.body,
-    );
+    this.input = make('div', `section ${kind}`, this.#heading, this.infoButton?.note, this.#switchers, this.body);
+    this.input.classList.toggle('root', isRoot);
     withAttributes(this.input, { role: 'group', part: kind, 'aria-labelledby': this.label.id });
     this.container.append(this.input);
   }
@@ -65,9 +68,10 @@ export abstract class SectionEditor extends bound(JSONEditor.AbstractEditor) {
     const isUntitledRoot = !field.parent && !field.schema.title && !field.schema.get('headerTemplate');
     setText(label, isUntitledRoot ? '' : this.getTitle());
     label.classList.toggle('required', this.isRequired());
-    this.#showDescription(this.host.setting.bareName ? undefined : field.schema.text('description'));
+    this.#showDescription(this.host.options.bareName ? undefined : field.schema.text('description'));
     this.#toggle?.setAttribute('aria-expanded', String(this.#isOpen));
-    this.body.hidden = this.#switchers.hidden = !this.#isOpen;
+    this.body.hidden = !this.#isOpen;
+    this.#switchers.hidden = !this.#isOpen;
     if (this.#isOpen && !this.#hasBody) {
       this.#hasBody = true;
       this.buildBody();
@@ -93,10 +97,15 @@ export abstract class SectionEditor extends bound(JSONEditor.AbstractEditor) {
     return firstInput(this.body);
   }
 
+  #addToggle(isOpen: boolean): void {
+    this.#isOpen = isOpen;
+    this.#toggle = withAttributes(make('button', 'toggle', icon('open'), this.label), { type: 'button' });
+    this.#toggle.addEventListener('click', () => this.#setOpen(!this.#isOpen));
+  }
+
   #setOpen(isOpen: boolean): void {
     this.#isOpen = isOpen;
-    this.host.engine.scheduler.renewBudget();
-    this.host.update(this.host.current());
+    this.host.refresh();
   }
 
   #showDescription(text: string | undefined): void {

@@ -1,9 +1,9 @@
 import { pasteRows, readGrid } from '../../../record/paste.js';
 import type { Path } from '../../../source/path.js';
-import type { TableEditor } from './table.js';
+import type { TableLayout } from './table.js';
 
 /** Takes a spreadsheet's cells into a table: from the cell at `path` on, or after the last row. */
-export function pasteInto(table: TableEditor, text: string, path: Path): void {
+export function pasteInto(table: TableLayout, text: string, path: Path): void {
   const { host, session } = table;
   const { translate, language } = session;
   const columns = table.columns.map(({ key }) => key);
@@ -18,5 +18,5 @@ export function pasteInto(table: TableEditor, text: string, path: Path): void {
       no: translate('no'),
     }),
   );
-  session.announce(translate('rowCount', { count: table.rows.length }));
+  table.form.announce(translate('rowCount', { count: table.rows.length }));
 }

@@ -1,29 +1,30 @@
 import { firstInput, focusedIn, make, withAttributes } from '../../../dom/elements.js';
 import type { RecordField } from '../../../record/field.js';
-import { isObject } from '../../../source/json.js';
+import { isObject, own } from '../../../source/json.js';
 import { toPointer, type Path } from '../../../source/path.js';
-import { FieldHost, type Marked } from '../field/field-host.js';
+import type { FieldHost } from '../field/field-host.js';
+import type { ErrorTarget } from '../field/form-context.js';
 import { RowActions } from './row-actions.js';
-import type { TableEditor } from './table.js';
+import type { TableLayout } from './table.js';
 import type { VirtualRow } from './virtual-rows.js';
 
 /**
  * A table's row, with a cell for each column. A row that the columns cannot hold, such as one with an unknown key,
  * is one wide cell with a whole group in it.
  */
-export class TableRow implements VirtualRow, Marked {
+export class TableRow implements VirtualRow, ErrorTarget {
   readonly element = make('tr');
   readonly actions: RowActions;
   readonly path: Path;
   readonly #index: number;
   readonly #exactNumber: HTMLElement;
   #field: RecordField;
-  #cellHosts: FieldHost[] = [];
+  #cells: FieldHost[] = [];
   #isWide = false;
   #shownErrors = '';
 
   constructor(
-    private readonly table: TableEditor,
+    private readonly table: TableLayout,
     field: RecordField,
   ) {
     this.#field = field;
@@ -36,31 +37,30 @@ export class TableRow implements VirtualRow, Marked {
       this.#exactNumber,
       ...(table.rowActions.length ? [make('td', 'row-actions', this.actions.element)] : []),
     );
-    table.host.engine.marked.set(this.element, this);
+    table.form.errorTargets.set(this.element, this);
     this.#drawCells();
     // A row is one line high, so more of them fill a screen than their cells would suggest.
-    table.host.engine.scheduler.budget += Math.max(0, this.#cellHosts.length - 2);
+    table.host.form.scheduler.budget += Math.max(0, this.#cells.length - 2);
   }
 
   updateFrom(list: RecordField): void {
-    const { engine } = this.table.host;
-    if ((list.value as unknown[])[this.#index] === this.#field.value && !engine.isAffected(this.path)) return;
-    const field = (this.#field = list.child(this.#index));
+    const { redraw } = this.table.form;
+    const isSame = own(list.value, this.#index) === this.#field.value;
+    if (isSame && !redraw.isAffected(this.path)) return;
+    this.#field = list.child(this.#index);
     const needsWide = this.#needsWide();
-    if (needsWide !== this.#isWide && (needsWide || engine.isReplaced(this.path))) this.#drawCells();
-    else for (const exact of this.#cellHosts) exact.updateFrom(this.#isWide ? list : field);
+    // A wide row that a person has just corrected stays wide, so that its inputs do not go from under them.
+    const changesWidth = needsWide !== this.#isWide && (needsWide || redraw.isReplaced(this.path));
+    if (changesWidth) return this.#drawCells();
+    for (const cell of this.#cells) cell.updateFrom(this.#isWide ? list : this.#field);
   }
 
   /** An error of the row as a whole stands in its first cell. */
   showErrors(): void {
     const { theme, session } = this.table;
-    const text = this.#isWide
-      ? ''
-      : session
-          .errorsAt(toPointer(this.path))
-          .map((error) => error.message)
-          .join(' ');
-    const anchor = this.#cellHosts[0]?.element.lastElementChild;
+    const errors = this.#isWide ? [] : session.errors.shown.at(toPointer(this.path));
+    const text = errors.map((error) => error.message).join(' ');
+    const anchor = this.#cells[0]?.element.lastElementChild;
     if (text === this.#shownErrors || !anchor) return;
     this.#shownErrors = text;
     if (text) theme.addInputError(this.element, text, anchor);
@@ -69,48 +69,41 @@ export class TableRow implements VirtualRow, Marked {
 
   find(path: Path, reveal: boolean): HTMLElement | undefined {
     const key = path[this.path.length];
-    const exact = this.#isWide ? this.#cellHosts[0] : this.#cellHosts.find(({ field }) => field.step === key);
-    return exact?.find(path, reveal) ?? firstInput(this.element) ?? this.element;
+    const cell = this.#isWide ? this.#cells[0] : this.#cells.find(({ field }) => field.step === key);
+    return cell?.find(path, reveal) ?? firstInput(this.element) ?? this.element;
   }
 
   destroy(): void {
-    for (const exact of this.#cellHosts) exact.destroy();
-    this.table.host.engine.marked.delete(this.element);
+    for (const cell of this.#cells) cell.destroy();
+    this.table.form.errorTargets.delete(this.element);
     this.element.remove();
   }
 
   #needsWide(): boolean {
     const { value, schema, extraKeys } = this.#field;
-    const { columns } = this.table;
-    return (
-      !columns.length ||
-      !isObject(value) ||
-      extraKeys.length > 0 ||
-      schema.resolvedUnions.length > 0 ||
-      schema !== this.table.rowSchema ||
-      schema.readOnly
-    );
+    const { columns, rowSchema } = this.table;
+    const fitsColumns = columns.length > 0 && isObject(value) && !extraKeys.length;
+    const hasOwnSchema = schema !== rowSchema || schema.resolvedUnions.length > 0 || schema.readOnly;
+    return !fitsColumns || hasOwnSchema;
   }
 
   #drawCells(): void {
     const { table } = this;
-    const { engine } = table.host;
     const field = this.#field;
-    const hadFocus = this.#cellHosts.some((exact) => focusedIn(exact.element));
+    const hadFocus = this.#cells.some((cell) => focusedIn(cell.element));
     const nameOf = (name: string): string => table.session.translate('cell', { name, number: this.#index + 1 });
-    for (const exact of this.#cellHosts) exact.destroy();
+    for (const cell of this.#cells) cell.destroy();
     this.#isWide = this.#needsWide();
     this.#shownErrors = '';
     if (this.#isWide) {
       const element = withAttributes(make('td'), { colspan: table.columns.length || undefined });
-      this.#cellHosts = [new FieldHost(engine, field, { parent: table, element, bareName: nameOf(table.valueTitle) })];
+      this.#cells = [table.host.createChild(field, { element, bareName: nameOf(table.valueTitle) })];
     } else {
-      this.#cellHosts = table.columns.map(
-        ({ key, title }) =>
-          new FieldHost(engine, field.child(key), { parent: table, element: make('td'), bareName: nameOf(title) }),
+      this.#cells = table.columns.map(({ key, title }) =>
+        table.host.createChild(field.child(key), { element: make('td'), bareName: nameOf(title) }),
       );
     }
-    this.#exactNumber.after(...this.#cellHosts.map((exact) => exact.element));
+    this.#exactNumber.after(...this.#cells.map((cell) => cell.element));
     this.showErrors();
     if (hadFocus) firstInput(this.element)?.focus();
   }

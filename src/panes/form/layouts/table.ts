@@ -1,10 +1,12 @@
 import { make, withAttributes } from '../../../dom/elements.js';
 import { onPaste } from '../../../dom/paste-event.js';
+import { isHidden } from '../../../present/field-kinds.js';
 import { fieldTitle } from '../../../present/labels.js';
 import type { RecordField } from '../../../record/field.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
 import { TableRow } from './table-row.js';
-import { VirtualListEditor, type VirtualRow } from './virtual-rows.js';
+import { tableStyles } from './table.styles.js';
+import { VirtualListLayout, type VirtualRow } from './virtual-rows.js';
 
 export interface Column {
   key: string;
@@ -19,9 +21,25 @@ function widthOf(schema: ResolvedSchema): keyof typeof COLUMN_REM {
   return schema.type === 'object' || schema.type === 'array' || /time/.test(schema.format ?? '') ? 'wide' : 'usual';
 }
 
+/** None for a table of plain values. */
+function columnsFor(row: ResolvedSchema): Column[] {
+  const keys = row.types.includes('object') ? [...row.keys] : [];
+  return keys.flatMap((key) => {
+    const schema = row.child(key).resolve(undefined);
+    return isHidden(schema) ? [] : { key, schema, title: schema.title ?? key };
+  });
+}
+
+/** The heading of a column that only a screen reader needs. */
+function unseenHeading(className: string, text: string): HTMLElement {
+  return withAttributes(make('th', className, make('span', 'unseen', text)), { scope: 'col' });
+}
+
 /** A list with `format: "table"`: of rows with a column for each field, or of plain values. */
-export class TableEditor extends VirtualListEditor {
-  /** The shape of the rows that the columns are for. */
+export class TableLayout extends VirtualListLayout {
+  static override readonly styles = [...VirtualListLayout.styles, tableStyles];
+
+  /** The schema of the rows that the columns are for. */
   readonly rowSchema = this.field.schema.child(0).resolve({});
   columns: Column[] = [];
   readonly #table = make('table');
@@ -33,35 +51,14 @@ export class TableEditor extends VirtualListEditor {
   }
 
   protected buildRows(): HTMLElement {
-    const { rowSchema } = this;
-    const { translate } = this.session;
-    const keys = rowSchema.types.includes('object') ? [...rowSchema.keys] : [];
-    this.columns = keys
-      .map((key) => ({ key, schema: rowSchema.child(key).resolve(undefined) }))
-      .map(({ key, schema }) => ({ key, schema, title: schema.title ?? key }))
-      .filter(({ schema }) => schema.options.hidden !== true && schema.format !== 'hidden');
-
-    const headings = this.columns.map(({ key, title, schema }) =>
-      this.#heading(title, schema, rowSchema.required.has(key)),
-    );
-    const unseen = (className: string, text: string): HTMLElement =>
-      withAttributes(make('th', className, make('span', 'unseen', text)), { scope: 'col' });
-    const head = make(
-      'tr',
-      '',
-      unseen('number', translate('rowColumn')),
-      ...(headings.length ? headings : [this.#heading(this.valueTitle, rowSchema, false)]),
-    );
-    if (this.rowActions.length) head.append(unseen('row-actions', translate('actionsColumn')));
+    this.columns = columnsFor(this.rowSchema);
     const body = make('tbody');
-    this.#table.append(make('thead', '', withAttributes(head, { 'aria-rowindex': 1 })), body);
+    const leastWidth = this.columns.reduce((sum, { schema }) => sum + COLUMN_REM[widthOf(schema)], 0);
+    this.#table.append(make('thead', '', this.#createHeadRow()), body);
     withAttributes(this.#table, { part: 'table', 'aria-labelledby': this.label?.id });
-    this.#table.classList.toggle('plain', !headings.length);
+    this.#table.classList.toggle('plain', !this.columns.length);
     this.#table.style.setProperty('--actions', `${this.rowActions.length}`);
-    this.#table.style.setProperty(
-      '--cells',
-      `${this.columns.reduce((sum, { schema }) => sum + COLUMN_REM[widthOf(schema)], 0)}rem`,
-    );
+    this.#table.style.setProperty('--cells', `${leastWidth}rem`);
     this.startVirtualList(body);
     onPaste(this.body, (event, target) => this.#onPaste(event, target));
     return this.#scroller;
@@ -87,16 +84,25 @@ export class TableEditor extends VirtualListEditor {
   /** Several cells go into the table. One cell, or lines meant for a textarea, go to the input as usual. */
   #onPaste(event: ClipboardEvent, target: HTMLElement): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    const path = this.host.engine.pathOf(target) ?? this.host.path;
+    const path = this.form.pathOf(target) ?? this.host.path;
     const isInCell = path.length > this.host.path.length;
-    const isGrid =
-      text.includes('\t') ||
-      (!(target instanceof HTMLTextAreaElement) && /[\r\n]/.test(text.trim())) ||
-      (!isInCell && text.trim() !== '');
-    if (!isGrid || !this.mayAdd || target.closest('.finder, .key-input') || path.length > this.host.path.length + 2)
-      return;
+    const isInNestedField = path.length > this.host.path.length + 2;
+    if (!this.mayAdd || isInNestedField || target.closest('.finder, .key-input')) return;
+    const hasRows = !(target instanceof HTMLTextAreaElement) && /[\r\n]/.test(text.trim());
+    const isGrid = text.includes('\t') || hasRows || (!isInCell && text.trim() !== '');
+    if (!isGrid) return;
     event.preventDefault();
     void import('./table-paste.js').then(({ pasteInto }) => pasteInto(this, text, path));
+  }
+
+  #createHeadRow(): HTMLElement {
+    const { rowSchema, columns } = this;
+    const { translate } = this.session;
+    const row = make('tr', '', unseenHeading('number', translate('rowColumn')));
+    for (const { key, title, schema } of columns) row.append(this.#heading(title, schema, rowSchema.required.has(key)));
+    if (!columns.length) row.append(this.#heading(this.valueTitle, rowSchema, false));
+    if (this.rowActions.length) row.append(unseenHeading('row-actions', translate('actionsColumn')));
+    return withAttributes(row, { 'aria-rowindex': 1 });
   }
 
   #heading(title: string, schema: ResolvedSchema, isRequired: boolean): HTMLElement {

@@ -1,15 +1,18 @@
 import { focusedIn, make, newId, setText, withAttributes } from '../../../dom/elements.js';
 import { headerOf } from '../../../present/header.js';
 import type { Path, Step } from '../../../source/path.js';
-import { FieldHost } from '../field/field-host.js';
-import { ListEditor, type DrawnRow } from './list.js';
+import type { FieldHost } from '../field/field-host.js';
+import { ListLayout, type DrawnRow } from './list.js';
 import { RowActions } from './row-actions.js';
+import { tabsStyles } from './tabs.styles.js';
 
 /** Of more tabs than this, those around the open one are drawn. The arrow keys and the finder lead to the rest. */
 const MOST_TABS = 30;
 
 /** A list with `format: "tabs"`. Only the open row is drawn. */
-export class TabsEditor extends ListEditor {
+export default class TabsLayout extends ListLayout {
+  static override readonly styles = [...ListLayout.styles, tabsStyles];
+
   readonly #tablist = withAttributes(make('div', 'tablist'), { role: 'tablist' });
   readonly #panel = withAttributes(make('div', 'row card'), { role: 'tabpanel', id: newId(), part: 'row' });
   #first = 0;
@@ -28,7 +31,7 @@ export class TabsEditor extends ListEditor {
   override showMessage(text: string): void {
     super.showMessage(text);
     [...this.#tablist.children].forEach((tab, offset) => {
-      const count = this.session.errorsAt(`${this.host.pointer}/${this.#first + offset}`, true).length;
+      const count = this.session.errors.shown.at(`${this.host.pointer}/${this.#first + offset}`, true).length;
       tab.classList.toggle('faulty', count > 0);
       withAttributes(tab, { 'aria-description': count > 0 && this.session.translate('problems', { count }) });
     });
@@ -38,8 +41,7 @@ export class TabsEditor extends ListEditor {
     if (index < 0 || index >= this.rows.length) return undefined;
     if (index !== this.#open) {
       this.#open = index;
-      this.host.engine.scheduler.renewBudget();
-      this.host.update(this.host.current());
+      this.host.refresh();
     }
     return this.#row;
   }
@@ -47,14 +49,15 @@ export class TabsEditor extends ListEditor {
   protected buildRows(): HTMLElement {
     this.#tablist.setAttribute('aria-labelledby', this.label?.id ?? '');
     this.#tablist.addEventListener('keydown', (event) => this.#onKey(event));
-    if (this.field.child(0).schema.get('watch')) this.host.engine.watchers.add(this.host);
+    if (this.field.child(0).schema.get('watch')) this.form.watchers.add(this.host);
     return make('div', 'tabs', this.#tablist, this.#panel);
   }
 
   protected showRows(): void {
     const count = this.rows.length;
     this.#open = Math.max(0, Math.min(this.#open, count - 1));
-    this.#tablist.hidden = this.#panel.hidden = !count;
+    this.#tablist.hidden = !count;
+    this.#panel.hidden = !count;
     this.#showTabs(count);
     if (count && this.#row?.host.field.step === this.#open) {
       this.#row.host.updateFrom(this.field);
@@ -64,7 +67,7 @@ export class TabsEditor extends ListEditor {
     this.#row?.host.destroy();
     this.#row = undefined;
     if (!count) return;
-    const host = new FieldHost(this.host.engine, this.host.current().child(this.#open), { parent: this });
+    const host = this.host.createChild(this.host.current().child(this.#open));
     this.#row = { host, element: this.#panel, actions: new RowActions(this, this.#open) };
     this.#panel.replaceChildren(host.element, this.#row.actions.element);
   }

@@ -2,7 +2,7 @@ import { VirtualList, type VirtualItem } from '../../../dom/virtual-list.js';
 import { weightOf } from '../../../present/weight.js';
 import type { RecordField } from '../../../record/field.js';
 import type { Path, Step } from '../../../source/path.js';
-import { ListEditor, type DrawnRow } from './list.js';
+import { ListLayout, type DrawnRow } from './list.js';
 
 export interface VirtualRow extends DrawnRow, VirtualItem {
   updateFrom(list: RecordField): void;
@@ -10,7 +10,7 @@ export interface VirtualRow extends DrawnRow, VirtualItem {
 }
 
 /** A list whose rows stand one below the other, drawn as they come near the screen. */
-export abstract class VirtualListEditor extends ListEditor {
+export abstract class VirtualListLayout extends ListLayout {
   #virtualList: VirtualList<VirtualRow> | undefined;
   #count = -1;
 
@@ -27,11 +27,15 @@ export abstract class VirtualListEditor extends ListEditor {
   }
 
   protected startVirtualList(holder: HTMLElement): void {
-    let typical: number | undefined;
-    this.#virtualList = new VirtualList(holder, this.host.engine.scheduler, {
+    // Rows are much alike, so the first is weighed for all.
+    let rowWeight: number | undefined;
+    this.#virtualList = new VirtualList(holder, this.form.scheduler, {
       create: (index) => this.createRow(this.host.current().child(index)),
       createGap: () => this.createGap(),
-      weight: () => (typical ??= weightOf(this.field.schema.child(0), this.rows[0])),
+      weight: () => {
+        rowWeight ??= weightOf(this.field.schema.child(0), this.rows[0]);
+        return rowWeight;
+      },
       recycles: true,
     });
   }
@@ -40,7 +44,8 @@ export abstract class VirtualListEditor extends ListEditor {
     const virtualList = this.#virtualList as VirtualList<VirtualRow>;
     const isResized = this.#count !== this.drawnCount;
     const drawnBefore = [...virtualList.items];
-    if (isResized) virtualList.arrange((this.#count = this.drawnCount));
+    this.#count = this.drawnCount;
+    if (isResized) virtualList.arrange(this.#count);
     for (const [index, row] of drawnBefore) {
       if (index >= this.#count) continue;
       row.updateFrom(this.field);

@@ -1,13 +1,13 @@
 import { make } from '../../../dom/elements.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
 import { usableDefault } from '../../../record/defaults.js';
-import { bound, type Layout } from '../field/widget.js';
+import { widgetFrom, type WidgetSize } from '../field/widget.js';
 
-export class CheckboxEditor extends bound(JSONEditor.defaults.editors.checkbox) {
+export class CheckboxWidget extends widgetFrom(JSONEditor.defaults.editors.checkbox) {
   declare input: HTMLInputElement;
   #defaultHint: HTMLElement | undefined;
 
-  override get layout(): Layout {
+  override get size(): WidgetSize {
     return 'check';
   }
 
@@ -18,11 +18,10 @@ export class CheckboxEditor extends bound(JSONEditor.defaults.editors.checkbox) 
     this.control.style.removeProperty('display');
     this.input.disabled = this.host.isReadOnly;
     const { translate } = this.session;
-    if (usableDefault(this.field.schema)?.value === true && !this.host.setting.bareName) {
-      this.control.append(
-        (this.#defaultHint = make('div', 'description', translate('defaultIs', { value: translate('yes') }))),
-      );
-    }
+    const isTickedByDefault = usableDefault(this.field.schema)?.value === true;
+    if (!isTickedByDefault || this.host.options.bareName) return;
+    this.#defaultHint = make('div', 'description', translate('defaultIs', { value: translate('yes') }));
+    this.control.append(this.#defaultHint);
   }
 
   override show(isReplaced: boolean): void {

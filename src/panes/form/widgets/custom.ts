@@ -1,44 +1,20 @@
-import { firstInput, focusedIn, make, setText, withAttributes } from '../../../dom/elements.js';
+import { firstInput, focusedIn, make, withAttributes } from '../../../dom/elements.js';
 import { dottedPath, engineSchemaOf } from '../../../engine/engine-schema.js';
-import type { EditorBase, EditorClass } from '../../../engine/engine-types.js';
+import type { EditorBase, EngineSchema } from '../../../engine/engine-types.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
+import { safeEditorClass } from '../../../engine/safe-editor.js';
 import { blankOf } from '../../../record/defaults.js';
 import { withValues } from '../../../record/edit.js';
 import { copyJson } from '../../../source/copy.js';
-import type { ExactValue } from '../../../source/exact-value.js';
+import { exactAt, type ExactValue } from '../../../source/exact-value.js';
 import { equal, isContainer, isObject, own, type Json } from '../../../source/json.js';
 import type { Path } from '../../../source/path.js';
 import type { ValidationError } from '../../../validate/error.js';
-import { bound, type Layout } from '../field/widget.js';
+import type { FieldHost } from '../field/field-host.js';
+import { idsOf, widgetFrom, type WidgetSize } from '../field/widget.js';
+import { customStyles } from './custom.styles.js';
 
 const TYPED_INPUTS = 'textarea, input:not([type="checkbox"], [type="radio"], [type="button"])';
-
-const tamedClasses = new WeakMap<EditorClass, EditorClass>();
-
-/** A page's editor, less the inherited methods that strip text, write a title as HTML or call a global. */
-function tamed(Custom: EditorClass): EditorClass {
-  class Tamed extends Custom {
-    purify(value: unknown): unknown {
-      return value;
-    }
-
-    afterInputReady(): void {
-      // The stock text editor's own would look for a global Cleave or IMask.
-      const own: unknown = Custom.prototype.afterInputReady;
-      if (typeof own === 'function' && own !== JSONEditor.defaults.editors.string.prototype.afterInputReady)
-        own.call(this);
-    }
-
-    updateHeaderText(): void {
-      const text = [...((this.header as Element | undefined)?.childNodes ?? [])].find(
-        (node) => node.nodeType === Node.TEXT_NODE,
-      );
-      if (text) setText(text, this.getHeaderText());
-    }
-  }
-  if (!tamedClasses.has(Custom)) tamedClasses.set(Custom, Tamed);
-  return tamedClasses.get(Custom) as EditorClass;
-}
 
 const isBlank = (value: Json | undefined): boolean =>
   value === undefined || value === '' || (isContainer(value) && !Object.keys(value).length);
@@ -49,25 +25,35 @@ function withChanges(
   before: Json | undefined,
   after: Json | undefined,
 ): ExactValue | undefined {
-  if (!isObject(before) || !isObject(after)) return after === undefined ? undefined : { value: after };
-  const changed = Object.keys({ ...before, ...after }).filter((key) => !equal(own(before, key), own(after, key)));
+  if (after === undefined) return undefined;
   // What the editor made up for an absent value becomes real once a person works in it.
-  if (!isObject(stored?.value)) return { value: after };
+  if (!isObject(before) || !isObject(after) || !isObject(stored?.value)) return { value: after };
+  const changedKeys = Object.keys({ ...before, ...after }).filter((key) => !equal(own(before, key), own(after, key)));
   return withValues(
     stored,
-    changed.map((key) => [[key], Object.hasOwn(after, key) ? { value: after[key] as Json } : undefined]),
+    changedKeys.map((key) => [[key], exactAt(after, key)]),
   );
 }
 
 /** Holds an editor that a page wrote for json-editor, and passes values between it and the record. */
-export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
+export class CustomWidget extends widgetFrom(JSONEditor.AbstractEditor) {
+  static override readonly styles = [customStyles];
+
+  static override stockSchema(): EngineSchema {
+    return {};
+  }
+
+  static override signature({ field }: FieldHost): string {
+    return `${field.schema.type} ${idsOf(field.schema.parts)}`;
+  }
+
   #editor!: EditorBase;
   /** What the editor last gave. It may differ from the record, which only a person's change may touch. */
   #known: Json | undefined;
   #shown: Json | undefined;
   #isQuiet = false;
 
-  override get layout(): Layout {
+  override get size(): WidgetSize {
     return 'line';
   }
 
@@ -76,7 +62,7 @@ export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
   }
 
   override build(): void {
-    const { engine } = this.host;
+    const { engine } = this.form;
     const schema = copyJson(engineSchemaOf(this.field.schema)).value as Record<string, Json>;
     const container = make('div');
     this.input = withAttributes(make('fieldset', 'custom', container), {
@@ -84,7 +70,7 @@ export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
       disabled: this.host.isReadOnly && '',
     });
     this.container.append(this.input);
-    this.#editor = engine.createEditor(tamed(engine.getEditorClass(schema)), {
+    this.#editor = engine.createEditor(safeEditorClass(engine.getEditorClass(schema)), {
       jsoneditor: engine,
       schema,
       container,
@@ -117,11 +103,12 @@ export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
   override show(isReplaced: boolean): void {
     if (this.#isQuiet) return;
     if (isReplaced || this.field.value !== this.#shown) this.#quietly(() => this.#editor.setValue(this.#given(), true));
-    const isOff = this.host.isReadOnly || this.host.engine.root_container.hasAttribute('disabled');
-    if (isOff !== Boolean(this.#editor.disabled)) this.#editor[isOff ? 'disable' : 'enable']();
+    const isOff = this.host.isReadOnly || this.form.isDisabled;
+    if (isOff && !this.#editor.disabled) this.#editor.disable();
+    if (!isOff && this.#editor.disabled) this.#editor.enable();
   }
 
-  override showMessage(text: string, errors: readonly ValidationError[]): void {
+  override showMessage(text: string, errors: readonly ValidationError[] = []): void {
     const input = firstInput(this.input) ?? this.input;
     this.theme.removeInputError(input);
     this.#editor.is_dirty = true;
@@ -141,7 +128,7 @@ export class CustomEditorHost extends bound(JSONEditor.AbstractEditor) {
   }
 
   /** The custom editor calls this through `onChange(true)`. */
-  onChildEditorChange(): void {
+  override onChildEditorChange(): void {
     const before = this.#known;
     if (this.#isQuiet || equal(before, this.#read())) return;
     const after = this.#read();

@@ -1,34 +1,39 @@
 import { make, withAttributes } from '../../../dom/elements.js';
+import { textOf } from '../../../present/text.js';
 import { asError } from '../../../source/as-error.js';
-import type { ExactValue } from '../../../source/exact-value.js';
-import { TextEditor, textOf } from './text.js';
+import { markupStyles } from './markup.styles.js';
+import { TextareaWidget } from './textarea.js';
 
 /** Markdown, HTML or BBCode, as source text with a preview. The preview's libraries load once there is text. */
-export class MarkupEditor extends TextEditor {
+export default class MarkupWidget extends TextareaWidget {
+  static override readonly styles = [markupStyles];
+
   readonly #preview = make('div', 'preview');
-  #previewed: ExactValue['value'] | undefined;
+  #previewedText = '';
 
   override build(): void {
     super.build();
     this.input.classList.add('source');
-    withAttributes(this.#preview, {
-      part: 'preview',
-      role: 'group',
-      'aria-label': this.session.translate('preview'),
-      hidden: '',
-    });
+    const label = this.session.translate('preview');
+    withAttributes(this.#preview, { part: 'preview', role: 'group', 'aria-label': label, hidden: '' });
     this.control.append(this.#preview);
   }
 
   override show(isReplaced: boolean): void {
     super.show(isReplaced);
     const text = textOf(this.field.exact);
-    if (text === (this.#previewed ?? '')) return;
-    this.#previewed = text;
+    if (text === this.#previewedText) return;
+    this.#previewedText = text;
     this.#preview.hidden = !text;
-    const format = this.field.schema.format as string;
-    import('../../../dom/preview.js')
-      .then(({ previewOf }) => text === this.#previewed && this.#preview.replaceChildren(previewOf(text, format)))
-      .catch((error: unknown) => this.#preview.replaceChildren(asError(error).message));
+    void this.#showPreview(text, this.field.schema.format as string);
+  }
+
+  async #showPreview(text: string, format: string): Promise<void> {
+    try {
+      const { previewOf } = await import('../../../dom/preview.js');
+      if (text === this.#previewedText) this.#preview.replaceChildren(previewOf(text, format));
+    } catch (error) {
+      this.#preview.replaceChildren(asError(error).message);
+    }
   }
 }

@@ -1,8 +1,12 @@
 import { withAttributes } from '../../../dom/elements.js';
+import { isTypedText, type FieldFacts } from '../../../present/field-kinds.js';
+import { textOf } from '../../../present/text.js';
+import type { RecordField } from '../../../record/field.js';
 import type { ExactValue } from '../../../source/exact-value.js';
-import type { Layout } from '../field/widget.js';
-import { hasClock, localZone, readMoment, writeMoment, type Moment, type PickerType } from './moment.js';
-import { TextEditor, textOf } from './text.js';
+import type { WidgetSize } from '../field/widget.js';
+import { hasClock, localZone, pickerFor, readMoment, writeMoment, type Moment, type PickerType } from './moment.js';
+import { pickerStyles } from './picker.styles.js';
+import { TextWidget } from './text.js';
 
 /** A year may otherwise run to six digits, which no format allows. */
 const LATEST: Partial<Record<PickerType, string>> = {
@@ -12,8 +16,28 @@ const LATEST: Partial<Record<PickerType, string>> = {
   'datetime-local': '9999-12-31T23:59:59',
 };
 
+/** Whether the field is a date or a time, and this browser's picker can show its value whole. */
+export function fitsPicker(facts: FieldFacts): boolean {
+  const { schema, value } = facts.field;
+  const type = pickerFor(schema.format);
+  const text = value ?? '';
+  return type !== undefined && isTypedText(facts) && typeof text === 'string' && readMoment(text, type) !== undefined;
+}
+
+/** The `step` of a picker that shows as much of a time as is stored. */
+function stepFor({ fractionDigits, hasSeconds }: Moment): string {
+  if (fractionDigits) return '0.001';
+  return hasSeconds ? '1' : '60';
+}
+
 /** Dates and times, in the browser's own pickers. A stored zone and precision outlast an edit. */
-export class PickerEditor extends TextEditor {
+export class PickerWidget extends TextWidget {
+  static override readonly styles = [pickerStyles];
+
+  static override inputType({ schema }: RecordField): string {
+    return pickerFor(schema.format) as PickerType;
+  }
+
   declare input: HTMLInputElement;
   readonly #type: PickerType = this.schema.format;
   /** The standard's formats ask for seconds and a zone. */
@@ -23,7 +47,7 @@ export class PickerEditor extends TextEditor {
   /** A zone that nobody gave follows the date, for daylight saving. */
   #isZoneGiven = false;
 
-  override get layout(): Layout {
+  override get size(): WidgetSize {
     return this.#type === 'datetime-local' ? 'line' : 'cell';
   }
 
@@ -36,14 +60,14 @@ export class PickerEditor extends TextEditor {
   }
 
   override destroy(): void {
-    this.session.reportUnreadable(this.host.path);
+    this.session.errors.setUnfinished(this.host.path);
     super.destroy();
   }
 
   override show(isReplaced: boolean): void {
     if (isReplaced && this.input.validity.badInput) {
       this.input.value = '';
-      this.session.reportUnreadable(this.host.path);
+      this.session.errors.setUnfinished(this.host.path);
     }
     super.show(isReplaced);
   }
@@ -57,7 +81,7 @@ export class PickerEditor extends TextEditor {
     this.#like = moment;
     if (isOurs) return;
     this.#isZoneGiven = true;
-    this.input.step = moment.fractionDigits ? '0.001' : moment.hasSeconds ? '1' : '60';
+    this.input.step = stepFor(moment);
     if (moment.zone && !this.#zoneInput) this.#addZoneInput();
     if (this.#zoneInput) this.#zoneInput.value = moment.zone;
   }
@@ -73,14 +97,14 @@ export class PickerEditor extends TextEditor {
   }
 
   #reportHalfDone(): void {
-    this.session.reportUnreadable(
+    this.session.errors.setUnfinished(
       this.host.path,
       this.input.validity.badInput ? this.session.translate('unfinishedDate') : undefined,
     );
   }
 
   #addZoneInput(): void {
-    const name = this.host.setting.bareName ?? this.getTitle();
+    const name = this.host.name;
     const label = this.session.translate('timeZone', { name });
     const input = withAttributes(this.theme.getFormInputField('text'), {
       class: 'zone',
@@ -95,6 +119,7 @@ export class PickerEditor extends TextEditor {
       this.onTyping();
     });
     input.addEventListener('change', () => this.change());
-    this.input.after((this.#zoneInput = input));
+    this.#zoneInput = input;
+    this.input.after(input);
   }
 }

@@ -1,25 +1,26 @@
 import { make, newId, withAttributes } from '../../../dom/elements.js';
 import { choiceLabel } from '../../../present/labels.js';
-import { indexOfChoice, offeredAt } from '../../../present/offered.js';
+import { exactValueOf, indexOfChoice, offeredAt } from '../../../present/offered.js';
+import { searchChoices } from '../../../present/search.js';
 import { asTyped } from '../../../record/computed.js';
 import type { Choice } from '../../../schema/choices.js';
 import type { ExactValue } from '../../../source/exact-value.js';
-import { exactValueOf } from './select.js';
-import { TextEditor, textOf } from './text.js';
+import { searchStyles } from './search.styles.js';
+import { TextWidget } from './text.js';
 
 const MOST_MATCHES = 20;
 
-/** Case and accents do not count in a search. */
-export function folded(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
-
-const searchTexts = new WeakMap<Choice[], string[]>();
-
 /** A long list of choices, as a combobox. Text that names none of them is stored as typed, and reported. */
-export class SearchEditor extends TextEditor {
+export class SearchWidget extends TextWidget {
+  static override readonly styles = [searchStyles];
+
+  static override inputType(): string {
+    return 'text';
+  }
+
   readonly #list = make('ul', 'matches');
   #matches: Choice[] = [];
+  /** The index of the match that the arrow keys have marked, or -1. */
   #active = -1;
 
   get #choices(): Choice[] {
@@ -48,7 +49,9 @@ export class SearchEditor extends TextEditor {
     input.classList.add('search');
     this.toolHolder.after(this.#list);
     input.addEventListener('click', () => this.#open(''));
-    input.addEventListener('keydown', (event) => this.#onKey(event as KeyboardEvent));
+    input.addEventListener('keydown', (event) => {
+      if (this.#handleKey((event as KeyboardEvent).key)) event.preventDefault();
+    });
     // The focus must stay in the input.
     this.#list.addEventListener('mousedown', (event) => event.preventDefault());
   }
@@ -68,7 +71,8 @@ export class SearchEditor extends TextEditor {
     if (!text) return undefined;
     const typed = asTyped(text, this.field.schema);
     const choices = this.#choices;
-    return exactValueOf(choices.find(({ title }) => title === text) ?? choices[indexOfChoice(choices, typed)]) ?? typed;
+    const named = choices.find(({ title }) => title === text) ?? choices[indexOfChoice(choices, typed)];
+    return exactValueOf(named) ?? typed;
   }
 
   protected override onTyping(): void {
@@ -84,36 +88,25 @@ export class SearchEditor extends TextEditor {
   #open(query: string): void {
     if (this.input.readOnly) return;
     const { translate } = this.session;
-    const choices = this.#choices;
-    if (!searchTexts.has(choices))
-      searchTexts.set(
-        choices,
-        choices.map((choice) => folded(`${choice.title ?? ''} ${textOf(choice)}`.trim())),
-      );
-    const wanted = folded(query.trim());
-    const [starting, containing]: [Choice[], Choice[]] = [[], []];
-    searchTexts
-      .get(choices)
-      ?.forEach(
-        (text, index) =>
-          text.includes(wanted) && (text.startsWith(wanted) ? starting : containing).push(choices[index] as Choice),
-      );
-    this.#matches = starting.concat(containing);
-
-    const items = this.#matches.slice(0, MOST_MATCHES).map((choice) => {
-      const item = withAttributes(make('li', '', choiceLabel(choice, translate)), { id: newId(), role: 'option' });
-      item.addEventListener('click', () => this.#accept(choice));
-      return item;
-    });
+    this.#matches = searchChoices(this.#choices, query);
+    const items = this.#matches.slice(0, MOST_MATCHES).map((choice) => this.#createItem(choice));
     const left = this.#matches.length - items.length;
-    const remark = left ? translate('moreMatches', { count: left }) : !items.length && translate('noMatches');
-    this.#list.replaceChildren(
-      ...items,
-      ...(remark ? [withAttributes(make('li', 'remark', remark), { role: 'option', 'aria-disabled': true })] : []),
-    );
+    this.#list.replaceChildren(...items);
+    if (left) this.#addRemark(translate('moreMatches', { count: left }));
+    if (!items.length) this.#addRemark(translate('noMatches'));
     this.#list.hidden = false;
     this.input.setAttribute('aria-expanded', 'true');
     this.#activate(-1);
+  }
+
+  #createItem(choice: Choice): HTMLElement {
+    const item = make('li', '', choiceLabel(choice, this.session.translate));
+    item.addEventListener('click', () => this.#accept(choice));
+    return withAttributes(item, { id: newId(), role: 'option' });
+  }
+
+  #addRemark(text: string): void {
+    this.#list.append(withAttributes(make('li', 'remark', text), { role: 'option', 'aria-disabled': true }));
   }
 
   #close(): void {
@@ -123,10 +116,19 @@ export class SearchEditor extends TextEditor {
 
   #activate(index: number): void {
     this.#list.children[this.#active]?.removeAttribute('aria-selected');
-    const item = this.#list.children[(this.#active = index)];
+    this.#active = index;
+    const item = this.#list.children[index];
     item?.setAttribute('aria-selected', 'true');
     item?.scrollIntoView({ block: 'nearest' });
     withAttributes(this.input, { 'aria-activedescendant': item?.id });
+  }
+
+  /** Marks the next or the previous match, round the ends of the list. */
+  #moveBy(step: 1 | -1): void {
+    if (this.#list.hidden) this.#open('');
+    const count = Math.min(this.#matches.length, MOST_MATCHES);
+    const from = step < 0 ? Math.max(this.#active, 0) : this.#active;
+    if (count) this.#activate((from + step + count) % count);
   }
 
   #accept(choice: Choice): void {
@@ -135,24 +137,16 @@ export class SearchEditor extends TextEditor {
     this.showValue(choice);
   }
 
-  #onKey(event: KeyboardEvent): void {
-    const isOpen = !this.#list.hidden;
-    const picked = this.#matches[this.#active < 0 && this.#matches.length === 1 ? 0 : this.#active];
-    if (event.key === 'ArrowDown' || event.key === 'ArrowUp') {
-      if (!isOpen) this.#open('');
-      const count = Math.min(this.#matches.length, MOST_MATCHES);
-      if (count)
-        this.#activate(
-          (Math.max(this.#active, event.key === 'ArrowUp' ? 0 : -1) + (event.key === 'ArrowUp' ? count - 1 : 1)) %
-            count,
-        );
-    } else if (isOpen && event.key === 'Enter' && picked) {
-      this.#accept(picked);
-    } else if (isOpen && (event.key === 'Escape' || event.key === 'Enter')) {
-      this.#close();
-    } else {
-      return;
+  /** True if the key was meant for the list. */
+  #handleKey(key: string): boolean {
+    if (key === 'ArrowDown' || key === 'ArrowUp') {
+      this.#moveBy(key === 'ArrowDown' ? 1 : -1);
+      return true;
     }
-    event.preventDefault();
+    if (this.#list.hidden || (key !== 'Enter' && key !== 'Escape')) return false;
+    const picked = this.#matches.length === 1 ? this.#matches[0] : this.#matches[this.#active];
+    if (key === 'Enter' && picked) this.#accept(picked);
+    else this.#close();
+    return true;
   }
 }

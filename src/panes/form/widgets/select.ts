@@ -1,27 +1,23 @@
 import { setText } from '../../../dom/elements.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
 import { choiceLabel } from '../../../present/labels.js';
-import { blankLabel, indexOfChoice, offeredAt, strayAt } from '../../../present/offered.js';
+import { emptyChoiceLabel, exactValueOf, indexOfChoice, offeredAt, unlistedChoice } from '../../../present/offered.js';
+import { textOf } from '../../../present/text.js';
 import type { Choice } from '../../../schema/choices.js';
-import { copyJson } from '../../../source/copy.js';
-import type { ExactValue } from '../../../source/exact-value.js';
-import { bound } from '../field/widget.js';
-import { textOf } from './text.js';
-
-export function exactValueOf(choice: Choice | undefined): ExactValue | undefined {
-  return choice && { value: copyJson(choice.value).value, digits: choice.digits };
-}
+import { widgetFrom } from '../field/widget.js';
 
 /** A short list of choices, or yes and no. Its first option empties the field. */
-export class SelectEditor extends bound(JSONEditor.defaults.editors.select) {
+export class SelectWidget extends widgetFrom(JSONEditor.defaults.editors.select) {
   declare input: HTMLSelectElement;
   #offered: Choice[] | undefined;
-  #stray: Choice | undefined;
+  #unlisted: Choice | undefined;
   #listed: Choice[] = [];
 
   override preBuild(): void {
     super.preBuild();
-    this.enum_options = this.enum_values = [];
+    // The stock `build` reads these. The options are set in `show`.
+    this.enum_options = [];
+    this.enum_values = [];
   }
 
   override build(): void {
@@ -33,18 +29,16 @@ export class SelectEditor extends bound(JSONEditor.defaults.editors.select) {
     super.show(isReplaced);
     const { field, session, input } = this;
     const offered = offeredAt(field, session) ?? [];
-    const stray = strayAt(field, offered, session);
-    if (offered !== this.#offered || stray?.title !== this.#stray?.title) {
-      [this.#offered, this.#stray] = [offered, stray];
-      this.#listed = stray ? [...offered, stray] : offered;
-      this.theme.setSelectOptions(
-        input,
-        ['', ...this.#listed.map(textOf)],
-        ['', ...this.#listed.map((choice) => choiceLabel(choice, session.translate))],
-      );
+    const unlisted = unlistedChoice(field, offered, session);
+    if (offered !== this.#offered || unlisted?.title !== this.#unlisted?.title) {
+      this.#offered = offered;
+      this.#unlisted = unlisted;
+      this.#listed = unlisted ? [...offered, unlisted] : offered;
+      const labels = this.#listed.map((choice) => choiceLabel(choice, session.translate));
+      this.theme.setSelectOptions(input, ['', ...this.#listed.map(textOf)], ['', ...labels]);
     }
-    setText(input.options[0] as Node, blankLabel(field, offered, session));
-    input.selectedIndex = 1 + (stray ? offered.length : indexOfChoice(offered, field));
+    setText(input.options[0] as Node, emptyChoiceLabel(field, offered, session));
+    input.selectedIndex = 1 + (unlisted ? offered.length : indexOfChoice(offered, field));
     input.classList.toggle('unset', input.selectedIndex === 0);
   }
 

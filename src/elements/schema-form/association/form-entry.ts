@@ -1,4 +1,4 @@
-import type { FormControl } from '../shared/form-control.js';
+import type { FormControl } from '../../shared/form-control.js';
 
 /** Chromium copies each control's value to its session history about once a second. For a longer text that slows typing. */
 const LONGEST_HELD_TEXT = 50_000;
@@ -34,8 +34,10 @@ export class FormEntry {
 
   post(text: string | null, isEdited: boolean): void {
     if (isEdited !== this.#isEdited) this.#held = undefined;
-    [this.#text, this.#isEdited] = [text, isEdited];
-    this.#hold(this.#isListening && text && text.length > LONGEST_HELD_TEXT ? this.#standIn : text);
+    this.#text = text;
+    this.#isEdited = isEdited;
+    const isLong = text !== null && text.length > LONGEST_HELD_TEXT;
+    this.#hold(isLong && this.#isListening ? this.#standIn : text);
   }
 
   /** The browser restores only what a person edited. Otherwise the page's own record, which may be newer, stands. */
@@ -50,9 +52,9 @@ export class FormEntry {
     const { name } = this.element;
     const values = this.#held === this.#standIn ? formData.getAll(name) : [];
     if (!values.includes(this.#standIn)) return;
-    // `set` keeps the place of the first entry of a name, and drops the others.
-    values.forEach((value, index) =>
-      formData[index ? 'append' : 'set'](name, value === this.#standIn ? (this.#text as string) : value),
-    );
+    const [first, ...others] = values.map((value) => (value === this.#standIn ? (this.#text as string) : value));
+    // `set` keeps the position of the first entry of a name, and drops the others.
+    formData.set(name, first as FormDataEntryValue);
+    for (const value of others) formData.append(name, value);
   }
 }

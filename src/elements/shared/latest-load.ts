@@ -1,12 +1,12 @@
 import { asError } from '../../source/as-error.js';
 
-export type Outcome<T> = { status: 'loading' } | { status: 'ready'; value: T } | { status: 'failed'; error: Error };
+export type LoadOutcome<T> = { status: 'loading' } | { status: 'ready'; value: T } | { status: 'failed'; error: Error };
 
 /** The outcome of the last load that was started. A slower, earlier one is dropped when it ends. */
-export class Latest<T> {
+export class LatestLoad<T> {
   constructor(
     private readonly onChange: () => void,
-    public outcome: Outcome<T> = { status: 'loading' },
+    public outcome: LoadOutcome<T> = { status: 'loading' },
   ) {}
 
   get value(): T | undefined {
@@ -25,18 +25,23 @@ export class Latest<T> {
     } catch (error) {
       result = Promise.reject(asError(error));
     }
-    if (!(result instanceof Promise)) return this.#settle({ status: 'ready', value: result });
-    const loading: Outcome<T> = { status: 'loading' };
-    this.#settle(loading);
-    void result
-      .then(
-        (value): Outcome<T> => ({ status: 'ready', value }),
-        (error: unknown): Outcome<T> => ({ status: 'failed', error: asError(error) }),
-      )
-      .then((outcome) => this.outcome === loading && this.#settle(outcome));
+    if (result instanceof Promise) void this.#waitFor(result);
+    else this.#setOutcome({ status: 'ready', value: result });
   }
 
-  #settle(outcome: Outcome<T>): void {
+  async #waitFor(result: Promise<T>): Promise<void> {
+    const loading: LoadOutcome<T> = { status: 'loading' };
+    let outcome: LoadOutcome<T>;
+    this.#setOutcome(loading);
+    try {
+      outcome = { status: 'ready', value: await result };
+    } catch (error) {
+      outcome = { status: 'failed', error: asError(error) };
+    }
+    if (this.outcome === loading) this.#setOutcome(outcome);
+  }
+
+  #setOutcome(outcome: LoadOutcome<T>): void {
     this.outcome = outcome;
     this.onChange();
   }

@@ -1,0 +1,136 @@
+import type { ReactiveController } from 'lit';
+import { focusedIn, forceFocus } from '../../../dom/elements.js';
+import type { EditingSession } from '../../../session/session.js';
+import type { Path } from '../../../source/path.js';
+import type { FormControl } from '../../shared/form-control.js';
+import type { FormState } from '../form-state.js';
+import type { PaneController } from '../pane-controller.js';
+import { defaultButtonOf, hasOneTextInput, isSubmitButtonOf } from './implicit-submit.js';
+
+/** What happens when the page's form is submitted: by a button, by Enter, or by a script. */
+export class SubmitController implements ReactiveController {
+  #listeners: AbortController | undefined;
+  /** Set for the turn in which a person, or `reportValidity`, asks for the submit. */
+  #isRequested = false;
+
+  constructor(
+    private readonly host: FormControl,
+    private readonly state: Pick<FormState, 'isReady' | 'errors' | 'mustNotPost'>,
+    private readonly session: EditingSession,
+    private readonly panes: Pick<PaneController, 'surface' | 'elementAt' | 'focusAt'>,
+  ) {
+    host.addController(this);
+    host.addEventListener('invalid', () => this.#onInvalid());
+    // `keypress` follows only a `keydown` that nobody cancelled, as a native implicit submit does.
+    panes.surface.addEventListener('keypress', (event) => this.#onKeyPress(event));
+  }
+
+  hostConnected(): void {
+    this.#listeners = new AbortController();
+    const options = { capture: true, signal: this.#listeners.signal };
+    const root = this.host.getRootNode();
+    root.addEventListener('click', (event) => this.#onClick(event), options);
+    root.addEventListener('submit', (event) => this.#onSubmit(event), options);
+  }
+
+  hostDisconnected(): void {
+    this.#listeners?.abort();
+  }
+
+  /** Finishes the checks that need no waiting, so that the validity is current. */
+  flush(): void {
+    if (this.state.isReady) this.session.errors.flush();
+  }
+
+  /** Runs the browser's own report, as for a submit that a person asked for. */
+  report(reportNatively: () => boolean): boolean {
+    this.#request();
+    const isValid = reportNatively();
+    this.#isRequested = false;
+    if (!isValid) this.#focusFirstError();
+    return isValid;
+  }
+
+  #request(): void {
+    this.#isRequested = true;
+    setTimeout(() => {
+      this.#isRequested = false;
+    });
+    this.flush();
+  }
+
+  get #firstErrorPath(): Path {
+    return this.state.errors[0]?.path ?? [];
+  }
+
+  /** The input of the first error, or the nearest thing to it. With `reveal`, all errors are shown and it is drawn. */
+  #firstErrorElement(reveal: boolean): HTMLElement | undefined {
+    const { isReady } = this.state;
+    if (reveal && isReady) this.session.errors.showAll();
+    this.host.renderNow();
+    const input = isReady ? this.panes.elementAt(this.#firstErrorPath, reveal) : undefined;
+    return input ?? this.host.shadowRoot?.querySelector<HTMLElement>('.notice, .loading') ?? undefined;
+  }
+
+  #focusFirstError(): void {
+    const target = this.#firstErrorElement(true);
+    if (this.state.isReady) this.panes.focusAt(this.#firstErrorPath);
+    else if (target) forceFocus(target);
+  }
+
+  /**
+   * `form.checkValidity()` fires this event too, and must not move anything. A blocked `requestSubmit()` differs from
+   * it only in that the browser goes on to focus the anchor, so that focus is what shows the errors.
+   */
+  #onInvalid(): void {
+    const { host } = this;
+    const { internals } = host;
+    const isRequested = this.#isRequested;
+    const input = this.#firstErrorElement(isRequested);
+    if (!input || internals.validity.valid) return;
+    // An input that has the focus would get no focus event.
+    const needsOtherAnchor = !isRequested && focusedIn(input) === input;
+    const anchor = needsOtherAnchor ? (input.closest<HTMLElement>('.field') ?? input) : input;
+    const isFocusable = anchor.tabIndex >= 0 || anchor.hasAttribute('tabindex');
+    if (!isFocusable) anchor.tabIndex = -1;
+    internals.setValidity(internals.validity, internals.validationMessage, anchor);
+
+    // Firefox logs an error unless the control itself could take the focus, although it is the anchor that gets it.
+    // Chromium does not need that, and would drop the focus when the attribute is removed.
+    const lendsTabIndex = isRequested && CSS.supports('-moz-appearance', 'none') && !host.hasAttribute('tabindex');
+    if (lendsTabIndex) host.tabIndex = -1;
+
+    const onFocus = (): void => queueMicrotask(() => this.#focusFirstError());
+    if (!isRequested) anchor.addEventListener('focus', onFocus, { once: true });
+    setTimeout(() => {
+      anchor.removeEventListener('focus', onFocus);
+      if (lendsTabIndex) host.removeAttribute('tabindex');
+      if (!isFocusable && focusedIn(anchor) !== anchor) anchor.removeAttribute('tabindex');
+    });
+  }
+
+  #onClick(event: Event): void {
+    if (event.composedPath().some((node) => isSubmitButtonOf(this.host.form, node))) this.#request();
+  }
+
+  /** Validation can be switched off, and a read-only control has none. The stored record must still not be lost. */
+  #onSubmit(event: Event): void {
+    const isPosted = event.target === this.host.form && !this.host.isDisabled;
+    if (!isPosted || !this.state.mustNotPost) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    this.#focusFirstError();
+  }
+
+  #onKeyPress(event: KeyboardEvent): void {
+    const { form } = this.host;
+    const isEnterInInput = event.key === 'Enter' && event.target instanceof HTMLInputElement;
+    if (!isEnterInInput || !form || event.defaultPrevented) return;
+    this.session.finishTyping();
+    const button = defaultButtonOf(form);
+    if (button) return button.click();
+    if (!hasOneTextInput(form, this.panes.surface)) return;
+    this.#request();
+    form.requestSubmit();
+  }
+}

@@ -1,0 +1,37 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Translate } from '../../../locales/translate.js';
+import { iconPart } from '../../shared/icon.js';
+
+export interface DraftOffer {
+  savedAt: number;
+  /** Whether the record has changed since the draft began. */
+  isOutdated: boolean;
+  restore(): void;
+  discard(): void;
+}
+
+function timeText(time: number, language: string): string {
+  // A page's `lang` may be any text, and `Intl` throws on one that is not well formed.
+  const locale = /^[a-z]{2,3}(-[a-z]{2})?$/i.test(language) ? language : undefined;
+  return new Date(time).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' });
+}
+
+export function renderStorageMessage(text: string): TemplateResult {
+  return html`<div class="notice" part="draft" role="alert">${iconPart('alert')}${text}</div>`;
+}
+
+export function renderOffer(offer: DraftOffer, translate: Translate, language: string): TemplateResult {
+  return html`<div class="notice" part="draft" role="status">
+    ${iconPart('info')}
+    <div>
+      <strong>${translate('draftOffer', { time: timeText(offer.savedAt, language) })}</strong>
+      ${offer.isOutdated ? html`<p>${translate('draftOutdated')}</p>` : nothing}
+      <p>
+        <button type="button" class="button primary" part="button" @click=${offer.restore}>
+          ${translate('restoreDraft')}
+        </button>
+        <button type="button" class="button" part="button" @click=${offer.discard}>${translate('discardDraft')}</button>
+      </p>
+    </div>
+  </div>`;
+}

@@ -1,0 +1,74 @@
+import { LatestLoad } from '../../shared/latest-load.js';
+import type { FormProperties } from '../properties.js';
+import type { Failed, Loading, LoadState, Ready } from './load-state.js';
+import { optionalPartsFor, PLAIN_FORM, type OptionalParts } from './optional-parts.js';
+import { RecordLoader } from './record-loader.js';
+import { SchemaLoader, type FormSchema } from './schema-loader.js';
+import { Sources } from './sources.js';
+
+/** Loads all that the form needs, in whichever order it comes, and reduces that to one state. */
+export class FormLoader {
+  state: LoadState = { status: 'loading', isSlow: true };
+  readonly sources: Sources;
+  readonly schemas: SchemaLoader;
+  readonly records: RecordLoader;
+  readonly #parts: LatestLoad<OptionalParts>;
+  /** A schema that loaded, but could not be opened or drawn. */
+  #unusable: { schema: FormSchema | undefined; error: Error } | undefined;
+
+  constructor(
+    private readonly host: FormProperties,
+    private readonly onChange: () => void,
+  ) {
+    const update = (): void => this.#update();
+    this.schemas = new SchemaLoader(host, update);
+    this.records = new RecordLoader(host, update);
+    this.sources = new Sources(host, this.schemas, this.records, update);
+    this.#parts = new LatestLoad(update, { status: 'ready', value: PLAIN_FORM });
+    host.observe(['localization'], update);
+  }
+
+  /** Whether it is known which record to post, although there may be no form for it yet. */
+  get hasRecord(): boolean {
+    return !this.sources.isParsing && this.records.value !== undefined;
+  }
+
+  /** Loads what the `mode`, `toolbar` and `autosave` attributes ask for. */
+  loadParts(): void {
+    const { mode, toolbar, autosave } = this.host;
+    this.#parts.load(() => optionalPartsFor(mode, toolbar, autosave !== ''));
+  }
+
+  /** The form could not be drawn. That stands until another schema is given. */
+  fail(error: Error): void {
+    this.#unusable = { schema: this.schemas.value, error };
+    this.#update();
+  }
+
+  #update(): void {
+    if (this.#unusable?.schema !== this.schemas.value) this.#unusable = undefined;
+    this.state = this.#failed() ?? this.#ready() ?? this.#loading();
+    this.onChange();
+  }
+
+  #failed(): Failed | undefined {
+    if (this.records.error) return { status: 'failed', heading: 'valueFailed', error: this.records.error };
+    const error = this.schemas.error ?? this.#parts.error ?? this.#unusable?.error;
+    return error && { status: 'failed', heading: 'schemaFailed', error };
+  }
+
+  #ready(): Ready | undefined {
+    const schema = this.schemas.value;
+    const record = this.records.value;
+    const parts = this.#parts.value;
+    const { translate, language, isLoading } = this.host.localization;
+    if (!schema || !record || !parts || isLoading || this.sources.isParsing) return undefined;
+    return { status: 'ready', inputs: { schema, record, translate, language }, parts };
+  }
+
+  #loading(): Loading {
+    const { given, value } = this.schemas;
+    const isSchemaAtHand = value !== undefined || (given !== undefined && !('url' in given));
+    return { status: 'loading', isSlow: !this.records.value || !isSchemaAtHand };
+  }
+}

@@ -1,0 +1,76 @@
+import { property } from 'lit/decorators/property.js';
+import type { TemplateEngine } from '../../engine/engine-types.js';
+import type { FormOptions } from '../../engine/options.js';
+import type { LintOptions } from '../../lint/rule.js';
+import type { Mode } from '../../panes/pane.js';
+import type { OnValidate } from '../../session/page-errors.js';
+import type { AjvInstance } from '../../validate/own-ajv.js';
+import { attribute, flag, keyword, nonNegativeNumber, optionalText, text } from '../shared/attribute.js';
+import { FormControl } from '../shared/form-control.js';
+
+export type ErrorTableMode = 'auto' | 'always' | 'never';
+
+/** The attributes and settings of `<schema-form>`. Its controllers read them, and observe those that concern them. */
+export abstract class FormProperties extends FormControl {
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    // These two give the starting schema and record. The properties of the same names hold the current ones.
+    return [...super.observedAttributes, 'schema', 'value'];
+  }
+
+  /** The URL of the schema, as JSON or YAML, with an optional `#/pointer`. */
+  @attribute('src', text) accessor src!: string;
+
+  /** The URL of the starting record. */
+  @attribute('value-src', text) accessor valueSrc!: string;
+
+  /** A read-only form is posted, but cannot be edited and does not block a submit. */
+  @attribute('readonly', flag) accessor readOnly!: boolean;
+
+  /** Which errors the table lists: `auto`, `always` or `never`. */
+  @attribute('error-table', keyword('auto', 'always', 'never')) accessor errorTable!: ErrorTableMode;
+
+  /** Milliseconds from a keystroke to the shown errors; 150. */
+  @attribute('debounce', nonNegativeNumber(150)) accessor debounce!: number;
+
+  /** Origins that `$ref` may fetch, besides the page's and the schema's own, with spaces between them. */
+  @attribute('allow-origins', text) accessor allowOrigins!: string;
+
+  /** `hydroshare` or `general`: checks the schema first, and shows its errors in place of the form. */
+  @attribute('lint', optionalText) accessor lint!: string | null;
+
+  /** `form`, `code` or `view`. It stays `code` while the text there does not parse. */
+  @attribute('mode', keyword('form', 'code', 'view')) accessor mode!: Mode;
+
+  /** Shows a toolbar: the modes, undo and redo, open and download, and how many required fields are left. */
+  @attribute('toolbar', flag) accessor toolbar!: boolean;
+
+  /** The key under which unsaved edits are kept in the browser. Give each record its own. */
+  @attribute('autosave', text) accessor autosave!: string;
+
+  /** The site's `rules` and `customRules` for the `lint` check, as for `lintSchema`. */
+  @property({ attribute: false }) accessor lintOptions: LintOptions | undefined;
+
+  /** Referenced schemas, by URL or name. */
+  @property({ attribute: false }) accessor refs: Record<string, unknown> | undefined;
+
+  /** json-editor's options. */
+  @property({ attribute: false }) accessor options: FormOptions = {};
+
+  /** The engine for `template` and `headerTemplate`: a name that json-editor knows, or an object with `compile`. */
+  @property({ attribute: false }) accessor templateEngine: string | TemplateEngine | undefined;
+
+  /** The page's own Ajv instance, whose keywords, formats and schemas then count. */
+  @property({ attribute: false }) accessor ajv: AjvInstance | undefined;
+
+  /** The page's own checks: a function from a copy of the record to its errors, or to a promise of them. */
+  @property({ attribute: false }) accessor onValidate: OnValidate | undefined;
+
+  /**
+   * Whether a person is barred from editing.
+   * @internal
+   */
+  get isLocked(): boolean {
+    return this.readOnly || this.isDisabled;
+  }
+}

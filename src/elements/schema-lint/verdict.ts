@@ -1,0 +1,67 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { isFixable } from '../../lint/run.js';
+import type { Translate } from '../../locales/translate.js';
+import { iconPart } from '../shared/icon.js';
+import type { Checked } from './checking.js';
+
+export interface VerdictActions {
+  applyFixes(renameKeys: boolean): void;
+  download(): void;
+}
+
+function summaryOf(errors: number, warnings: number, translate: Translate): string {
+  const verdict = translate(errors ? 'schemaRefused' : 'schemaAccepted');
+  const counts: string[] = [];
+  if (errors) counts.push(translate('lintErrors', { count: errors }));
+  if (warnings) counts.push(translate('lintWarnings', { count: warnings }));
+  return counts.length ? `${verdict} (${counts.join(', ')})` : verdict;
+}
+
+/** Whether the schema can be used. `failure` is why it could not even be linted. */
+export function renderVerdict(
+  checked: Checked | undefined,
+  failure: Error | undefined,
+  translate: Translate,
+): TemplateResult {
+  const results = checked?.results ?? [];
+  const errors = results.filter(({ finding }) => finding.severity === 'error').length;
+  const text = failure?.message ?? (checked && summaryOf(errors, results.length - errors, translate));
+  const isRefused = errors > 0 || failure !== undefined;
+  const icon = iconPart(isRefused ? 'alert' : 'check');
+  return html`<span role="status" tabindex="-1" class=${isRefused ? 'refused' : 'accepted'}
+    >${text ? icon : nothing}${text}</span
+  >`;
+}
+
+export function renderButtons(
+  { results, source }: Checked,
+  actions: VerdictActions,
+  translate: Translate,
+): TemplateResult {
+  // YAML is not rewritten.
+  const withFixes =
+    source.syntax === 'json' ? results.filter(({ report }) => report.isFixedInText ?? report.fixes) : [];
+  const fixes = withFixes.filter(isFixable).length;
+  const renames = withFixes.length - fixes;
+  const fixButton = html`<button
+    type="button"
+    class="button primary"
+    part="button"
+    @click=${() => actions.applyFixes(false)}
+  >
+    ${translate('applyFixes', { count: fixes })}
+  </button>`;
+  const renameButton = html`<button
+    type="button"
+    class="button"
+    part="button"
+    title=${translate('renameWarning')}
+    @click=${() => actions.applyFixes(true)}
+  >
+    ${translate('renameKeys', { count: renames })}
+  </button>`;
+  return html`${fixes ? fixButton : nothing} ${renames ? renameButton : nothing}
+    <button type="button" class="button" part="button" @click=${actions.download}>
+      ${iconPart('download')}${translate('download')}
+    </button>`;
+}

@@ -1,0 +1,50 @@
+import type { Engine } from '../../engine/engine.js';
+import type { FieldFacts } from '../../present/field-kinds.js';
+import { nodesBelow } from '../../schema/reach.js';
+import type { SchemaSet } from '../../schema/schema-tree.js';
+import { own, type Json } from '../../source/json.js';
+import type { WidgetClass } from './field/widget.js';
+import { WIDGET_TABLE, type WidgetRule } from './widget-table.js';
+
+const loads = new Map<WidgetRule, Promise<void>>();
+const loaded = new Map<WidgetRule, WidgetClass>();
+
+async function importWidget(rule: WidgetRule): Promise<void> {
+  // If it cannot be fetched, a plainer widget goes on drawing the field.
+  const module = await rule.load?.().catch(() => undefined);
+  if (module) loaded.set(rule, module.default);
+}
+
+function load(rule: WidgetRule): Promise<void> {
+  const loading = loads.get(rule) ?? importWidget(rule);
+  loads.set(rule, loading);
+  return loading;
+}
+
+function matches({ formats, when }: WidgetRule, facts: FieldFacts, engine: Engine): boolean {
+  const hasFormat = !formats || formats.includes(facts.field.schema.format ?? '');
+  return hasFormat && (!when || when(facts, engine));
+}
+
+/** The widget for a field as it stands. `onLoaded` is called if a better one was still loading, and has arrived. */
+export function chooseWidget(facts: FieldFacts, engine: Engine, onLoaded: () => void): WidgetClass {
+  for (const rule of WIDGET_TABLE) {
+    if (!matches(rule, facts, engine)) continue;
+    const widget = rule.widget ?? loaded.get(rule);
+    if (widget) return widget;
+    void load(rule).then(() => {
+      if (loaded.has(rule)) onLoaded();
+    });
+  }
+  throw new Error('The last row of the table of widgets must match every field.');
+}
+
+/** Loads the widgets for the formats that a schema names, so that its form is whole when it is first drawn. */
+export async function preloadWidgets(root: SchemaSet): Promise<void> {
+  const named = new Set<Json | undefined>();
+  for (const { keywords } of nodesBelow(root)) {
+    named.add(keywords.format).add(keywords.widget).add(own(keywords.options, 'format'));
+  }
+  const needed = WIDGET_TABLE.filter((rule) => rule.load && rule.formats?.some((format) => named.has(format)));
+  await Promise.all(needed.map(load));
+}

@@ -1,0 +1,224 @@
+import type { Translate } from '../locales/translate.js';
+import { RecordField } from '../record/field.js';
+import { PathMap } from '../record/path-map.js';
+import type { Change, RecordStore } from '../record/store.js';
+import { copyJson } from '../source/copy.js';
+import type { Path } from '../source/path.js';
+import type { ValidationError } from '../validate/error.js';
+import { serverErrorsAfterEdit } from './error-list.js';
+import type { SessionSchema, SessionSettings } from './inputs.js';
+import type { Notifier } from './notifier.js';
+import { PageCheck } from './page-check.js';
+import { SchemaCheck } from './schema-check.js';
+import { ShownErrors } from './shown-errors.js';
+import type { Cancel, Timers } from './timers.js';
+import type { UnparsedText } from './unparsed-text.js';
+
+/** How often to look again whether the pointer has been released. */
+const POINTER_POLL_MS = 30;
+
+/** All the errors of the session's record, from every check, and which of them are shown when. */
+export class ErrorTracker {
+  #store!: RecordStore;
+  #schemaCheck!: SchemaCheck;
+  #pageCheck!: PageCheck;
+  #shown = new ShownErrors(false);
+  #serverErrors: ValidationError[] = [];
+  /** Input that cannot be stored yet, such as half a date. */
+  #unfinished = new PathMap<ValidationError>();
+  /** Whether the subscribers have yet to hear the result of a validation. */
+  #hasNews = true;
+  #cancelShowing: Cancel | undefined;
+
+  constructor(
+    private readonly settings: SessionSettings,
+    private readonly timers: Timers,
+    private readonly notifier: Notifier,
+    private readonly unparsed: Pick<UnparsedText, 'current'>,
+  ) {}
+
+  /** The latest errors, shown or not. Text that does not parse outdates the others, so it is then the only one. */
+  get all(): ValidationError[] {
+    const message = this.unparsed.current?.message;
+    if (message !== undefined) return [{ type: 'error', path: [], message, error: new SyntaxError(message) }];
+    return this.ofRecord;
+  }
+
+  /** The errors of the last record that did parse. */
+  get ofRecord(): ValidationError[] {
+    const unfinished = this.#unfinished.entries().map(([, error]) => error);
+    let schemaErrors = this.#schemaCheck.errors ?? [];
+    if (unfinished.length) schemaErrors = schemaErrors.filter(({ path }) => !this.#unfinished.get(path));
+    return unfinished.concat(schemaErrors, this.#pageCheck.errors, this.#serverErrors);
+  }
+
+  /** It is asked for at each keystroke, so it avoids putting thousands of errors together. */
+  get first(): ValidationError | undefined {
+    const comesFromSchema = !this.unparsed.current && !this.#unfinished.size;
+    return (comesFromSchema && this.#schemaCheck.errors?.[0]) || this.all[0];
+  }
+
+  /** Whether a check has yet to answer. */
+  get isPending(): boolean {
+    return !this.isSchemaChecked || !this.#pageCheck.isDone;
+  }
+
+  /** Whether the schema's own check has answered. */
+  get isSchemaChecked(): boolean {
+    return this.#schemaCheck.errors !== undefined;
+  }
+
+  get shown(): Pick<ShownErrors, 'at' | 'listed' | 'showsAll'> {
+    return this.#shown;
+  }
+
+  /** Forgets what was shown, and the server's errors. The errors of a given record show at once. */
+  reset(isGiven: boolean): void {
+    this.resetShown(isGiven);
+    this.#serverErrors = [];
+  }
+
+  resetShown(isGiven: boolean): void {
+    this.#shown = new ShownErrors(isGiven);
+  }
+
+  /** Validates from scratch, as the record, the schema or the language is another. */
+  start(store: RecordStore, schema: SessionSchema, translate: Translate): void {
+    this.#schemaCheck?.stop();
+    this.#pageCheck?.cancel();
+    this.#store = store;
+    this.#unfinished = new PathMap();
+    this.#schemaCheck = new SchemaCheck(this.settings, store, schema, translate);
+    this.#pageCheck = new PageCheck(this.settings, store, translate, {
+      onThrown: (error) => this.notifier.note({ thrown: [error] }),
+      onLateAnswer: () => this.#onLateResult(),
+    });
+    this.#schemaCheck.start(this.timers, () => this.#onLateResult());
+    this.changed(0);
+  }
+
+  afterEdit({ path, shift }: Change, isTyping: boolean): void {
+    this.#serverErrors = serverErrorsAfterEdit(this.#serverErrors, path, shift);
+    this.#schemaCheck.afterEdit();
+    this.#pageCheck.afterEdit(shift);
+    this.changed(isTyping ? this.settings.debounce() : 0);
+  }
+
+  /** A person works in a field, so its errors are due once they leave it. */
+  noteEditAt({ path, shift }: Change, isTyping: boolean): void {
+    this.#shown.noteEdit(path, isTyping, shift);
+  }
+
+  /** The focus has left a field. */
+  leave(path: Path): void {
+    this.#shown.noteLeft(path);
+    this.#showWhenPointerIsUp();
+  }
+
+  /** The errors are others. The validity follows at once, and what is shown after `delay`. */
+  changed(delay: number): void {
+    this.#hasNews = true;
+    this.notifier.batch(() => {
+      this.notifier.note();
+      if (delay) this.#showAfter(delay);
+      else this.show();
+    });
+  }
+
+  /** Reports, or with no message withdraws, input that cannot be stored. */
+  setUnfinished(path: Path, message?: string): void {
+    if (this.#unfinished.get(path)?.message === message) return;
+    const error: ValidationError | undefined = message ? { type: 'error', path: [...path], message } : undefined;
+    this.#unfinished = error ? this.#unfinished.with(path, error) : this.#unfinished.without(path);
+    // A pane may report this while it draws, so the showing always waits.
+    this.changed(this.settings.debounce() || 1);
+  }
+
+  setServerErrors(errors: ValidationError[]): void {
+    this.#serverErrors = errors;
+    this.changed(0);
+  }
+
+  /** The page has set another `onValidate`. */
+  rerunPageCheck(): void {
+    this.notifier.batch(() => {
+      this.#pageCheck.run();
+      this.changed(0);
+    });
+  }
+
+  /** The page's last answer stands, until fresh errors are asked for. */
+  outdatePageCheck(): void {
+    this.#pageCheck.outdate();
+  }
+
+  /** Starts the page's check, if it was waiting for a pause in the typing. */
+  resumePageCheck(): void {
+    this.#pageCheck.runIfDue();
+  }
+
+  /** Does at once all that can be done without waiting. */
+  flush(): void {
+    this.notifier.batch(() => {
+      this.#schemaCheck.finish();
+      this.#pageCheck.runIfDue();
+      this.notifier.note();
+    });
+  }
+
+  /** Resolves once every check has answered for the record as it then stands. */
+  async settled(): Promise<void> {
+    let pageCheck: PageCheck;
+    do {
+      pageCheck = this.#pageCheck;
+      this.#schemaCheck.finish();
+      await pageCheck.settled(() => pageCheck === this.#pageCheck);
+    } while (pageCheck !== this.#pageCheck || this.isPending);
+  }
+
+  /** The errors of a value that is not the record. */
+  async validateOther(value: unknown): Promise<ValidationError[]> {
+    const root = RecordField.root(this.#store.tree.root, copyJson(value));
+    return [...this.#schemaCheck.validateOther(root), ...(await this.#pageCheck.ask(root))];
+  }
+
+  /** Shows the errors of all fields from now on, as after a blocked submit. */
+  showAll(): void {
+    this.#shown.showsAll = true;
+    this.show();
+  }
+
+  /** Works out now which errors are shown. */
+  show(): void {
+    this.#cancelShowing?.();
+    this.#cancelShowing = undefined;
+    if (!this.isSchemaChecked) return;
+    this.notifier.batch(() => {
+      this.#pageCheck.runIfDue();
+      const isComplete = !this.isPending;
+      const listsAll = this.settings.listsAllErrors();
+      this.#shown.update(this.all, this.#store.value, { listsAll, isComplete, alwaysShown: this.#serverErrors });
+      this.notifier.note({ errorsShown: true });
+      if (!this.#hasNews || !isComplete) return;
+      this.#hasNews = false;
+      this.notifier.note({ validated: true });
+    });
+  }
+
+  #onLateResult(): void {
+    this.#hasNews = true;
+    const isShowingScheduled = this.#cancelShowing !== undefined;
+    if (isShowingScheduled) this.notifier.note();
+    else this.show();
+  }
+
+  #showAfter(delay: number): void {
+    this.#cancelShowing?.();
+    this.#cancelShowing = this.timers.after(delay, () => this.#showWhenPointerIsUp());
+  }
+
+  #showWhenPointerIsUp(): void {
+    if (this.settings.isPointerDown()) this.#showAfter(POINTER_POLL_MS);
+    else this.show();
+  }
+}

@@ -1,0 +1,107 @@
+import type { Translate } from '../locales/translate.js';
+import type { RecordField } from '../record/field.js';
+import type { Shift } from '../record/path-map.js';
+import type { RecordStore } from '../record/store.js';
+import { asError } from '../source/as-error.js';
+import { copyJson } from '../source/copy.js';
+import type { ValidationError } from '../validate/error.js';
+import { shiftErrors } from './error-list.js';
+import type { SessionSettings } from './inputs.js';
+import { normalizeErrors } from './page-errors.js';
+
+type Answer = ValidationError[] | Promise<ValidationError[]>;
+
+export interface PageCheckListener {
+  onThrown(error: Error): void;
+  /** A check that gave a promise has answered. */
+  onLateAnswer(): void;
+}
+
+/** A check that threw has not passed, so it blocks the submit like any error. */
+export function checkFailedError(thrown: unknown, translate: Translate): ValidationError {
+  const error = asError(thrown);
+  return { type: 'error', path: [], message: translate('checkFailed', { detail: error.message }), error };
+}
+
+/** Runs the page's `onValidate`, and keeps its latest answer. */
+export class PageCheck {
+  errors: ValidationError[] = [];
+  #state: 'due' | 'done' | Promise<void> = 'due';
+  /** A check that answers at once is cheap to run on each keystroke. Others wait for a pause. */
+  #answersAtOnce = false;
+  #isOutdated = false;
+
+  constructor(
+    private readonly settings: Pick<SessionSettings, 'onValidate'>,
+    private readonly store: Pick<RecordStore, 'root'>,
+    private readonly translate: Translate,
+    private readonly listener: PageCheckListener,
+  ) {}
+
+  get isDone(): boolean {
+    return this.#state === 'done';
+  }
+
+  afterEdit(shift: Shift | undefined): void {
+    this.errors = shiftErrors(this.errors, shift);
+    this.cancel();
+    if (this.#answersAtOnce || !this.settings.onValidate()) this.run();
+  }
+
+  /** Drops an answer that is still to come. */
+  cancel(): void {
+    this.#state = 'due';
+  }
+
+  /** The last answer stands, until fresh errors are asked for. */
+  outdate(): void {
+    this.#isOutdated = true;
+  }
+
+  runIfDue(): void {
+    if (this.#state === 'due') this.run();
+  }
+
+  run(): void {
+    this.#isOutdated = false;
+    const answer = this.ask(this.store.root);
+    this.#answersAtOnce = Array.isArray(answer);
+    if (Array.isArray(answer)) return this.#accept(answer);
+    const waiting: Promise<void> = answer.then((errors) => {
+      // The answer to an older record says nothing of this one.
+      if (this.#state !== waiting) return;
+      this.#accept(errors);
+      this.listener.onLateAnswer();
+    });
+    this.#state = waiting;
+  }
+
+  /** Resolves once the check has answered for the record as it then stands, or `isWanted` says to stop. */
+  async settled(isWanted: () => boolean): Promise<void> {
+    if (this.#isOutdated) this.cancel();
+    while (!this.isDone && isWanted()) {
+      this.runIfDue();
+      await this.#state;
+    }
+  }
+
+  /** The page's errors for any record. It gets a copy, so that it cannot change ours by mistake. */
+  ask(root: RecordField): Answer {
+    const failed = (thrown: unknown): ValidationError[] => [checkFailedError(thrown, this.translate)];
+    try {
+      const answer = this.settings.onValidate()?.(copyJson(root.value).value);
+      if (!answer || !('then' in answer)) return normalizeErrors(answer, root);
+      return Promise.resolve(answer)
+        .then((errors) => normalizeErrors(errors, root))
+        .catch(failed);
+    } catch (thrown) {
+      return failed(thrown);
+    }
+  }
+
+  #accept(errors: ValidationError[]): void {
+    this.errors = errors;
+    this.#state = 'done';
+    for (const { error } of errors) if (error) this.listener.onThrown(error);
+  }
+}

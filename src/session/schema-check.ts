@@ -1,0 +1,82 @@
+import type { Translate } from '../locales/translate.js';
+import type { RecordField } from '../record/field.js';
+import type { RecordStore } from '../record/store.js';
+import { asError } from '../source/as-error.js';
+import type { ValidationError } from '../validate/error.js';
+import { Validator } from '../validate/validator.js';
+import type { SessionSchema, SessionSettings } from './inputs.js';
+import { checkFailedError } from './page-check.js';
+import type { Cancel, Timers } from './timers.js';
+
+/** A record with a longer text is painted first, and validated in slices afterwards. */
+const VALIDATED_AT_ONCE_LENGTH = 12_000;
+const SLICE_MS = 12;
+
+/** Finds the errors that need no waiting: the schema's, those of computed fields, and of custom validators. */
+export class SchemaCheck {
+  /** Missing while the first check of a large record is under way. */
+  errors: ValidationError[] | undefined;
+  readonly #validator: Validator;
+  #cancelSlice: Cancel | undefined;
+
+  constructor(
+    private readonly settings: Pick<SessionSettings, 'customErrors'>,
+    private readonly store: RecordStore,
+    schema: SessionSchema,
+    private readonly translate: Translate,
+  ) {
+    this.#validator = new Validator(schema, translate, schema.compile);
+  }
+
+  /** `onLateResult` is called only if the record is too large to be validated at once. */
+  start(timers: Timers, onLateResult: () => void): void {
+    if (this.store.text.length <= VALIDATED_AT_ONCE_LENGTH) return this.finish();
+    const runSlice = (): void => {
+      this.errors ??= this.#validateUntil(performance.now() + SLICE_MS);
+      if (this.errors) onLateResult();
+      else this.#cancelSlice = timers.after(0, runSlice);
+    };
+    this.#cancelSlice = timers.afterPaint(runSlice);
+  }
+
+  stop(): void {
+    this.#cancelSlice?.();
+  }
+
+  /** Does what is left of the first check without a pause. */
+  finish(): void {
+    this.errors ??= this.#validateUntil(Infinity);
+  }
+
+  afterEdit(): void {
+    // A first check that is still under way reads the store at each slice, and so sees the edit by itself.
+    if (this.errors) this.errors = this.#validateUntil(Infinity);
+  }
+
+  /** The errors of a value that is not the record. */
+  validateOther(root: RecordField): ValidationError[] {
+    return [...this.#validator.validate(root), ...this.#customErrors(root)];
+  }
+
+  #validateUntil(deadline: number): ValidationError[] | undefined {
+    const { root } = this.store;
+    const errors = this.#validator.validateUntil(root, deadline);
+    return errors?.concat(this.#templateErrors(), this.#customErrors(root));
+  }
+
+  #templateErrors(): ValidationError[] {
+    return this.store.computeFaults.map((entry) => {
+      const detail = 'error' in entry ? asError(entry.error).message : '';
+      const message = this.translate(entry.fault ?? 'templateCircle', { detail });
+      return { type: 'error', path: [...entry.path], message, keyword: 'template' };
+    });
+  }
+
+  #customErrors(root: RecordField): ValidationError[] {
+    try {
+      return this.settings.customErrors(root);
+    } catch (thrown) {
+      return [checkFailedError(thrown, this.translate)];
+    }
+  }
+}
