@@ -1,10 +1,15 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noCycles } from './scripts/eslint-no-cycles.mjs';
 
 /** A folder may import those before it. `locales/` is open to all. */
-const LAYERS = ['source', 'schema', 'record', 'validate', 'lint', 'render', 'engine', 'elements', 'cli'];
-const WITH_DOM = ['engine', 'elements'];
+const WITHOUT_DOM = ['source', 'schema', 'record', 'present', 'validate', 'session', 'lint', 'render'];
+const WITH_DOM = ['dom', 'engine', 'panes', 'elements'];
+const LAYERS = [...WITHOUT_DOM, ...WITH_DOM, 'cli'];
+
+/** In these folders a parent and its parts name each other's types. No cycle may leave the folder. */
+const CLOSELY_KNIT = ['schema', 'lint', 'dom', 'panes/form/field', 'panes/form/layouts'];
 
 function layerRules(layer, index) {
   const withDom = WITH_DOM.includes(layer);
@@ -38,10 +43,24 @@ export default ts.config(
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.strict],
+    plugins: { local: { rules: { 'no-cycles': noCycles } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      'local/no-cycles': 'error',
+      // One effect in a statement.
+      'no-multi-assign': 'error',
+      'no-nested-ternary': 'error',
+      'no-return-assign': ['error', 'always'],
+      'no-sequences': ['error', { allowInParentheses: false }],
     },
   },
+  {
+    files: CLOSELY_KNIT.map((folder) => `src/${folder}/*.ts`),
+    rules: { 'local/no-cycles': ['error', { allowAmongFiles: true }] },
+  },
+  // An interface beside an element's class refines the types of members that it inherits.
+  { files: ['src/elements/**/*.ts'], rules: { '@typescript-eslint/no-unsafe-declaration-merging': 'off' } },
   LAYERS.map(layerRules),
 );
