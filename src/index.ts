@@ -5,7 +5,12 @@ define('schema-form', SchemaForm);
 
 export { SchemaForm };
 export { JSONEditor } from './engine/json-editor.js';
-export { SchemaFormErrorEvent, SchemaFormReadyEvent, SchemaFormValidateEvent } from './elements/schema-form/events.js';
+export {
+  SchemaFormErrorEvent,
+  SchemaFormReadyEvent,
+  SchemaFormValidateEvent,
+  SchemaFormWarningEvent,
+} from './elements/schema-form/events.js';
 export type { LiformReply, OnValidate, PageError } from './session/page-errors.js';
 export type { TemplateEngine } from './engine/engine-types.js';
 export type { FormOptions } from './engine/options.js';

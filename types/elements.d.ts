@@ -23,6 +23,8 @@ export interface Elements {
       'readonly'?: SchemaFormModule.SchemaForm['readOnly'] | undefined;
       /** `form` (the default), `code` or `view`. */
       'mode'?: SchemaFormModule.SchemaForm['mode'] | undefined;
+      /** `all` (the default), or `required` to leave optional groups empty in a new record. */
+      'defaults'?: SchemaFormModule.SchemaForm['defaults'] | undefined;
       /** `hydroshare` or `general`: checks the schema first, and shows its errors in place of the form. */
       'lint'?: SchemaFormModule.SchemaForm['lint'] | undefined;
       /** `auto` (the default), `always` or `never`. */
@@ -67,6 +69,8 @@ export interface Elements {
       'schema-form-validate': SchemaFormModule.SchemaFormValidateEvent;
       /** A schema, record, check or draft failed. The event has `error`. */
       'schema-form-error': SchemaFormModule.SchemaFormErrorEvent;
+      /** Something in the schema was ignored or read leniently. The event has `message`. */
+      'schema-form-warning': SchemaFormModule.SchemaFormWarningEvent;
     }
   }
   'schema-lint': {

@@ -85,6 +85,13 @@ export const en = {
   formatEmail: 'Enter an email address, such as name@example.org.',
   formatUrl: 'Enter a full web address, such as https://example.org/data.',
   unfinishedDate: 'Finish this date or time, or clear it.',
+  unfinishedKey: 'Finish this name, or cancel.',
+  formatMinimum: 'Enter {limit} or later.',
+  formatMaximum: 'Enter {limit} or earlier.',
+  formatExclusiveMinimum: 'This must be later than {limit}.',
+  formatExclusiveMaximum: 'This must be earlier than {limit}.',
+  brokenField:
+    'This field cannot be checked, because its part of the schema could not be loaded. Tell the form’s author.',
   minItems: { one: 'Add at least {count} row.', other: 'Add rows until there are at least {count}.' },
   maxItems: { one: 'Keep at most {count} row. Delete the rest.', other: 'Keep at most {count} rows. Delete the rest.' },
   minChoices: 'Choose at least {count}.',
@@ -103,6 +110,13 @@ export const en = {
   oneOfSeveral: 'This fits more than one of the options. Change it so that it fits only one.',
   checkFailed: 'The record could not be checked: {detail}',
   stillChecking: 'The form is still being checked. Try again in a moment.',
+
+  // Notes, which block nothing
+  noteYear: 'The year is {year}. Check that it has all four digits.',
+  noteOnlySpaces: 'This has only spaces.',
+  noteOuterSpace: 'This begins or ends with a space.',
+  noteReadAs: 'Read as {number}. If you meant {other}, type it that way.',
+  noteUnchecked: 'This is not checked, because the schema’s pattern could take too long.',
 
   // The error table
   problems: { one: '{count} thing to fix', other: '{count} things to fix' },
@@ -126,6 +140,7 @@ export const en = {
   moreMatches: '{count} more. Keep typing to narrow the list.',
   moreAbout: 'More about {name}',
   removeValue: 'Remove {name}',
+  clearValue: 'Clear {name}',
   pickColor: 'Pick a colour for {name}',
   timeZone: 'Time zone of {name}',
   generate: 'Generate',
@@ -190,6 +205,7 @@ export const en = {
   nothingYet: 'Nothing has been filled in.',
   mendTextFirst: 'Correct the text, or undo, before you leave the code.',
   draftOffer: 'You have unsaved edits from {time}.',
+  backOffer: 'You had unsaved edits on this page.',
   draftOutdated: 'The record has changed since then. Restoring the draft would replace those changes.',
   restoreDraft: 'Restore draft',
   discardDraft: 'Discard draft',

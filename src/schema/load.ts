@@ -26,6 +26,8 @@ export interface LoadOptions extends ReferenceSources {
 export interface LoadedSchema {
   root: SchemaNode;
   nodes: SchemaNode[];
+  /** What was ignored or read leniently, in English, for the schema's author. */
+  warnings: string[];
   /** The errors of a tolerant load. One with no keyword is a cycle or a limit: the nodes must then not be evaluated. */
   errors: { keyword?: string; error: InputError }[];
 }
@@ -73,7 +75,7 @@ class Loader {
     } catch (error) {
       this.#report(error as InputError);
     }
-    return { root, nodes: this.#nodes, errors: this.#errors };
+    return { root, nodes: this.#nodes, errors: this.#errors, warnings: [] };
   }
 
   #report(error: InputError, keyword?: string): void {

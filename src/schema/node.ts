@@ -1,3 +1,4 @@
+import type { InputError } from '../source/input-error.js';
 import type { Json, JsonObject, JsonType } from '../source/json.js';
 import type { Step } from '../source/path.js';
 import type { Dialect } from './draft.js';
@@ -26,6 +27,8 @@ export class SchemaNode {
   rules: JsonObject;
   /** The schema `false`. */
   never = false;
+  /** Why this subschema is missing a part: a reference in it is broken or endless. No value is valid under it. */
+  failure?: InputError;
   types?: SchemaType[];
   /** `pattern`, ready for the `u` flag. */
   pattern?: string;

@@ -4,8 +4,10 @@ import { resolveNodes, type Resolution } from './resolution.js';
 import { ResolvedSchema } from './resolved-schema.js';
 import { isContainerType, resemblesType } from './types.js';
 
-/** json-editor's options that change what a schema asks for. */
+/** The page's settings that change what a schema asks for. */
 export interface Policy {
+  /** `required` leaves optional groups empty in a new record or row. */
+  defaults?: 'all' | 'required' | undefined;
   required_by_default?: boolean | undefined;
   no_additional_properties?: boolean | undefined;
 }

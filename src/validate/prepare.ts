@@ -18,6 +18,8 @@ export interface PrepareOptions extends LoadOptions {
 export interface PreparedSchema {
   tree: SchemaTree;
   evaluator: Evaluator;
+  /** What was ignored or read leniently, in English, for the schema's author. */
+  warnings: string[];
 }
 
 interface EvaluatorOptions extends Pick<PrepareOptions, 'formats' | 'policy'> {
@@ -41,12 +43,12 @@ export async function prepareSchema(document: Json, options: PrepareOptions = {}
 
 /** The one place where an evaluator is put together. */
 export async function prepareLoadedSchema(
-  { root, nodes }: LoadedSchema,
+  { root, nodes, warnings }: LoadedSchema,
   { formats = true, policy, ownAjv, safeTest }: EvaluatorOptions,
 ): Promise<PreparedSchema> {
   const compiler = await loadKeywordCompiler();
   const guarded = safeTest ? guardPatterns(compiler, nodes, safeTest) : await guardSlowPatterns(compiler, nodes);
   const checksFormat = (format: string): boolean => formats && !ownAjv?.hasFormat(format);
   const evaluator = new Evaluator(new Assertions(guarded, checksFormat), ownAjv);
-  return { evaluator, tree: new SchemaTree(root, evaluator.fits, policy) };
+  return { evaluator, warnings, tree: new SchemaTree(root, evaluator.fits, policy) };
 }

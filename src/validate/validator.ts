@@ -22,7 +22,7 @@ export class Validator {
   readonly #formRules: FormRules;
 
   constructor(
-    private readonly schema: PreparedSchema,
+    readonly schema: PreparedSchema,
     private readonly translate: Translate = english,
     compile: CompileTemplate = compileBuiltIn,
   ) {

@@ -18,6 +18,7 @@ import { ErrorTable } from './error-table.js';
 import { errorTableStyles } from './error-table.styles.js';
 import {
   fireEvents,
+  SchemaFormWarningEvent,
   type SchemaFormErrorEvent,
   type SchemaFormReadyEvent,
   type SchemaFormValidateEvent,
@@ -61,6 +62,7 @@ export interface SchemaForm {
  * @attr {boolean} disabled - It cannot be edited, and is not posted.
  * @attr {boolean} readonly - It cannot be edited, but is posted.
  * @attr {string} mode - `form` (the default), `code` or `view`.
+ * @attr {string} defaults - `all` (the default), or `required` to leave optional groups empty in a new record.
  * @attr {string} lint - `hydroshare` or `general`: checks the schema first, and shows its errors in place of the form.
  * @attr {string} error-table - `auto` (the default), `always` or `never`.
  * @attr {number} debounce - Milliseconds from a keystroke to the shown errors; 150.
@@ -73,6 +75,7 @@ export interface SchemaForm {
  * @fires {SchemaFormReadyEvent} schema-form-ready - The form is drawn.
  * @fires {SchemaFormValidateEvent} schema-form-validate - The record has been checked. The event has `errors`.
  * @fires {SchemaFormErrorEvent} schema-form-error - A schema, record, check or draft failed. The event has `error`.
+ * @fires {SchemaFormWarningEvent} schema-form-warning - Something in the schema was ignored or read leniently. The event has `message`.
  * @csspart form - All the fields.
  * @csspart title - The schema's own title.
  * @csspart group - A group.
@@ -98,6 +101,7 @@ export interface SchemaForm {
  * @csspart tab - A tab, or a button for a mode.
  * @csspart row-finder - The bar above a long list.
  * @csspart error - The message beside a field.
+ * @csspart note - A doubt beside a field, which blocks nothing.
  * @csspart error-table - The table of errors.
  * @csspart error-row - One of its rows.
  * @csspart loading - The sign that it is loading.
@@ -370,11 +374,13 @@ export class SchemaForm extends FormProperties {
   #open({ inputs, parts }: Ready): void {
     this.#renderToolbar = parts.renderToolbar;
     this.#drafts.current?.flush();
+    const warnings = inputs.schema === this.#session.inputs?.schema ? [] : inputs.schema.warnings;
     this.#session.open(inputs);
     this.#loader.records.forgetRestored();
     this.#drafts.use(parts.Drafts, this.autosave);
     if (this.#earlyErrors) this.setErrors(this.#earlyErrors);
     this.#panes.show(parts.Pane);
+    for (const message of warnings) this.dispatchEvent(new SchemaFormWarningEvent(message));
   }
 }
 
@@ -386,6 +392,7 @@ declare global {
   interface GlobalEventHandlersEventMap {
     'schema-form-ready': SchemaFormReadyEvent & { readonly target: SchemaForm };
     'schema-form-validate': SchemaFormValidateEvent & { readonly target: SchemaForm };
+    'schema-form-warning': SchemaFormWarningEvent & { readonly target: SchemaForm };
     'schema-form-error': SchemaFormErrorEvent & { readonly target: SchemaForm };
   }
 }

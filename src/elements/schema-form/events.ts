@@ -33,6 +33,16 @@ export class SchemaFormErrorEvent extends Event {
   }
 }
 
+/** Something in the schema or the options was ignored, or read leniently. The form works without it. */
+export class SchemaFormWarningEvent extends Event {
+  readonly detail: { message: string };
+
+  constructor(readonly message: string) {
+    super('schema-form-warning', BUBBLING);
+    this.detail = { message };
+  }
+}
+
 /** Tells the page what a session's notification means for it. */
 export function fireEvents(target: EventTarget, change: SessionChange, session: EditingSession): void {
   for (const error of change.thrown ?? []) target.dispatchEvent(new SchemaFormErrorEvent(error));

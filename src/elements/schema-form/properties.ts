@@ -42,6 +42,9 @@ export abstract class FormProperties extends FormControl {
   /** `form`, `code` or `view`. It stays `code` while the text there does not parse. */
   @attribute('mode', keyword('form', 'code', 'view')) accessor mode!: Mode;
 
+  /** `all`, or `required` to leave optional groups empty in a new record, with their defaults as placeholders. */
+  @attribute('defaults', keyword('all', 'required')) accessor defaults!: 'all' | 'required';
+
   /** Shows a toolbar: the modes, undo and redo, open and download, and how many required fields are left. */
   @attribute('toolbar', flag) accessor toolbar!: boolean;
 

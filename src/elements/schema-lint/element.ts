@@ -21,7 +21,14 @@ import { renderButtons, renderVerdict } from './verdict.js';
 
 const TYPING_PAUSE_MS = 200;
 const FINDINGS_AT_ONCE = 50;
-const PREVIEW_EVENTS = ['input', 'change', 'schema-form-ready', 'schema-form-validate', 'schema-form-error'];
+const PREVIEW_EVENTS = [
+  'input',
+  'change',
+  'schema-form-ready',
+  'schema-form-validate',
+  'schema-form-error',
+  'schema-form-warning',
+];
 
 /** This property is also cleared by `undefined`. */
 export interface SchemaLint {

@@ -70,7 +70,7 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
     super(onChange);
     this.settings = settingsOf(host);
     host.observe([...SETTING_NAMES], (name) => this.#onSetting(name));
-    host.observe(['allow-origins', 'lint'], (_, hasChanged) => {
+    host.observe(['allow-origins', 'lint', 'defaults'], (_, hasChanged) => {
       if (hasChanged) this.#reload();
     });
   }
@@ -141,7 +141,7 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
       url: base,
       refs,
       ajv,
-      policy: options,
+      policy: { ...options, defaults: host.defaults },
       files: networkFiles(window.origin, origins),
     });
     await preloadWidgets(prepared.tree.root);
