@@ -1,10 +1,12 @@
+import { decode, decodeDeclared } from '../source/decode.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { InputError } from '../source/input-error.js';
 import { MAX_BYTES } from '../source/limits.js';
 import { readValue } from '../source/read-value.js';
 import type { FileReader } from './references.js';
 
-const YAML_MEDIA_TYPE = /yaml|yml/;
+const YAML_MEDIA_TYPE = /^[^;]*ya?ml/i;
+const CHARSET_PARAMETER = /;\s*charset\s*=\s*"?([\w.:-]+)/i;
 /** A path that ends in `.yaml` or `.yml`, with or without a query. */
 const YAML_URL = /\.ya?ml($|\?)/i;
 
@@ -38,20 +40,30 @@ async function bodyOf(response: Response, url: string): Promise<Uint8Array> {
 
 export interface FetchedFile {
   bytes: Uint8Array;
+  /** The text, if the server declared an encoding that the bytes cannot show. Otherwise the bytes. */
+  content: string | Uint8Array;
   /** The URL that answered. */
   url: string;
   /** Whether its name or its media type says so. */
   isYaml: boolean;
 }
 
+/**
+ * A cached copy is always revalidated. A stale record would overwrite the last save, and a stale schema would accept
+ * what the server refuses.
+ */
 export async function fetchBytes(url: string, init: RequestInit = {}): Promise<FetchedFile> {
   try {
-    const response = await fetch(url, init);
+    const response = await fetch(url, { cache: 'no-cache', ...init });
     if (!response.ok) throw new InputError('httpStatus', { status: response.status }, url);
+    const bytes = await bodyOf(response, url);
+    const mediaType = response.headers.get('content-type') ?? '';
+    const finalUrl = response.url || url;
     return {
-      bytes: await bodyOf(response, url),
-      url: response.url || url,
-      isYaml: YAML_MEDIA_TYPE.test(response.headers.get('content-type') ?? '') || YAML_URL.test(url),
+      bytes,
+      content: decodeDeclared(bytes, CHARSET_PARAMETER.exec(mediaType)?.[1]) ?? bytes,
+      url: finalUrl,
+      isYaml: YAML_MEDIA_TYPE.test(mediaType) || YAML_URL.test(url) || YAML_URL.test(finalUrl),
     };
   } catch (error) {
     if (error instanceof InputError) throw error;
@@ -61,8 +73,18 @@ export async function fetchBytes(url: string, init: RequestInit = {}): Promise<F
 
 /** The document at a URL. It is YAML only if it says so: a server's "Error: no access" would pass for YAML too. */
 export async function fetchValue(url: string, init?: RequestInit): Promise<ExactValue> {
-  const { bytes, isYaml } = await fetchBytes(url, init);
-  return readValue(bytes, { file: url, yaml: isYaml });
+  const { content, isYaml } = await fetchBytes(url, init);
+  return readValue(content, { file: url, yaml: isYaml });
+}
+
+/**
+ * The record at a URL, or nothing for a new one: a 204, or an empty body. It is YAML only if it says so, as a server's
+ * "Error: no access" would pass for YAML too.
+ */
+export async function fetchRecord(url: string): Promise<ExactValue | undefined> {
+  const { content, isYaml } = await fetchBytes(url);
+  const { text } = decode(content);
+  return text.trim() ? readValue(text, { file: url, yaml: isYaml }) : undefined;
 }
 
 export function originOf(url: string): string {

@@ -68,3 +68,17 @@ export function decode(input: string | Uint8Array): Decoded {
   const hasByteOrderMark = text.startsWith('\ufeff');
   return { text: hasByteOrderMark ? text.slice(1) : text, encoding, hasByteOrderMark };
 }
+
+/** Servers declare Latin-1 by default, also for UTF-8, and `decode` tells these encodings apart by itself. */
+const DETECTED_ENCODING = /^(utf-|windows-1252)/;
+
+/** The text in the charset that a server declared. Nothing if it is unknown, or if `decode` knows better. */
+export function decodeDeclared(bytes: Uint8Array, charset: string | undefined): string | undefined {
+  if (!charset || decode(bytes.subarray(0, 4)).hasByteOrderMark) return undefined;
+  try {
+    const decoder = new TextDecoder(charset);
+    return DETECTED_ENCODING.test(decoder.encoding) ? undefined : decoder.decode(bytes);
+  } catch {
+    return undefined;
+  }
+}

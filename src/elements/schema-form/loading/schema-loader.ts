@@ -32,13 +32,14 @@ interface SchemaFile {
   /** As it was given, for the linter's line numbers. */
   content: string | Uint8Array | ExactValue;
   url?: string;
+  isYaml?: boolean;
 }
 
 async function fetchSchema(src: string, base: string): Promise<SchemaFile> {
   const address = resolveUrl(src, base);
   const [file] = splitFragment(address);
-  const { bytes, url } = await fetchBytes(file);
-  return { content: bytes, url: url + address.slice(file.length) };
+  const { content, url, isYaml } = await fetchBytes(file);
+  return { content, isYaml, url: url + address.slice(file.length) };
 }
 
 function copyOf(value: unknown): ExactValue | Error {
@@ -123,7 +124,7 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
     throw new InputError('noSchema');
   }
 
-  async #prepare({ content, url }: SchemaFile): Promise<FormSchema> {
+  async #prepare({ content, url, isYaml }: SchemaFile): Promise<FormSchema> {
     const { host } = this;
     const { refs, ajv, options, templateEngine, lintOptions } = this.settings;
     const [file, fragment] = splitFragment(url ?? '');
@@ -132,7 +133,7 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
     const isNone = this.given && 'value' in this.given && this.given.value === null;
     if (profile !== null && !isNone)
       await passLint(isValue ? content.value : content, profile, { refs, file, ...lintOptions });
-    const document = isValue ? content.value : (await readValue(content, { file })).value;
+    const document = isValue ? content.value : (await readValue(content, { file, yaml: isYaml || undefined })).value;
     checkIsSchema(document, fragment);
 
     const origins = [file, ...host.allowOrigins.split(/[\s,]+/)];
