@@ -15,6 +15,8 @@ export interface Outcome {
   state: RecordState;
   /** Given when rows or keys moved or went. */
   shift?: Shift;
+  /** The paths that the person wrote or emptied, if the rest of what the operation wrote was supplied. */
+  entered?: Path[];
 }
 
 export type Operation = (field: RecordField, state: RecordState) => Outcome;
