@@ -17,6 +17,7 @@ describe('asTyped', () => {
   for (const [type, given, expected] of [
     ['number', '1.5', { value: 1.5 }],
     ['integer', '12', { value: 12 }],
+    ['integer', '12.0', { value: 12 }],
     ['number', 'many', { value: 'many' }],
     ['boolean', 'true', { value: true }],
     ['boolean', 'false', { value: false }],

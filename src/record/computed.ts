@@ -25,7 +25,8 @@ export function templateOf(schema: ResolvedSchema): string | undefined {
 
 /** Text from a template, as a value of the field's type where it reads as one. */
 export function asTyped(text: string, schema: ResolvedSchema): ExactValue {
-  if (schema.type === 'number' || schema.type === 'integer') return readNumber(text, 'en') ?? { value: text };
+  const isWhole = schema.type === 'integer';
+  if (isWhole || schema.type === 'number') return readNumber(text, 'en', { isWhole }) ?? { value: text };
   const isBoolean = schema.type === 'boolean' && (text === 'true' || text === 'false');
   return { value: isBoolean ? text === 'true' : text };
 }

@@ -1,65 +1,92 @@
-import { approximate, type ExactValue } from '../source/exact-value.js';
+import { approximate, exactNumber, type ExactValue } from '../source/exact-value.js';
+import { readingsOf, type DecimalSign } from './number-text.js';
 
 const PLAIN = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
-const commaIsDecimalIn = new Map<string, boolean>();
+/** A whole number keeps its exponent if writing it out would take more zeros than this. */
+const MOST_ZEROS = 1000;
 
-function commaIsDecimal(language: string): boolean {
-  if (!commaIsDecimalIn.has(language)) {
-    try {
-      commaIsDecimalIn.set(language, new Intl.NumberFormat(language).format(1.5).includes(','));
-    } catch {
-      commaIsDecimalIn.set(language, false);
-    }
-  }
-  return commaIsDecimalIn.get(language) as boolean;
+export interface NumberOptions {
+  /** The field takes only whole numbers. */
+  isWhole?: boolean;
+  /** Decides a text that can be read two ways, where the numbers around it show which sign is meant. */
+  decimalSign?: DecimalSign | undefined;
 }
 
-/** Takes out the separators of thousands, and makes the decimal sign a point. */
-function withPoint(text: string, language: string): string {
-  const grouped = /^([+-]?[1-9]\d{0,2}([,.' ])\d{3}(?:\2\d{3})*)(?:([,.])(\d*))?(e.*)?$/i.exec(text);
-  if (grouped) {
-    const [, whole = '', separator = '', decimalSign, fraction = '', exponent = ''] = grouped;
-    const groups = whole.split(separator);
-    // With a single separator, only the page's language can tell 1,234 from 1.234. A single point is always decimal.
-    const isDecimal =
-      groups.length === 2 && !decimalSign && (separator === '.' || (separator === ',' && commaIsDecimal(language)));
-    if (!isDecimal && decimalSign !== separator) return `${groups.join('')}.${fraction}${exponent}`;
+const decimalSigns = new Map<string, DecimalSign>();
+
+function lookUpDecimalSign(language: string): DecimalSign {
+  try {
+    return new Intl.NumberFormat(language).format(1.5).includes(',') ? ',' : '.';
+  } catch {
+    return '.';
   }
-  return text.replace(',', '.');
+}
+
+export function decimalSignOf(language: string): DecimalSign {
+  const sign = decimalSigns.get(language) ?? lookUpDecimalSign(language);
+  decimalSigns.set(language, sign);
+  return sign;
 }
 
 /** Sign, significant digits and power of ten: equal for two spellings of the same number. */
-function magnitude(text: string): string {
+function magnitude(text: string): { significand: string; power: number } {
   const [, sign, whole = '', fraction = '', exponent = '0'] = PLAIN.exec(text) ?? [];
   const digits = (whole + fraction).replace(/^0+/, '');
   let end = digits.length;
   while (digits[end - 1] === '0') end--;
-  return end
-    ? `${sign === '-' ? '-' : ''}${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`
-    : '0';
+  if (!end) return { significand: '0', power: 0 };
+  return {
+    significand: (sign === '-' ? '-' : '') + digits.slice(0, end),
+    power: Number(exponent) - fraction.length + digits.length - end,
+  };
 }
 
 /** Whether JavaScript holds a JSON number without rounding it. */
 export function isExact(digits: string): boolean {
-  return magnitude(String(approximate(digits))) === magnitude(digits);
+  const held = magnitude(String(approximate(digits)));
+  const written = magnitude(digits);
+  return held.significand === written.significand && held.power === written.power;
 }
 
-/** A number as a person typed it; nothing if the text is no number. One that JavaScript would round keeps its digits. */
-export function readNumber(typed: string, language: string): ExactValue | undefined {
-  const text = withPoint(
-    typed
-      .normalize('NFC')
-      .trim()
-      .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize('NFKC'))
-      .replace(/\s/g, ' ')
-      .replace('’', "'")
-      .replaceAll('\u2212', '-'),
-    language,
-  );
-  const [, sign, whole = '', fraction = '', exponent] = PLAIN.exec(text) ?? [];
-  if (!whole && !fraction) return undefined;
-  const digits = `${sign === '-' ? '-' : ''}${whole.replace(/^0+/, '') || '0'}${fraction && `.${fraction}`}${exponent ? `e${exponent}` : ''}`;
-  const value = approximate(digits) || 0;
-  return isExact(digits) ? { value } : { value, digits };
+/** Writes out a whole number such as 3.0 or 1e3. Any other number is left as it is. */
+function inPlainDigits(digits: string): string {
+  const { significand, power } = magnitude(digits);
+  const canBeWrittenOut = power >= 0 && power <= MOST_ZEROS;
+  return canBeWrittenOut ? significand + '0'.repeat(power) : digits;
+}
+
+/** The readings of a text as JSON numbers, the likelier first. Only a text such as 1,234 or 1.234 has two. */
+function rankedReadings(typed: string, language: string, { isWhole, decimalSign }: NumberOptions): string[] {
+  const { '.': withPoint, ',': withComma } = readingsOf(typed);
+  if (withPoint === undefined) return withComma === undefined ? [] : [withComma];
+  if (withComma === undefined || withComma === withPoint) return [withPoint];
+  if (decimalSign) return [decimalSign === '.' ? withPoint : withComma];
+
+  const hasPoint = withPoint.includes('.');
+  const isCommaLanguage = decimalSignOf(language) === ',';
+  if (hasPoint && !isCommaLanguage) return [withPoint];
+  const [decimal, thousands] = hasPoint ? [withPoint, withComma] : [withComma, withPoint];
+  // The form shows a stored number with a point in every language, and that text must read back as the same number.
+  const isDecimal = !isWhole && isCommaLanguage;
+  return isDecimal ? [decimal, thousands] : [thousands, decimal];
+}
+
+function exactOf(digits: string): ExactValue {
+  const exact = exactNumber(digits);
+  // A negative zero keeps its sign in its digits only, so that it equals zero everywhere.
+  return exact.value === 0 ? { ...exact, value: 0 } : exact;
+}
+
+/** A number as a person typed it, with its digits; nothing if the text is no number. */
+export function readNumber(typed: string, language: string, options: NumberOptions = {}): ExactValue | undefined {
+  const [digits] = rankedReadings(typed, language, options);
+  if (digits === undefined) return undefined;
+  return exactOf(options.isWhole ? inPlainDigits(digits) : digits);
+}
+
+/** The reading that `readNumber` did not take in a field that is not whole, if the separators allow two. */
+export function otherReading(typed: string, language: string): ExactValue | undefined {
+  const [, digits] = rankedReadings(typed, language, {});
+  return digits === undefined ? undefined : exactOf(digits);
 }
