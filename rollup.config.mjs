@@ -4,7 +4,15 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
-import { clean, copy, minify, minifyStyles, trimLibraries, trimTemplates } from './scripts/rollup-plugins.mjs';
+import {
+  clean,
+  copy,
+  minify,
+  minifyStyles,
+  trimLibraries,
+  trimTemplates,
+  unmapLibraries,
+} from './scripts/rollup-plugins.mjs';
 
 /** Script tags: everything is bundled, and what few pages need is a chunk beside the entry. */
 const BROWSER_ENTRIES = {
@@ -73,7 +81,7 @@ export default [
   {
     input: PACKAGE_ENTRIES,
     external: isExternal,
-    plugins: [...plugins(false), clean(), licences('lib')],
+    plugins: [...plugins(false), unmapLibraries(), clean(), licences('lib')],
     output: {
       dir: 'lib',
       chunkFileNames,

@@ -99,6 +99,14 @@ export function minify() {
   };
 }
 
+/** Leaves libraries out of the source maps. Unminified they read as they are, and their maps take megabytes. */
+export function unmapLibraries() {
+  return {
+    name: 'unmap-libraries',
+    transform: (code, id) => (id.includes('node_modules') ? { code, map: { mappings: '' } } : null),
+  };
+}
+
 /** Empties the output folder just before it is written, since old chunks have other names than new ones. */
 export function clean() {
   return {
