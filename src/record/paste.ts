@@ -1,137 +1,149 @@
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import type { ExactValue } from '../source/exact-value.js';
-import { isObject } from '../source/json.js';
-import type { Path } from '../source/path.js';
+import { isObject, own, type Json } from '../source/json.js';
+import type { Path, Step } from '../source/path.js';
 import { templateOf } from './computed.js';
 import { blankOf, newRow } from './defaults.js';
 import { withValues } from './edit.js';
-import { readNumber } from './numbers.js';
+import type { RecordField } from './field.js';
+import { isBlank, widthOf, type Grid } from './grid.js';
 import { spliceRows, type Operation } from './operations.js';
+import { readCell, type Reader } from './paste-cell.js';
+import { indexedColumns, keyedColumns, plainColumn, type PastedColumns } from './paste-columns.js';
+import { decimalSignOfColumn } from './paste-numbers.js';
+import { shiftWithin } from './path-map.js';
 
-/** A cell that holds a tab, a quote or a line break comes in quotes. Any other quote, as in 6" pipe, is just a character. */
-const CELL = /(?:"([^"]*(?:""[^"]*)*)"(?=\t|\r|\n|$)|([^\t\r\n]*))(\t|\r\n?|\n|$)/y;
-
-const YES = ['true', 'yes', 'y', '1', 'x', '✓'];
-const NO = ['false', 'no', 'n', '0'];
-
-export interface PasteSetting {
-  /** The keys of the table's columns; none for a list of plain values. */
+export interface PasteTarget {
+  /** The keys of a table's columns; none for any other list. */
   columns: string[];
-  /** Where the first cell goes. */
+  /** The row that was pasted into, or the list's length. */
   row: number;
-  column: number;
-  language: string;
-  /** The reader's own words for true and false. */
-  yes: string;
-  no: string;
+  /** The key or index of the cell in it, if there is one. */
+  cell?: Step | undefined;
+  /** Whether the filled rows below move down. Otherwise they are written over, as in a spreadsheet. */
+  inserts?: boolean;
 }
 
-const plain = (text: string): string =>
-  text
-    .normalize('NFC')
-    .trim()
-    .replace(/\s*\*$/, '')
-    .toLowerCase();
+/** Where a grid goes in a list. */
+export interface PastePlan extends PastedColumns {
+  start: number;
+  /** How many of the list's rows are written over. The other lines become new rows. */
+  replaced: number;
+}
 
-/** What a spreadsheet puts on the clipboard: tabs between cells, and a line for each row. */
-export function readGrid(text: string): string[][] {
-  const rows: string[][] = [[]];
-  for (let offset = 0; offset < text.length;) {
-    CELL.lastIndex = offset;
-    const [whole = '', quoted, bare = '', ending] = CELL.exec(text) ?? [];
-    const needsQuotes = quoted !== undefined && /["\t\r\n]/.test(quoted);
-    const asWritten = quoted === undefined ? bare : `"${quoted}"`;
-    rows.at(-1)?.push(needsQuotes ? quoted.replaceAll('""', '"') : asWritten);
-    if (ending !== '\t') rows.push([]);
-    offset += whole.length;
+/** A row as it is after the paste, with the paths in it that the paste wrote or emptied. */
+interface PastedRow {
+  exact: ExactValue;
+  entered: Path[];
+}
+
+type CellReader = (text: string, schema: ResolvedSchema, column: number) => ExactValue;
+
+const rowsOf = (list: RecordField): Json[] => (Array.isArray(list.value) ? list.value : []);
+const isLocked = (schema: ResolvedSchema): boolean => schema.readOnly || templateOf(schema) !== undefined;
+
+function columnsOf(grid: Grid, list: RecordField, { columns, row, cell }: PasteTarget): PastedColumns {
+  const rowSchemas = list.schema.child(row);
+  if (!columns.length) {
+    const schema = rowSchemas.resolve(undefined);
+    if (schema.type === 'array') return indexedColumns(grid, typeof cell === 'number' ? cell : 0);
+    return plainColumn(grid, list.schema, schema);
   }
-  return rows.filter((cells) => cells.some((exact) => exact.trim()));
+  const schema = rowSchemas.resolve({});
+  if (typeof cell !== 'string') return keyedColumns(grid, schema, columns, undefined);
+  // A row that the columns cannot hold has inputs for other keys too.
+  const drawn = columns.includes(cell) ? columns : [cell];
+  return keyedColumns(grid, schema, drawn, drawn.indexOf(cell));
 }
 
-function valueOfCell(
-  text: string,
-  schema: ResolvedSchema,
-  { language, yes, no }: PasteSetting,
-): ExactValue | undefined {
-  if (!text.trim()) return undefined;
-  const word = plain(text);
-  const named =
-    schema.choices?.find(({ value }) => value === text) ??
-    schema.choices?.find(({ value, title }) =>
-      [title, value].some((name) => typeof name === 'string' && plain(name) === word),
-    );
-  if (named) return named;
-  if (schema.type === 'number' || schema.type === 'integer') return readNumber(text, language) ?? { value: text };
-  const isTrue = [...YES, plain(yes)].includes(word);
-  return { value: schema.type === 'boolean' && (isTrue || [...NO, plain(no)].includes(word)) ? isTrue : text };
+/** The row that was pasted into and the empty ones below it, which wait to be filled in. */
+function countOpenRows(rows: Json[]): number {
+  const firstFilled = rows.findIndex((row, index) => index > 0 && row !== null && row !== '');
+  return firstFilled < 0 ? rows.length : firstFilled;
 }
 
-/** The key of each column, if the first row is made of titles or keys. An unknown heading is kept as its own key. */
-function headerKeys(first: string[], row: ResolvedSchema, columns: string[]): string[] | undefined {
-  const keys = first.map(
-    (text) =>
-      columns.find((key) => key === text.trim()) ??
-      columns.find((key) =>
-        [key, row.child(key).resolve(undefined).title ?? key].some((name) => plain(name) === plain(text)),
-      ),
+export function planPaste(grid: Grid, list: RecordField, target: PasteTarget): PastePlan {
+  const columns = columnsOf(grid, list, target);
+  const { lines } = columns;
+  const start = Math.min(target.row, Math.max(rowsOf(list).length, list.schema.tupleLength));
+  const inReach = rowsOf(list).slice(start, start + lines.length);
+  const replaced = target.inserts ? countOpenRows(inReach) : inReach.length;
+  // Blank lines at the end empty the rows that exist, and add none.
+  const filledCount = lines.findLastIndex((cells) => !cells.every(isBlank)) + 1;
+  return { ...columns, lines: lines.slice(0, Math.max(replaced, filledCount)), start, replaced };
+}
+
+/** What a blank cell leaves in a row's field. Nothing removes its key. */
+function emptied(row: ResolvedSchema, step: Step, schema: ResolvedSchema): ExactValue | undefined {
+  const isRequiredBox = schema.isCheckbox && row.required.has(step as string);
+  return typeof step === 'number' || schema.nullable || isRequiredBox ? blankOf(schema) : undefined;
+}
+
+function withCells(field: RecordField, old: ExactValue, cells: string[], steps: Step[], read: CellReader): PastedRow {
+  const picks = field.picks.get(field.path);
+  const entered: Path[] = [];
+  let exact = old;
+  steps.forEach((step, column) => {
+    // A short line leaves the rest of its row alone.
+    const text = cells[column];
+    if (text === undefined) return;
+    // An earlier cell may have chosen the branch that this one belongs to.
+    const row = field.schemaSet.resolve(exact.value, () => picks);
+    const schema = row.child(step).resolve(undefined);
+    const hasNothingToEmpty = isBlank(text) && own(exact.value, step) === undefined;
+    if (row.readOnly || isLocked(schema) || hasNothingToEmpty) return;
+    exact = withValues(exact, [[[step], isBlank(text) ? emptied(row, step, schema) : read(text, schema, column)]]);
+    entered.push([step]);
+  });
+  return { exact, entered };
+}
+
+function pastedRow(
+  field: RecordField,
+  old: ExactValue | undefined,
+  cells: string[],
+  steps: Step[] | undefined,
+  read: CellReader,
+): PastedRow {
+  if (steps) {
+    const canHoldCells = typeof steps[0] === 'number' ? Array.isArray(old?.value) : isObject(old?.value);
+    return withCells(field, old && canHoldCells ? old : newRow(field.schemaSet), cells, steps, read);
+  }
+  const schema = field.schemaSet.resolve(undefined, () => field.picks.get(field.path));
+  if (isLocked(schema)) return { exact: old ?? newRow(field.schemaSet), entered: [] };
+  const [text = ''] = cells;
+  return { exact: isBlank(text) ? blankOf(schema) : read(text, schema, 0), entered: [[]] };
+}
+
+function cellReader(lines: Grid, reader: Reader): CellReader {
+  const cellsIn = (column: number): string[] => lines.map((cells) => cells[column] ?? '');
+  const decimalSigns = Array.from({ length: widthOf(lines) }, (_, column) =>
+    decimalSignOfColumn(cellsIn(column), reader.language),
   );
-  const [known, filled] = [keys.filter((key) => key !== undefined).length, first.filter((text) => text.trim()).length];
-  if (known < filled && (known < 2 || known * 2 < filled)) return undefined;
-  return keys.map((key, index) => key ?? first[index]?.trim() ?? '');
+  return (text, schema, column) => readCell(text, schema, reader, decimalSigns[column]);
 }
 
-function pastedValues(
-  grid: string[][],
-  list: ResolvedSchema,
-  setting: PasteSetting,
-): [Path, ExactValue | undefined][][] {
-  const schema = list.child(0).resolve(undefined);
-  const isHeader =
-    grid.length > 1 &&
-    grid[0]?.length === 1 &&
-    [schema.title, list.title].some((title) => title && plain(title) === plain(grid[0]?.[0] ?? ''));
-  return grid
-    .slice(isHeader ? 1 : 0)
-    .flat()
-    .map((text) => [[[], valueOfCell(text, schema, setting) ?? blankOf(schema)]]);
-}
-
-function pastedFields(
-  grid: string[][],
-  list: ResolvedSchema,
-  setting: PasteSetting,
-): [Path, ExactValue | undefined][][] {
-  const row = list.child(0).resolve({});
-  const header = headerKeys(grid[0] ?? [], row, setting.columns);
-  const given = header ?? setting.columns.slice(setting.column);
-  // A cell past the last column, or under a repeated heading, is kept under a key of its own and so gets reported.
-  const keyAt = (index: number): string =>
-    given[index] && given.indexOf(given[index]) === index
-      ? given[index]
-      : `column${index + 1 + (header ? 0 : setting.column)}`;
-  return grid.slice(header ? 1 : 0).map((cells) =>
-    cells.flatMap((text, index): [Path, ExactValue | undefined][] => {
-      const schema = row.child(keyAt(index)).resolve(undefined);
-      return schema.readOnly || templateOf(schema) ? [] : [[[keyAt(index)], valueOfCell(text, schema, setting)]];
-    }),
-  );
-}
-
-/** Writes a grid over a list's rows from a cell on, as a spreadsheet would, and adds the rows that are lacking. */
+/** Writes the lines into a list's rows, and adds the rows that are lacking. */
 export const pasteRows =
-  (grid: string[][], setting: PasteSetting): Operation =>
+  ({ lines, steps, start, replaced }: PastePlan, reader: Reader): Operation =>
   (list, state) => {
-    const length = Array.isArray(list.value) ? list.value.length : 0;
-    const start = Math.min(setting.row, length);
-    const fresh = newRow(list.schema.child(0));
-    const rows = (setting.columns.length ? pastedFields : pastedValues)(grid, list.schema, setting).map(
-      (changes, offset) => {
-        const old = list.child(start + offset).exact;
-        return withValues(old && (isObject(old.value) || !setting.columns.length) ? old : fresh, changes);
-      },
-    );
+    if (!lines.length) return { state };
+    const read = cellReader(lines, reader);
+    const pasted = lines.map((cells, offset) => {
+      const field = list.child(start + offset);
+      return pastedRow(field, offset < replaced ? field.exact : undefined, cells, steps, read);
+    });
+    // A later item of a tuple needs the earlier ones to be there.
+    const first = Math.min(start, rowsOf(list).length);
+    const before = Array.from({ length: start - first }, (_, offset) => newRow(list.schema.child(first + offset)));
+    const rows = [...before, ...pasted.map(({ exact }) => exact)];
+    const firstMoved = Math.min(start + replaced, rowsOf(list).length);
+    const hasMovedRows = firstMoved < rowsOf(list).length;
+    const distance = hasMovedRows ? rows.length - replaced : 0;
     return {
-      state: rows.length ? spliceRows(start, rows.length, rows)(list, state).state : state,
-      shift: (path) => path,
+      ...spliceRows(first, replaced, rows)(list, state),
+      // A row that is written over is still the same row.
+      shift: shiftWithin(list.path, (step) => (step as number) + ((step as number) < firstMoved ? 0 : distance)),
+      entered: pasted.flatMap(({ entered }, offset) => entered.map((path) => [...list.path, start + offset, ...path])),
     };
   };

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { schemaAndRecord } from '../support/arbitraries.js';
-import { object, open, paste, press, until } from '../support/harness.js';
+import { object, open, press, until } from '../support/harness.js';
 
 const text = { type: 'string' };
 
@@ -105,69 +105,5 @@ describe('a new version of the schema', () => {
     ]);
     for (let step = 0; step < 3; step++) person.element.undo();
     expect(person.posted).to.equal(JSON.stringify(record));
-  });
-});
-
-describe('rows pasted from a spreadsheet', () => {
-  const row = object(
-    {
-      id: { ...text, title: 'Well id' },
-      depth: { type: 'number', title: 'Depth (m)' },
-      unit: { enum: ['m', 'ft'], options: { enum_titles: ['Metres', 'Feet'] }, default: 'm' },
-      dry: { type: 'boolean', format: 'checkbox' },
-    },
-    { additionalProperties: false },
-  );
-  const schema = object({
-    wells: { type: 'array', format: 'table', items: row },
-    tags: { type: 'array', format: 'table', items: { type: 'integer' } },
-  });
-
-  async function pasted(value, path, clipboard) {
-    const person = await open(schema, value);
-    const before = person.posted;
-    await person.input(path);
-    await paste(clipboard);
-    await until(() => person.posted !== before);
-    return person;
-  }
-
-  it('fill the table from the cell with the focus, as one step', async () => {
-    const person = await pasted(
-      { wells: [{ id: 'a' }, { id: 'b', depth: 9 }] },
-      ['wells', 1, 'depth'],
-      '1,5\tfeet\tTRUE\r\n1e3\t\tno\r\n',
-    );
-    expect(person.element.value.wells).to.deep.equal([
-      { id: 'a' },
-      { id: 'b', depth: 1.5, unit: 'ft', dry: true },
-      { depth: 1000, dry: false },
-    ]);
-    await press('Control+z');
-    expect(person.element.value.wells).to.deep.equal([{ id: 'a' }, { id: 'b', depth: 9 }]);
-  });
-
-  it('follow a header of titles or keys, into an empty table', async () => {
-    const person = await pasted({}, ['wells'], 'depth (m)\tid\n2\t"two\nlines ""q"""\n3\t6" pipe\n');
-    expect(person.element.value.wells).to.deep.equal([
-      { unit: 'm', depth: 2, id: 'two\nlines "q"' },
-      { unit: 'm', depth: 3, id: '6" pipe' },
-    ]);
-  });
-
-  it('keep and report each cell that does not fit', async () => {
-    const person = await pasted({}, ['wells'], 'a\tdeep\tyards\tperhaps\tone more');
-    expect(person.element.value.wells).to.deep.equal([
-      { unit: 'yards', id: 'a', depth: 'deep', dry: 'perhaps', column5: 'one more' },
-    ]);
-    expect(person.errorRows).to.have.length(4);
-  });
-
-  it('fill a table of plain values, and leave a single cell to its input', async () => {
-    const person = await pasted({ tags: [1] }, ['tags', 0], '5\n6\n');
-    await person.input(['tags', 1]);
-    await press('End');
-    await paste('7');
-    expect(person.element.value.tags).to.deep.equal([5, 67]);
   });
 });

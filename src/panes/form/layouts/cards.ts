@@ -3,6 +3,7 @@ import { fieldTitle } from '../../../present/labels.js';
 import type { RecordField } from '../../../record/field.js';
 import { isContainerType } from '../../../schema/types.js';
 import { cardsStyles } from './cards.styles.js';
+import { ListPaste } from './list-paste.js';
 import { RowActions } from './row-actions.js';
 import { VirtualListLayout, type VirtualRow } from './virtual-rows.js';
 
@@ -13,6 +14,7 @@ export class CardsLayout extends VirtualListLayout {
   protected buildRows(): HTMLElement {
     const holder = withAttributes(make('div', this.field.schema.tupleLength ? 'rows tuple' : 'rows'), { role: 'list' });
     this.startVirtualList(holder);
+    new ListPaste(this).listen(this.body);
     return holder;
   }
 

@@ -5,6 +5,11 @@ export const listStyles = css`
     color: var(--muted);
     font-size: 0.875em;
   }
+  .paste-refusal {
+    margin-top: 0.4em;
+    color: var(--danger);
+    font-size: 0.875em;
+  }
   .row {
     display: flex;
     align-items: start;

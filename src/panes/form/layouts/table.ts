@@ -1,9 +1,9 @@
 import { make, withAttributes } from '../../../dom/elements.js';
-import { onPaste } from '../../../dom/paste-event.js';
 import { isHidden } from '../../../present/field-kinds.js';
 import { fieldTitle } from '../../../present/labels.js';
 import type { RecordField } from '../../../record/field.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
+import { ListPaste } from './list-paste.js';
 import { TableRow } from './table-row.js';
 import { tableStyles } from './table.styles.js';
 import { VirtualListLayout, type VirtualRow } from './virtual-rows.js';
@@ -60,7 +60,8 @@ export class TableLayout extends VirtualListLayout {
     this.#table.style.setProperty('--actions', `${this.rowActions.length}`);
     this.#table.style.setProperty('--cells', `${leastWidth}rem`);
     this.startVirtualList(body);
-    onPaste(this.body, (event, target) => this.#onPaste(event, target));
+    const keys = this.columns.map(({ key }) => key);
+    new ListPaste(this, keys).listen(this.body);
     return this.#scroller;
   }
 
@@ -79,20 +80,6 @@ export class TableLayout extends VirtualListLayout {
       make('tr', 'gap', withAttributes(make('td'), { colspan: this.#table.rows[0]?.cells.length })),
       { 'aria-hidden': true },
     );
-  }
-
-  /** Several cells go into the table. One cell, or lines meant for a textarea, go to the input as usual. */
-  #onPaste(event: ClipboardEvent, target: HTMLElement): void {
-    const text = event.clipboardData?.getData('text/plain') ?? '';
-    const path = this.form.pathOf(target) ?? this.host.path;
-    const isInCell = path.length > this.host.path.length;
-    const isInNestedField = path.length > this.host.path.length + 2;
-    if (!this.mayAdd || isInNestedField || target.closest('.finder, .key-input')) return;
-    const hasRows = !(target instanceof HTMLTextAreaElement) && /[\r\n]/.test(text.trim());
-    const isGrid = text.includes('\t') || hasRows || (!isInCell && text.trim() !== '');
-    if (!isGrid) return;
-    event.preventDefault();
-    void import('./table-paste.js').then(({ pasteInto }) => pasteInto(this, text, path));
   }
 
   #createHeadRow(): HTMLElement {
