@@ -8,6 +8,7 @@ import {
   type Document,
   type ParsedNode,
   type Scalar,
+  type Tags,
   type YAMLMap,
 } from 'yaml';
 import type { Values } from '../locales/translate.js';
@@ -22,11 +23,23 @@ import { FatalParseError, parseError, type ParseError, type Reading, type Span }
 /** More `[`, `{` or `- ` in a row than the limit allows. */
 const TOO_DEEP = new RegExp(`(?:[[{]\\s*|- ){${MAX_DEPTH + 1}}`);
 
+const TAG_PREFIX = 'tag:yaml.org,2002:';
+
+/** These go before the parser's own tags. An ordered map or a list of pairs stays the list that it is written as. */
+const OWN_TAGS: Tags = [
+  { tag: `${TAG_PREFIX}omap`, collection: 'seq', resolve: (list) => list },
+  { tag: `${TAG_PREFIX}pairs`, collection: 'seq', resolve: (list) => list },
+  // Its line breaks are only layout, and base64 has none.
+  { tag: `${TAG_PREFIX}binary`, resolve: (text: string) => text.replace(/\s/g, '') },
+];
+
 function fail(kind: ParseError['kind'], offset: number, values?: Values): never {
   throw new FatalParseError(parseError(kind, offset, values));
 }
 
-function exactScalar({ value, source, range }: Scalar.Parsed): ExactValue {
+function exactScalar({ value, source, range, tag }: Scalar.Parsed): ExactValue {
+  // The parser leaves `!!float 1` a text.
+  if (tag === `${TAG_PREFIX}float` && JSON_NUMBER.test(source)) return exactNumber(source);
   if (typeof value === 'bigint') return exactNumber(String(value));
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) return { value };
   // JSON has no dates or binary data, so those stay as they were written.
@@ -137,6 +150,7 @@ function parseRoot(text: string): ParsedNode {
     uniqueKeys: false,
     intAsBigInt: true,
     prettyErrors: false,
+    customTags: (tags) => [...OWN_TAGS, ...tags],
   });
   const [document, second] = documents.filter((candidate) => !isEmptyDocument(candidate));
   const [error] = document?.errors ?? [];
