@@ -67,13 +67,14 @@ export function urlOf(file: string): string {
 /** Referenced files come from the disk. The command line makes no network request. */
 export const diskFiles: FileReader = {
   refusal: (url) => (url.startsWith('file:///') ? undefined : new InputError('notFetched')),
-  async read(url) {
+  async read(url, warn) {
     // `fileURLToPath` throws on an encoded slash.
     const isPath = URL.canParse(url) && !/%2f/i.test(url);
     const file = isPath ? fileURLToPath(url) : '';
     // A device or a pipe might never end.
     if (!(await isFile(file))) throw new InputError('noFile', {}, file);
-    return (await readValue(await readBytes(file), { file })).value;
+    const { value } = await readValue(await readBytes(file), { file, warn });
+    return { value, url };
   },
 };
 

@@ -3,7 +3,8 @@ import type { Finding, LintOptions } from '../lint/rule.js';
 import { activeRules, isFixable, runLint, type Run, type RunOptions } from '../lint/run.js';
 import { readValue } from '../source/read-value.js';
 import { checkEach, oneOf, pairsOf, parseFlags, UsageError, type Command } from './command.js';
-import { diskFiles, importFile, readBytes, replaceFile, urlOf } from './files.js';
+import { importFile, readBytes, replaceFile, urlOf } from './files.js';
+import { REF_FLAG, REF_HELP, sourcesFromFlag } from './ref-flag.js';
 import { toSarif } from './sarif.js';
 import { asJson, counted, located, printable } from './terminal.js';
 
@@ -19,6 +20,7 @@ Options:
   --rename-keys       With --fix, also rename invalid keys. Stored records will not match them
   --rule ID=LEVEL     Set a rule to off, warning or error. May be repeated
   --config FILE       Options from JSON, YAML or a JavaScript module: { profile, rules, customRules }
+  ${REF_HELP}
   --format FORMAT     text (default), json or sarif
 
 Exit status: 0 no errors (warnings allowed), 1 errors found, 2 a usage error or a missing file.
@@ -34,6 +36,7 @@ const FLAGS = {
   rule: { type: 'string', multiple: true },
   config: { type: 'string' },
   format: { type: 'string' },
+  ...REF_FLAG,
 } as const;
 
 async function configOf(file: string | undefined): Promise<LintOptions> {
@@ -67,7 +70,7 @@ async function lintFile(
   fix: { renameKeys: boolean | undefined } | undefined,
 ): Promise<{ run: Run; fixed: number }> {
   const bytes = await readBytes(file);
-  const settings = { ...options, file, url: urlOf(file), files: diskFiles };
+  const settings = { ...options, file, url: urlOf(file) };
   if (!fix) return { run: await runLint(bytes, settings), fixed: 0 };
 
   const { changed, text, fixed } = await runFix(bytes, { ...settings, ...fix });
@@ -87,8 +90,11 @@ export const lint: Command = {
     if (values['rename-keys'] && !values.fix) throw new UsageError('--rename-keys needs --fix.');
     const config = await configOf(values.config);
     const profile = oneOf('profile', values.profile ?? config.profile, ['hydroshare', 'general']);
+    const sources = await sourcesFromFlag(values.ref);
     const options = {
       ...config,
+      ...sources,
+      refs: { ...config.refs, ...sources.refs },
       profile,
       rules: { ...config.rules, ...pairsOf('rule', values.rule) } as LintOptions['rules'],
     };

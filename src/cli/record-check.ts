@@ -9,8 +9,9 @@ import { rangeOf, type Source } from '../source/source.js';
 import type { ValidationError } from '../validate/error.js';
 import { createValidator, type Validator } from '../validate/validator.js';
 import { UsageError } from './command.js';
-import { diskFiles, readBytes, splitPointer, urlOf } from './files.js';
-import { located, printError } from './terminal.js';
+import { readBytes, splitPointer, urlOf } from './files.js';
+import { sourcesFromFlag } from './ref-flag.js';
+import { located, printable, printError } from './terminal.js';
 
 export interface LocatedError
   extends Pick<ValidationError, 'type' | 'path' | 'message' | 'keyword' | 'schemaPath'>, Position {
@@ -19,14 +20,28 @@ export interface LocatedError
   field?: string;
 }
 
-/** The schema that a `--schema` flag names. */
-export async function schemaFromFlag(given: string): Promise<Validator> {
+/** The schema that a `--schema` flag names, with the files of `--ref`. Its warnings go to standard error. */
+export async function schemaFromFlag(given: string, refPairs: string[] | undefined): Promise<Validator> {
   const [file, fragment] = splitPointer(given);
   const bytes = await readBytes(file);
+  const warnings: string[] = [];
+  const warn = (message: string): void => {
+    warnings.push(message);
+  };
+  const sources = await sourcesFromFlag(refPairs, warn);
   try {
-    const { value } = await readValue(bytes, { file });
+    const { value } = await readValue(bytes, { file, warn });
     checkIsSchema(value, fragment);
-    return await createValidator(value, { url: urlOf(file) + fragment, files: diskFiles });
+    const validator = await createValidator(value, {
+      ...sources,
+      url: urlOf(file) + fragment,
+      lenient: true,
+      warnings,
+    });
+    for (const warning of validator.schema.warnings) {
+      process.stderr.write(`${printable(`${file}: warning: ${warning}`)}\n`);
+    }
+    return validator;
   } catch (error) {
     const { message } = error as Error;
     const prefix = message.startsWith(file) ? '' : `${file}: `;

@@ -7,9 +7,10 @@ import type { ExactValue } from '../source/exact-value.js';
 import { InputError } from '../source/input-error.js';
 import type { Validator } from '../validate/validator.js';
 import { EXIT, pairsOf, parseFlags, UsageError, type Command } from './command.js';
-import { diskFiles, urlOf } from './files.js';
+import { urlOf } from './files.js';
 import { writeAll } from './output-folder.js';
 import { errorsAsText, errorsOf, readRecord, schemaFromFlag } from './record-check.js';
+import { REF_FLAG, REF_HELP, sourcesFromFlag } from './ref-flag.js';
 import { importHelpers, readTemplateFolder } from './template-files.js';
 import { counted, printable, printError } from './terminal.js';
 
@@ -23,6 +24,7 @@ Options:
   --out DIR           Where the files go. Nothing is written outside it
   --schema SCHEMA     Validate the document first, and let templates reach the schema's titles
   --resolve           Follow the document's $refs, also to other files on the disk
+  ${REF_HELP}
   --set NAME=VALUE    A value for {{global_parameter "NAME"}}. May be repeated
   --helpers FILE      A JavaScript module that exports helpers by name. May be repeated
 
@@ -39,6 +41,7 @@ const FLAGS = {
   resolve: { type: 'boolean' },
   set: { type: 'string', multiple: true },
   helpers: { type: 'string', multiple: true },
+  ...REF_FLAG,
 } as const;
 
 /** The options through which templates reach the schema and its titles. */
@@ -60,7 +63,8 @@ export const render: Command = {
     const globals = pairsOf('set', values.set);
     const { templates, assets } = await readTemplateFolder(folder);
     const helpers = await importHelpers(values.helpers ?? []);
-    const validator = values.schema === undefined ? undefined : await schemaFromFlag(values.schema);
+    const validator = values.schema === undefined ? undefined : await schemaFromFlag(values.schema, values.ref);
+    const sources = values.resolve ? await sourcesFromFlag(values.ref) : undefined;
 
     const source = await readRecord(file);
     const { exact } = source;
@@ -71,9 +75,7 @@ export const render: Command = {
       return EXIT.errors;
     }
     try {
-      const targets = values.resolve
-        ? await followReferences(exact.value, urlOf(file), { files: diskFiles })
-        : undefined;
+      const targets = sources && (await followReferences(exact.value, urlOf(file), sources));
       const rendered = runTemplates(templates, modelOf(exact, targets), {
         globals,
         helpers,

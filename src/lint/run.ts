@@ -8,7 +8,7 @@ import { readLintInput } from './read-input.js';
 import type { Finding, LintOptions } from './rule.js';
 import { RULES } from './rules/index.js';
 
-export interface RunOptions extends LintOptions, Pick<LoadOptions, 'url' | 'files'> {}
+export interface RunOptions extends LintOptions, Pick<LoadOptions, 'url' | 'files' | 'fileOf'> {}
 
 /** A finding, with what the fixer and the editor need to know of it. */
 export interface Result {
@@ -76,10 +76,10 @@ function withoutRedundant(results: Result[]): Result[] {
 }
 
 export async function runLint(input: unknown, options: RunOptions = {}): Promise<Run> {
-  const { refs, url, files, profile = 'hydroshare' } = options;
+  const { refs, url, files, fileOf, profile = 'hydroshare' } = options;
   const rules = activeRules(options);
   const source = await readLintInput(input, options.file);
-  const context = new LintContext(source, profile, { refs, url, files });
+  const context = new LintContext(source, profile, { refs, url, files, fileOf });
   const results: Result[] = [];
   for (const [rule, setting] of rules) {
     if (!source.exact && !rule.readsText) continue;

@@ -34,7 +34,7 @@ async function validatedRoot(
   schema: ExactValue,
   refs: RenderOptions['refs'],
 ): Promise<RecordField> {
-  const validator = await createValidator(schema.value, { refs });
+  const validator = await createValidator(schema.value, { refs, lenient: true });
   const root = validator.rootOf(record);
   const errors = validator.validate(root);
   if (!errors.length) return root;

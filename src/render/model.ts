@@ -1,9 +1,10 @@
 /** A document as templates see it. */
 import { isExact } from '../record/numbers.js';
+import { nameOfReference } from '../schema/reference-name.js';
 import { entriesOf, exactItemsOf, type ExactValue } from '../source/exact-value.js';
 import { isContainer, isObject, put, type Container, type JsonObject } from '../source/json.js';
 import { MAX_RESOLVED_VALUES } from '../source/limits.js';
-import { nameOfReference, type Targets } from './resolve.js';
+import type { Targets } from './resolve.js';
 import { ExactNumber } from './values.js';
 
 /** The containers on the way to a value, innermost first. */

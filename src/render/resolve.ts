@@ -1,4 +1,4 @@
-import { Documents, NO_FILE, splitFragment, type Resource } from '../schema/documents.js';
+import { Documents, NO_FILE, type Resource } from '../schema/documents.js';
 import { References, type ReferenceSources } from '../schema/references.js';
 import { InputError } from '../source/input-error.js';
 import { isContainer, own, type Container, type Json } from '../source/json.js';
@@ -37,12 +37,4 @@ export async function followReferences(
     }
   }
   return targets;
-}
-
-/** The last step of a reference's pointer, or else its file's name without the extension. */
-export function nameOfReference(ref: string): string {
-  const [address, fragment] = splitFragment(ref);
-  const lastStep = (text: string): string => text.slice(text.lastIndexOf('/') + 1);
-  const key = lastStep(fragment).replaceAll('~1', '/').replaceAll('~0', '~');
-  return key || lastStep(address).replace(/\.\w+$/, '');
 }

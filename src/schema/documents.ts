@@ -46,10 +46,12 @@ export function resolveUrl(address: string, base: string): string {
   }
 }
 
-function identifier(schema: JsonObject, { draft, guessed }: Dialect): Json | undefined {
+function identifier(schema: JsonObject, { dialect, root }: Resource): Json | undefined {
+  const { draft, guessed } = dialect;
   if (guessed) return schema.$id ?? schema.id;
-  // Up to draft-07, every keyword beside a `$ref` is ignored.
-  if (!isAtLeast(draft, '2019-09') && typeof schema.$ref === 'string') return undefined;
+  // Up to draft-07, every keyword beside a `$ref` is ignored. A file's own identifier is still meant as its base.
+  const isIgnored = !isAtLeast(draft, '2019-09') && typeof schema.$ref === 'string' && schema !== root;
+  if (isIgnored) return undefined;
   return isAtLeast(draft, '06') ? schema.$id : schema.id;
 }
 
@@ -72,9 +74,9 @@ export class Documents {
   readonly #resources = new Map<string, Resource>();
   readonly #located = new Map<JsonObject, Located>();
 
-  /** `label` goes before the pointers into this file. */
-  add(url: string, document: Json, label: string, inherited?: Dialect): Resource {
-    let resource = createResource(url, url, document, `${label}#`, dialectOf(document, inherited));
+  /** `label` goes before the pointers into this file. `file` is where it was read, if it is a local copy. */
+  add(url: string, document: Json, label: string, inherited?: Dialect, file = url): Resource {
+    let resource = createResource(url, file, document, `${label}#`, dialectOf(document, inherited));
     if (isObject(document)) resource = this.#index(document, resource, resource.pointer).resource;
     this.#resources.set(url, resource);
     return resource;
@@ -119,7 +121,7 @@ export class Documents {
 
   /** Returns the resource that the schema belongs to: a new one if its `$id` gives a new base URL. */
   #indexIdentifier(schema: JsonObject, around: Resource, pointer: string): Resource {
-    const id = identifier(schema, around.dialect);
+    const id = identifier(schema, around);
     if (typeof id !== 'string') return around;
     const [address, anchor] = splitFragment(id);
     const uri = resolveUrl(address, around.uri);

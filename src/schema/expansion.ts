@@ -3,7 +3,7 @@ import { MAX_DEPTH, MAX_EXPANSION } from '../source/limits.js';
 import type { SchemaNode } from './node.js';
 
 /** The subschemas that apply to one value through a node: how many, and the longest chain of them. */
-interface Expansion {
+export interface Expansion {
   size: number;
   depth: number;
 }
@@ -12,13 +12,13 @@ interface Expansion {
 const IN_PROGRESS: Expansion = { size: 0, depth: 0 };
 
 /** Every subschema that is evaluated against the same value as the node itself. */
-function appliedInPlace(node: SchemaNode): SchemaNode[] {
+export function appliedInPlace(node: SchemaNode): SchemaNode[] {
   const ifs = (node.conditions ?? []).map(({ when }) => when).filter((when) => typeof when !== 'string');
   return [...node.alternatives(), ...ifs, ...(node.not ?? [])];
 }
 
-/** Refuses references that form a cycle on one value, or that multiply past the limit. */
-export function checkExpansion(nodes: Iterable<SchemaNode>): void {
+/** The error for the first references that form a cycle on one value, or that multiply past the limit. */
+export function expansionError(nodes: Iterable<SchemaNode>): InputError | undefined {
   const measured = new Map<SchemaNode, Expansion>();
 
   const measure = (node: SchemaNode, level: number): Expansion => {
@@ -41,5 +41,11 @@ export function checkExpansion(nodes: Iterable<SchemaNode>): void {
     return total;
   };
 
-  for (const node of nodes) measure(node, 0);
+  try {
+    for (const node of nodes) measure(node, 0);
+    return undefined;
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
 }

@@ -104,13 +104,14 @@ export function networkFiles(pageOrigin: string, otherOrigins: string[]): FileRe
       const origin = originOf(url);
       return allowed.has(origin) ? undefined : new InputError('originRefused', { origin });
     },
-    async read(url) {
+    async read(url, warn) {
       // A script cannot see where a redirect leads before it is followed. The browser can keep redirects within the
       // page's own origin, but not within any other, so there they are refused.
       const isOwnOrigin = originOf(url) === pageOrigin;
       const init: RequestInit = isOwnOrigin ? { mode: 'same-origin', redirect: 'follow' } : { redirect: 'error' };
-      const { value } = await fetchValue(url, init);
-      return value;
+      const { content, isYaml, url: finalUrl } = await fetchBytes(url, init);
+      const { value } = await readValue(content, { file: url, yaml: isYaml, warn });
+      return { value, url: finalUrl };
     },
   };
 }

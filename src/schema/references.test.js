@@ -16,7 +16,7 @@ function filesOf(documents) {
     async read(address) {
       const name = address.slice(SITE.length);
       reads.push(name);
-      return documents[name];
+      return { value: documents[name], url: address };
     },
   };
 }
@@ -38,6 +38,12 @@ it('looks beside the file when its $id names a site that may not be read', async
   const files = filesOf({ 'a.json': {} });
   await loadSchema({ $id: 'https://elsewhere.example/main.json', items: { $ref: 'a.json' } }, { url, files });
   assert.deepEqual(files.reads, ['a.json']);
+});
+
+it('takes a root $id beside $ref as the base, in every draft', async () => {
+  const schema = { $id: 'https://example.org/v2/main.json', $ref: 'a.json' };
+  const refs = { 'https://example.org/v2/a.json': { type: 'string' } };
+  assert.deepEqual(await failuresOf(schema, 1, { refs, draft: '07' }), ['type']);
 });
 
 for (const [how, $ref, refs] of [

@@ -4,16 +4,27 @@ import type { Json } from '../source/json.js';
 import { MAX_FILES } from '../source/limits.js';
 import { NO_FILE, resolveUrl, splitFragment, type Documents, type Located, type Resource } from './documents.js';
 
+export type Warn = (message: string) => void;
+
+export interface ReadFile {
+  value: Json;
+  /** Where it was found, after any redirect. Its references are resolved against this. */
+  url: string;
+}
+
 /** Where other files come from: the network in a page, the disk on the command line. */
 export interface FileReader {
   /** Why this URL may not be read, if it may not. */
   refusal(url: string): InputError | undefined;
-  read(url: string): Promise<Json>;
+  /** With `warn`, the last of duplicate keys wins. Without it they are an error. */
+  read(url: string, warn?: Warn): Promise<ReadFile>;
 }
 
 export interface ReferenceSources {
   /** Schemas by URL or name. */
   refs?: Readonly<Record<string, unknown>> | undefined;
+  /** The file that one of `refs` was read from. The files beside it can then be found too. */
+  fileOf?: ((schema: unknown) => string | undefined) | undefined;
   /** Asked for a URL that `refs` lacks. */
   lookUp?: ((url: string) => unknown) | undefined;
   files?: FileReader | undefined;
@@ -28,6 +39,7 @@ export class References {
     private readonly documents: Documents,
     private readonly main: Resource,
     private readonly sources: ReferenceSources,
+    private readonly warn?: Warn,
   ) {
     for (const [name, schema] of Object.entries(sources.refs ?? {})) {
       // A name with a fragment stands for that very reference, as in json-editor's `refs`.
@@ -65,7 +77,7 @@ export class References {
     const known = this.documents.resource(uri);
     if (known) return known;
     const label = url.replace(NO_FILE, '');
-    return this.documents.add(uri, copyJson(schema).value, label, from.dialect);
+    return this.documents.add(uri, copyJson(schema).value, label, from.dialect, this.sources.fileOf?.(schema));
   }
 
   /** A resource that needs no reading: one that is indexed already, or was given. */
@@ -93,24 +105,29 @@ export class References {
     const url = this.#chooseUrl(urls);
     let read = this.#reads.get(url);
     if (!read) {
-      read = this.#readFile(url).then((document) => this.documents.add(url, document, url, from.dialect));
+      read = this.#readFile(url).then((file) => this.#addRead(file, from));
       this.#reads.set(url, read);
     }
     return read;
   }
 
-  async #readFile(url: string): Promise<Json> {
+  /** Several URLs may redirect to one file. */
+  #addRead({ value, url }: ReadFile, from: Resource): Resource {
+    return this.documents.resource(url) ?? this.documents.add(url, value, url, from.dialect);
+  }
+
+  async #readFile(url: string): Promise<ReadFile> {
     if (isMetaSchema(url)) {
       const { metaSchemaAt } = await import('./meta-schemas.js');
       const metaSchema = metaSchemaAt(url);
-      if (metaSchema) return copyJson(metaSchema).value;
+      if (metaSchema) return { value: copyJson(metaSchema).value, url };
     }
     const { files } = this.sources;
     if (!files) throw new InputError('refNotGiven');
     if (this.#reads.size >= MAX_FILES) throw new InputError('tooManyFiles', { limit: MAX_FILES });
     const refusal = files.refusal(url);
     if (refusal) throw refusal;
-    return files.read(url);
+    return files.read(url, this.warn);
   }
 }
 

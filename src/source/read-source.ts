@@ -1,6 +1,7 @@
 import { decode } from './decode.js';
 import { MAX_BYTES, MAX_MEGABYTES } from './limits.js';
 import { Lines } from './lines.js';
+import { toPointer } from './path.js';
 import { readJson } from './read-json.js';
 import { parseError, type ParseError, type Source } from './source.js';
 
@@ -52,4 +53,10 @@ export async function readSource(input: string | Uint8Array, options: ReadOption
   }
   reading.parseErrors.sort((a, b) => a.offset - b.offset);
   return { ...decoded, ...reading, lines, syntax };
+}
+
+export function duplicateKeyWarning({ path = [], offset }: ParseError, lines: Lines, file = ''): string {
+  const key = JSON.stringify(path.at(-1));
+  const where = `${file}#${toPointer(path.slice(0, -1))}`;
+  return `The key ${key} at ${where} is a duplicate, on line ${lines.positionAt(offset).line}. The last one is used.`;
 }

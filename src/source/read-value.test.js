@@ -4,6 +4,16 @@ import { MAX_BYTES } from './limits.ts';
 import { readValue } from './read-value.ts';
 
 describe('readValue', () => {
+  for (const text of ['{"p": {"a": 1,\n"a": 2}}', 'p: { a: 1,\n  a: 2 }']) {
+    it(`takes the last duplicate key only if it can warn of it, in ${JSON.stringify(text)}`, async () => {
+      const warnings = [];
+      const { value } = await readValue(text, { file: 's', warn: (message) => warnings.push(message) });
+      assert.deepEqual(value, { p: { a: 2 } });
+      assert.deepEqual(warnings, ['The key "a" at s#/p is a duplicate, on line 2. The last one is used.']);
+      await assert.rejects(readValue(text), /duplicate/);
+    });
+  }
+
   it('reads JSON and YAML', async () => {
     assert.deepEqual(await readValue(Buffer.from('\ufeff1.0')), { value: 1, digits: '1.0' });
     assert.deepEqual(await readValue('a: 1'), { value: { a: 1 } });

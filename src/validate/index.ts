@@ -21,17 +21,20 @@ export interface CompileOptions {
 export interface CompiledSchema {
   /** The value's errors in the order of its fields; none if it is valid. */
   validate(value: unknown): ValidationError[];
+  /** What was ignored or read leniently in the schema, in English. */
+  warnings: string[];
 }
 
-/** Rejects with an error that names the cause if the schema cannot be used. */
+/** Rejects with an error that names the cause if the schema's root cannot be used. A lesser error is a warning. */
 export async function compileSchema(
   schema: unknown,
   { draft, refs, formats, ajv }: CompileOptions = {},
 ): Promise<CompiledSchema> {
   if (draft !== undefined && !DRAFTS.includes(draft))
     throw new RangeError(`draft must be one of ${DRAFTS.join(', ')}, not ${JSON.stringify(draft)}.`);
-  const validator = await createValidator(copyJson(schema).value, { draft, refs, formats, ajv });
+  const validator = await createValidator(copyJson(schema).value, { draft, refs, formats, ajv, lenient: true });
   return {
+    warnings: validator.schema.warnings,
     validate(value) {
       try {
         return validator.validate(validator.rootOf(copyJson(value)));

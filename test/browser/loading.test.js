@@ -133,13 +133,7 @@ describe('bad input', () => {
     ...BAD_FILES,
     ['is a list', urlOf('[1]'), /not a JSON Schema/],
     ['is a record', urlOf('{"site":"Weir"}'), /not a JSON Schema/],
-    [
-      'has a misspelt type',
-      urlOf('{"properties":{"a":{"type":"strng"}}}'),
-      /"type" at #\/properties\/a cannot be "strng"/,
-    ],
-    ['has a broken pattern', urlOf('{"pattern":"("}'), /"pattern"/],
-    ['has a broken reference', urlOf('{"properties":{"a":{"$ref":"#/definitions/gone"}}}'), /#\/definitions\/gone/],
+    ['is only a broken reference', urlOf('{"$ref":"#/definitions/gone"}'), /#\/definitions\/gone/],
     ['is missing', '', /No schema was given/],
   ]) {
     it(`names a schema that ${what}, and keeps the record`, async () => {
@@ -168,5 +162,47 @@ describe('bad input', () => {
     person.element.value = { a: Number.NaN };
     await expectFailure(person, /\/a is NaN/);
     expect(person.element.value).to.deep.equal({ a: 'kept' });
+  });
+});
+
+describe('a schema that is not perfect', () => {
+  async function openWithWarnings(text, record = '{}') {
+    const person = mount('', `src="${urlOf(text)}" value='${record}'`);
+    const warnings = [];
+    person.form.addEventListener('schema-form-warning', ({ message }) => warnings.push(message));
+    await nextEvent(person.form, 'schema-form-ready');
+    await frames();
+    return { person, warnings };
+  }
+
+  for (const [what, field, warning] of [
+    ['a misspelt type', '{"type":"strng"}', /"type" at #\/properties\/b cannot be "strng"/],
+    ['a broken pattern', '{"pattern":"("}', /"pattern" at #\/properties\/b/],
+    ['a duplicate key', '{"title":"x","title":"y"}', /"title" at .*#\/properties\/b is a duplicate/],
+    ['a broken reference', '{"$ref":"#/definitions/gone"}', /"#\/definitions\/gone" at #\/properties\/b/],
+    ['an endless reference', '{"$ref":"#/properties/b"}', /#\/properties\/b refers to itself/],
+  ]) {
+    it(`warns of ${what}, and can be filled in and saved`, async () => {
+      const { person, warnings } = await openWithWarnings(`{"properties":{"a":{"type":"string"},"b":${field}}}`);
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.match(warning);
+      await person.type(['a'], 'typed');
+      await person.save();
+      expect([person.submits, person.posted]).to.deep.equal([1, '{"a":"typed"}']);
+    });
+  }
+
+  it('opens the child that a discriminator names, where the children extend their parent', async () => {
+    const ref = (name) => ({ $ref: `#/$defs/${name}` });
+    const child = (key) => ({ allOf: [ref('Site'), object({ [key]: { type: 'number' } })] });
+    const Site = {
+      ...object({ kind: { type: 'string' } }),
+      oneOf: [ref('Well'), ref('Weir')],
+      discriminator: { propertyName: 'kind' },
+    };
+    const text = JSON.stringify({ ...ref('Site'), $defs: { Site, Well: child('depth'), Weir: child('width') } });
+    const { person, warnings } = await openWithWarnings(text, '{"kind":"Weir"}');
+    await person.type(['width'], '2');
+    expect([person.posted, await person.errorPaths(), warnings]).to.deep.equal(['{"kind":"Weir","width":2}', [], []]);
   });
 });

@@ -185,3 +185,72 @@ describe('schema-form validate', () => {
     assert.match(cli(folder, ['validate', '--schema', 'broken.json', 'r.json']).stderr, /example\.org.*not fetched/);
   });
 });
+
+describe('a schema that is not perfect', () => {
+  it('is used with warnings on standard error, while a record’s duplicate key stays an error', (t) => {
+    const folder = folderWith(t, {
+      's.json':
+        '{"properties": {"n": {"maximum": 9, "maximum": "5"}, "p": {"$ref": "part.yaml"}, "g": {"$ref": "gone.json"}}}',
+      'part.yaml': 'type: number\ntype: string',
+      'good.json': { n: 5, p: 'text' },
+      'high.json': { n: 6 },
+      'twice.json': '{"n": 1, "n": 2}',
+    });
+    const validate = (file) => cli(folder, ['validate', '--schema', 's.json', file]);
+    const { status, stdout, stderr } = validate('good.json');
+    assert.deepEqual([status, stdout], [0, 'good.json: valid\n']);
+    assert.match(stderr, /^s\.json: warning: .*"gone\.json".*no such file/);
+    assert.match(
+      stderr,
+      /"maximum" at s\.json#.* duplicate[^]*"type" at .*part\.yaml# .* duplicate[^]*read as a number/,
+    );
+    assert.deepEqual([validate('high.json').status, validate('twice.json').status], [1, 1]);
+    const linted = cli(folder, ['lint', '--profile', 'general', 's.json']);
+    assert.match(linted.stdout, /\[duplicate-key\][^]*part\.yaml.*duplicate.*\[unresolved-ref\]/);
+  });
+});
+
+describe('--ref', () => {
+  const url = 'https://example.org/site.json?v=2';
+  const flag = ['--ref', `${url}=copies/site.json`];
+  const files = {
+    's.json': { properties: { site: { $ref: url } } },
+    'copies/site.json': { title: 'Site', properties: { depth: { $ref: 'depth.json' } } },
+    'copies/depth.json': { minimum: 0 },
+    'other.json': { minimum: -9 },
+    'record.json': { site: { depth: -1 } },
+    'templates/out.txt.hbs': '{{properties.site.title}}',
+  };
+
+  it('gives validate a local copy, and the files beside it unless they are named too', (t) => {
+    const folder = folderWith(t, files);
+    const call = ['validate', '--schema', 's.json', 'record.json', ...flag];
+    const { stdout, stderr } = cli(folder, call);
+    assert.match(stdout, /Enter 0 or more/);
+    assert.equal(stderr, '');
+    assert.equal(cli(folder, [...call, '--ref', 'https://example.org/depth.json=other.json']).status, 0);
+  });
+
+  it('gives lint and render the same', (t) => {
+    const folder = folderWith(t, files);
+    const lint = ['lint', '--profile', 'general', 's.json'];
+    assert.match(cli(folder, lint).stdout, /unresolved-ref/);
+    assert.doesNotMatch(cli(folder, [...lint, ...flag]).stdout, /unresolved-ref/);
+    const render = ['render', '--templates', 'templates', '--out', 'out', ...flag];
+    assert.match(cli(folder, [...render, '--schema', 's.json', 'record.json']).stderr, /Enter 0 or more/);
+    cli(folder, [...render, '--resolve', 's.json']);
+    assert.equal(readFileSync(join(folder, 'out/out.txt'), 'utf8'), 'Site');
+  });
+
+  it('is a usage error with no file, or a missing one', (t) => {
+    const folder = folderWith(t, files);
+    for (const [pair, cause] of [
+      ['site.json', /URL=FILE/],
+      ['site.json=gone.json', /gone\.json cannot be read/],
+    ]) {
+      const { status, stderr } = cli(folder, ['lint', 's.json', '--ref', pair]);
+      assert.equal(status, 2);
+      assert.match(stderr, cause);
+    }
+  });
+});

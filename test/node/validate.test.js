@@ -49,10 +49,8 @@ describe('the built validator', () => {
 
 describe('compileSchema', () => {
   it('names what is wrong with a schema', async () => {
-    await assert.rejects(
-      compileSchema({ properties: { a: { $ref: 'units.json' } } }),
-      /"units\.json" at #\/properties\/a/,
-    );
+    const { warnings } = await compileSchema({ properties: { a: { $ref: 'units.json' } } });
+    assert.match(warnings.join(), /"units\.json" at #\/properties\/a/);
     await assert.rejects(compileSchema({ allOf: [{ $ref: '#' }] }), /refers to itself/);
     await assert.rejects(compileSchema(multiplying(60, (next) => ({ anyOf: [next, next] }))), /expand to more than/);
   });

@@ -133,13 +133,20 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
     const isNone = this.given && 'value' in this.given && this.given.value === null;
     if (profile !== null && !isNone)
       await passLint(isValue ? content.value : content, profile, { refs, file, ...lintOptions });
-    const document = isValue ? content.value : (await readValue(content, { file, yaml: isYaml || undefined })).value;
+    const warnings: string[] = [];
+    const warn = (message: string): void => {
+      warnings.push(message);
+    };
+    const { value: document } = isValue ? content : await readValue(content, { file, yaml: isYaml || undefined, warn });
     checkIsSchema(document, fragment);
 
     const origins = [file, ...host.allowOrigins.split(/[\s,]+/)];
     const base = url ?? (host.baseURI.startsWith('http') ? splitFragment(host.baseURI)[0] : undefined);
     const prepared = await prepareSchema(document, {
       url: base,
+      lenient: true,
+      discriminators: true,
+      warnings,
       refs,
       ajv,
       policy: { ...options, defaults: host.defaults },
