@@ -35,8 +35,7 @@ export class Engine extends JSONEditor {
     options: FormOptions,
     private readonly source: EngineSource,
   ) {
-    super(element, {
-      ...options,
+    const fixed = {
       schema: {},
       theme: THEME,
       template: { compile: source.compile },
@@ -44,7 +43,17 @@ export class Engine extends JSONEditor {
       use_name_attributes: false,
       form_name_root: 'root',
       disable_theme_rules: true,
-    });
+    };
+    super(element, { ...options, ...fixed });
+    // A page may set a new closure under a form that stays, and a custom editor must get the latest.
+    for (const [name, value] of Object.entries(options)) {
+      const mayHoldClosure = typeof value === 'function' || typeof value === 'object';
+      if (!mayHoldClosure || name in fixed) continue;
+      Object.defineProperty(this.options, name, {
+        get: () => Reflect.get(options, name),
+        set: (other: unknown) => Reflect.set(options, name, other),
+      });
+    }
     this.ready = true;
     this.root = { path: 'root', formname: 'root' };
     withAttributes(this.root_container, { 'data-schemaid': 'root', 'data-schemapath': 'root' });

@@ -28,6 +28,8 @@ export interface Pane {
   focusAt(path: Path): void;
   /** The path of the field that an element is in. */
   pathOf?(element: Element | null): Path | undefined;
+  /** For a pane that is one text: the offsets of its selection's two ends. */
+  selection?: [anchor: number, head: number];
   setDisabled?(isDisabled: boolean): void;
   /**
    * While the element is out of the page, a pane must hold no listener outside itself. One that lacks this method is

@@ -91,7 +91,7 @@ export class ErrorTracker {
     this.#schemaCheck = new SchemaCheck(this.settings, store, schema, translate);
     this.#pageCheck = new PageCheck(this.settings, store, translate, {
       onThrown: (error) => this.notifier.note({ thrown: [error] }),
-      onLateAnswer: () => this.#onLateResult(),
+      onLateAnswer: (isNews) => this.#onLateResult(isNews),
     });
     this.#schemaCheck.start(this.timers, () => this.#onLateResult());
     this.changed(0);
@@ -147,9 +147,21 @@ export class ErrorTracker {
     });
   }
 
-  /** The page's last answer stands, until fresh errors are asked for. */
-  outdatePageCheck(): void {
-    this.#pageCheck.outdate();
+  /** The same for another closure of the same code. Only a different answer counts as a validation. */
+  recheckPage(): void {
+    this.notifier.batch(() => {
+      this.#pageCheck.recheck();
+      this.notifier.note();
+    });
+  }
+
+  /** The page has set other `custom_validators`. */
+  recheckSchema(): void {
+    if (this.#schemaCheck.recheck()) this.#onLateResult();
+  }
+
+  get pageCheck(): Pick<PageCheck, 'isRunning' | 'isRechecking' | 'outdate'> {
+    return this.#pageCheck;
   }
 
   /** Starts the page's check, if it was waiting for a pause in the typing. */
@@ -161,6 +173,7 @@ export class ErrorTracker {
   flush(): void {
     this.notifier.batch(() => {
       this.#schemaCheck.finish();
+      this.#pageCheck.recheckIfOutdated();
       this.#pageCheck.runIfDue();
       this.notifier.note();
     });
@@ -205,8 +218,8 @@ export class ErrorTracker {
     });
   }
 
-  #onLateResult(): void {
-    this.#hasNews = true;
+  #onLateResult(isNews = true): void {
+    this.#hasNews ||= isNews;
     const isShowingScheduled = this.#cancelShowing !== undefined;
     if (isShowingScheduled) this.notifier.note();
     else this.show();

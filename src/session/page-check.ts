@@ -8,13 +8,14 @@ import type { ValidationError } from '../validate/error.js';
 import { shiftErrors } from './error-list.js';
 import type { SessionSettings } from './inputs.js';
 import { normalizeErrors } from './page-errors.js';
+import { areSameErrors } from './same-errors.js';
 
 type Answer = ValidationError[] | Promise<ValidationError[]>;
 
 export interface PageCheckListener {
   onThrown(error: Error): void;
-  /** A check that gave a promise has answered. */
-  onLateAnswer(): void;
+  /** A check has answered that gave a promise, or that was run again. `isNews` is false if it only repeats itself. */
+  onLateAnswer(isNews: boolean): void;
 }
 
 /** A check that threw has not passed, so it blocks the submit like any error. */
@@ -30,6 +31,7 @@ export class PageCheck {
   /** A check that answers at once is cheap to run on each keystroke. Others wait for a pause. */
   #answersAtOnce = false;
   #isOutdated = false;
+  #isRechecking = false;
 
   constructor(
     private readonly settings: Pick<SessionSettings, 'onValidate'>,
@@ -42,6 +44,16 @@ export class PageCheck {
     return this.#state === 'done';
   }
 
+  /** Whether the record has had its answer, and waits for that of a new check. */
+  get isRechecking(): boolean {
+    return this.#isRechecking;
+  }
+
+  /** Whether a promise has yet to answer. */
+  get isRunning(): boolean {
+    return this.#state instanceof Promise;
+  }
+
   afterEdit(shift: Shift | undefined): void {
     this.errors = shiftErrors(this.errors, shift);
     this.cancel();
@@ -51,6 +63,7 @@ export class PageCheck {
   /** Drops an answer that is still to come. */
   cancel(): void {
     this.#state = 'due';
+    this.#isRechecking = false;
   }
 
   /** The last answer stands, until fresh errors are asked for. */
@@ -62,18 +75,21 @@ export class PageCheck {
     if (this.#state === 'due') this.run();
   }
 
+  /** The page has set another check. One that waits for a pause in the typing goes on waiting. */
+  recheck(): void {
+    if (this.#state === 'due') return;
+    this.#isRechecking ||= this.isDone;
+    const isNews = this.#run();
+    if (this.isDone) this.listener.onLateAnswer(isNews);
+  }
+
+  recheckIfOutdated(): void {
+    if (this.#isOutdated) this.recheck();
+  }
+
   run(): void {
-    this.#isOutdated = false;
-    const answer = this.ask(this.store.root);
-    this.#answersAtOnce = Array.isArray(answer);
-    if (Array.isArray(answer)) return this.#accept(answer);
-    const waiting: Promise<void> = answer.then((errors) => {
-      // The answer to an older record says nothing of this one.
-      if (this.#state !== waiting) return;
-      this.#accept(errors);
-      this.listener.onLateAnswer();
-    });
-    this.#state = waiting;
+    this.#isRechecking = false;
+    this.#run();
   }
 
   /** Resolves once the check has answered for the record as it then stands, or `isWanted` says to stop. */
@@ -99,9 +115,30 @@ export class PageCheck {
     }
   }
 
-  #accept(errors: ValidationError[]): void {
+  /** True if it answered at once, with news. */
+  #run(): boolean {
+    this.#isOutdated = false;
+    const answer = this.ask(this.store.root);
+    this.#answersAtOnce = Array.isArray(answer);
+    if (Array.isArray(answer)) return this.#accept(answer);
+    const waiting: Promise<void> = answer.then((errors) => {
+      // The answer to an older record says nothing of this one.
+      if (this.#state !== waiting) return;
+      const isNews = this.#accept(errors);
+      this.listener.onLateAnswer(isNews);
+    });
+    this.#state = waiting;
+    return false;
+  }
+
+  /** False if a new check only repeats the last answer. */
+  #accept(errors: ValidationError[]): boolean {
+    const isRepeat = this.#isRechecking && areSameErrors(errors, this.errors);
+    this.#isRechecking = false;
     this.errors = errors;
     this.#state = 'done';
+    if (isRepeat) return false;
     for (const { error } of errors) if (error) this.listener.onThrown(error);
+    return true;
   }
 }

@@ -6,6 +6,7 @@ import type { ValidationError } from '../validate/error.js';
 import { Validator } from '../validate/validator.js';
 import type { SessionSchema, SessionSettings } from './inputs.js';
 import { checkFailedError } from './page-check.js';
+import { areSameErrors } from './same-errors.js';
 import type { Cancel, Timers } from './timers.js';
 
 /** A record with a longer text is painted first, and validated in slices afterwards. */
@@ -51,6 +52,13 @@ export class SchemaCheck {
   afterEdit(): void {
     // A first check that is still under way reads the store at each slice, and so sees the edit by itself.
     if (this.errors) this.errors = this.#validateUntil(Infinity);
+  }
+
+  /** The page has set other custom validators. True if the errors differ for it. */
+  recheck(): boolean {
+    const before = this.errors ?? [];
+    this.afterEdit();
+    return !areSameErrors(before, this.errors ?? []);
   }
 
   /** The errors of a value that is not the record. */

@@ -3,11 +3,13 @@ import type { Operation } from '../record/operations.js';
 import { RecordStore, type Change, type RecordReader } from '../record/store.js';
 import type { CompileTemplate } from '../record/template.js';
 import type { ExactValue } from '../source/exact-value.js';
+import type { Json } from '../source/json.js';
 import type { Path } from '../source/path.js';
 import { parseStrict } from '../source/strict.js';
 import { ErrorTracker } from './error-tracker.js';
 import type { GivenRecord, SessionInputs, SessionSchema, SessionSettings } from './inputs.js';
 import { Notifier, type EditedPart, type SessionListener } from './notifier.js';
+import { RecentEdits } from './recent-edits.js';
 import { SavedRecord } from './saved-record.js';
 import type { Timers } from './timers.js';
 import { UnparsedText, type Unparsed } from './unparsed-text.js';
@@ -20,18 +22,23 @@ export class EditingSession {
   readonly errors: ErrorTracker;
   readonly #notifier = new Notifier();
   readonly #unparsed = new UnparsedText();
+  readonly #recentEdits: RecentEdits;
   #inputs: SessionInputs | undefined;
   #store!: RecordStore;
   #saved!: SavedRecord;
   #isEdited = false;
-  /** Whether a run of typing has changed the record, and has not been reported as finished. */
-  #isTyping = false;
+  /** Where a run of typing has changed the record, until it is reported as finished. */
+  #typingAt: Path | undefined;
+  /** The record before the edit that is being made. */
+  #formerValue: Json = null;
+  #isTellingOfEdit = false;
 
   constructor(
     private readonly settings: SessionSettings,
     timers: Timers,
   ) {
     this.errors = new ErrorTracker(settings, timers, this.#notifier, this.#unparsed);
+    this.#recentEdits = new RecentEdits(timers);
   }
 
   /** What was last opened. Until there is something, only `subscribe` and `open` may be used. */
@@ -98,7 +105,7 @@ export class EditingSession {
     if (isNewRecord) this.#openRecord(schema, record);
     else if (isNewSchema) this.#changeSchema(schema);
     this.#inputs = inputs;
-    this.#isTyping = false;
+    this.#formerValue = this.#store.value;
     this.#notifier.batch(() => {
       if (isNewRecord || isNewSchema) this.errors.reset(record.exact !== undefined || this.#isEdited);
       this.errors.start(this.#store, schema, translate);
@@ -131,6 +138,23 @@ export class EditingSession {
     this.replace(record, false);
   }
 
+  /** The page has set the very record that the session holds. */
+  noteHandedBack(): void {
+    this.#recentEdits.noteHandedBack();
+  }
+
+  /**
+   * Takes a record from the page that lags behind the person's edits, or changes other keys during their typing. False
+   * if it is neither, and so is to be opened.
+   */
+  absorb(given: ExactValue): boolean {
+    const path = this.#typingAt;
+    if (!path) return this.#recentEdits.isLateEcho(given.value);
+    const merged = this.#recentEdits.merge(given, this.#store.exact, this.#isTellingOfEdit);
+    if (merged && merged !== this.#store.exact) this.#amend(merged, path);
+    return merged !== undefined;
+  }
+
   /** Keeps text from the code mode that is not valid JSON. */
   keepUnparsed(unparsed: Unparsed): void {
     this.#unparsed.set(unparsed);
@@ -139,8 +163,8 @@ export class EditingSession {
 
   finishTyping(): void {
     this.#store.endTyping();
-    if (!this.#isTyping) return;
-    this.#isTyping = false;
+    if (!this.#typingAt) return;
+    this.#typingAt = undefined;
     this.#notifier.batch(() => {
       this.errors.resumePageCheck();
       this.#notifier.note({ editFinished: true });
@@ -181,7 +205,19 @@ export class EditingSession {
     this.#saved = new SavedRecord(this.#store.exact);
     this.#unparsed.set(undefined);
     this.#isEdited = false;
+    this.#typingAt = undefined;
+    this.#recentEdits.clear();
     if (restored) this.#isEdited = this.#store.replace(restored).changedText;
+  }
+
+  /** The page's change joins the run of typing, as one step of the history. It is no `input` of the person's. */
+  #amend(exact: ExactValue, path: Path): void {
+    const change = this.#store.edit(path, (_, state) => ({ state: { ...state, exact } }), true);
+    this.#formerValue = this.#store.value;
+    this.#notifier.batch(() => {
+      this.errors.afterEdit(change, true);
+      this.#notifier.note({ redraw: { path, isTyping: true }, edited: true });
+    });
   }
 
   #changeSchema(schema: SessionSchema): void {
@@ -199,11 +235,17 @@ export class EditingSession {
   #afterEdit(change: Change, isTyping: boolean, redraw: EditedPart | 'all'): void {
     const recordChanged = change.changedText;
     this.#isEdited = true;
-    if (recordChanged) this.#isTyping = isTyping;
+    if (recordChanged) {
+      this.#recentEdits.note(this.#formerValue, this.#store.value, this.#typingAt !== undefined);
+      this.#formerValue = this.#store.value;
+      this.#typingAt = isTyping ? change.path : undefined;
+    }
+    this.#isTellingOfEdit = true;
     this.#notifier.batch(() => {
       this.errors.afterEdit(change, isTyping);
       this.#notifier.note({ redraw, edited: true, recordChanged, editFinished: recordChanged && !isTyping });
     });
+    this.#isTellingOfEdit = false;
   }
 
   #afterStep(change: Change | undefined, stepsUndone: 1 | -1): Path | undefined {

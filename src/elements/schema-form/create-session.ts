@@ -1,6 +1,7 @@
 import { runCustomValidators } from '../../engine/custom-validators.js';
 import type { FormOptions } from '../../engine/options.js';
 import type { SessionSettings } from '../../session/inputs.js';
+import { RecheckLimit } from '../../session/recheck-limit.js';
 import { EditingSession } from '../../session/session.js';
 import type { Timers } from '../../session/timers.js';
 import { PointerController } from './pointer-controller.js';
@@ -30,6 +31,36 @@ const browserTimers: Timers = {
   },
 };
 
+/** Validates again when the page sets other checks. A framework does that each time that it renders. */
+function followChecks(host: FormProperties, session: EditingSession): void {
+  const { errors } = session;
+  const checkLimit = new RecheckLimit(browserTimers, () => errors.pageCheck.isRunning);
+  const validatorsLimit = new RecheckLimit(browserTimers, () => false);
+  session.subscribe(({ recordChanged }) => {
+    if (!recordChanged) return;
+    checkLimit.reset();
+    validatorsLimit.reset();
+  });
+
+  let checkSource = '';
+  host.observe(['onValidate'], () => {
+    const source = String(host.onValidate ?? '');
+    const isSameCode = source === checkSource;
+    checkSource = source;
+    if (!session.inputs) return;
+    const hasRun = checkLimit.run(() => (isSameCode ? errors.recheckPage() : errors.rerunPageCheck()));
+    if (!hasRun) errors.pageCheck.outdate();
+  });
+
+  let hadValidators = false;
+  host.observe(['options'], () => {
+    const hasValidators = Boolean(host.options?.custom_validators?.length);
+    const needsCheck = hasValidators || hadValidators;
+    hadValidators = hasValidators;
+    if (needsCheck && session.inputs) validatorsLimit.run(() => errors.recheckSchema());
+  });
+}
+
 /** A session that follows an element's settings. `options` are those that the schema was read under. */
 export function createSession(host: FormProperties, options: () => FormOptions): EditingSession {
   const pointer = new PointerController(host);
@@ -43,16 +74,7 @@ export function createSession(host: FormProperties, options: () => FormOptions):
   };
   const session = new EditingSession(settings, browserTimers);
 
-  let checkSource = '';
-  host.observe(['onValidate'], () => {
-    const source = String(host.onValidate ?? '');
-    const isSameCode = source === checkSource;
-    checkSource = source;
-    if (!session.inputs) return;
-    // A framework may set a new closure of the same code in answer to each result. Checking at once would never end.
-    if (isSameCode) session.errors.outdatePageCheck();
-    else session.errors.rerunPageCheck();
-  });
+  followChecks(host, session);
   host.observe(['error-table'], (_, hasChanged) => {
     if (hasChanged && session.inputs) session.errors.show();
   });

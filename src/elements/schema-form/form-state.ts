@@ -1,8 +1,10 @@
 import { titleTrail } from '../../present/labels.js';
 import type { GivenRecord } from '../../session/inputs.js';
 import type { EditingSession } from '../../session/session.js';
+import { copyJson } from '../../source/copy.js';
 import type { ExactValue } from '../../source/exact-value.js';
 import type { Json } from '../../source/json.js';
+import { parseStrict } from '../../source/strict.js';
 import { stringifyImmutable } from '../../source/stringify.js';
 import type { ValidationError } from '../../validate/error.js';
 import { errorText } from '../shared/error-text.js';
@@ -14,6 +16,15 @@ function isSameRecord(record: Json, value: unknown): boolean {
     return JSON.stringify(record) === JSON.stringify(value);
   } catch {
     return false;
+  }
+}
+
+/** A value that JSON cannot hold is reported when it is opened. */
+function copyIfJson(value: unknown): ExactValue | undefined {
+  try {
+    return copyJson(value);
+  } catch {
+    return undefined;
   }
 }
 
@@ -74,9 +85,14 @@ export class FormState {
   /** The page has set the `value` property. */
   setRecord(value: unknown): void {
     const { sources } = this.loader;
-    if (this.#isHandedBack(value)) return sources.keepRecord();
     if (value === undefined) return sources.setRecord(undefined, this.record);
-    sources.setRecord(this.#isJsonText(value) ? { text: value } : { value }, this.record);
+    if (this.#isHandedBack(value)) {
+      this.session.noteHandedBack();
+      return sources.keepRecord();
+    }
+    const given = this.#isJsonText(value) ? { text: value } : { value };
+    if (this.#isAbsorbed(given)) sources.keepRecord();
+    else sources.setRecord(given, this.record);
   }
 
   /** A record that has been given, and that the session has yet to open. */
@@ -90,6 +106,13 @@ export class FormState {
     const { loader, session, record } = this;
     const isUntouchedNewRecord = !session.canUndo && !session.canRedo && !loader.records.value?.exact;
     return loader.hasRecord && record !== undefined && !isUntouchedNewRecord && isSameRecord(record.value, value);
+  }
+
+  #isAbsorbed(given: { text: string } | { value: unknown }): boolean {
+    const { loader, session } = this;
+    if (!session.isEdited || !loader.hasRecord || this.#waitingRecord) return false;
+    const exact = 'text' in given ? parseStrict(given.text) : copyIfJson(given.value);
+    return exact !== undefined && session.absorb(exact);
   }
 
   #isJsonText(value: unknown): value is string {

@@ -2,19 +2,35 @@ import type { ReactiveController } from 'lit';
 import { focusedIn, make } from '../../dom/elements.js';
 import type { FormOptions } from '../../engine/options.js';
 import type { Pane, PaneClass, PaneContext } from '../../panes/pane.js';
+import type { RecordField } from '../../record/field.js';
 import type { SessionChange } from '../../session/notifier.js';
+import type { Json } from '../../source/json.js';
 import type { Path } from '../../source/path.js';
+import { caretOf, restoreCaret, type Caret } from './caret.js';
 import type { FormProperties } from './properties.js';
 
 type PaneServices = Pick<PaneContext, 'session' | 'announce'> & { options(): FormOptions };
+
+interface Focus {
+  path: Path;
+  caret: Caret | undefined;
+  selection: Pane['selection'];
+  /** The value that the input showed. */
+  value: Json | undefined;
+}
 
 /** Keeps the pane of the current mode drawn and in step with the session. The focus outlasts a change of pane. */
 export class PaneController implements ReactiveController {
   /** Where the pane draws. */
   readonly surface = make('div');
   #pane: Pane | undefined;
+  #lastClass: PaneClass | undefined;
+  /** The record as the pane last drew it. */
+  #drawn: RecordField | undefined;
+  /** The pane's options. They stay one object, so that the pane sees the page's latest closures. */
+  #options: FormOptions = {};
   /** Where the focus was in a pane that has been taken down. */
-  #focusedPath: Path | undefined;
+  #focus: Focus | undefined;
 
   constructor(
     private readonly host: FormProperties,
@@ -25,6 +41,7 @@ export class PaneController implements ReactiveController {
     host.observe(['readonly'], (_, hasChanged) => {
       if (hasChanged) this.#pane?.refresh();
     });
+    host.observe(['options'], () => Object.assign(this.#options, services.options()));
     services.session.subscribe((change) => this.#onChange(change));
   }
 
@@ -37,15 +54,18 @@ export class PaneController implements ReactiveController {
     const { host, surface } = this;
     const { session, announce, options } = this.services;
     if (this.#pane?.constructor === Class || !host.isConnected) return;
-    session.finishTyping();
+    const isSameMode = Class === this.#lastClass;
+    if (!isSameMode) session.finishTyping();
     this.#takeDown();
+    this.#lastClass = Class;
+    this.#options = { ...options() };
     const styleRoot = host.renderRoot as ShadowRoot;
     const pane = new Class({
       session,
       surface,
       styleRoot,
       announce,
-      options: options(),
+      options: this.#options,
       isReadOnly: () => host.readOnly,
     });
     this.#pane = pane;
@@ -53,8 +73,10 @@ export class PaneController implements ReactiveController {
     pane.setConnected?.(true);
     // Which errors are listed depends on the mode.
     session.errors.show();
-    if (this.#focusedPath) this.focusAt(this.#focusedPath);
-    this.#focusedPath = undefined;
+    const focus = this.#focus;
+    this.#focus = undefined;
+    if (focus) this.focusAt(focus.path);
+    if (focus && isSameMode) this.#restoreSelection(pane, focus);
   }
 
   elementAt(path: Path, reveal: boolean): HTMLElement | undefined {
@@ -77,6 +99,7 @@ export class PaneController implements ReactiveController {
 
   #onChange({ rebuilt, redraw, errorsShown }: SessionChange): void {
     if (rebuilt) this.#takeDown();
+    if (redraw) this.#drawn = this.services.session.store.root;
     if (redraw) this.#pane?.refresh(redraw === 'all' ? undefined : redraw);
     if (errorsShown) this.#pane?.showErrors?.();
   }
@@ -84,7 +107,22 @@ export class PaneController implements ReactiveController {
   #takeDown(): void {
     const pane = this.#pane;
     this.#pane = undefined;
-    this.#focusedPath ??= pane?.pathOf?.(focusedIn(this.surface) ?? null);
+    this.#focus ??= pane && this.#focusIn(pane);
     pane?.destroy();
+  }
+
+  #focusIn(pane: Pane): Focus | undefined {
+    const focused = focusedIn(this.surface);
+    const path = pane.pathOf?.(focused ?? null);
+    if (!path) return undefined;
+    // A key that is being renamed, or a search, is not the input that the path leads back to.
+    const caret = pane.elementAt(path, false) === focused ? caretOf(focused) : undefined;
+    return { path, caret, selection: pane.selection, value: this.#drawn?.at(path).value };
+  }
+
+  #restoreSelection(pane: Pane, { path, caret, selection, value }: Focus): void {
+    if (selection) pane.selection = selection;
+    const isSameValue = value === this.services.session.store.root.at(path).value;
+    if (caret) restoreCaret(focusedIn(this.surface), caret, isSameValue);
   }
 }

@@ -7,6 +7,7 @@ import { Annotation, Compartment, EditorState, type Extension } from '@codemirro
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import type { Position } from '../../source/lines.js';
+import { followCursor } from './follow-cursor.js';
 
 /** A remark in the gutter. Lines and columns hold whatever the file's line endings are, and offsets do not. */
 export interface Mark extends Position {
@@ -60,7 +61,7 @@ const THEME = EditorView.theme({
     background: 'var(--input)',
     fontSize: '.875em',
   },
-  '&.cm-focused': { tree: 'var(--schema-form-focus-ring, 2px solid var(--accent))', outlineOffset: '1px' },
+  '&.cm-focused': { outline: 'var(--schema-form-focus-ring, 2px solid var(--accent))', outlineOffset: '1px' },
   '.cm-scroller': {
     minHeight: '12em',
     overflow: 'auto',
@@ -123,6 +124,16 @@ export class CodeEditor {
     return this.#view.contentDOM;
   }
 
+  get selection(): [anchor: number, head: number] {
+    const { anchor, head } = this.#view.state.selection.main;
+    return [anchor, head];
+  }
+
+  set selection([anchor, head]: [number, number]) {
+    const { length } = this.#view.state.doc;
+    this.#view.dispatch({ selection: { anchor: Math.min(anchor, length), head: Math.min(head, length) } });
+  }
+
   /** Replaces only what differs, so that the cursor and the scroll position stay. */
   setText(given: string): void {
     const old = this.text;
@@ -132,7 +143,11 @@ export class CodeEditor {
     while (from < old.length && old[from] === text[from]) from++;
     let tail = 0;
     while (tail < Math.min(old.length, text.length) - from && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+    const [, head] = this.selection;
+    const isCursorInside = from < head && head < old.length - tail;
+    const anchor = isCursorInside ? followCursor(old, head, text) : undefined;
     this.#view.dispatch({
+      selection: anchor === undefined ? undefined : { anchor },
       changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) },
       annotations: byProgram.of(true),
     });

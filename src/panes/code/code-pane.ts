@@ -1,4 +1,4 @@
-import { make } from '../../dom/elements.js';
+import { focusedIn, make } from '../../dom/elements.js';
 import { MAX_BYTES } from '../../source/limits.js';
 import { Lines } from '../../source/lines.js';
 import type { Path } from '../../source/path.js';
@@ -9,6 +9,9 @@ import { stringify } from '../../source/stringify.js';
 import type { Pane, PaneContext } from '../pane.js';
 import { CodeEditor, MOST_MARKS, type Mark } from './code-editor.js';
 import { suggestionsAt } from './suggestions.js';
+
+/** The text that a person was typing in when a pane was taken down. Its successor keeps their layout. */
+const lastTexts = new WeakMap<HTMLElement, { text: string; recordText: string | undefined }>();
 
 /**
  * The record as JSON text. Each keystroke that leaves valid JSON is an edit of the record. It has no `setConnected`,
@@ -35,6 +38,12 @@ export class CodePane implements Pane {
         this.refresh();
       },
     });
+    const kept = lastTexts.get(surface);
+    if (kept?.recordText === session.store.text) {
+      this.#editor.setText(kept.text);
+      this.#recordText = kept.recordText;
+    }
+    lastTexts.delete(surface);
     this.refresh();
   }
 
@@ -68,6 +77,14 @@ export class CodePane implements Pane {
     this.#editor.setMarks(marks);
   }
 
+  get selection(): [number, number] {
+    return this.#editor.selection;
+  }
+
+  set selection(selection: [number, number]) {
+    this.#editor.selection = selection;
+  }
+
   elementAt(): HTMLElement {
     return this.#editor.input;
   }
@@ -87,6 +104,8 @@ export class CodePane implements Pane {
   }
 
   destroy(): void {
+    const { surface } = this.context;
+    if (focusedIn(this.#holder)) lastTexts.set(surface, { text: this.#editor.text, recordText: this.#recordText });
     this.#editor.destroy();
     this.#holder.remove();
   }
@@ -105,7 +124,12 @@ export class CodePane implements Pane {
     this.#recordText = exact && stringify(exact);
     this.#isTyping = true;
     try {
-      if (exact) return this.context.session.replace(exact, true);
+      if (exact) {
+        this.context.session.replace(exact, true);
+        // The page may have changed another key in answer. CodeMirror takes no change while it reports one.
+        if (this.context.session.store.text !== this.#recordText) queueMicrotask(() => this.refresh());
+        return;
+      }
       const { lines, reading } = this.#reading;
       const { offset, message } = reading.parseErrors[0] ?? parseError('tooLarge', 0, { limit: MAX_BYTES / 2 ** 20 });
       this.context.session.keepUnparsed({

@@ -6,10 +6,14 @@ export function isSubmitButtonOf(form: HTMLFormElement | null, element: unknown)
   return element.form === form && (element.type === 'submit' || element.type === 'image');
 }
 
+export function submitButtonsOf(form: HTMLFormElement): HTMLButtonElement[] {
+  const candidates = (form.getRootNode() as ParentNode).querySelectorAll('button, input');
+  return [...candidates].filter((element) => isSubmitButtonOf(form, element));
+}
+
 /** The button that Enter in a text input clicks. */
 export function defaultButtonOf(form: HTMLFormElement): HTMLButtonElement | undefined {
-  const candidates = (form.getRootNode() as ParentNode).querySelectorAll('button, input');
-  return [...candidates].find((element) => isSubmitButtonOf(form, element));
+  return submitButtonsOf(form)[0];
 }
 
 /** With no submit button, Enter submits a native form only if it has one text input. `ours` holds those it cannot see. */

@@ -1,10 +1,12 @@
 import type { ReactiveController } from 'lit';
 import { focusedIn, forceFocus } from '../../../dom/elements.js';
+import type { SessionChange } from '../../../session/notifier.js';
 import type { EditingSession } from '../../../session/session.js';
 import type { Path } from '../../../source/path.js';
 import type { FormControl } from '../../shared/form-control.js';
 import type { FormState } from '../form-state.js';
 import type { PaneController } from '../pane-controller.js';
+import { closesDialog, isDialogCancel, skipValidationOnce } from './dialog-buttons.js';
 import { defaultButtonOf, hasOneTextInput, isSubmitButtonOf } from './implicit-submit.js';
 
 /** What happens when the page's form is submitted: by a button, by Enter, or by a script. */
@@ -12,6 +14,9 @@ export class SubmitController implements ReactiveController {
   #listeners: AbortController | undefined;
   /** Set for the turn in which a person, or `reportValidity`, asks for the submit. */
   #isRequested = false;
+  #submitter: HTMLButtonElement | null | undefined;
+  /** Makes the submit that had to wait for a new check. */
+  #resume: (() => void) | undefined;
 
   constructor(
     private readonly host: FormControl,
@@ -20,7 +25,8 @@ export class SubmitController implements ReactiveController {
     private readonly panes: Pick<PaneController, 'surface' | 'elementAt' | 'focusAt'>,
   ) {
     host.addController(this);
-    host.addEventListener('invalid', () => this.#onInvalid());
+    session.subscribe((change) => this.#resumeSubmit(change));
+    host.addEventListener('invalid', (event) => this.#onInvalid(event));
     // `keypress` follows only a `keydown` that nobody cancelled, as a native implicit submit does.
     panes.surface.addEventListener('keypress', (event) => this.#onKeyPress(event));
   }
@@ -51,10 +57,14 @@ export class SubmitController implements ReactiveController {
     return isValid;
   }
 
-  #request(): void {
+  /** `submitter` is `null` for a submit with no button, and missing for a report alone. */
+  #request(submitter?: HTMLButtonElement | null): void {
     this.#isRequested = true;
+    this.#submitter = submitter;
+    this.#resume = undefined;
     setTimeout(() => {
       this.#isRequested = false;
+      this.#submitter = undefined;
     });
     this.flush();
   }
@@ -82,10 +92,11 @@ export class SubmitController implements ReactiveController {
    * `form.checkValidity()` fires this event too, and must not move anything. A blocked `requestSubmit()` differs from
    * it only in that the browser goes on to focus the anchor, so that focus is what shows the errors.
    */
-  #onInvalid(): void {
+  #onInvalid(event: Event): void {
     const { host } = this;
     const { internals } = host;
     const isRequested = this.#isRequested;
+    if (this.#holdSubmit()) return event.preventDefault();
     const input = this.#firstErrorElement(isRequested);
     if (!input || internals.validity.valid) return;
     // An input that has the focus would get no focus event.
@@ -110,12 +121,40 @@ export class SubmitController implements ReactiveController {
   }
 
   #onClick(event: Event): void {
-    if (event.composedPath().some((node) => isSubmitButtonOf(this.host.form, node))) this.#request();
+    const button = event.composedPath().find((node) => isSubmitButtonOf(this.host.form, node));
+    if (!button) return;
+    if (isDialogCancel(button)) skipValidationOnce(button);
+    else this.#request(button);
+  }
+
+  /**
+   * A page that sets a new slow check each time that it renders may do so for the very click on its button. The record
+   * had passed, so the submit is held until the new check has answered.
+   */
+  #holdSubmit(): boolean {
+    const { host, state, session } = this;
+    const submitter = this.#submitter;
+    if (submitter === undefined || !state.isReady) return false;
+    if (!session.errors.pageCheck.isRechecking || session.errors.first) return false;
+    this.#resume = () => {
+      if (!host.validity.valid) return this.#focusFirstError();
+      host.form?.requestSubmit(isSubmitButtonOf(host.form, submitter) ? submitter : null);
+    };
+    return true;
+  }
+
+  #resumeSubmit({ opened, recordChanged }: SessionChange): void {
+    const resume = this.#resume;
+    const isOutdated = opened || recordChanged;
+    if (!resume || (!isOutdated && this.session.errors.isPending)) return;
+    this.#resume = undefined;
+    if (!isOutdated) resume();
   }
 
   /** Validation can be switched off, and a read-only control has none. The stored record must still not be lost. */
   #onSubmit(event: Event): void {
-    const isPosted = event.target === this.host.form && !this.host.isDisabled;
+    const { form, isDisabled } = this.host;
+    const isPosted = event.target === form && !isDisabled && !closesDialog(form, (event as SubmitEvent).submitter);
     if (!isPosted || !this.state.mustNotPost) return;
     event.preventDefault();
     event.stopImmediatePropagation();
@@ -130,7 +169,7 @@ export class SubmitController implements ReactiveController {
     const button = defaultButtonOf(form);
     if (button) return button.click();
     if (!hasOneTextInput(form, this.panes.surface)) return;
-    this.#request();
+    this.#request(null);
     form.requestSubmit();
   }
 }

@@ -1,6 +1,7 @@
 import { LatestLoad } from '../../shared/latest-load.js';
 import type { FormProperties } from '../properties.js';
 import type { Failed, Loading, LoadState, Ready } from './load-state.js';
+import type { Given } from './markup-source.js';
 import { optionalPartsFor, PLAIN_FORM, type OptionalParts } from './optional-parts.js';
 import { RecordLoader } from './record-loader.js';
 import { SchemaLoader, type FormSchema } from './schema-loader.js';
@@ -15,6 +16,8 @@ export class FormLoader {
   readonly #parts: LatestLoad<OptionalParts>;
   /** A schema that loaded, but could not be opened or drawn. */
   #unusable: { schema: FormSchema | undefined; error: Error } | undefined;
+  /** Where the last schema that loaded came from. */
+  #loadedFrom: Given | undefined;
 
   constructor(
     private readonly host: FormProperties,
@@ -47,6 +50,7 @@ export class FormLoader {
 
   #update(): void {
     if (this.#unusable?.schema !== this.schemas.value) this.#unusable = undefined;
+    if (this.schemas.value) this.#loadedFrom = this.schemas.given;
     this.state = this.#failed() ?? this.#ready() ?? this.#loading();
     this.onChange();
   }
@@ -68,7 +72,9 @@ export class FormLoader {
 
   #loading(): Loading {
     const { given, value } = this.schemas;
-    const isSchemaAtHand = value !== undefined || (given !== undefined && !('url' in given));
+    // A schema that is only read again under new settings is not fetched again.
+    const needsNoRequest = given !== undefined && (!('url' in given) || given === this.#loadedFrom);
+    const isSchemaAtHand = value !== undefined || needsNoRequest;
     return { status: 'loading', isSlow: !this.records.value || !isSchemaAtHand };
   }
 }

@@ -1,4 +1,4 @@
-import { templateCompiler } from '../../../engine/template-engines.js';
+import { PageTemplates } from '../../../engine/page-templates.js';
 import { preloadWidgets } from '../../../panes/form/choose-widget.js';
 import { resolveUrl, splitFragment } from '../../../schema/documents.js';
 import { fetchBytes, networkFiles } from '../../../schema/fetch.js';
@@ -16,7 +16,13 @@ import { LatestLoad } from '../../shared/latest-load.js';
 import type { FormProperties } from '../properties.js';
 import { passLint } from './lint-gate.js';
 import { documentParsed, type Given } from './markup-source.js';
-import { areSameSettings, SETTING_NAMES, settingsOf, type SchemaSettings } from './schema-settings.js';
+import {
+  areSameSettings,
+  SETTING_NAMES,
+  settingsOf,
+  templateEngineOf,
+  type SchemaSettings,
+} from './schema-settings.js';
 
 /** A page's script gets this long to set a schema before its absence is called a fault. */
 const WAIT_FOR_SCHEMA_MS = 1000;
@@ -26,6 +32,7 @@ const NO_SCHEMA: Json = { options: { switcher: false } };
 
 export interface FormSchema extends SessionSchema {
   document: Json;
+  templates: PageTemplates;
 }
 
 interface SchemaFile {
@@ -96,7 +103,9 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
     this.settings = settingsOf(this.host);
     // A page may add the missing schema to the same `refs` object, and set that again.
     const isRetry = name === 'refs' && this.error !== undefined && before.refs === this.settings.refs;
-    if (isRetry || !areSameSettings(before, this.settings)) this.#reload();
+    const engine = templateEngineOf(this.settings);
+    const isSameEngine = this.value?.templates.exchange(engine) ?? engine === templateEngineOf(before);
+    if (isRetry || !isSameEngine || !areSameSettings(before, this.settings)) this.#reload();
   }
 
   /** Reads the same schema again, under new settings. */
@@ -126,7 +135,7 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
 
   async #prepare({ content, url, isYaml }: SchemaFile): Promise<FormSchema> {
     const { host } = this;
-    const { refs, ajv, options, templateEngine, lintOptions } = this.settings;
+    const { refs, ajv, options, lintOptions } = this.settings;
     const [file, fragment] = splitFragment(url ?? '');
     const isValue = typeof content === 'object' && 'value' in content;
     const profile = host.lint;
@@ -153,10 +162,12 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
       files: networkFiles(window.origin, origins),
     });
     await preloadWidgets(prepared.tree.root);
+    const templates = new PageTemplates(templateEngineOf(this.settings));
     return {
       ...prepared,
       document,
-      compile: templateCompiler(templateEngine ?? options.template),
+      templates,
+      compile: templates.compile,
     };
   }
 }
