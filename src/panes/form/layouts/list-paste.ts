@@ -30,7 +30,8 @@ export class ListPaste {
     body.addEventListener('drop', (event) => this.#onText(event, event.dataTransfer, event.target as Element), true);
     body.addEventListener('dragover', (event) => this.#onDragOver(event));
     for (const type of ['focusin', 'dragenter']) body.addEventListener(type, (event) => this.#preload(event));
-    body.addEventListener('focusout', () => this.#refusal?.remove());
+    // Removing it when the focus leaves would move a button from under the pointer that is pressing it.
+    for (const type of ['input', 'click']) body.addEventListener(type, () => this.#refusal?.remove());
   }
 
   /** With its code at hand, a paste takes effect at once. */
