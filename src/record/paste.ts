@@ -6,7 +6,8 @@ import { templateOf } from './computed.js';
 import { blankOf, newRow } from './defaults.js';
 import { withValues } from './edit.js';
 import type { RecordField } from './field.js';
-import { isBlank, widthOf, type Grid } from './grid.js';
+import { isBlank, type Grid } from './grid.js';
+import type { DecimalSign } from './number-text.js';
 import { spliceRows, type Operation } from './operations.js';
 import { readCell, type Reader } from './paste-cell.js';
 import { indexedColumns, keyedColumns, plainColumn, type PastedColumns } from './paste-columns.js';
@@ -83,10 +84,8 @@ function withCells(field: RecordField, old: ExactValue, cells: string[], steps: 
   const picks = field.picks.get(field.path);
   const entered: Path[] = [];
   let exact = old;
-  steps.forEach((step, column) => {
-    // A short line leaves the rest of its row alone.
-    const text = cells[column];
-    if (text === undefined) return;
+  cells.forEach((text, column) => {
+    const step = steps[column] as Step;
     // An earlier cell may have chosen the branch that this one belongs to.
     const row = field.schemaSet.resolve(exact.value, () => picks);
     const schema = row.child(step).resolve(undefined);
@@ -116,11 +115,15 @@ function pastedRow(
 }
 
 function cellReader(lines: Grid, reader: Reader): CellReader {
-  const cellsIn = (column: number): string[] => lines.map((cells) => cells[column] ?? '');
-  const decimalSigns = Array.from({ length: widthOf(lines) }, (_, column) =>
-    decimalSignOfColumn(cellsIn(column), reader.language),
-  );
-  return (text, schema, column) => readCell(text, schema, reader, decimalSigns[column]);
+  const decimalSigns = new Map<number, DecimalSign | undefined>();
+  return (text, schema, column) => {
+    const isNumeric = schema.type === 'number' || schema.type === 'integer';
+    if (isNumeric && !decimalSigns.has(column)) {
+      const cells = lines.map((line) => line[column] ?? '');
+      decimalSigns.set(column, decimalSignOfColumn(cells, reader.language));
+    }
+    return readCell(text, schema, reader, decimalSigns.get(column));
+  };
 }
 
 /** Writes the lines into a list's rows, and adds the rows that are lacking. */
