@@ -5,6 +5,7 @@ import { isContainer, type Json, type JsonObject } from '../source/json.js';
 import { fingerprint, firstRepeat, isMultiple } from './exact-checks.js';
 import { formatIn, FORMATS } from './formats.js';
 import { combineChecks, type KeywordCheck, type KeywordCompiler } from './keyword-check.js';
+import { PatternGuard } from './patterns/guard.js';
 
 const COUNTS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties'];
 const BOUNDS = [
@@ -55,7 +56,8 @@ export class Assertions {
   constructor(
     private readonly compileKeywords: KeywordCompiler,
     /** Whether a format is to be checked here. */
-    private readonly checksFormat: (format: string) => boolean,
+    readonly checksFormat: (format: string) => boolean,
+    readonly patterns = new PatternGuard(),
   ) {}
 
   /** `rules` are the node's own, or a copy with the values of its `$data` filled in. */
@@ -72,6 +74,10 @@ export class Assertions {
         exactChecks.push(keywordCheck(keyword, (value) => allowed.has(fingerprint(value))));
       }
     }
+    if (typeof rules.pattern === 'string') {
+      const matches = this.patterns.testOf(node.pattern ?? unicodePattern(rules.pattern) ?? '');
+      exactChecks.push(keywordCheck('pattern', (value) => typeof value !== 'string' || matches(value)));
+    }
     const divisor = divisorOf(node, rules);
     if (divisor) {
       exactChecks.push(keywordCheck('multipleOf', (value) => typeof value !== 'number' || isMultiple(value, divisor)));
@@ -85,13 +91,12 @@ export class Assertions {
   /** The type, limits, pattern and format, spelled the same whatever the node's draft. */
   #simpleKeywords(node: SchemaNode, rules: JsonObject): JsonObject {
     const keywords: JsonObject = {};
-    const { format, pattern } = rules;
+    const { format } = rules;
     if (node.types) keywords.type = node.types;
     for (const keyword of [...BOUNDS.flat(), ...COUNTS]) {
       const limit = boundOf(rules, keyword);
       if (typeof limit === 'number') keywords[keyword] = limit;
     }
-    if (typeof pattern === 'string') keywords.pattern = node.pattern ?? unicodePattern(pattern) ?? '';
     const hasCheckedFormat = typeof format === 'string' && FORMATS.has(format) && this.checksFormat(format);
     if (hasCheckedFormat) keywords.format = formatIn(format, node.dialect);
     return keywords;

@@ -108,6 +108,7 @@ export class Evaluator implements SubschemaEvaluator {
   }
 
   #applyKeywords(node: SchemaNode, value: Json, check: KeywordCheck, rules = node.rules): Evaluation | undefined {
+    if (node.failure) return failedEvaluation({ keyword: '$ref', node });
     if (node.never) return failedEvaluation({ keyword: 'not', node });
     const failed = check(value);
     // Most values are valid scalars, and need no allocation.

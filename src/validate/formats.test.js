@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
+import { describe, it } from 'node:test';
 import { formatIn, FORMATS } from './formats.ts';
 
 // The standard's formats are compared with Ajv in against-ajv.test.js.
@@ -38,4 +38,24 @@ it('asks a time for its zone only where draft-07 or later is named', () => {
   assert.equal(formatIn('time', { draft: '07', guessed: true }), 'any-time');
   assert.equal(formatIn('time', { draft: '06', guessed: false }), 'any-time');
   assert.equal(formatIn('date', { draft: '06', guessed: false }), 'date');
+});
+
+describe('a 9 MB text', () => {
+  const dataUri = `data:image/png;base64,${'QUJD+/%39'.repeat(1_000_000)}`;
+
+  for (const format of ['uri', 'uri-reference', 'uri-template']) {
+    it(`is checked to its end as a ${format}`, () => {
+      const isValid = FORMATS.get(format);
+      assert.deepEqual(
+        ['#end', ' ', '%4', '{'].map((end) => isValid(dataUri + end)),
+        [true, false, false, false],
+      );
+    });
+  }
+
+  it('has one fragment at most', () => assert.equal(FORMATS.get('uri')(`${dataUri}#a#b`), false));
+
+  it('does not overflow the stack as a pointer', () => {
+    assert.equal(FORMATS.get('json-pointer')(`/${dataUri}`), true);
+  });
 });

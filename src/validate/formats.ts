@@ -14,14 +14,44 @@ function fromAjv(name: keyof typeof fullFormats): FormatPredicate {
   return test instanceof RegExp ? matching(test) : test;
 }
 
+/** Ajv's expressions for URIs keep a stack entry for each character, so they get no more than this of one. */
+const LONGEST_URI_PART = 50_000;
+const PERCENT_ESCAPE = /%[\da-f]{2}/gi;
+
+/** Past its host, a URI is valid if each of its characters is, so one of each stands for the rest. */
+function shortenUri(text: string): string {
+  if (text.length <= LONGEST_URI_PART) return text;
+  const shorten = (part: string): string =>
+    part.slice(0, LONGEST_URI_PART) + [...new Set(part.slice(LONGEST_URI_PART))].join('');
+  // A second `#` is invalid, and so is a `%` that is left.
+  return text.replace(PERCENT_ESCAPE, '_').split('#', 3).map(shorten).join('#');
+}
+
+function uriFormat(name: 'uri' | 'uri-reference'): FormatPredicate {
+  const test = fromAjv(name);
+  return (text) => test(shortenUri(text));
+}
+
+/** An expression in braces, or a piece of the text between two. A URI template is valid if each of them is. */
+const TEMPLATE_PIECE = /\{[^}]*\}?|(?:%..|[^{]){1,1000}/gs;
+const isTemplatePiece = fromAjv('uri-template');
+
+/** A text that is so long that the check runs out of stack is not called invalid. */
+function withoutOverflow(test: FormatPredicate): FormatPredicate {
+  return (text) => {
+    try {
+      return test(text);
+    } catch {
+      return true;
+    }
+  };
+}
+
 const STANDARD = [
   'date',
   'time',
   'date-time',
   'duration',
-  'uri',
-  'uri-reference',
-  'uri-template',
   'email',
   'hostname',
   'ipv4',
@@ -68,7 +98,10 @@ function isUrl(text: string): boolean {
 
 /** The formats that are checked: the standard's, by ajv-formats, and those of HTML's inputs. */
 export const FORMATS: ReadonlyMap<string, FormatPredicate> = new Map<string, FormatPredicate>([
-  ...STANDARD.map((name) => [name, fromAjv(name)] as const),
+  ...STANDARD.map((name) => [name, withoutOverflow(fromAjv(name))] as const),
+  ['uri', uriFormat('uri')],
+  ['uri-reference', uriFormat('uri-reference')],
+  ['uri-template', withoutOverflow((text) => (text.match(TEMPLATE_PIECE) ?? []).every(isTemplatePiece))],
   ['any-time', isAnyTime],
   ['datetime', dateAnd(isAnyTime)],
   ['datetime-local', dateAnd(isLocalTime)],

@@ -5,7 +5,7 @@ import { Assertions } from './assertions.js';
 import { Evaluator } from './evaluator.js';
 import { loadKeywordCompiler } from './keyword-compiler.js';
 import { OwnAjv, type AjvInstance } from './own-ajv.js';
-import { guardPatterns, guardSlowPatterns, type SafeTest } from './patterns/guard.js';
+import { PatternGuard } from './patterns/guard.js';
 
 export interface PrepareOptions extends LoadOptions {
   /** `false` leaves `format` unchecked. */
@@ -24,8 +24,6 @@ export interface PreparedSchema {
 
 interface EvaluatorOptions extends Pick<PrepareOptions, 'formats' | 'policy'> {
   ownAjv?: OwnAjv | undefined;
-  /** Runs every pattern. Without it, only those that may be slow are guarded. */
-  safeTest?: SafeTest;
 }
 
 /** Loads a schema with all that it refers to, and prepares it. */
@@ -44,11 +42,12 @@ export async function prepareSchema(document: Json, options: PrepareOptions = {}
 /** The one place where an evaluator is put together. */
 export async function prepareLoadedSchema(
   { root, nodes, warnings }: LoadedSchema,
-  { formats = true, policy, ownAjv, safeTest }: EvaluatorOptions,
+  { formats = true, policy, ownAjv }: EvaluatorOptions = {},
 ): Promise<PreparedSchema> {
   const compiler = await loadKeywordCompiler();
-  const guarded = safeTest ? guardPatterns(compiler, nodes, safeTest) : await guardSlowPatterns(compiler, nodes);
+  const patterns = new PatternGuard();
+  const patternWarnings = await patterns.prepare(nodes);
   const checksFormat = (format: string): boolean => formats && !ownAjv?.hasFormat(format);
-  const evaluator = new Evaluator(new Assertions(guarded, checksFormat), ownAjv);
-  return { evaluator, warnings, tree: new SchemaTree(root, evaluator.fits, policy) };
+  const evaluator = new Evaluator(new Assertions(compiler, checksFormat, patterns), ownAjv);
+  return { evaluator, warnings: [...warnings, ...patternWarnings], tree: new SchemaTree(root, evaluator.fits, policy) };
 }

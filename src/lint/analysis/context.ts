@@ -4,7 +4,6 @@ import { InputError } from '../../source/input-error.js';
 import { isObject, own, type Json } from '../../source/json.js';
 import { fromPointer, toPointer, type Path } from '../../source/path.js';
 import type { Source } from '../../source/source.js';
-import { PatternTester } from '../../validate/patterns/tester.js';
 import { metaSchemaErrorsOf, type MetaSchemaError } from './meta-schema-errors.js';
 import type { Profile, RuleContext, Subschema } from './rule-types.js';
 import { serverViewOf, type ServerView } from './server-view.js';
@@ -24,7 +23,6 @@ export class LintContext implements RuleContext {
   readonly schema: Json;
   readonly subschemas: readonly Subschema[];
   readonly draft: Draft;
-  readonly patterns = new PatternTester();
   #server?: ServerView;
   #loaded?: Promise<LoadedSchema | InputError>;
   #metaSchemaErrors?: Promise<MetaSchemaError[]>;

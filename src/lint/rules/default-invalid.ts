@@ -1,4 +1,5 @@
 import { RecordField } from '../../record/field.js';
+import { digitsAt } from '../../source/exact-value.js';
 import { toPointer } from '../../source/path.js';
 import { prepareLoadedSchema } from '../../validate/prepare.js';
 import { Validator } from '../../validate/validator.js';
@@ -18,22 +19,21 @@ export const defaultInvalid: BuiltInRule = {
   severity: 'warning',
   summary: 'Each default fits its own field.',
   async check(context) {
-    const { subschemas, patterns } = context;
+    const { subschemas } = context;
     const fields = subschemas.filter(hasDefaultToCheck);
     const graph = fields.length ? await context.usableSchema() : undefined;
     if (!graph) return [];
-    // No pattern is trusted here. One whose answer cannot be told within the budget passes.
-    const prepared = await prepareLoadedSchema(graph, {
-      safeTest: (source) => (text) => patterns.matches(source, text) ?? true,
-    });
+    const prepared = await prepareLoadedSchema(graph);
     const { evaluator, tree } = prepared;
     const validator = new Validator(prepared);
     const nodes = new Map(graph.nodes.map((node) => [node.pointer, node]));
 
-    return fields.flatMap(({ schema: { default: value = null, enumSource }, path, name }) => {
+    return fields.flatMap(({ schema, path, name }) => {
+      const { default: value = null, enumSource } = schema;
+      const digits = digitsAt(schema, 'default');
       const node = nodes.get(`#${toPointer(path)}`);
-      if (!node || enumSource || evaluator.fits(node, value)) return [];
-      const [error] = validator.validate(RecordField.root(tree.schemaSetOf([node]), { value }));
+      if (!node || enumSource || !evaluator.evaluateRecord(node, value)) return [];
+      const [error] = validator.validate(RecordField.root(tree.schemaSetOf([node]), { value, digits }));
       const reason = error ? ` (${error.message.replace(/\.$/, '')})` : '';
       return {
         path: [...path, 'default'],

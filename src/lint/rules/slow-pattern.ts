@@ -2,6 +2,7 @@ import { unicodePattern } from '../../schema/pattern.js';
 import { isObject, type JsonObject } from '../../source/json.js';
 import type { BuiltInRule } from '../analysis/built-in-rule.js';
 import { quoted } from '../analysis/names.js';
+import { SlowPatternFinder } from '../analysis/slow-patterns.js';
 
 /** A schema's own regular expressions, each with the steps that lead to it. */
 function patternsIn({ pattern, patternProperties }: JsonObject): { source: string; steps: string[] }[] {
@@ -15,7 +16,8 @@ export const slowPattern: BuiltInRule = {
   id: 'slow-pattern',
   severity: 'warning',
   summary: 'No pattern can take runaway time on a short text.',
-  *check({ subschemas, patterns }) {
+  *check({ subschemas }) {
+    const patterns = new SlowPatternFinder();
     for (const { schema, path, name } of subschemas) {
       for (const { source, steps } of patternsIn(schema)) {
         if (!patterns.isSlow(unicodePattern(source) ?? '')) continue;

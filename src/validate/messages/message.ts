@@ -21,6 +21,7 @@ const BOUND_KEYWORD = /m(in|ax)imum$/i;
 const PLAIN_MESSAGES = new Map<string, MessageKey>([
   ['additionalProperties', 'unknownKey'],
   ['unevaluatedProperties', 'unknownKey'],
+  ['$ref', 'brokenField'],
   ['propertyNames', 'keyName'],
   ['items', 'extraRow'],
   ['additionalItems', 'extraRow'],

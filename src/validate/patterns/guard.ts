@@ -1,50 +1,41 @@
 import type { SchemaNode } from '../../schema/node.js';
-import type { KeywordCompiler } from '../keyword-check.js';
+import { loadLinearEngine, safePattern } from './safe-pattern.js';
 
-/** A way to run a pattern that cannot hang, or nothing to leave it to the browser. */
-export type SafeTest = (source: string) => ((text: string) => boolean) | undefined;
+/** A pattern that cannot check a text of this length gets a warning. */
+const ORDINARY_LONG_TEXT = 100_000;
 
-/** Only a repeated group, or many loops in a row, can run away. */
-const mayBeSlow = (source: string): boolean => /\)[*+{]/.test(source) || source.split(/[*+]|,\d*\}/).length > 5;
+/** Runs one schema's patterns, and counts the texts that had to be left unchecked. */
+export class PatternGuard {
+  /** If this rises during an evaluation, its result rests on a guess. */
+  uncheckedCount = 0;
 
-/** Takes patterns away from the judge and from the nodes, whose regular expressions cannot be stopped. */
-export function guardPatterns(
-  compileKeywords: KeywordCompiler,
-  nodes: SchemaNode[],
-  safeTest: SafeTest,
-): KeywordCompiler {
-  for (const entry of nodes.flatMap((node) => node.patternProperties ?? [])) {
-    const { source } = entry[0];
-    const test = safeTest(source);
-    if (test) entry[0] = { source, test };
+  /** A text that cannot be checked counts as a match. */
+  testOf(source: string): (text: string) => boolean {
+    const pattern = safePattern(source);
+    return (text) => {
+      const matches = pattern.test(text);
+      if (matches === undefined) this.uncheckedCount += 1;
+      return matches ?? true;
+    };
   }
-  return (assertions) => {
-    const { pattern, ...others } = assertions;
-    const matches = typeof pattern === 'string' && safeTest(pattern);
-    if (!matches) return compileKeywords(assertions);
-    const test = compileKeywords(others);
-    return (value) =>
-      typeof value === 'string' && !matches(value) ? [...(test(value) ?? []), 'pattern'] : test(value);
-  };
-}
 
-/** Runs the patterns that prove slow within a budget of steps. A text that uses it up counts as no match. */
-export async function guardSlowPatterns(
-  compileKeywords: KeywordCompiler,
-  nodes: SchemaNode[],
-): Promise<KeywordCompiler> {
-  if (
-    !nodes.some(
-      ({ pattern, patternProperties }) =>
-        (pattern && mayBeSlow(pattern)) || patternProperties?.some(([{ source }]) => mayBeSlow(source)),
-    )
-  )
-    return compileKeywords;
-  const { PatternTester } = await import('./tester.js');
-  const tester = new PatternTester();
-  return guardPatterns(compileKeywords, nodes, (source) =>
-    mayBeSlow(source) && tester.isSlow(source)
-      ? (text) => new PatternTester().matches(source, text) ?? false
-      : undefined,
-  );
+  /** Takes over the nodes' patterns for keys, and loads the linear engine if any pattern needs it. Gives warnings. */
+  async prepare(nodes: SchemaNode[]): Promise<string[]> {
+    const risky = nodes.flatMap((node) => {
+      const sources = (node.patternProperties ?? []).map(([{ source }]) => source);
+      if (node.pattern !== undefined) sources.push(node.pattern);
+      return sources.filter((source) => !safePattern(source).isLinear).map((source) => ({ source, node }));
+    });
+    for (const entry of nodes.flatMap((node) => node.patternProperties ?? [])) {
+      const { source } = entry[0];
+      entry[0] = { source, test: this.testOf(source) };
+    }
+    if (risky.length) await loadLinearEngine();
+    return risky
+      .filter(({ source }) => !safePattern(source).canCheck(ORDINARY_LONG_TEXT))
+      .map(
+        ({ source, node }) =>
+          `The pattern ${source} at ${node.pointer} could take too long on a long text. Such a text is left unchecked.`,
+      );
+  }
 }
