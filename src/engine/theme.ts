@@ -5,12 +5,23 @@ import { appendLightMarkup } from '../dom/light-markup.js';
 import type { EngineBase } from './engine-types.js';
 import { JSONEditor } from './json-editor.js';
 
+function describe(input: HTMLElement, message: HTMLElement): void {
+  input.setAttribute('aria-describedby', `${message.id} ${input.getAttribute('aria-describedby') ?? ''}`.trim());
+}
+
+function removeDescription(input: HTMLElement, message: HTMLElement): void {
+  message.remove();
+  const ids = input.getAttribute('aria-describedby')?.split(' ') ?? [];
+  withAttributes(input, { 'aria-describedby': ids.filter((id) => id !== message.id).join(' ') || undefined });
+}
+
 /**
  * The form's building blocks, by json-editor's theme API. It overrides each method of the stock theme that writes
  * `innerHTML` or a `style` attribute, or that uses a global DOMPurify. The looks are in the element's styles.
  */
 export class Theme extends JSONEditor.AbstractTheme {
   readonly #errors = new WeakMap<HTMLElement, HTMLElement>();
+  readonly #notes = new WeakMap<HTMLElement, HTMLElement>();
 
   constructor(jsoneditor: EngineBase) {
     super(jsoneditor, { disable_theme_rules: true });
@@ -59,7 +70,7 @@ export class Theme extends JSONEditor.AbstractTheme {
 
   /** A button that shows and hides a note, which is its `note`. */
   override getInfoButton(text: string, label = text): HTMLElement & { note: HTMLElement } {
-    const note = make('div', 'note', text);
+    const note = make('div', 'info-text', text);
     const toggle = (isOpen: boolean): void => {
       note.hidden = !isOpen;
       button.setAttribute('aria-expanded', String(isOpen));
@@ -95,7 +106,7 @@ export class Theme extends JSONEditor.AbstractTheme {
     const message = this.getErrorMessage(text);
     this.#errors.set(input, message);
     anchor.after(message);
-    input.setAttribute('aria-describedby', `${message.id} ${input.getAttribute('aria-describedby') ?? ''}`.trim());
+    describe(input, message);
     if (input.matches('input, select, textarea, [role="radiogroup"]')) input.setAttribute('aria-invalid', 'true');
   }
 
@@ -103,12 +114,19 @@ export class Theme extends JSONEditor.AbstractTheme {
     const message = this.#errors.get(input);
     if (!message) return;
     this.#errors.delete(input);
-    message.remove();
-    const others = input
-      .getAttribute('aria-describedby')
-      ?.split(' ')
-      .filter((id) => id !== message.id);
-    withAttributes(input, { 'aria-invalid': undefined, 'aria-describedby': others?.join(' ') || undefined });
+    removeDescription(input, message);
+    input.removeAttribute('aria-invalid');
+  }
+
+  /** Shows a doubt below an input, or with no text takes it away. */
+  setInputNote(input: HTMLElement, text: string): void {
+    const before = this.#notes.get(input);
+    if (before) removeDescription(input, before);
+    if (!text) return;
+    const note = make('div', 'note', icon('info'), make('bdi', '', text));
+    this.#notes.set(input, withAttributes(note, { id: newId(), part: 'note' }));
+    (this.#errors.get(input) ?? input.closest('.line') ?? input).after(note);
+    describe(input, note);
   }
 
   override getHiddenLabel(text: string): HTMLElement {

@@ -16,6 +16,7 @@ const MULTILINE_FORMATS = words(
 );
 
 export const MARKUP_FORMATS = ['markdown', 'html', 'xhtml', 'bbcode'];
+export const DATE_FORMATS = ['date', 'month', 'week', 'time', 'date-time', 'datetime', 'datetime-local'];
 
 /** A field as it stands, with what several questions need to know about it. */
 export interface FieldFacts {
@@ -38,6 +39,20 @@ export function isComputed({ schema }: RecordField): boolean {
 
 export function isNumeric({ schema }: RecordField): boolean {
   return schema.type === 'number' || schema.type === 'integer';
+}
+
+export function isWholeNumber({ schema }: RecordField): boolean {
+  return schema.type === 'integer' && !schema.types.includes('number');
+}
+
+/** A password, or a value that is `writeOnly` or inside one. */
+export function isSecret({ schema, parent }: RecordField): boolean {
+  const isMarked = schema.format === 'password' || schema.get('writeOnly') === true;
+  return isMarked || (parent !== undefined && isSecret(parent));
+}
+
+export function isDateOrTime(schema: ResolvedSchema): boolean {
+  return DATE_FORMATS.includes(schema.format ?? '');
 }
 
 export function isHidden(schema: ResolvedSchema): boolean {
@@ -95,6 +110,10 @@ export function hasManyChoices({ field, offered }: FieldFacts): boolean {
 export function isMultiline({ field: { schema, value }, wasMultiline }: FieldFacts): boolean {
   const hasLineBreak = typeof value === 'string' && /[\r\n]/.test(value);
   return wasMultiline || hasLineBreak || MULTILINE_FORMATS.has(schema.format ?? '');
+}
+
+export function isSecretLine(facts: FieldFacts): boolean {
+  return isSecret(facts.field) && !isMultiline(facts);
 }
 
 export function isTyped({ field }: FieldFacts): boolean {

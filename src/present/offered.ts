@@ -7,6 +7,7 @@ import { copyJson } from '../source/copy.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { equal, isContainer, own } from '../source/json.js';
 import type { PresentContext } from './context.js';
+import { labelForNothing, withDistinctLabels } from './distinct-choices.js';
 import { choiceLabel } from './labels.js';
 
 const NO_CHOICES: Choice[] = [];
@@ -23,11 +24,12 @@ function choicesOfSchema(schema: ResolvedSchema): Choice[] | undefined {
 }
 
 /** What a person can choose in a field; nothing for one that is typed in. It is the same list while it is unchanged. */
-export function offeredAt(field: RecordField, { compile }: PresentContext): Choice[] | undefined {
+export function offeredAt(field: RecordField, { compile, translate }: PresentContext): Choice[] | undefined {
   const { schema } = field;
   if (!fixedChoices.has(schema)) fixedChoices.set(schema, choicesOfSchema(schema));
   try {
-    return sourcedChoices(field, compile)?.choices ?? fixedChoices.get(schema);
+    const choices = sourcedChoices(field, compile)?.choices ?? fixedChoices.get(schema);
+    return choices && withDistinctLabels(choices, translate);
   } catch {
     // The validator reports the template that failed.
     return NO_CHOICES;
@@ -77,5 +79,5 @@ export function emptyChoiceLabel(field: RecordField, choices: Choice[], { transl
     own(schema.get('attr'), 'placeholder') ??
     own(schema.options.inputAttributes, 'placeholder');
   if (typeof given === 'string' && given.trim()) return given;
-  return translate(value === undefined || isRow ? 'choose' : 'none');
+  return labelForNothing(translate(value === undefined || isRow ? 'choose' : 'none'), choices, translate);
 }

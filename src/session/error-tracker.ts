@@ -1,6 +1,5 @@
 import type { Translate } from '../locales/translate.js';
 import { RecordField } from '../record/field.js';
-import { PathMap } from '../record/path-map.js';
 import type { Change, RecordStore } from '../record/store.js';
 import { copyJson } from '../source/copy.js';
 import type { Path } from '../source/path.js';
@@ -12,6 +11,7 @@ import { PageCheck } from './page-check.js';
 import { SchemaCheck } from './schema-check.js';
 import { ShownErrors } from './shown-errors.js';
 import type { Cancel, Timers } from './timers.js';
+import { UnfinishedInput, type UnfinishedKind } from './unfinished-input.js';
 import type { UnparsedText } from './unparsed-text.js';
 
 /** How often to look again whether the pointer has been released. */
@@ -19,13 +19,13 @@ const POINTER_POLL_MS = 30;
 
 /** All the errors of the session's record, from every check, and which of them are shown when. */
 export class ErrorTracker {
+  readonly unfinished = new UnfinishedInput();
   #store!: RecordStore;
+  #translate!: Translate;
   #schemaCheck!: SchemaCheck;
   #pageCheck!: PageCheck;
   #shown = new ShownErrors(false);
   #serverErrors: ValidationError[] = [];
-  /** Input that cannot be stored yet, such as half a date. */
-  #unfinished = new PathMap<ValidationError>();
   /** Whether the subscribers have yet to hear the result of a validation. */
   #hasNews = true;
   #cancelShowing: Cancel | undefined;
@@ -46,15 +46,15 @@ export class ErrorTracker {
 
   /** The errors of the last record that did parse. */
   get ofRecord(): ValidationError[] {
-    const unfinished = this.#unfinished.entries().map(([, error]) => error);
+    const unfinished = this.unfinished.errors(this.#translate);
     let schemaErrors = this.#schemaCheck.errors ?? [];
-    if (unfinished.length) schemaErrors = schemaErrors.filter(({ path }) => !this.#unfinished.get(path));
+    if (unfinished.length) schemaErrors = schemaErrors.filter(({ path }) => !this.unfinished.at('date', path));
     return unfinished.concat(schemaErrors, this.#pageCheck.errors, this.#serverErrors);
   }
 
   /** It is asked for at each keystroke, so it avoids putting thousands of errors together. */
   get first(): ValidationError | undefined {
-    const comesFromSchema = !this.unparsed.current && !this.#unfinished.size;
+    const comesFromSchema = !this.unparsed.current && this.unfinished.isEmpty;
     return (comesFromSchema && this.#schemaCheck.errors?.[0]) || this.all[0];
   }
 
@@ -87,7 +87,8 @@ export class ErrorTracker {
     this.#schemaCheck?.stop();
     this.#pageCheck?.cancel();
     this.#store = store;
-    this.#unfinished = new PathMap();
+    this.#translate = translate;
+    this.unfinished.dropUnreachable(store.root);
     this.#schemaCheck = new SchemaCheck(this.settings, store, schema, translate);
     this.#pageCheck = new PageCheck(this.settings, store, translate, {
       onThrown: (error) => this.notifier.note({ thrown: [error] }),
@@ -99,14 +100,16 @@ export class ErrorTracker {
 
   afterEdit({ path, shift }: Change, isTyping: boolean): void {
     this.#serverErrors = serverErrorsAfterEdit(this.#serverErrors, path, shift);
+    this.unfinished.dropUnreachable(this.#store.root);
     this.#schemaCheck.afterEdit();
     this.#pageCheck.afterEdit(shift);
     this.changed(isTyping ? this.settings.debounce() : 0);
   }
 
   /** A person works in a field, so its errors are due once they leave it. */
-  noteEditAt({ path, shift }: Change, isTyping: boolean): void {
-    this.#shown.noteEdit(path, isTyping, shift);
+  noteEditAt(change: Change, isTyping: boolean): void {
+    this.#shown.noteEdit(change.path, isTyping, change.shift);
+    this.unfinished.afterEdit(change, this.#store.root);
   }
 
   /** The focus has left a field. */
@@ -125,13 +128,27 @@ export class ErrorTracker {
     });
   }
 
-  /** Reports, or with no message withdraws, input that cannot be stored. */
-  setUnfinished(path: Path, message?: string): void {
-    if (this.#unfinished.get(path)?.message === message) return;
-    const error: ValidationError | undefined = message ? { type: 'error', path: [...path], message } : undefined;
-    this.#unfinished = error ? this.#unfinished.with(path, error) : this.#unfinished.without(path);
-    // A pane may report this while it draws, so the showing always waits.
-    this.changed(this.settings.debounce() || 1);
+  /** Reports input that cannot be stored yet. It blocks the submit until it ends. */
+  setUnfinished(kind: UnfinishedKind, path: Path, text = ''): void {
+    this.unfinished.set(kind, path, { text, stored: this.#store.root.at(path).value });
+    this.#shown.noteEdit(path, true, undefined);
+    this.changed(this.settings.debounce());
+  }
+
+  endUnfinished(kind: UnfinishedKind, path: Path): void {
+    if (!this.unfinished.at(kind, path)) return;
+    this.unfinished.set(kind, path, undefined);
+    this.changed(0);
+  }
+
+  /** Takes back the person's last action, which left input unfinished. Gives its path. */
+  undoUnfinished(): Path | undefined {
+    const path = this.unfinished.undo();
+    this.notifier.batch(() => {
+      this.changed(0);
+      this.notifier.note({ redraw: 'all' });
+    });
+    return path;
   }
 
   setServerErrors(errors: ValidationError[]): void {
@@ -197,7 +214,7 @@ export class ErrorTracker {
 
   /** Shows the errors of all fields from now on, as after a blocked submit. */
   showAll(): void {
-    this.#shown.showsAll = true;
+    this.#shown.showAll();
     this.show();
   }
 

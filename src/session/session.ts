@@ -83,7 +83,8 @@ export class EditingSession {
   }
 
   get canUndo(): boolean {
-    return this.#inputs !== undefined && (this.unparsed !== undefined || this.#store.canUndo);
+    const hasUnstoredStep = this.unparsed !== undefined || this.errors.unfinished.latest !== undefined;
+    return this.#inputs !== undefined && (hasUnstoredStep || this.#store.canUndo);
   }
 
   get canRedo(): boolean {
@@ -175,6 +176,7 @@ export class EditingSession {
   undo(): Path | undefined {
     this.finishTyping();
     if (this.#unparsed.undo()) return this.#afterUnparsedStep();
+    if (this.errors.unfinished.latest) return this.errors.undoUnfinished();
     return this.#afterStep(this.#store.undo(), 1);
   }
 
@@ -204,6 +206,7 @@ export class EditingSession {
     else this.#store = new RecordStore(schema.tree, schema.compile, exact);
     this.#saved = new SavedRecord(this.#store.exact);
     this.#unparsed.set(undefined);
+    this.errors.unfinished.clear();
     this.#isEdited = false;
     this.#typingAt = undefined;
     this.#recentEdits.clear();
@@ -240,6 +243,7 @@ export class EditingSession {
       this.#formerValue = this.#store.value;
       this.#typingAt = isTyping ? change.path : undefined;
     }
+    if (redraw === 'all') this.errors.unfinished.clear();
     this.#isTellingOfEdit = true;
     this.#notifier.batch(() => {
       this.errors.afterEdit(change, isTyping);

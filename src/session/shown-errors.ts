@@ -40,9 +40,9 @@ function isAboutAValue(error: ValidationError, record: Json): boolean {
   return value !== undefined && value !== null && value !== '' && value !== false && !isContainer(value);
 }
 
-/** A template or a check that failed has a keyword or a cause. Half a date has neither. */
-function isFailedCheck({ type, keyword, error }: ValidationError): boolean {
-  return type === 'error' && Boolean(keyword ?? error);
+/** A template or a check that failed has a keyword or a cause. Unfinished input has neither. */
+function isUnfinished({ type, keyword, error }: ValidationError): boolean {
+  return type === 'error' && !keyword && !error;
 }
 
 /** Decides which errors a person sees yet. A field that they have not visited shows none. */
@@ -67,6 +67,12 @@ export class ShownErrors {
     else this.noteLeft(path);
   }
 
+  /** From now on, the errors of fields that the person has not visited show too. */
+  showAll(): void {
+    this.showsAll = true;
+    this.#typingAt = undefined;
+  }
+
   noteLeft(path: Path): void {
     this.#typingAt = undefined;
     const isKnown = this.#due.get(path) && this.#due.get([]);
@@ -82,8 +88,11 @@ export class ShownErrors {
     const wasTypedFieldListed = this.listed.some((error) => this.#isBeingTyped(error));
     const always = new Set(alwaysShown);
     const isDue = (error: ValidationError): boolean => {
-      if (this.showsAll || listsAll || always.has(error) || isFailedCheck(error)) return true;
+      if (listsAll || always.has(error)) return true;
       const waitsForTyping = this.#isBeingTyped(error) && !wasTypedFieldListed;
+      // Every date and every name is unfinished while it is typed.
+      if (isUnfinished(error)) return !waitsForTyping;
+      if (this.showsAll || error.type === 'error') return true;
       return (isAboutAValue(error, record) && !waitsForTyping) || this.#due.get(error.path) === true;
     };
 

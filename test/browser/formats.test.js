@@ -15,9 +15,9 @@ function setPicker(input, value) {
 
 describe('formats', () => {
   for (const [format, inputType] of Object.entries({
-    email: 'email',
-    url: 'url',
-    uri: 'url',
+    email: 'text',
+    url: 'text',
+    uri: 'text',
     tel: 'tel',
     password: 'password',
     textarea: 'textarea',

@@ -20,6 +20,8 @@ export class PointerController implements ReactiveController {
   }
 
   readonly #onEvent = (event: Event): void => {
+    // The form's own `change` comes in the middle of a click that leaves a field.
+    if (event.type === 'change' && !event.isTrusted) return;
     // A native list swallows the release of the button that opened it.
     const opensList = event.composedPath()[0] instanceof HTMLSelectElement;
     this.isDown = event.type === 'pointerdown' && !opensList;

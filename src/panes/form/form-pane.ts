@@ -7,13 +7,15 @@ import type { FieldFacts } from '../../present/field-kinds.js';
 import { weightOf } from '../../present/weight.js';
 import type { EditedPart } from '../../session/notifier.js';
 import type { EditingSession } from '../../session/session.js';
-import { startsWith, type Path } from '../../source/path.js';
+import { samePath, startsWith, type Path } from '../../source/path.js';
 import type { Pane, PaneContext } from '../pane.js';
 import { chooseWidget } from './choose-widget.js';
 import { FieldHost } from './field/field-host.js';
 import { fieldStyles } from './field/field.styles.js';
 import type { ErrorTarget, FormContext } from './field/form-context.js';
+import { updateKeyInputs } from './field/key-input.js';
 import { Redraw } from './field/redraw.js';
+import { resumeRenaming } from './field/rename-key.js';
 import type { WidgetClass } from './field/widget.js';
 
 /** An input nearer than this to the window's edge would have its label or its error out of sight. */
@@ -73,19 +75,23 @@ export class FormPane implements Pane, FormContext {
       for (const host of [...this.watchers]) {
         if (this.watchers.has(host)) host.update(host.current());
       }
+      if (!edited?.isTyping) this.#showUnfinishedKeys();
     });
     this.engine.recordChanged();
   }
 
   showErrors(): void {
-    for (const target of this.errorTargets.values()) target.showErrors();
+    for (const target of this.errorTargets.values()) {
+      target.showErrors();
+      if (target instanceof FieldHost) target.widget?.showNotes();
+    }
   }
 
   elementAt(path: Path, reveal: boolean): HTMLElement {
-    if (!reveal) return this.#root.find(path, false);
+    if (!reveal) return this.#find(path, false);
     this.session.showBranchesOf(path);
     this.scheduler.renewBudget();
-    return this.#root.find(this.session.store.root.at(path).path, true);
+    return this.#find(this.session.store.root.at(path).path, true);
   }
 
   focusAt(path: Path): void {
@@ -121,6 +127,24 @@ export class FormPane implements Pane, FormContext {
       this.engine.destroy();
     });
     this.scheduler.stop();
+  }
+
+  /** An unfinished name comes before the value's own input, since its error has to lead to it. */
+  #find(path: Path, reveal: boolean): HTMLElement {
+    const found = this.#root.find(path, reveal);
+    const { unfinished } = this.session.errors;
+    const kind = (['rename', 'newKey'] as const).find((candidate) => unfinished.at(candidate, path));
+    if (!kind) return found;
+    const inputs = this.#root.element.querySelectorAll<HTMLElement>(`.key-input.${kind} input`);
+    return [...inputs].find((input) => samePath(this.pathOf(input) ?? [], path)) ?? found;
+  }
+
+  #showUnfinishedKeys(): void {
+    updateKeyInputs(this.#root.element);
+    if (this.session.errors.unfinished.isEmpty) return;
+    for (const target of this.errorTargets.values()) {
+      if (target instanceof FieldHost) resumeRenaming(target);
+    }
   }
 
   #onFocusOut({ target, relatedTarget }: FocusEvent): void {

@@ -1,5 +1,6 @@
 import type { Engine } from '../../engine/engine.js';
 import {
+  DATE_FORMATS,
   hasFewChoices,
   hasManyChoices,
   isCheckbox,
@@ -7,6 +8,8 @@ import {
   isGroup,
   isList,
   isMultiline,
+  isSecret,
+  isSecretLine,
   isSetOfChoices,
   isTuple,
   isTyped,
@@ -21,7 +24,7 @@ import { TableLayout } from './layouts/table.js';
 import { CheckboxSetWidget } from './widgets/checkbox-set.js';
 import { CheckboxWidget } from './widgets/checkbox.js';
 import { CustomWidget } from './widgets/custom.js';
-import { fitsPicker, PickerWidget } from './widgets/picker.js';
+import { fitsPicker } from './widgets/moment.js';
 import { RadioWidget } from './widgets/radio.js';
 import { SearchWidget } from './widgets/search.js';
 import { SelectWidget } from './widgets/select.js';
@@ -53,11 +56,12 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: hasManyChoices, widget: SearchWidget },
   { when: isChoice, widget: SelectWidget },
 
-  { formats: MARKUP_FORMATS, load: () => import('./widgets/markup.js') },
+  { when: isSecretLine, widget: TextWidget },
+  { formats: MARKUP_FORMATS, when: ({ field }) => !isSecret(field), load: () => import('./widgets/markup.js') },
   { when: isMultiline, widget: TextareaWidget },
   { formats: ['range'], when: isTyped, load: () => import('./widgets/range.js') },
   { formats: ['color'], when: isTypedText, load: () => import('./widgets/color.js') },
   { formats: ['uuid'], when: isTypedText, load: () => import('./widgets/uuid.js') },
-  { when: fitsPicker, widget: PickerWidget },
+  { formats: DATE_FORMATS, when: fitsPicker, load: () => import('./widgets/picker.js') },
   { widget: TextWidget },
 ];

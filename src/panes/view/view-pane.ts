@@ -1,7 +1,7 @@
 import { adoptStyles } from '../../dom/adopt-styles.js';
 import { forceFocus, make, withAttributes } from '../../dom/elements.js';
 import { safeLink } from '../../dom/light-markup.js';
-import { isHidden } from '../../present/field-kinds.js';
+import { isHidden, isSecret } from '../../present/field-kinds.js';
 import { headerOf } from '../../present/header.js';
 import { choiceLabel, fieldTitle } from '../../present/labels.js';
 import { indexOfChoice, offeredAt } from '../../present/offered.js';
@@ -141,11 +141,13 @@ export class ViewPane implements Pane {
   #scalar(field: RecordField): Node | string {
     const { schema, value } = field;
     const format = schema.format ?? '';
-    if (format === 'password') return '••••••••';
+    if (isSecret(field)) return '••••••••';
     const offered = offeredAt(field, this.session);
     const choice = offered?.[indexOfChoice(offered, field)];
-    if (typeof value !== 'string' || choice?.title)
-      return choiceLabel(choice ?? (field.exact as ExactValue), this.session.translate);
+    if (typeof value !== 'string' || choice?.title) {
+      // Isolated, -5 does not show as 5- on a right-to-left page.
+      return make('bdi', '', choiceLabel(choice ?? (field.exact as ExactValue), this.session.translate));
+    }
     if (/^https?:\/\/\S+$/i.test(value)) return safeLink(value, value);
     if (format === 'email' && /^[^\s@?]+@[^\s@?]+$/.test(value)) return safeLink(`mailto:${value}`, value);
 

@@ -155,7 +155,10 @@ export class SubmitController implements ReactiveController {
   #onSubmit(event: Event): void {
     const { form, isDisabled } = this.host;
     const isPosted = event.target === form && !isDisabled && !closesDialog(form, (event as SubmitEvent).submitter);
-    if (!isPosted || !this.state.mustNotPost) return;
+    // A read-only form shows the stored values, and has no input in which to finish anything.
+    const isUnfinished = !this.host.hasAttribute('readonly') && !this.session.errors.unfinished.isEmpty;
+    const mustNotPost = this.state.mustNotPost || isUnfinished;
+    if (!isPosted || !mustNotPost) return;
     event.preventDefault();
     event.stopImmediatePropagation();
     this.#focusFirstError();

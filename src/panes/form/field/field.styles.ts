@@ -43,6 +43,13 @@ export const fieldStyles = css`
     height: var(--height);
     contain: strict;
   }
+  /* A number reads from left to right, and still starts where its label does. */
+  .line:dir(rtl) > [dir='ltr'] {
+    text-align: right;
+  }
+  textarea.secret {
+    -webkit-text-security: disc;
+  }
   .line:has(> .switcher) {
     flex-wrap: wrap;
   }
@@ -80,6 +87,7 @@ export const fieldStyles = css`
     margin-inline-start: 1.85em;
   }
   .description,
+  .info-text,
   .note,
   .error {
     margin-top: 0.3em;
@@ -93,19 +101,25 @@ export const fieldStyles = css`
   .description :is(p, ul, ol) {
     margin-block: 0.3em;
   }
-  .note {
+  .info-text {
     margin-block: 0 0.5em;
     padding: 0.5em 0.7em;
     border-radius: var(--radius);
     background: var(--surface);
   }
+  .note,
   .error {
     display: flex;
     gap: 0.35em;
+  }
+  .note {
+    color: var(--muted);
+  }
+  .error {
     color: var(--danger);
     font-weight: 500;
   }
-  .error .icon {
+  :is(.note, .error) .icon {
     margin-top: 0.17em;
   }
   .actions {

@@ -1,5 +1,6 @@
-import { onEnter, textButton } from '../../../dom/buttons.js';
+import { iconButton, onEnter, textButton } from '../../../dom/buttons.js';
 import { make, withAttributes } from '../../../dom/elements.js';
+import type { Unfinished } from '../../../session/unfinished-input.js';
 import { own } from '../../../source/json.js';
 import type { FieldHost } from './field-host.js';
 
@@ -12,6 +13,16 @@ interface KeyInputOptions {
   /** It gets only a name that is free and allowed. */
   onAccept(key: string): void;
   onCancel?: () => void;
+  /** The name was ended from outside, as by an undo. */
+  onDropped?: () => void;
+}
+
+/** For each key input, what makes it show the unfinished name that the session has for its path. */
+const updaters = new WeakMap<Element, () => void>();
+
+/** After rows have moved, or the record is another, an input may stand for another group than it was typed for. */
+export function updateKeyInputs(within: Element): void {
+  for (const box of within.querySelectorAll('.key-input')) updaters.get(box)?.();
 }
 
 function errorOfKey(group: FieldHost, key: string): string | undefined {
@@ -22,17 +33,44 @@ function errorOfKey(group: FieldHost, key: string): string | undefined {
   return schema.allows(key) ? undefined : translate('keyRefused');
 }
 
-/** An input and a button to name a key of a group. */
-export function keyInput(
-  group: FieldHost,
-  { label, action, current, onAccept, onCancel }: KeyInputOptions,
-): HTMLElement {
+/** An input and a button to name a key of a group. A name that is typed blocks the submit until it is confirmed. */
+export function keyInput(group: FieldHost, options: KeyInputOptions): HTMLElement {
+  const { label, action, current, onAccept, onCancel, onDropped } = options;
   const { theme } = group.form.engine;
+  const { errors, translate } = group.form.session;
+  const kind = current === undefined ? 'newKey' : 'rename';
+  const path = current === undefined ? group.path : [...group.path, current];
   const input = theme.getFormInputField('text');
   withAttributes(input, { 'aria-label': label, placeholder: label, autocomplete: 'off' });
-  input.value = current ?? '';
+  let shown: Unfinished | undefined;
 
-  const submit = (): void => {
+  function followSession(): void {
+    shown = errors.unfinished.at(kind, path);
+    const canCancel = Boolean(onCancel ?? shown);
+    if (!canCancel) cancelButton.remove();
+    else if (!cancelButton.parentNode) button.after(cancelButton);
+    theme.removeInputError(input);
+  }
+
+  function showUnfinished(): void {
+    followSession();
+    input.value = shown?.text ?? current ?? '';
+  }
+
+  function end(): void {
+    errors.endUnfinished(kind, path);
+    showUnfinished();
+  }
+
+  function onTyping(): void {
+    if (input.value === (shown?.text ?? current ?? '')) return;
+    const isUntouched = current === undefined ? !input.value.trim() : input.value === current;
+    if (isUntouched) errors.endUnfinished(kind, path);
+    else errors.setUnfinished(kind, path, input.value);
+    followSession();
+  }
+
+  function submit(): void {
     // A stored key may begin or end with a space, and is then kept as it is.
     const key = input.value === current ? current : input.value.trim();
     const message = key === current ? undefined : errorOfKey(group, key);
@@ -41,17 +79,36 @@ export function keyInput(
       group.form.announce(message);
       input.focus();
     } else {
-      input.value = '';
+      end();
       onAccept(key);
     }
-  };
-  onEnter(input, submit);
-  input.addEventListener('input', () => theme.removeInputError(input));
-  input.addEventListener('keydown', (event) => {
-    if (event.key !== 'Escape' || !onCancel) return;
-    event.preventDefault();
-    onCancel();
-  });
+  }
+
+  function cancel(): void {
+    input.focus();
+    end();
+    onCancel?.();
+  }
+
+  const cancelButton = iconButton('remove', translate('cancel'), cancel);
   const button = textButton(action, submit, onCancel ? 'check' : 'add');
-  return make('div', 'key-input', make('div', 'line', input, button));
+  const box = make('div', `key-input ${kind}`, make('div', 'line', input, button));
+  onEnter(input, submit);
+  for (const type of ['input', 'change']) input.addEventListener(type, onTyping);
+  input.addEventListener('keydown', (event) => {
+    if (event.key !== 'Escape' || event.isComposing || !cancelButton.parentNode) return;
+    event.preventDefault();
+    cancel();
+  });
+  box.addEventListener('focusout', ({ relatedTarget }) => {
+    const hasLeft = !group.form.redraw.isRunning && !box.contains(relatedTarget as Node | null);
+    if (shown && hasLeft) errors.leave(path);
+  });
+  updaters.set(box, () => {
+    if (errors.unfinished.at(kind, path) === shown) return;
+    showUnfinished();
+    if (!shown) onDropped?.();
+  });
+  showUnfinished();
+  return box;
 }

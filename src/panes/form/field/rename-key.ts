@@ -2,12 +2,13 @@ import { renameKey } from '../../../record/operations.js';
 import type { FieldHost } from './field-host.js';
 import { keyInput } from './key-input.js';
 
-/** Opens, inside a field, an input for the new name of its key. */
-export function startRenaming(host: FieldHost): void {
+/** The input for the new name of a field's key. It is put inside the field if it is not there. */
+function renameInput(host: FieldHost): HTMLInputElement {
   const { form, path, options, element } = host;
   const { translate } = form.session;
   const key = host.field.step as string;
-  if (element.querySelector(':scope > .key-input')) return;
+  const existing = element.querySelector<HTMLInputElement>(':scope > .key-input input');
+  if (existing) return existing;
   const close = (keyToFocus: string): void => {
     box.remove();
     form.focusAt([...path.slice(0, -1), keyToFocus]);
@@ -17,6 +18,7 @@ export function startRenaming(host: FieldHost): void {
     action: translate('rename'),
     current: key,
     onCancel: () => close(key),
+    onDropped: () => box.remove(),
     onAccept(newKey) {
       options.onKeyChange?.(key, newKey);
       if (newKey !== key) host.edit(renameKey(newKey));
@@ -24,6 +26,17 @@ export function startRenaming(host: FieldHost): void {
     },
   });
   element.prepend(box);
-  box.querySelector('input')?.select();
-  box.querySelector('input')?.focus();
+  return box.querySelector('input') as HTMLInputElement;
+}
+
+export function startRenaming(host: FieldHost): void {
+  const input = renameInput(host);
+  input.select();
+  input.focus();
+}
+
+/** Opens the input again for a renaming that was unfinished when the field was last drawn. */
+export function resumeRenaming(host: FieldHost): void {
+  const isUnfinished = host.form.session.errors.unfinished.at('rename', host.path) !== undefined;
+  if (isUnfinished && !host.isReadOnly) renameInput(host);
 }

@@ -10,6 +10,7 @@ import type { Path } from '../../../source/path.js';
 import type { ValidationError } from '../../../validate/error.js';
 import type { FieldHost } from './field-host.js';
 import type { FormContext } from './form-context.js';
+import { resumeRenaming } from './rename-key.js';
 
 /** How much room a widget takes in its group: one column, a checkbox's, a whole line, or a section of its own. */
 export type WidgetSize = 'cell' | 'check' | 'line' | 'section';
@@ -100,6 +101,7 @@ export function widgetFrom(Stock: typeof EditorBase) {
     /** The stock method would also set a default, and follow the schema's links. */
     override postBuild(): void {
       this.register();
+      resumeRenaming(this.host);
       if (this.size === 'section') return;
       const canBeRequired = this.size !== 'check' && this.input.matches('input, select, textarea, [role="radiogroup"]');
       withAttributes(this.input, {
@@ -147,6 +149,9 @@ export function widgetFrom(Stock: typeof EditorBase) {
       if (text) this.theme.addInputError(this.input, text);
       else this.theme.removeInputError(this.input);
     }
+
+    /** Shows the doubts about the value. It is called when errors are shown, so that nothing moves under a click. */
+    showNotes(): void {}
 
     /** The input at a path at or below the field's. With `reveal`, it is drawn and opened first. */
     find(_path: Path, _reveal: boolean): HTMLElement | undefined {

@@ -88,9 +88,9 @@ export class ListPaste {
     const { host, session } = this.list;
     const record = session.inputs?.record;
     const rows = host.current().value;
-    session.errors.setUnfinished(host.path, session.translate('stillChecking'));
+    session.errors.setUnfinished('paste', host.path);
     await loadPaste();
-    session.errors.setUnfinished(host.path);
+    session.errors.endUnfinished('paste', host.path);
     if (session.inputs?.record !== record) return;
     // In a list that has changed, the same place may be another row.
     const isSameList = host.current().value === rows;

@@ -13,7 +13,10 @@ export abstract class CompanionWidget extends TextWidget {
       this.input.value = this.companion.value;
       this.onTyping();
     });
-    this.companion.addEventListener('change', () => this.change());
+    this.companion.addEventListener('change', () => {
+      this.input.value = this.companion.value;
+      this.change();
+    });
     this.input.after(this.companion);
   }
 }

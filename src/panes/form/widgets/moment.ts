@@ -1,5 +1,7 @@
 /** Between a stored date or time and what a native picker holds, which knows nothing of zones. */
 
+import { isTypedText, type FieldFacts } from '../../../present/field-kinds.js';
+
 export type PickerType = 'date' | 'month' | 'week' | 'time' | 'datetime-local';
 
 export interface Moment {
@@ -22,7 +24,7 @@ const PICKERS = new Map<string | undefined, PickerType>([
   ['datetime-local', 'datetime-local'],
 ]);
 
-const TIME = /^(?:(\d{4}-\d\d-\d\d)([Tt ]))?(\d\d:\d\d)(:\d\d)?(?:\.(\d{1,3}))?([Zz]|[+-]\d\d(?::?\d\d)?)?$/;
+export const TIME = /^(?:(\d{4}-\d\d-\d\d)([Tt ]))?(\d\d:\d\d)(:\d\d)?(?:\.(\d{1,3}))?([Zz]|[+-]\d\d(?::?\d\d)?)?$/;
 
 export function pickerFor(format: string | undefined): PickerType | undefined {
   return PICKERS.get(format);
@@ -43,13 +45,12 @@ export function readMoment(text: string, type: PickerType): Moment | undefined {
   return { local, separator, hasSeconds: seconds !== '', fractionDigits: fraction.length, zone };
 }
 
-/** A picker's value, as precise as the stored one was. A picker leaves out seconds that are zero. */
-export function writeMoment(local: string, like: Moment): string {
-  const [, date, , minutes, seconds, fraction = ''] = TIME.exec(local) ?? [];
-  if (!minutes) return local;
-  const digits = fraction.padEnd(like.fractionDigits, '0');
-  const trimmed = digits.slice(0, like.fractionDigits) + digits.slice(like.fractionDigits).replace(/0+$/, '');
-  return `${date ? date + like.separator : ''}${minutes}${seconds ?? (like.hasSeconds ? ':00' : '')}${trimmed && `.${trimmed}`}${like.zone}`;
+/** Whether the field is a date or a time, and this browser's picker can show its value whole. */
+export function fitsPicker(facts: FieldFacts): boolean {
+  const { schema, value } = facts.field;
+  const type = pickerFor(schema.format);
+  const text = value ?? '';
+  return type !== undefined && isTypedText(facts) && typeof text === 'string' && readMoment(text, type) !== undefined;
 }
 
 /** The reader's own offset from UTC on a day. */

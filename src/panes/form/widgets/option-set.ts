@@ -1,5 +1,6 @@
 import { focusedIn, make, newId, withAttributes } from '../../../dom/elements.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
+import { labelForNothing } from '../../../present/distinct-choices.js';
 import { choiceLabel } from '../../../present/labels.js';
 import type { Choice } from '../../../schema/choices.js';
 import { equal } from '../../../source/json.js';
@@ -49,7 +50,8 @@ export abstract class OptionSetWidget extends widgetFrom(JSONEditor.AbstractEdit
     super.show(isReplaced);
     const { translate } = this.session;
     this.listed = this.list(isReplaced);
-    const labels = this.listed.map((choice) => (choice ? choiceLabel(choice, translate) : translate('none')));
+    const none = labelForNothing(translate('none'), this.listed, translate);
+    const labels = this.listed.map((choice) => (choice ? choiceLabel(choice, translate) : none));
     if (JSON.stringify(labels) !== this.#drawnLabels) this.#drawBoxes(labels);
     for (const [index, box] of this.boxes.entries()) box.checked = this.isChosen(this.listed[index]);
   }
@@ -72,7 +74,7 @@ export abstract class OptionSetWidget extends widgetFrom(JSONEditor.AbstractEdit
       return box;
     });
     this.input.replaceChildren(
-      ...this.boxes.map((box, index) => make('label', 'option', box, make('span', '', labels[index]))),
+      ...this.boxes.map((box, index) => make('label', 'option', box, make('span', '', make('bdi', '', labels[index])))),
     );
     if (focused >= 0) (this.boxes[focused] ?? this.boxes.at(-1))?.focus();
   }

@@ -4,6 +4,12 @@ export const pickerStyles = css`
   .line > input.zone {
     flex: 0 0 5.5em;
   }
+  .unfinished {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4em;
+    margin-top: 0.4em;
+  }
   .line > input[type='datetime-local'] {
     max-width: 19em;
   }

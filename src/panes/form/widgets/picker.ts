@@ -1,12 +1,14 @@
 import { withAttributes } from '../../../dom/elements.js';
-import { isTypedText, type FieldFacts } from '../../../present/field-kinds.js';
 import { textOf } from '../../../present/text.js';
 import type { RecordField } from '../../../record/field.js';
+import type { Unfinished } from '../../../session/unfinished-input.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import type { WidgetSize } from '../field/widget.js';
-import { hasClock, localZone, pickerFor, readMoment, writeMoment, type Moment, type PickerType } from './moment.js';
+import { hasClock, localZone, pickerFor, readMoment, type Moment, type PickerType } from './moment.js';
+import { onPickerPaste, unfinishedDateButtons } from './picker-tools.js';
 import { pickerStyles } from './picker.styles.js';
 import { TextWidget } from './text.js';
+import { pastedMoment, writeMoment } from './write-moment.js';
 
 /** A year may otherwise run to six digits, which no format allows. */
 const LATEST: Partial<Record<PickerType, string>> = {
@@ -16,22 +18,17 @@ const LATEST: Partial<Record<PickerType, string>> = {
   'datetime-local': '9999-12-31T23:59:59',
 };
 
-/** Whether the field is a date or a time, and this browser's picker can show its value whole. */
-export function fitsPicker(facts: FieldFacts): boolean {
-  const { schema, value } = facts.field;
-  const type = pickerFor(schema.format);
-  const text = value ?? '';
-  return type !== undefined && isTypedText(facts) && typeof text === 'string' && readMoment(text, type) !== undefined;
-}
-
 /** The `step` of a picker that shows as much of a time as is stored. */
 function stepFor({ fractionDigits, hasSeconds }: Moment): string {
   if (fractionDigits) return '0.001';
   return hasSeconds ? '1' : '60';
 }
 
-/** Dates and times, in the browser's own pickers. A stored zone and precision outlast an edit. */
-export class PickerWidget extends TextWidget {
+/**
+ * Dates and times, in the browser's own pickers. A stored zone and precision outlast an edit. While a date is half
+ * edited, the record keeps the stored one and the session blocks the submit.
+ */
+export default class PickerWidget extends TextWidget {
   static override readonly styles = [pickerStyles];
 
   static override inputType({ schema }: RecordField): string {
@@ -42,70 +39,158 @@ export class PickerWidget extends TextWidget {
   readonly #type: PickerType = this.schema.format;
   /** The standard's formats ask for seconds and a zone. */
   readonly #isZoned = this.field.schema.format === 'date-time' || this.field.schema.format === 'time';
-  #like: Moment = { local: '', separator: 'T', hasSeconds: this.#isZoned, fractionDigits: 0, zone: '' };
+  readonly #blank: Moment = { local: '', separator: 'T', hasSeconds: this.#isZoned, fractionDigits: 0, zone: '' };
+  #like = this.#blank;
+  /** The stored text that `#like` and the zone belong to. */
+  #likeText = '';
   #zoneInput: HTMLInputElement | undefined;
   /** A zone that nobody gave follows the date, for daylight saving. */
   #isZoneGiven = false;
+  /** The unfinished date whose parts the input holds. */
+  #halfTyped: Unfinished | undefined;
+  #buttons: HTMLElement | undefined;
 
   override get size(): WidgetSize {
     return this.#type === 'datetime-local' ? 'line' : 'cell';
   }
 
-  override build(): void {
-    super.build();
-    withAttributes(this.input, { max: LATEST[this.#type], dir: undefined, list: undefined });
-    // Half a date gives no input event.
-    this.input.addEventListener('keyup', () => this.#reportHalfDone());
-    if (this.#isZoned) this.#addZoneInput();
+  get #unfinished(): Unfinished | undefined {
+    return this.host.isReadOnly ? undefined : this.session.errors.unfinished.at('date', this.host.path);
   }
 
-  override destroy(): void {
-    this.session.errors.setUnfinished(this.host.path);
-    super.destroy();
+  override build(): void {
+    super.build();
+    const { input } = this;
+    withAttributes(input, { max: LATEST[this.#type], dir: undefined, list: undefined });
+    if (this.#isZoned) this.#addZoneInput();
+    if (input.readOnly) return;
+    // A picker has no value both when it is half filled and when it is empty, so it fires no event between the two.
+    input.addEventListener('keyup', ({ key }) => this.#checkParts(key === 'Backspace' || key === 'Delete'));
+    input.addEventListener('keydown', ({ key }) => {
+      if (key === 'Enter') this.#checkParts(false);
+    });
+    input.addEventListener('blur', () => this.#checkParts(false));
+    onPickerPaste(input, (text) => this.#finish({ value: pastedMoment(text, this.#type, this.#isZoned) }));
   }
 
   override show(isReplaced: boolean): void {
-    if (isReplaced && this.input.validity.badInput) {
-      this.input.value = '';
-      this.session.errors.setUnfinished(this.host.path);
-    }
+    const isStillHalfTyped = this.#halfTyped !== undefined && this.#halfTyped === this.#unfinished;
+    // An empty row may have taken the place of another.
+    if (isReplaced && !isStillHalfTyped && !this.#likeText) this.#adopt('');
     super.show(isReplaced);
+    this.#showButtons();
+  }
+
+  override showMessage(text: string): void {
+    super.showMessage(text);
+    this.#showButtons();
   }
 
   protected override showValue(exact: ExactValue | undefined): void {
-    const moment = readMoment(textOf(exact), this.#type);
-    if (!moment || (!moment.local && !this.input.value)) return;
-    if (this.input.value !== moment.local) this.input.value = moment.local;
-    if (!moment.local || !hasClock(this.#type)) return;
-    const isOurs = writeMoment(moment.local, this.#like) === exact?.value && this.#like.local !== '';
-    this.#like = moment;
-    if (isOurs) return;
-    this.#isZoneGiven = true;
-    this.input.step = stepFor(moment);
-    if (moment.zone && !this.#zoneInput) this.#addZoneInput();
-    if (this.#zoneInput) this.#zoneInput.value = moment.zone;
+    const unfinished = this.#unfinished;
+    if (unfinished && unfinished === this.#halfTyped) return;
+    const text = textOf(exact);
+    const moment = readMoment(text, this.#type);
+    if (!moment) return;
+    if (text !== this.#likeText) this.#adopt(text);
+    // A picker cannot be given half a date again, so it is empty, and a button offers the stored one.
+    const local = unfinished ? '' : moment.local;
+    if (this.#halfTyped) this.#emptyParts();
+    if (this.input.value !== local) this.input.value = local;
+  }
+
+  protected override readsAsStored(): boolean {
+    return this.input.value !== '' && !this.#unfinished && textOf(this.field.exact) === this.#likeText;
   }
 
   protected override readInput(): ExactValue | undefined {
     const local = this.input.value;
     const zoneInput = this.#zoneInput;
-    this.#reportHalfDone();
     if (!local) return undefined;
     if (zoneInput && !this.#isZoneGiven) zoneInput.value = localZone(local);
-    this.#like = { ...this.#like, local, zone: zoneInput?.value.trim() ?? '' };
-    return { value: writeMoment(local, this.#like) };
+    return { value: writeMoment(local, { ...this.#like, zone: zoneInput?.value.trim() ?? '' }) };
   }
 
-  #reportHalfDone(): void {
-    this.session.errors.setUnfinished(
-      this.host.path,
-      this.input.validity.badInput ? this.session.translate('unfinishedDate') : undefined,
-    );
+  protected override storeInput(): void {
+    if (this.input.validity.badInput) return this.#reportHalfTyped();
+    const exact = this.readInput();
+    this.#halfTyped = undefined;
+    this.#likeText = textOf(exact);
+    this.session.errors.endUnfinished('date', this.host.path);
+    this.host.store(exact, true);
+  }
+
+  #checkParts(isDeleting: boolean): void {
+    const { input } = this;
+    if (input.value || this.form.redraw.isRunning) return;
+    const isEmptied = this.#halfTyped !== undefined || (isDeleting && this.#unfinished !== undefined);
+    if (input.validity.badInput) this.#reportHalfTyped();
+    else if (isEmptied) this.#finish(undefined);
+  }
+
+  #reportHalfTyped(): void {
+    if (!this.#unfinished) this.session.errors.setUnfinished('date', this.host.path);
+    this.#halfTyped = this.#unfinished;
+    // An edit anywhere may end it.
+    this.form.watchers.add(this.host);
+  }
+
+  /** Firefox keeps the parts of half a date if the empty value is set again. */
+  #emptyParts(): void {
+    this.#halfTyped = undefined;
+    this.input.value = this.input.max || '00:00';
+    this.input.value = '';
+  }
+
+  /** Stores a whole value, or none, in place of what the input holds. */
+  #finish(exact: ExactValue | undefined): void {
+    this.session.errors.endUnfinished('date', this.host.path);
+    this.onLeave();
+    this.host.store(exact);
+  }
+
+  #revert(): void {
+    this.session.errors.endUnfinished('date', this.host.path);
+    this.onLeave();
+    this.host.refresh();
+  }
+
+  #showButtons(): void {
+    const isBeingTyped = this.#halfTyped !== undefined && !this.input.hasAttribute('aria-invalid');
+    const isWanted = this.#unfinished !== undefined && !isBeingTyped;
+    const stored = textOf(this.field.exact);
+    if (isWanted && this.#buttons?.dataset.stored === stored) return;
+    this.#buttons?.remove();
+    this.#buttons = undefined;
+    if (!isWanted) return;
+    this.form.watchers.add(this.host);
+    this.#buttons = unfinishedDateButtons(this.host, {
+      onRevert: () => this.#revert(),
+      onClear: () => (stored ? this.#finish(undefined) : this.#revert()),
+    });
+    this.#buttons.dataset.stored = stored;
+    this.control.append(this.#buttons);
+  }
+
+  /** Takes the zone and the precision of a stored text, and forgets those of the one before. */
+  #adopt(text: string): void {
+    this.#likeText = text;
+    if (!hasClock(this.#type)) return;
+    const moment = text ? readMoment(text, this.#type) : undefined;
+    this.#like = moment ?? this.#blank;
+    this.#isZoneGiven = moment !== undefined;
+    withAttributes(this.input, { step: moment && stepFor(moment) });
+    const { zone } = this.#like;
+    if (zone && !this.#zoneInput) this.#addZoneInput();
+    if (!this.#zoneInput) return;
+    this.#zoneInput.value = zone;
+    if (zone || this.#isZoned) return;
+    this.#zoneInput.remove();
+    this.#zoneInput = undefined;
   }
 
   #addZoneInput(): void {
-    const name = this.host.name;
-    const label = this.session.translate('timeZone', { name });
+    const label = this.session.translate('timeZone', { name: this.host.name });
     const input = withAttributes(this.theme.getFormInputField('text'), {
       class: 'zone',
       'aria-label': label,
@@ -114,11 +199,15 @@ export class PickerWidget extends TextWidget {
       dir: 'ltr',
     });
     input.readOnly = this.input.readOnly;
-    input.addEventListener('input', () => {
+    const takeZone = (): void => {
       this.#isZoneGiven = true;
-      this.onTyping();
+      if (this.input.value) this.onTyping();
+    };
+    input.addEventListener('input', takeZone);
+    input.addEventListener('change', () => {
+      if (!this.form.redraw.isRunning) takeZone();
+      this.change();
     });
-    input.addEventListener('change', () => this.change());
     this.#zoneInput = input;
     this.input.after(input);
   }

@@ -50,7 +50,8 @@ export class SearchWidget extends TextWidget {
     this.toolHolder.after(this.#list);
     input.addEventListener('click', () => this.#open(''));
     input.addEventListener('keydown', (event) => {
-      if (this.#handleKey((event as KeyboardEvent).key)) event.preventDefault();
+      const { key, isComposing } = event as KeyboardEvent;
+      if (!isComposing && this.#handleKey(key)) event.preventDefault();
     });
     // The focus must stay in the input.
     this.#list.addEventListener('mousedown', (event) => event.preventDefault());
@@ -100,7 +101,7 @@ export class SearchWidget extends TextWidget {
   }
 
   #createItem(choice: Choice): HTMLElement {
-    const item = make('li', '', choiceLabel(choice, this.session.translate));
+    const item = make('li', '', make('bdi', '', choiceLabel(choice, this.session.translate)));
     item.addEventListener('click', () => this.#accept(choice));
     return withAttributes(item, { id: newId(), role: 'option' });
   }
@@ -132,9 +133,10 @@ export class SearchWidget extends TextWidget {
   }
 
   #accept(choice: Choice): void {
+    this.#close();
+    super.onLeave();
     this.host.store(exactValueOf(choice), true);
     this.change();
-    this.showValue(choice);
   }
 
   /** True if the key was meant for the list. */

@@ -36,6 +36,10 @@ export class SelectWidget extends widgetFrom(JSONEditor.defaults.editors.select)
       this.#listed = unlisted ? [...offered, unlisted] : offered;
       const labels = this.#listed.map((choice) => choiceLabel(choice, session.translate));
       this.theme.setSelectOptions(input, ['', ...this.#listed.map(textOf)], ['', ...labels]);
+      for (const option of input.options) {
+        // On a right-to-left page, -5 would show as 5-.
+        if (/^[-+]\d/.test(option.text)) option.dir = 'ltr';
+      }
     }
     setText(input.options[0] as Node, emptyChoiceLabel(field, offered, session));
     input.selectedIndex = 1 + (unlisted ? offered.length : indexOfChoice(offered, field));

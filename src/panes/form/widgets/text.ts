@@ -1,56 +1,25 @@
-import { make, newId, withAttributes } from '../../../dom/elements.js';
-import { inputAttributesOf } from '../../../engine/engine-schema.js';
+import { focusedIn, make, newId, withAttributes } from '../../../dom/elements.js';
 import type { EngineSchema } from '../../../engine/engine-types.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
-import { isComputed, isNumeric } from '../../../present/field-kinds.js';
+import { isComputed, isNumeric, isSecret, isWholeNumber } from '../../../present/field-kinds.js';
 import { textOf } from '../../../present/text.js';
-import { usableDefault } from '../../../record/defaults.js';
 import type { RecordField } from '../../../record/field.js';
 import { withStoredLineBreaks } from '../../../record/line-breaks.js';
 import { readNumber } from '../../../record/numbers.js';
-import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
+import { notesOf } from '../../../session/notes.js';
 import type { ExactValue } from '../../../source/exact-value.js';
-import { isContainer } from '../../../source/json.js';
 import type { FieldHost } from '../field/field-host.js';
 import { widgetFrom } from '../field/widget.js';
-
-const MOST_SUGGESTIONS = 200;
-const INPUT_TYPES = new Map<string | undefined, string>([
-  ['email', 'email'],
-  ['url', 'url'],
-  ['uri', 'url'],
-  ['tel', 'tel'],
-  ['password', 'password'],
-]);
-
-/** The schema's `examples`, and the fixed values of branches that also take other text. */
-function suggestionsOf(schema: ResolvedSchema): string[] {
-  const examples = [schema.get('examples') ?? []].flat();
-  const branches = schema.parts.flatMap((part) => part.unions ?? []).flatMap((union) => union.branches);
-  const constants = branches.flatMap((branch) => branch.conjuncts).flatMap((part) => part.constants ?? []);
-  const plainValues = [...examples, ...constants].filter((value) => value !== null && !isContainer(value));
-  return [...new Set(plainValues.map(String))].slice(0, MOST_SUGGESTIONS);
-}
-
-/** The keyboard that a phone shows. Its number pad has no minus sign, so that is only for numbers that need none. */
-function inputModeOf(field: RecordField): string | undefined {
-  const { schema } = field;
-  const least = schema.number('minimum') ?? schema.number('exclusiveMinimum') ?? -Infinity;
-  const takesOnlyDigits = isNumeric(field) ? least >= 0 : schema.format === 'number';
-  if (!takesOnlyDigits) return undefined;
-  return schema.type === 'integer' ? 'numeric' : 'decimal';
-}
+import { onSeveralLines } from './several-lines.js';
+import { placeholderOf, suggestionsOf, textAttributesOf } from './text-attributes.js';
 
 /** Text and numbers. A number is typed in a text input, because a number input hides and drops what it cannot read. */
 export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
   /** The `type` of the input, or `textarea`. */
   static inputType(field: RecordField): string {
-    const { schema, value } = field;
-    if (isComputed(field) || isNumeric(field)) return 'text';
-    // An email or URL input would drop the spaces around the text.
-    const hasOuterSpaces = typeof value === 'string' && value !== value.trim();
-    if (hasOuterSpaces && schema.format !== 'password') return 'text';
-    return INPUT_TYPES.get(schema.format) ?? 'text';
+    if (isSecret(field)) return 'password';
+    const isPhoneNumber = field.schema.format === 'tel' && !isComputed(field) && !isNumeric(field);
+    return isPhoneNumber ? 'tel' : 'text';
   }
 
   static override stockSchema(host: FieldHost): EngineSchema {
@@ -64,32 +33,57 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
   declare input: HTMLInputElement | HTMLTextAreaElement;
   readonly #isNumeric = isNumeric(this.field);
   #isTyping = false;
+  /** Whether it was edited since it got the focus. Unlike typing, that outlasts a `change` event. */
+  #isBeingEdited = false;
+  /** The input's text when it was last shown or read. */
+  #knownText = '';
+  /** What a person last typed. The input then shows how it was read. */
+  #typedText = '';
+  #notes: string[] | undefined;
 
   override build(): void {
     super.build();
     const { input, field } = this;
     input.readOnly = this.host.isReadOnly;
-    withAttributes(input, {
-      inputmode: inputModeOf(field),
-      dir: this.#isNumeric ? undefined : 'auto',
-      autocomplete: input.type === 'password' ? 'new-password' : undefined,
-      ...inputAttributesOf(field.schema),
-    });
+    input.classList.toggle('secret', isSecret(field));
+    withAttributes(input, textAttributesOf(field));
     this.#addSuggestions();
 
     input.addEventListener('input', () => this.onTyping());
     input.addEventListener('blur', () => this.onLeave());
-    input.addEventListener('paste', (event) => this.#onPaste(event as ClipboardEvent));
+    this.control.addEventListener('focusout', () => {
+      this.#isBeingEdited = false;
+    });
+    // Stored with their breaks, the lines get a textarea. In a number's field they are reported.
+    onSeveralLines(input, (text) => {
+      this.#isTyping = false;
+      this.host.store({ value: text });
+    });
   }
 
   override show(isReplaced: boolean): void {
     super.show(isReplaced);
-    if (isReplaced) this.#isTyping = false;
-    if (!this.#isTyping) this.showValue(this.field.exact);
-    withAttributes(this.input, { placeholder: this.#placeholder() || undefined });
+    // After the whole form is built anew, the input is handed the text that a person was typing.
+    const isHandedText = this.input.value !== this.#knownText;
+    const mayBeOutdated = this.#isTyping ? isReplaced : isHandedText;
+    if (mayBeOutdated) this.#isTyping = focusedIn(this.input) !== undefined && this.readsAsStored();
+    if (!this.#isTyping) this.#showStored();
+    withAttributes(this.input, { placeholder: placeholderOf(this.field) || undefined });
+    if (!this.#notes) this.showNotes();
+  }
+
+  override showNotes(): void {
+    const before = this.#notes ?? [];
+    const all = notesOf(this.field, this.#typedText, this.session);
+    // A note may go while a person types, but none comes.
+    this.#notes = this.#isBeingEdited ? all.filter((note) => before.includes(note)) : all;
+    const text = this.#notes.join(' ');
+    if (text !== before.join(' ')) this.theme.setInputNote(this.input, text);
   }
 
   override change(): void {
+    // A form filler may set the text and fire no `input` event.
+    if (this.input.value !== this.#knownText) this.onTyping();
     this.onLeave();
     this.session.finishTyping();
   }
@@ -109,14 +103,30 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
     const text = this.input.value;
     if (this.#isNumeric) {
       if (!text.trim()) return undefined;
-      return readNumber(text, this.session.language) ?? { value: text };
+      return readNumber(text, this.session.language, { isWhole: isWholeNumber(this.field) }) ?? { value: text };
     }
     const stored = typeof this.field.value === 'string' ? this.field.value : '';
     return text ? { value: withStoredLineBreaks(stored, text) } : undefined;
   }
 
+  /** Whether the text is one way to write the stored value, as `1.` is for 1. */
+  protected readsAsStored(): boolean {
+    const typed = this.readInput();
+    const stored = this.field.exact;
+    if (!typed || !stored) return textOf(typed) === textOf(stored);
+    // A record that has been through a page's script has lost its digits.
+    return typed.value === stored.value && (stored.digits === undefined || stored.digits === typed.digits);
+  }
+
   protected onTyping(): void {
     this.#isTyping = true;
+    this.#isBeingEdited = focusedIn(this.control) !== undefined;
+    this.#knownText = this.input.value;
+    this.#typedText = this.input.value;
+    this.storeInput();
+  }
+
+  protected storeInput(): void {
     this.host.store(this.readInput(), true);
   }
 
@@ -124,17 +134,12 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
   protected onLeave(): void {
     if (!this.#isTyping) return;
     this.#isTyping = false;
-    this.showValue(this.field.exact);
+    this.#showStored();
   }
 
-  #placeholder(): string {
-    const { value, schema, isRow } = this.field;
-    // An invalid `null` would otherwise look like an empty field with a puzzling error.
-    if (value === null && !schema.nullable && !isRow) return 'null';
-    const given = inputAttributesOf(schema).placeholder ?? schema.options.placeholder;
-    if (typeof given === 'string') return given;
-    const showsDefault = value === undefined && this.input.type !== 'password';
-    return showsDefault ? textOf(usableDefault(schema)) : '';
+  #showStored(): void {
+    this.showValue(this.field.exact);
+    this.#knownText = this.input.value;
   }
 
   #addSuggestions(): void {
@@ -145,19 +150,5 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
     list.id = newId();
     this.input.setAttribute('list', list.id);
     this.control.append(list);
-  }
-
-  /** An input would run pasted lines together. Stored with their breaks, they get a textarea. */
-  #onPaste(event: ClipboardEvent): void {
-    const { input } = this;
-    const pasted = event.clipboardData?.getData('text/plain') ?? '';
-    const takesText = input.type === 'text' && !input.readOnly && !this.#isNumeric;
-    const hasSeveralLines = /[\r\n]/.test(pasted.trim());
-    if (event.defaultPrevented || !takesText || !hasSeveralLines) return;
-    event.preventDefault();
-    this.#isTyping = false;
-    const before = input.value.slice(0, input.selectionStart ?? 0);
-    const after = input.value.slice(input.selectionEnd ?? 0);
-    this.host.store({ value: before + pasted + after });
   }
 }

@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { test } from 'node:test';
+import { enter, html, onForm, postingForm, save, site, visit } from '../support/pages.js';
+
+const WIDGET_CHUNK = /^\/dist\/chunks\/(color|range|uuid|markup|tabs|picker)-/;
+const widgetChunks = readdirSync(new URL('../../dist/chunks', import.meta.url))
+  .map((name) => `/dist/chunks/${name}`)
+  .filter((path) => WIDGET_CHUNK.test(path) && path.endsWith('.js'));
+
+function pageWith(properties, value) {
+  const schema = JSON.stringify({ type: 'object', properties });
+  return html(postingForm(`<schema-form name="record" schema='${schema}' value='${value}'></schema-form>`));
+}
+
+const text = (format) => ({ type: 'string', format });
+
+test('a widget that cannot be fetched leaves a plain input that works', async (t) => {
+  const properties = {
+    color: text('color'),
+    range: { type: 'integer', format: 'range' },
+    uuid: text('uuid'),
+    markup: text('markdown'),
+    date: text('date'),
+    tabs: { type: 'array', format: 'tabs', items: text() },
+  };
+  const failing = Object.fromEntries(widgetChunks.map((path) => [path, { status: 503, body: '' }]));
+  const server = await site(t, { ...failing, '/': pageWith(properties, '{"tabs":["a"]}') });
+  const page = await visit(t, `${server.origin}/`);
+  const typed = {
+    color: '#ff8800',
+    range: 7,
+    uuid: '123e4567-e89b-42d3-a456-426614174000',
+    markup: '**bold**',
+    date: '2024-03-05',
+  };
+  for (const [key, value] of Object.entries(typed)) await enter(page, [key], String(value));
+  await enter(page, ['tabs', 0], 'b');
+  await save(page);
+  assert.deepEqual(JSON.parse(server.posts[0].record), { ...typed, tabs: ['b'] });
+  assert.equal(new Set(server.requests.filter((path) => WIDGET_CHUNK.test(path))).size, 6);
+});
+
+test('a form without such formats fetches none of those widgets', async (t) => {
+  const properties = { name: text(), email: text('email'), rows: { type: 'array', items: { type: 'number' } } };
+  const server = await site(t, { '/': pageWith(properties, '{"rows":[1]}') });
+  const page = await visit(t, `${server.origin}/`);
+  await enter(page, ['name'], 'Kim');
+  assert.equal(await onForm(page, (form) => form.value.name), 'Kim');
+  assert.deepEqual(
+    server.requests.filter((path) => WIDGET_CHUNK.test(path)),
+    [],
+  );
+});
