@@ -43,7 +43,7 @@ describe('a discriminator', () => {
     [
       'two names for one branch, and none for the other',
       sites(by({ well: 'Well', bore: 'Well' })),
-      [['well', 'bore'], ['Weir']],
+      [['well'], ['bore'], ['Weir']],
     ],
     ['a branch’s own constant', sites(by(), { Well: group({ kind: { const: 'bore' } }), Weir }), [['bore'], ['Weir']]],
     ['one list of names that all the branches have', sites(by(), { Well: shared, Weir: shared }), [['well'], ['weir']]],

@@ -138,6 +138,13 @@ function wrap(branch: SchemaNode, values: Json[], { owner, key }: Discriminator,
   return wrapper;
 }
 
+/** Each mapped name is a branch of its own, so that one pick answers both which schema and which name. */
+function branchesFor(branch: SchemaNode, values: Json[], found: Discriminator, nodes: SchemaNode[]): SchemaNode[] {
+  const areMapped = values.length > 1 && mappedNames(branch, found).length === values.length;
+  const valueLists = areMapped ? values.map((value) => [value]) : [values];
+  return [...new Set(valueLists.map((list) => wrap(branch, list, found, nodes)))];
+}
+
 /** The graph must have no cycles left. */
 export function applyDiscriminators(discriminators: Discriminator[], nodes: SchemaNode[]): void {
   if (!discriminators.length) return;
@@ -146,6 +153,6 @@ export function applyDiscriminators(discriminators: Discriminator[], nodes: Sche
   // All the names are found first, as a wrapped branch no longer shows which definition it is.
   const named = [...byUnion].map(([union, found]) => ({ union, found, values: namer.valuesOf(union, found) }));
   for (const { union, found, values } of named) {
-    union.branches = union.branches.map((branch) => wrap(branch, values.get(branch) ?? [], found, nodes));
+    union.branches = union.branches.flatMap((branch) => branchesFor(branch, values.get(branch) ?? [], found, nodes));
   }
 }

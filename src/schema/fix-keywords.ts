@@ -48,7 +48,7 @@ function salvageMap(keyword: string, map: JsonObject): Salvage {
     }
     ignored.push(`${excerptOf(key)}: ${excerptOf(entry.value)}`);
     // A field stays, and takes any value. A keyword that was written one level too deep is no field.
-    const isMisplacedKeyword = KNOWN_KEYWORDS.has(key) && !isWellFormed('type', entry.value);
+    const isMisplacedKeyword = key === 'type' || (KNOWN_KEYWORDS.has(key) && !isWellFormed('type', entry.value));
     if (keyword === 'properties' && !isMisplacedKeyword) kept.push([key, { value: {} }]);
   }
   return { value: objectFrom(kept), ignored };

@@ -62,6 +62,9 @@ export async function loadSchema(document: Json, options: LoadOptions = {}): Pro
   if (!error && !hasDiscriminator && !warnings.length) return { root, nodes, errors, warnings };
 
   // Few schemas need this, so it loads on demand. It reads the schema again, from the files that are already here.
-  const { loadLeniently } = await import('./lenient.js');
-  return { ...(await loadLeniently(source, options, warnings)), errors: [] };
+  const loader = await import('./lenient.js').catch(() => undefined);
+  if (loader) return { ...(await loader.loadLeniently(source, options, warnings)), errors: [] };
+  if (error) throw error;
+  if (hasDiscriminator) warn('The code that reads "discriminator" could not be fetched. The keyword is ignored.');
+  return { root, nodes, errors, warnings };
 }

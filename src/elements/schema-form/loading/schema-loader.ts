@@ -140,8 +140,10 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
     const isValue = typeof content === 'object' && 'value' in content;
     const profile = host.lint;
     const isNone = this.given && 'value' in this.given && this.given.value === null;
+    // The linter knows YAML by a file's name, and not by its media type.
+    const lintedName = isYaml ? `${file}.yaml` : file;
     if (profile !== null && !isNone)
-      await passLint(isValue ? content.value : content, profile, { refs, file, ...lintOptions });
+      await passLint(isValue ? content.value : content, profile, { refs, file: lintedName, ...lintOptions });
     const warnings: string[] = [];
     const warn = (message: string): void => {
       warnings.push(message);
