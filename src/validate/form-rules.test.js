@@ -42,7 +42,7 @@ describe('enumSource', () => {
     };
     const validator = new Validator(await prepare(withChoice({ enumValue: '{{item}}' })), english, compile);
     assert.deepEqual(validator.validate(validator.rootOf({ value: { sites: ['a'], site: 'a' } })), [
-      { type: 'error', path: ['site'], message: 'This field cannot be worked out: Bad template.', error },
+      { type: 'error', path: ['site'], message: 'This field cannot be computed: Bad template.', error },
     ]);
   });
 });

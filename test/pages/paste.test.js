@@ -82,7 +82,7 @@ describe('the code that pastes', () => {
     const { page, posts } = await openList(t, [1], (request) => request.abort());
     await paste(page, ['l', 0], '10\n200\n');
     await page.waitForSelector('schema-form >>> .paste-refusal');
-    assert.match(await shownText(page), /could not be reached/);
+    assert.match(await shownText(page), /Nothing was pasted/);
     await save(page);
     assert.deepEqual(posts, [{ record: '{"l":[1]}' }]);
   });

@@ -94,7 +94,7 @@ export class ListPaste {
     if (session.inputs?.record !== record) return;
     // In a list that has changed, the same place may be another row.
     const isSameList = host.current().value === rows;
-    this.#showRefusal(paste && isSameList ? paste(this.list, pasted) : session.translate('unreachable'));
+    this.#showRefusal(paste && isSameList ? paste(this.list, pasted) : session.translate('pasteFailed'));
   }
 
   /** Says why nothing was pasted. It blocks nothing, as the record is still what the form shows. */

@@ -33,7 +33,7 @@ export function pasteInto(list: ListLayout, { text, steps, columns }: Pasted): s
 
   const count = Math.max(list.rows.length, plan.start) + plan.lines.length - plan.replaced;
   const limit = mostRows(list);
-  if (count > limit) return translate('maxItems', { count: limit });
+  if (count > limit) return translate('pasteTooLong', { count: limit });
   host.edit(pasteRows(plan, { language, yes: translate('yes'), no: translate('no'), zoneAt: localZone }));
   list.form.announce(translate('rowCount', { count }));
   return undefined;
