@@ -5,6 +5,7 @@ const STROKES = {
   add: 'M8 3v10M3 8h10',
   delete: 'M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.6 9h6.8l.6-9M6.7 7v4M9.3 7v4',
   remove: 'M4 4l8 8M12 4l-8 8',
+  clear: 'M6.5 13.5h7M6.5 13.5l-4-4 7-7 4.5 4.5-6.5 6.5M6 6l4.5 4.5',
   copy: 'M5.5 5.5h8v8h-8zM10.5 3.5v-1h-8v8h1',
   up: 'M8 13V3M4 7l4-4 4 4',
   down: 'M8 3v10M4 9l4 4 4-4',

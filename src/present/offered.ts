@@ -1,6 +1,6 @@
-import { usableDefault } from '../record/defaults.js';
 import { sourcedChoices } from '../record/enum-source.js';
 import type { RecordField } from '../record/field.js';
+import { usableDefault } from '../record/presets.js';
 import { choiceKey, type Choice } from '../schema/choices.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { copyJson } from '../source/copy.js';

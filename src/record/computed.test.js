@@ -7,7 +7,7 @@ import { compileBuiltIn } from './template.ts';
 
 const copyOf = (path, template = '{{x}}') => text({ template, watch: { x: path } });
 const update = (path, value) => ({ path, exact: { value } });
-const cycleAt = (...path) => ({ path, fault: 'templateCircle' });
+const cycleAt = (...path) => ({ path, failure: 'templateCircle' });
 
 async function scan(properties, value, compile = compileBuiltIn) {
   return scanComputed(compile).run(await rootOf(group(properties), value));
@@ -88,12 +88,12 @@ describe('scanComputed', () => {
     const compile = () => {
       throw error;
     };
-    assert.deepEqual(await scan({ b: copyOf('a') }, {}, compile), [{ path: ['b'], fault: 'templateFailed', error }]);
+    assert.deepEqual(await scan({ b: copyOf('a') }, {}, compile), [{ path: ['b'], failure: 'templateFailed', error }]);
   });
 
   it('reports a result over the length limit', async () => {
     const a = 'x'.repeat(MAX_COMPUTED_LENGTH);
     const results = await scan({ b: copyOf('a'), c: copyOf('a', '{{x}}!') }, { a, b: a });
-    assert.deepEqual(results, [{ path: ['c'], fault: 'templateTooLong' }]);
+    assert.deepEqual(results, [{ path: ['c'], failure: 'templateTooLong' }]);
   });
 });

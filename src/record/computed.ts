@@ -15,7 +15,7 @@ import { resolveWatch, watchedValues, watchOf } from './watch.js';
 
 /** A computed field that is out of date, or that cannot be computed. */
 export type Computation =
-  { path: Path; exact: ExactValue | undefined; fault?: never } | { path: Path; fault: MessageKey; error?: unknown };
+  { path: Path; exact: ExactValue | undefined; failure?: never } | { path: Path; failure: MessageKey; error?: unknown };
 
 const hasTemplates = reaches((node) => typeof node.keywords.template === 'string');
 
@@ -69,9 +69,9 @@ function compute(field: RecordField, template: string, compile: CompileTemplate)
   try {
     text = printed(compile(template)(variables));
   } catch (error) {
-    return { path, fault: 'templateFailed', error };
+    return { path, failure: 'templateFailed', error };
   }
-  if (text.length > MAX_COMPUTED_LENGTH) return { path, fault: 'templateTooLong' };
+  if (text.length > MAX_COMPUTED_LENGTH) return { path, failure: 'templateTooLong' };
 
   // An empty result removes a key, but a row has to stay.
   const exact = text || field.isRow ? asTyped(text, field.schema) : undefined;
@@ -90,7 +90,7 @@ export function scanComputed(compile: CompileTemplate): RecordScan<Computation> 
     if (!isShown) return undefined;
 
     if (!hasCycle.has(schema)) hasCycle.set(schema, dependsOnItself(field));
-    if (hasCycle.get(schema)) return { path: field.path, fault: 'templateCircle' };
+    if (hasCycle.get(schema)) return { path: field.path, failure: 'templateCircle' };
     return compute(field, template, compile);
   });
 }

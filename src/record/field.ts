@@ -1,5 +1,6 @@
+import type { Picks } from '../schema/picks.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
-import type { Picks, SchemaSet } from '../schema/schema-tree.js';
+import type { SchemaSet } from '../schema/schema-tree.js';
 import { digitsAt, keysOf, type ExactValue } from '../source/exact-value.js';
 import { isContainer, isObject, own, type Json } from '../source/json.js';
 import type { Path, Step } from '../source/path.js';

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { edit } from '../../test/support/editor.js';
 import { exactOf, group, list, rootOf, text } from '../../test/support/record.js';
 import { toPointer } from '../source/path.ts';
 import { stringify } from '../source/stringify.ts';
@@ -112,7 +113,7 @@ describe('moveValues', () => {
   });
 
   it('removes an optional group that is left empty', async () => {
-    const { json } = await move({ a: text(), inner: group({}) }, '{"inner":{"old":"x"}}', [[['inner', 'old'], ['a']]]);
-    assert.equal(json, '{"a":"x"}');
+    const editor = await edit(group({ a: text(), inner: group({}) }), { inner: { old: 'x' } });
+    assert.deepEqual(editor.apply('', moveValues([[['inner', 'old'], ['a']]])).value, { a: 'x' });
   });
 });

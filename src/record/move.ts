@@ -1,12 +1,12 @@
 import { isContainerType } from '../schema/types.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { isContainer, isObject, typeOf, type Json } from '../source/json.js';
-import { samePath, startsWith, toPointer, type Path } from '../source/path.js';
+import { samePath, startsWith, type Path } from '../source/path.js';
 import { asTyped, templateOf } from './computed.js';
 import { applies } from './dependencies.js';
-import { withValues } from './edit.js';
-import { RecordField } from './field.js';
-import { removeKey, type Operation } from './operations.js';
+import type { RecordField } from './field.js';
+import { forgetting, type Operation } from './operations.js';
+import { writeAll, type Write } from './write.js';
 
 const MAX_TARGETS = 2000;
 const MAX_ABSENT_DEPTH = 3;
@@ -77,11 +77,9 @@ export const moveValues =
     const written = moves.map(
       ([from, to]) => [to, convertedFor(root.at(to), root.at(from).exact as ExactValue)] as const,
     );
-    const [first, ...others] = moves.map(([from]) => from);
-    const exact = withValues(state.exact, [...written, ...others.map((from) => [from, undefined] as const)]);
-    const gone = new Set(moves.map(([from]) => toPointer(from)));
-    // The first key goes through `removeKey`, which also removes a group that is left empty.
-    const firstSource = RecordField.root(root.schemaSet, exact, state.picks).at(first as Path);
-    const { state: next } = removeKey(firstSource, { ...state, exact });
-    return { state: next, shift: (path) => (gone.has(toPointer(path)) ? undefined : path) };
+    const sources = moves.map(([from]) => from);
+    const targets = moves.map(([, to]) => to);
+    const removed = sources.map((from): Write => [from, undefined]);
+    const next = writeAll(state, [...written, ...removed]);
+    return { state: next, shift: forgetting(sources), entered: [...targets, ...sources], supplied: [] };
   };

@@ -1,15 +1,17 @@
-/** A person's edits. Each takes the place to edit and the state that it is in, and gives the next state. */
+/** A person's edits. Each takes the field to edit and the state that it is in, and gives the next state. */
+
+import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { isContainerType } from '../schema/types.js';
-import { copyJson } from '../source/copy.js';
 import type { ExactValue } from '../source/exact-value.js';
-import { isObject, type Json } from '../source/json.js';
-import { startsWith, type Path } from '../source/path.js';
-import { templateOf } from './computed.js';
-import { blankOf } from './defaults.js';
-import { renamed, spliced, withValues } from './edit.js';
+import type { Json } from '../source/json.js';
+import type { Path } from '../source/path.js';
+import { blankOf, newRow } from './defaults.js';
+import { renamed, spliced } from './edit.js';
 import type { RecordField } from './field.js';
-import { shiftWithin, type Shift } from './path-map.js';
+import { supply, unmarkSupplied } from './origins.js';
+import { PathMap, shiftWithin, type Shift } from './path-map.js';
 import type { RecordState } from './state.js';
+import { write, writeAll, type Write } from './write.js';
 
 export interface Outcome {
   state: RecordState;
@@ -17,108 +19,117 @@ export interface Outcome {
   shift?: Shift;
   /** The paths that the person wrote or emptied, if the rest of what the operation wrote was supplied. */
   entered?: Path[];
+  /** Where the operation put values of the form's own. */
+  supplied?: Path[];
+  /** Set for the pick of a branch or a type, where the person enters no value. */
+  isPick?: boolean;
 }
 
 export type Operation = (field: RecordField, state: RecordState) => Outcome;
 
-export function write(state: RecordState, path: Path, exact: ExactValue | undefined): RecordState {
-  return { ...state, exact: withValues(state.exact, [[path, exact]]) };
+/** The rows that must be there before one at this path can be, as a list has no gaps. */
+function missingRows(field: RecordField): Write[] {
+  return field.lineage().flatMap(({ parent, step }): Write[] => {
+    if (typeof step !== 'number' || !parent || parent.schema.tupleLength) return [];
+    const length = Array.isArray(parent.value) ? parent.value.length : 0;
+    const indexes = Array.from({ length: Math.max(0, step - length) }, (_, offset) => length + offset);
+    return indexes.map((index) => [[...parent.path, index], newRow(parent.schema.child(index))]);
+  });
+}
+
+function noteEmptyText(field: RecordField, state: RecordState): RecordState {
+  return field.value === '' && field.isRequired
+    ? { ...state, emptyTexts: state.emptyTexts.with(field.path, true) }
+    : state;
 }
 
 export const set =
   (exact: ExactValue): Operation =>
-  (field, state) => ({ state: write(state, field.path, exact) });
+  (field, start) => {
+    const state = supply(unmarkSupplied(noteEmptyText(field, start), [field.path]), missingRows(field));
+    return { state: write(state, field.path, exact) };
+  };
 
-/** Whether a group holds nothing that a person gave, apart from one member. */
-function isEmptyWithout(group: RecordField, member: RecordField): boolean {
-  return (
-    isObject(group.value) &&
-    Object.keys(group.value).every((key) => key === member.step || templateOf(group.child(key).schema) !== undefined)
-  );
-}
+/** Puts in a value that the form offered, such as a fixed one that the record lacked. */
+export const accept =
+  (exact: ExactValue): Operation =>
+  (field, state) => ({ state: write(state, field.path, exact), supplied: [field.path], isPick: true });
 
-/** Takes a key out, and with it each optional group that held nothing else. */
-function withoutKey(field: RecordField, state: RecordState): RecordState {
-  let gone = field;
-  while (gone.parent?.isDeclared && !gone.parent.isRequired && isEmptyWithout(gone.parent, gone)) gone = gone.parent;
-  return write(state, gone.path, undefined);
-}
-
-/** A tuple's places are always drawn, so the empty ones at its end need not be stored. */
+/** A tuple's items are always drawn, so the empty ones at its end need not be stored. */
 function clearInTuple(field: RecordField, tuple: RecordField, state: RecordState): Outcome {
   const rows = tuple.value as Json[];
   const isLast = field.step === rows.length - 1;
   if (!isLast || field.schema.nullable) return { state: write(state, field.path, blankOf(field.schema)) };
-  const kept =
-    rows
-      .slice(0, -1)
-      .findLastIndex((row, index) => (row !== null && row !== '') || tuple.child(index).schemaSet.fits(row)) + 1;
-  return kept
-    ? { state: write(state, tuple.path, { value: spliced(rows, kept, rows.length, []) }) }
-    : clear(tuple, state);
+  const isWorthKeeping = (row: Json, index: number): boolean =>
+    (row !== null && row !== '') || tuple.child(index).schemaSet.fits(row);
+  const kept = rows.slice(0, -1).findLastIndex(isWorthKeeping) + 1;
+  if (!kept) return clear(tuple, state);
+  return { state: write(state, tuple.path, { value: spliced(rows, kept, rows.length, []) }) };
+}
+
+/** What an emptied member of a group holds; nothing removes its key. */
+function emptiedMember(field: RecordField, expected: ResolvedSchema, state: RecordState): ExactValue | undefined {
+  const { value, isRequired, path } = field;
+  if (isRequired && (value === '' || state.emptyTexts.get(path))) return { value: '' };
+  if (field.schema.nullable) return { value: null };
+  return isRequired && isContainerType(expected.type) && !expected.awaitsPick ? blankOf(expected) : undefined;
 }
 
 /** A person emptied the field. */
-export const clear: Operation = (field, state) => {
-  const { schema, path, value } = field;
-  if (value === undefined) return { state };
+export const clear: Operation = (field, start) => {
+  const { path, value, parent, step } = field;
+  if (value === undefined) return { state: start };
+  const state = unmarkSupplied(start, [path]);
   const expected = field.schemaSet.resolve(undefined, () => field.picks.get(path));
-  if (field.isRow && field.parent && (field.step as number) < field.parent.schema.tupleLength)
-    return clearInTuple(field, field.parent, state);
-  if (field.isRow || !field.parent) return { state: write(state, path, blankOf(expected)) };
-  if (schema.nullable) return { state: write(state, path, { value: null }) };
-  const isKept = field.isRequired && isContainerType(expected.type);
-  return { state: isKept ? write(state, path, blankOf(expected)) : withoutKey(field, state) };
+  if (parent && typeof step === 'number' && step < parent.schema.tupleLength) return clearInTuple(field, parent, state);
+  const isMember = parent !== undefined && !field.isRow;
+  return { state: write(state, path, isMember ? emptiedMember(field, expected, state) : blankOf(expected)) };
 };
 
-/** Takes out a key, with all that the form remembers below it. */
-export const removeKey: Operation = (field, state) => ({
-  state: field.value === undefined ? state : withoutKey(field, state),
-  shift: (path) => (startsWith(path, field.path) ? undefined : path),
+/** The shift that forgets all that the form remembers at and below these paths. */
+export function forgetting(paths: readonly Path[]): Shift {
+  const gone = new PathMap(paths.map((path) => [path, true]));
+  return (path) => (gone.get(path) || path.some((_, length) => gone.get(path.slice(0, length))) ? undefined : path);
+}
+
+/** Takes out a key. */
+export const removeKey: Operation = ({ path, value }, state) => ({
+  state: value === undefined ? state : write(state, path, undefined),
+  shift: forgetting([path]),
 });
+
+/** Takes out several keys at once. It is made at the root. */
+export const removeKeys =
+  (paths: Path[]): Operation =>
+  (_, state) => ({
+    state: writeAll(
+      state,
+      paths.map((path) => [path, undefined]),
+    ),
+    shift: forgetting(paths),
+    entered: paths,
+    supplied: [],
+  });
+
+/** Takes a whole group, list or branch back: to `null` where that is allowed, and else out of the record. */
+export const clearWhole: Operation = (field, state) => {
+  const blank = field.isRow || !field.parent ? blankOf(field.schemaSet.resolve(undefined)) : undefined;
+  return {
+    state: write(state, field.path, field.schema.nullable ? { value: null } : blank),
+    shift: forgetting([field.path]),
+  };
+};
 
 export const renameKey =
   (to: string): Operation =>
   (field, state) => {
     const group = field.parent as RecordField;
-    const next =
-      field.value === undefined
-        ? state
-        : write(state, group.path, { value: renamed(group.value, field.step as string, to) });
-    return { state: next, shift: shiftWithin(group.path, (step) => (step === field.step ? to : step)) };
-  };
-
-export const spliceRows =
-  (start: number, count: number, rows: readonly ExactValue[]): Operation =>
-  (list, state) => {
-    const value = spliced(list.value, start, count, rows);
-    const goes = !value.length && list.isDeclared && !list.isRequired;
+    const shift = shiftWithin(group.path, (step) => (step === field.step ? to : step));
+    const entered = [[...group.path, to]];
+    if (field.value === undefined) return { state, shift, entered };
     return {
-      state: goes ? clear(list, state).state : write(state, list.path, { value }),
-      shift: shiftWithin(list.path, (step) => {
-        const index = step as number;
-        if (index < start) return index;
-        return index < start + count ? undefined : index - count + rows.length;
-      }),
+      state: write(state, group.path, { value: renamed(group.value, field.step as string, to) }),
+      shift,
+      entered,
     };
   };
-
-export const copyRow =
-  (index: number): Operation =>
-  (list, state) => {
-    const row = list.child(index).exact as ExactValue;
-    return spliceRows(index + 1, 0, [{ ...copyJson(row.value), digits: row.digits }])(list, state);
-  };
-
-export const moveRow =
-  (from: number, to: number): Operation =>
-  (list, state) => ({
-    state: write(state, list.path, {
-      value: spliced(spliced(list.value, from, 1, []), to, 0, [list.child(from).exact as ExactValue]),
-    }),
-    shift: shiftWithin(list.path, (step) => {
-      const index = step as number;
-      if (index === from) return to;
-      return index - Number(index > from && index <= to) + Number(index < from && index >= to);
-    }),
-  });

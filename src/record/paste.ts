@@ -8,11 +8,12 @@ import { withValues } from './edit.js';
 import type { RecordField } from './field.js';
 import { isBlank, type Grid } from './grid.js';
 import type { DecimalSign } from './number-text.js';
-import { spliceRows, type Operation } from './operations.js';
+import type { Operation } from './operations.js';
 import { readCell, type Reader } from './paste-cell.js';
 import { indexedColumns, keyedColumns, plainColumn, type PastedColumns } from './paste-columns.js';
 import { decimalSignOfColumn } from './paste-numbers.js';
 import { shiftWithin } from './path-map.js';
+import { spliceRows } from './row-operations.js';
 
 export interface PasteTarget {
   /** The keys of a table's columns; none for any other list. */

@@ -15,10 +15,10 @@ export function shiftWithin(parent: Path, stepAfter: (step: Step) => Step | unde
 
 /** An immutable map by path, whose entries can follow their fields when rows move. */
 export class PathMap<T> {
-  readonly #entries: ReadonlyMap<string, readonly [Path, T]>;
+  readonly #entries = new Map<string, readonly [Path, T]>();
 
   constructor(entries: Iterable<readonly [Path, T]> = []) {
-    this.#entries = new Map([...entries].map((entry) => [toPointer(entry[0]), entry]));
+    for (const entry of entries) this.#entries.set(toPointer(entry[0]), entry);
   }
 
   get size(): number {
@@ -34,16 +34,23 @@ export class PathMap<T> {
   }
 
   with(path: Path, value: T): PathMap<T> {
-    return this.get(path) === value ? this : this.withAll([[path, value]]);
-  }
-
-  withAll(entries: (readonly [Path, T])[]): PathMap<T> {
-    return new PathMap([...this.#entries.values(), ...entries]);
+    return this.withAll([[path, value]]);
   }
 
   without(path: Path): PathMap<T> {
-    const gone = this.#entries.get(toPointer(path));
-    return gone ? new PathMap(this.entries().filter((entry) => entry !== gone)) : this;
+    return this.withAll([[path, undefined]]);
+  }
+
+  /** Sets entries, and removes those whose value is `undefined`. It is the same map if that changes nothing. */
+  withAll(changes: readonly (readonly [Path, T | undefined])[]): PathMap<T> {
+    if (changes.every(([path, value]) => this.get(path) === value)) return this;
+    const copy = new PathMap<T>();
+    for (const [pointer, entry] of this.#entries) copy.#entries.set(pointer, entry);
+    for (const [path, value] of changes) {
+      if (value === undefined) copy.#entries.delete(toPointer(path));
+      else copy.#entries.set(toPointer(path), [path, value]);
+    }
+    return copy;
   }
 
   shifted(shift: Shift): PathMap<T> {

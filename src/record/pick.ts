@@ -1,71 +1,109 @@
+/** A person's pick of a branch, or of one of several types. */
+
+import { contradictingKeys } from '../schema/best-branch.js';
 import type { SchemaType, Union } from '../schema/node.js';
+import { withBranch, type Picks } from '../schema/picks.js';
+import { withAlternatives } from '../schema/reach.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
-import type { Picks } from '../schema/schema-tree.js';
 import { isContainerType, resemblesType } from '../schema/types.js';
-import { entriesOf, objectFrom, type ExactValue } from '../source/exact-value.js';
-import { isObject, type Json, type JsonObject } from '../source/json.js';
+import { exactAt, shallowCopy, type ExactValue } from '../source/exact-value.js';
+import { equal, isObject, own, type Json, type JsonObject } from '../source/json.js';
 import { asTyped } from './computed.js';
-import { blankOf, startingValue, withFirstBranches } from './defaults.js';
+import { blankOf, branchKeys, startingValue } from './defaults.js';
 import type { RecordField } from './field.js';
-import { write, type Operation } from './operations.js';
+import type { Operation, Outcome } from './operations.js';
+import { isSupplied, supply, unmarkSupplied } from './origins.js';
 import { shiftWithin } from './path-map.js';
+import { usableDefault } from './presets.js';
+import type { RecordState } from './state.js';
+import { write } from './write.js';
 
-function branchesAccept(schema: ResolvedSchema, key: string, value: Json): boolean {
-  const parts = schema.resolvedUnions.flatMap(({ union, index }) => union.branches[index]?.conjuncts ?? []);
-  return parts.every((part) => part.nodesAt(key).every((node) => schema.schemaSet.tree.fits(node, value)));
+/** The picks for a branch, in which each union that it holds has the answer of its default, or none. */
+function withInnerBranches(field: RecordField, picks: Picks, fresh: ExactValue | undefined): Picks {
+  if (!isObject(fresh?.value)) return picks;
+  const { resolvedUnions } = field.schemaSet.resolve(fresh.value, () => picks);
+  const pickers = resolvedUnions.filter(({ role }) => role.kind === 'picker');
+  return pickers.reduce((all, { union, index }) => withBranch(all, union, index), picks);
 }
 
-/** Keeps the fields that both branches have, and keys that neither knows. The rest comes from `fresh`. */
-function mergedGroup(group: JsonObject, from: ResolvedSchema, to: ResolvedSchema, fresh: JsonObject): ExactValue {
-  const stays = (key: string, value: Json): boolean => {
-    if (!to.keys.has(key)) return !from.keys.has(key) && !to.dormantKeys.has(key);
-    return branchesAccept(to, key, value) || !Object.hasOwn(fresh, key);
-  };
-  const kept = new Set(Object.keys(group).filter((key) => stays(key, group[key] as Json)));
-  const inOldOrder = entriesOf(group).filter(([key]) => kept.has(key) || Object.hasOwn(fresh, key));
-  return { value: objectFrom([...inOldOrder, ...entriesOf(fresh).filter(([key]) => !kept.has(key))]) };
+/** The keys that name another branch get the picked one's values. The rest of the group follows once it is settled. */
+function renameBranch(field: RecordField, state: RecordState, to: ResolvedSchema, fresh: JsonObject): RecordState {
+  const { value, path, schemaSet } = field;
+  const stale = to.resolvedUnions.flatMap(({ union, index }) => {
+    const branch = union.branches[index];
+    return branch ? contradictingKeys(union, branch, value as Json, schemaSet.tree.fits) : [];
+  });
+  const missing = branchKeys(to).filter((key) => own(value, key) === undefined);
+  // A new object, so that its errors are explained anew for the branch.
+  const copied = write(state, path, { value: shallowCopy(value as JsonObject) });
+  return supply(
+    copied,
+    [...stale, ...missing].map((key) => [[...path, key], exactAt(fresh, key)]),
+  );
 }
 
-function carriedOver(
+/** A plain value as one of another plain type, such as "12" as 12, where nothing is lost by that. */
+function converted({ value, exact }: RecordField, to: ResolvedSchema): ExactValue | undefined {
+  const isPlain = value !== undefined && typeof value !== 'object' && value !== '';
+  if (!isPlain || isContainerType(to.type) || to.choices) return undefined;
+  const typed = asTyped(exact?.digits ?? String(value), to);
+  return resemblesType(typed.value, to.type) ? typed : undefined;
+}
+
+/** Puts in a value of the picked kind. What the path held is remembered for a change of mind. */
+function replaceValue(
   field: RecordField,
+  start: RecordState,
   to: ResolvedSchema,
-  picks: Picks,
-  former: ExactValue | undefined,
-): ExactValue | undefined {
-  const fresh = former ?? startingValue(field.schemaSet, picks);
-  const { value } = field;
-  if (isObject(value) && isObject(fresh?.value)) return mergedGroup(value, field.schema, to, fresh.value);
-  if (former || value === undefined || typeof value === 'object' || isContainerType(to.type) || to.choices)
-    return fresh;
-  const converted = asTyped(field.exact?.digits ?? String(value), to);
-  return value !== '' && resemblesType(converted.value, to.type) ? converted : fresh;
+  fresh: ExactValue | undefined,
+): Outcome {
+  const { path, exact, schemaSet } = field;
+  const formerValues = new Map(start.formerValues.get(path));
+  const isTheirs =
+    exact !== undefined &&
+    exact.value !== null &&
+    !isSupplied(start, field) &&
+    !equal(exact.value, usableDefault(field.schema)?.value);
+  const from = schemaSet.resolve(undefined, () => field.picks.get(path));
+  if (isTheirs) formerValues.set(from, exact);
+  else formerValues.delete(from);
+  const theirs = formerValues.get(to) ?? (isTheirs ? converted(field, to) : undefined);
+  const blank = field.isRow || !field.parent ? blankOf(to) : undefined;
+  const state = write(unmarkSupplied(start, [path]), path, theirs ?? fresh ?? blank);
+  return {
+    state: { ...state, formerValues: state.formerValues.with(path, formerValues) },
+    shift: shiftWithin(path, () => undefined),
+    supplied: theirs ? [] : [path],
+  };
 }
 
-/** Picks a branch of a union, or one of several types. What the path held is remembered for a change of mind. */
-export const pick =
-  (key: Union | 'type', picked: number | SchemaType): Operation =>
-  (field, state) => {
-    const { path, schemaSet, schema, exact } = field;
-    const held = state.picks.get(path);
-    const wanted = new Map(held);
-    wanted.delete('type');
-    const picks = withFirstBranches(schemaSet, wanted.set(key, picked)) as Picks;
-    const to = schemaSet.resolve(undefined, () => picks);
-
-    const formerValues = new Map(state.formerValues.get(path));
-    if (exact && schema.resolvedUnions.every((resolvedUnion) => resolvedUnion.index >= 0))
-      formerValues.set(
-        schemaSet.resolve(undefined, () => held),
-        exact,
-      );
-    const next =
-      carriedOver(field, to, picks, formerValues.get(to)) ?? (field.isRow || !field.parent ? blankOf(to) : undefined);
-    return {
-      state: {
-        ...write(state, path, next),
-        picks: state.picks.with(path, picks),
-        formerValues: state.formerValues.with(path, formerValues),
-      },
-      shift: shiftWithin(path, () => undefined),
-    };
+function pickWith(field: RecordField, start: RecordState, wanted: Picks): Outcome {
+  const { path, schemaSet, value } = field;
+  const fresh = startingValue(schemaSet, wanted);
+  const picks = withInnerBranches(field, { ...wanted, isPicked: true }, fresh);
+  const to = schemaSet.resolve(undefined, () => picks);
+  const state = { ...start, picks: start.picks.with(path, picks), begunGroups: start.begunGroups.without(path) };
+  if (!isObject(value) || !isObject(fresh?.value)) return { ...replaceValue(field, state, to, fresh), isPick: true };
+  return {
+    state: renameBranch(field, state, to, fresh.value),
+    shift: (unmoved) => unmoved,
+    supplied: [],
+    isPick: true,
   };
+}
+
+export const pickBranch =
+  (union: Union, index: number): Operation =>
+  (field, state) => {
+    const unions = field.schema.resolvedUnions.map((resolved) => resolved.union);
+    const former = state.picks.get(field.path);
+    // What was picked inside the branch that is being left does not hold for the new one.
+    const inner = new Set(withAlternatives(union.branches).flatMap((part) => part.unions ?? []));
+    const kept = [...(former?.branches ?? [])].filter(([other]) => unions.includes(other) && !inner.has(other));
+    return pickWith(field, state, withBranch({ isAsked: former?.isAsked, branches: new Map(kept) }, union, index));
+  };
+
+export const pickType =
+  (type: SchemaType): Operation =>
+  (field, state) =>
+    pickWith(field, state, { ...state.picks.get(field.path), type });

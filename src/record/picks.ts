@@ -1,45 +1,67 @@
-import type { SchemaNode, SchemaType, Union } from '../schema/node.js';
-import type { Picks } from '../schema/schema-tree.js';
+import type { Condition, SchemaNode, Union } from '../schema/node.js';
+import { UNANSWERED, withBranch, type Picks } from '../schema/picks.js';
+import { withAlternatives } from '../schema/reach.js';
+import type { ResolvedUnion } from '../schema/resolution.js';
+import { mentionedKeys } from '../schema/union.js';
 import type { Path, Step } from '../source/path.js';
 import { RecordField } from './field.js';
 import type { PathMap } from './path-map.js';
 
-/** Holds the branches and types shown along a path, so that they do not change under a person's hands. */
-export function picksAlong(field: RecordField): PathMap<Picks> {
-  let { picks } = field;
-  for (const { schema, path } of field.lineage()) {
-    const shown: [Union | 'type', number | SchemaType][] = schema.resolvedUnions
-      .filter(({ index }) => index >= 0)
-      .map(({ union, index }) => [union, index]);
-    if (schema.types.length > 1) shown.push(['type', schema.type]);
-    if (shown.some(([key, picked]) => picks.get(path)?.get(key) !== picked))
-      picks = picks.with(path, new Map([...(picks.get(path) ?? []), ...shown]));
+function isTestedAt({ schema }: RecordField, step: Step | undefined): boolean {
+  const decidesUnion = schema.resolvedUnions.some(({ role }) => role.kind === 'decided' && role.key === step);
+  const tests = ({ when }: Condition): boolean => typeof when !== 'string' && mentionedKeys(when).has(step as string);
+  return decidesUnion || schema.parts.some((part) => part.conditions?.some(tests));
+}
+
+/** The picks at one field on the way to an edit. `step` leads on to it. */
+function heldAt(field: RecordField, step: Step | undefined): Picks | undefined {
+  const { schema } = field;
+  let picks = field.picks.get(field.path);
+  for (const { union, index, role } of schema.resolvedUnions) {
+    const isShown = role.kind === 'picker' && index !== UNANSWERED;
+    if (isShown && picks?.branches?.get(union) !== index) picks = withBranch(picks, union, index);
   }
+  if (schema.types.length > 1 && !schema.awaitsPick && picks?.type !== schema.type)
+    picks = { ...picks, type: schema.type };
+  if (picks?.isOnlyShown) picks = { ...picks, isOnlyShown: false };
+  if (!picks?.isAsked && isTestedAt(field, step)) picks = { ...picks, isAsked: true };
   return picks;
 }
 
-function declares(branch: SchemaNode, step: Step): boolean {
-  return branch.conjuncts.some(
-    (part) =>
-      part.nodesAt(step).some((node) => !node.never) ||
-      part.unions?.some(({ branches }) => branches.some((inner) => declares(inner, step))),
-  );
+/** Holds the branches and types shown on the way to an edit, so that they do not change under a person's hands. */
+export function picksAlong(field: RecordField): PathMap<Picks> {
+  return field.picks.withAll(field.lineage().map((above, depth) => [above.path, heldAt(above, field.path[depth])]));
 }
 
-/** Pins the branches that have a field at this path, wherever the value on the way is absent. */
+function declares(branch: SchemaNode, step: Step): boolean {
+  return withAlternatives([branch]).some((part) => part.nodesAt(step).some((node) => !node.never));
+}
+
+/** Picks that show a member of a field, if it lies in a branch and none is picked. */
+function picksShowing({ schemaSet, value, picks: all, path }: RecordField, step: Step): Picks | undefined {
+  const former = all.get(path);
+  const isFree = value === undefined || value === null || former?.isOnlyShown;
+  const tried = new Set<Union>();
+  let picks = former;
+  // Showing a branch can bring in a union inside it.
+  for (;;) {
+    const { keys, resolvedUnions } = schemaSet.resolve(value, () => picks);
+    const isOpen = ({ union, index, role }: ResolvedUnion): boolean =>
+      role.kind === 'picker' && !tried.has(union) && (Boolean(isFree) || index === UNANSWERED);
+    const union = resolvedUnions.find(isOpen)?.union;
+    if (!union || keys.has(`${step}`)) return picks;
+    tried.add(union);
+    const index = union.branches.findIndex((branch) => declares(branch, step));
+    if (index >= 0) picks = { ...withBranch(picks, union, index), type: undefined, isOnlyShown: true };
+  }
+}
+
+/** Shows the branches that have a field at this path, wherever none is picked on the way. */
 export function picksLeadingTo(root: RecordField, path: Path): PathMap<Picks> {
   let { picks } = root;
   for (const [depth, step] of path.entries()) {
-    const settled = new Set<Union>();
-    for (;;) {
-      const field = RecordField.root(root.schemaSet, root.exact, picks).at(path.slice(0, depth));
-      const { keys, resolvedUnions } = field.schema;
-      const resolvedUnion = resolvedUnions.find(({ union }) => !settled.has(union));
-      if (field.value !== undefined || !resolvedUnion || keys.has(`${step}`)) break;
-      settled.add(resolvedUnion.union);
-      const index = resolvedUnion.union.branches.findIndex((branch) => declares(branch, step));
-      if (index >= 0) picks = picks.with(field.path, new Map(picks.get(field.path)).set(resolvedUnion.union, index));
-    }
+    const field = RecordField.root(root.schemaSet, root.exact, picks).at(path.slice(0, depth));
+    picks = picks.withAll([[field.path, picksShowing(field, step)]]);
   }
   return picks;
 }

@@ -3,7 +3,7 @@ import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import type { SchemaSet } from '../schema/schema-tree.js';
 import { isContainer, own, type Container, type Json } from '../source/json.js';
 import { isChildPath, valueAt, type Path, type Step } from '../source/path.js';
-import { dependenciesOf } from './dependencies.js';
+import { dependenciesHold, dependenciesOf } from './dependencies.js';
 import type { RecordField } from './field.js';
 import { resolveWatch, watchedPaths } from './watch.js';
 
@@ -14,6 +14,8 @@ interface CachedResults<T> {
   schemaSet: SchemaSet;
   /** The values outside the container that its fields were watching. */
   watched: (Json | undefined)[];
+  /** Whether its dependencies held, and those of the groups around it. They may name values outside it. */
+  isShown: boolean;
   results: readonly T[];
   /** Set where there are results: they hold paths, which are wrong once the row has moved. */
   path: Path | undefined;
@@ -51,7 +53,7 @@ export class RecordScan<T> {
   ) {}
 
   run(root: RecordField): readonly T[] {
-    return this.isRelevant(root.schemaSet) ? this.#visit(root) : NOTHING;
+    return this.isRelevant(root.schemaSet) ? this.#visit(root, true) : NOTHING;
   }
 
   /** The rows or keys of a field that need a visit. */
@@ -76,7 +78,7 @@ export class RecordScan<T> {
     return keys;
   }
 
-  #visit(field: RecordField): readonly T[] {
+  #visit(field: RecordField, isShown: boolean): readonly T[] {
     const ownResult = this.inspect(field);
     const results: T[] = ownResult === undefined ? [] : [ownResult];
     let lastSchemaSet: SchemaSet | undefined;
@@ -88,24 +90,28 @@ export class RecordScan<T> {
         watched = watchesBelow(schemaSet).map((steps) => valueAt(field.root.value, resolveWatch(field, steps)));
         lastSchemaSet = schemaSet;
       }
-      for (const result of this.#visitMember(field, step, schemaSet, watched)) results.push(result);
+      for (const result of this.#visitMember(field, step, watched, isShown)) results.push(result);
     }
     return results.length ? results : NOTHING;
   }
 
-  #visitMember(parent: RecordField, step: Step, schemaSet: SchemaSet, watched: (Json | undefined)[]): readonly T[] {
+  #visitMember(parent: RecordField, step: Step, watched: (Json | undefined)[], isParentShown: boolean): readonly T[] {
     const value = own(parent.value, step);
-    if (!isContainer(value)) return this.#visit(parent.child(step));
+    if (!isContainer(value)) return this.#visit(parent.child(step), isParentShown);
+    const schemaSet = parent.schema.child(step);
+    const isShown = isParentShown && (typeof step === 'number' || dependenciesHold(parent.child(step)));
     const cached = this.#cache.get(value);
     const hasSameInputs =
-      cached?.schemaSet === schemaSet && cached.watched.every((old, index) => old === watched[index]);
+      cached?.schemaSet === schemaSet &&
+      cached.isShown === isShown &&
+      cached.watched.every((old, index) => old === watched[index]);
     if (hasSameInputs) {
       const hasMoved = cached.path && !isChildPath(cached.path, parent.path, step);
       if (!hasMoved) return cached.results;
     }
     const field = parent.child(step);
-    const results = this.#visit(field);
-    this.#cache.set(value, { schemaSet, watched, results, path: results.length ? field.path : undefined });
+    const results = this.#visit(field, isShown);
+    this.#cache.set(value, { schemaSet, watched, isShown, results, path: results.length ? field.path : undefined });
     return results;
   }
 }

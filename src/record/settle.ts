@@ -1,43 +1,34 @@
-import { reaches } from '../schema/reach.js';
 import type { SchemaTree } from '../schema/schema-tree.js';
-import { entriesOf, keysOf, objectFrom, type ExactValue } from '../source/exact-value.js';
-import { isObject, type JsonObject } from '../source/json.js';
+import { keysOf, type ExactValue } from '../source/exact-value.js';
+import { isObject } from '../source/json.js';
 import { toPointer, type Path } from '../source/path.js';
 import { scanComputed, type Computation } from './computed.js';
-import { applies, dependenciesOf } from './dependencies.js';
-import { withValues } from './edit.js';
+import { applies } from './dependencies.js';
 import { RecordField } from './field.js';
+import { canVary, followSchema, followsSchema, isLockedToFixed } from './follow.js';
+import { isSupplied, unmarkSupplied } from './origins.js';
 import { RecordScan } from './scan.js';
-import type { RecordState, SetAside } from './state.js';
+import type { RecordState } from './state.js';
 import type { CompileTemplate } from './template.js';
+import { writeAll, type Write } from './write.js';
 
-/** Each round settles one more link of a chain. Only a circle that cannot be seen in the schema needs them all. */
+/** Each round settles one more link of a chain. Only a cycle that cannot be seen in the schema needs them all. */
 const MAX_ROUNDS = 100;
-
-const canHide = reaches((node) => Boolean(node.conditions ?? node.unions) || dependenciesOf(node).length > 0);
 
 function hiddenMembers(field: RecordField): Path[] | undefined {
   const { value, schema } = field;
   if (!isObject(value)) return undefined;
-  const paths = keysOf(value).filter(
-    (key) => (schema.dormantKeys.has(key) || canHide(schema.child(key))) && !applies(field.child(key)),
-  );
-  return paths.length ? paths.map((key) => [...field.path, key]) : undefined;
+  const mayBeHidden = (key: string): boolean => schema.dormantKeys.has(key) || canVary(schema.child(key));
+  const hidden = keysOf(value).filter((key) => mayBeHidden(key) && !applies(field.child(key)));
+  return hidden.length ? hidden.map((key) => [...field.path, key]) : undefined;
 }
 
-function reinserted(group: RecordField, key: string, { exact, before }: SetAside): ExactValue {
-  const entries = isObject(group.value) ? entriesOf(group.value) : [];
-  const next = entries.findIndex(([other]) => before.includes(other));
-  entries.splice(next < 0 ? entries.length : next, 0, [key, exact]);
-  return { value: objectFrom(entries) };
-}
-
-/** Makes the changes that follow from an edit: computed fields, and fields that are hidden or shown again. */
+/** Makes the changes that follow from an edit: computed and supplied values, and fields that are hidden or return. */
 export class Settler {
   readonly #computed: RecordScan<Computation>;
-  readonly #hidden = new RecordScan(canHide, hiddenMembers);
+  readonly #hidden = new RecordScan(canVary, hiddenMembers);
   /** The fields that could not be computed in the state last settled. */
-  faults: Computation[] = [];
+  failures: Computation[] = [];
 
   constructor(
     private readonly tree: SchemaTree,
@@ -59,64 +50,72 @@ export class Settler {
     let state = start;
     for (let round = 0; ; round++) {
       const found = this.#computed.run(this.rootOf(state));
-      const changes = found.flatMap((entry) => (entry.fault ? [] : [[entry.path, entry.exact] as const]));
-      if (!changes.length || round === MAX_ROUNDS) {
-        this.faults = found.map((entry) => (entry.fault ? entry : { path: entry.path, fault: 'templateCircle' }));
-        return changes.length ? start : state;
+      const writes = found.flatMap((entry): Write[] => (entry.failure ? [] : [[entry.path, entry.exact]]));
+      if (!writes.length || round === MAX_ROUNDS) {
+        this.failures = found.map((entry) => (entry.failure ? entry : { path: entry.path, failure: 'templateCircle' }));
+        return writes.length ? start : state;
       }
-      state = { ...state, exact: withValues(state.exact, changes) };
+      state = writeAll(state, writes);
     }
   }
 
-  /** `spared` were hidden before the edit, so they stay: only what a person's edit hides leaves the record. */
-  settle(start: RecordState, spared: Path[]): RecordState {
+  /**
+   * `before` is the root as it was, with its rows at their new indexes. `spared` were hidden before the edit, so they
+   * stay: only what a person's edit hides leaves the record.
+   */
+  settle(start: RecordState, before: RecordField, spared: readonly Path[]): RecordState {
     const sparedPointers = new Set(spared.map(toPointer));
+    let previous = before;
     let state = this.compute(start);
     for (let round = 0; round < MAX_ROUNDS; round++) {
+      const root = this.rootOf(state);
       const leaving = this.hiddenPaths(state).filter((path) => !sparedPointers.has(toPointer(path)));
-      const next = leaving.length ? this.#setAside(state, leaving) : this.#bringBack(state);
+      const followed = followSchema(state, previous, root);
+      const next = this.#bringBack(this.#setAside(followed, leaving, previous));
       if (next === state) break;
+      previous = root;
       state = this.compute(next);
     }
     return state;
   }
 
-  #setAside(state: RecordState, paths: Path[]): RecordState {
+  /** The form's own values are not kept: it supplies the right ones when the field returns. */
+  #setAside(state: RecordState, paths: Path[], previous: RecordField): RecordState {
+    if (!paths.length) return state;
     const root = this.rootOf(state);
-    const entries = paths.map((path) => {
-      const field = root.at(path);
-      const keys = keysOf(field.parent?.value as JsonObject);
-      return [
-        path,
-        { exact: field.exact as ExactValue, before: keys.slice(keys.indexOf(field.step as string) + 1) },
-      ] as const;
-    });
-    return {
-      ...state,
-      setAside: state.setAside.withAll(entries),
-      exact: withValues(
-        state.exact,
-        paths.map((path) => [path, undefined]),
-      ),
-    };
+    const ours: Path[] = [];
+    const theirs: [Path, ExactValue][] = [];
+    for (const path of paths) {
+      const { exact, value } = root.at(path);
+      const former = previous.at(path);
+      if (!exact) continue;
+      if (former.value === value && followsSchema(state, former)) ours.push(path);
+      else theirs.push([path, exact]);
+    }
+    const removed = writeAll(
+      unmarkSupplied(state, ours),
+      paths.map((path) => [path, undefined]),
+    );
+    return { ...removed, setAside: state.setAside.withAll(theirs) };
   }
 
-  #bringBack(start: RecordState): RecordState {
-    let state = start;
-    const returned = new Set<Path>();
-    for (const [path, aside] of start.setAside.entries()) {
-      const field = this.rootOf(state).at(path);
-      const group = field.parent as RecordField;
-      if (!field.lineage().every(applies) || group.schema.type !== 'object') continue;
-      returned.add(path);
-      if (field.value === undefined)
-        state = {
-          ...state,
-          exact: withValues(state.exact, [[group.path, reinserted(group, field.step as string, aside)]]),
-        };
-    }
-    return returned.size
-      ? { ...state, setAside: state.setAside.shifted((path) => (returned.has(path) ? undefined : path)) }
-      : start;
+  #bringBack(state: RecordState): RecordState {
+    const root = this.rootOf(state);
+    const returning = state.setAside.entries().filter(([path]) => {
+      const field = root.at(path);
+      const hasGroup = field.parent?.schema.type === 'object';
+      return hasGroup && field.isDeclared && field.lineage().every(applies) && !isLockedToFixed(field);
+    });
+    if (!returning.length) return state;
+    // The person's value goes before a default, but not before a newer one of their own.
+    const writes = returning.filter(([path]) => isSupplied(state, root.at(path)));
+    const next = writeAll(
+      unmarkSupplied(
+        state,
+        writes.map(([path]) => path),
+      ),
+      writes,
+    );
+    return { ...next, setAside: state.setAside.withAll(returning.map(([path]) => [path, undefined])) };
   }
 }

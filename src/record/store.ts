@@ -3,15 +3,17 @@ import type { ExactValue } from '../source/exact-value.js';
 import type { Json } from '../source/json.js';
 import { toPointer, type Path } from '../source/path.js';
 import { stringifyImmutable } from '../source/stringify.js';
+import { applyEdit } from './apply-edit.js';
 import type { Computation } from './computed.js';
 import { newRecord } from './defaults.js';
-import type { RecordField } from './field.js';
+import { RecordField } from './field.js';
 import { History } from './history.js';
 import type { Operation } from './operations.js';
+import { markSupplied, replacedState, suppliedPointers } from './origins.js';
 import type { Shift } from './path-map.js';
-import { picksAlong, picksLeadingTo } from './picks.js';
+import { picksLeadingTo } from './picks.js';
 import { Settler } from './settle.js';
-import { shifted, stateOf, type RecordState } from './state.js';
+import { stateOf, type RecordState } from './state.js';
 import type { CompileTemplate } from './template.js';
 
 export interface Change {
@@ -22,7 +24,7 @@ export interface Change {
 }
 
 /** The store without its edits. */
-export type RecordReader = Pick<RecordStore, 'root' | 'exact' | 'value' | 'text' | 'tree'>;
+export type RecordReader = Pick<RecordStore, 'root' | 'exact' | 'value' | 'text' | 'tree' | 'supplied'>;
 
 /** The record under one schema. Everything that is drawn, checked or posted reads it from here. */
 export class RecordStore {
@@ -66,46 +68,43 @@ export class RecordStore {
   }
 
   /** The fields whose `template` cannot be worked out. */
-  get computeFaults(): readonly Computation[] {
-    return this.#settler.faults;
+  get computeFailures(): readonly Computation[] {
+    return this.#settler.failures;
+  }
+
+  /** The JSON Pointers of the values that the form supplied. The rest are the person's. */
+  get supplied(): string[] {
+    return suppliedPointers(this.#state);
   }
 
   /** Starts over from another record, or from a new one. */
   open(given: ExactValue | undefined): void {
     this.#history = new History();
-    this.#show(
-      given ? this.#settler.compute(stateOf(given)) : this.#settler.settle(stateOf(newRecord(this.tree.root)), []),
-    );
+    if (given) return this.#show(this.#settler.compute(stateOf(given)));
+    const fresh = markSupplied(stateOf(newRecord(this.tree.root)), [[]]);
+    this.#show(this.#settler.settle(fresh, this.#settler.rootOf(fresh), []));
   }
 
   /** Keeps the record and its history under another schema. */
   changeSchema(tree: SchemaTree, compile: CompileTemplate): void {
+    const { exact, origins, keyOrders, editedPath } = this.#state;
     this.#use(tree, compile);
-    this.#show(this.#settler.compute({ ...stateOf(this.#state.exact), editedPath: this.#state.editedPath }));
+    this.#show(this.#settler.compute({ ...stateOf(exact), origins, keyOrders, editedPath }));
   }
 
   /** Makes a person's edit. Typing at one path is one step of the history until `endTyping`. */
   edit(path: Path, operation: Operation, isTyping = false): Change {
-    const before = this.#state;
-    const textBefore = this.text;
-    const hidden = this.#settler.hiddenPaths(before);
-    const picked = { ...before, picks: picksAlong(this.#root.at(path)), editedPath: path };
-    const { state, shift } = operation(this.#settler.rootOf(picked).at(path), picked);
-    const spared = shift ? hidden.flatMap((old) => [shift(old) ?? old]) : hidden;
-    this.#show(this.#settler.settle(shift ? shifted(state, shift) : state, spared));
-    const changedText = this.text !== textBefore;
-    if (changedText) this.#history.record(before, isTyping ? toPointer(path) : undefined);
-    return { path, shift, changedText };
+    const { state, shift } = applyEdit(this.#settler, this.#state, path, operation);
+    return { path, shift, changedText: this.#advance(state, isTyping ? toPointer(path) : undefined) };
   }
 
-  /** Puts a whole record in place of this one, as a person's edit. Nothing in it is hidden or taken out. */
-  replace(exact: ExactValue, isTyping = false): Change {
-    const before = this.#state;
-    const textBefore = this.text;
-    this.#show(this.#settler.compute(stateOf(exact)));
-    const changedText = this.text !== textBefore;
-    if (changedText) this.#history.record(before, isTyping ? '' : undefined);
-    return { path: [], changedText };
+  /**
+   * Puts a whole record in place of this one, as a person's edit. Nothing in it is hidden or taken out. `supplied` is
+   * what the getter of that name gave for it, if that is known.
+   */
+  replace(exact: ExactValue, isTyping = false, supplied?: readonly string[]): Change {
+    const state = replacedState(this.#state, RecordField.root(this.tree.root, exact), supplied);
+    return { path: [], changedText: this.#advance(this.#settler.compute(state), isTyping ? '' : undefined) };
   }
 
   endTyping(): void {
@@ -113,12 +112,12 @@ export class RecordStore {
   }
 
   undo(): Change | undefined {
-    return this.#travel(this.#history.undo(this.#state), this.#state.editedPath);
+    return this.#restore(this.#history.undo(this.#state), this.#state.editedPath);
   }
 
   redo(): Change | undefined {
     const state = this.#history.redo(this.#state);
-    return this.#travel(state, state?.editedPath ?? []);
+    return this.#restore(state, state?.editedPath ?? []);
   }
 
   /** Shows the branches that have a field at this path, where none is picked yet. The record stays as it is. */
@@ -126,7 +125,17 @@ export class RecordStore {
     this.#show({ ...this.#state, picks: picksLeadingTo(this.#root, path) });
   }
 
-  #travel(state: RecordState | undefined, path: Path): Change | undefined {
+  /** True if the posted text has changed. Only then is there a step to undo. */
+  #advance(state: RecordState, typingAt: string | undefined): boolean {
+    const before = this.#state;
+    const textBefore = this.text;
+    this.#show(state);
+    const changedText = this.text !== textBefore;
+    if (changedText) this.#history.record(before, typingAt);
+    return changedText;
+  }
+
+  #restore(state: RecordState | undefined, path: Path): Change | undefined {
     if (state) this.#show(this.#settler.compute(state));
     return state && { path, changedText: true };
   }

@@ -2,10 +2,12 @@ import { isObject, own, type Json, type JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
 import { choicesOf, type Choice } from './choices.js';
 import { keywordOf, type SchemaNode, type SchemaType } from './node.js';
-import type { Resolution, ResolvedUnion } from './resolution.js';
+import { UNANSWERED } from './picks.js';
+import { withAlternatives } from './reach.js';
+import type { PartOrigin, Resolution, ResolvedUnion, WaitingCondition } from './resolution.js';
 import type { SchemaSet } from './schema-tree.js';
-import { possibleTypes } from './types.js';
-import { constantsOf } from './union.js';
+import { isForbidden, possibleTypes } from './types.js';
+import { namedNodes } from './union-role.js';
 
 export type { ResolvedUnion };
 
@@ -63,6 +65,27 @@ export class ResolvedSchema {
   number(keyword: string): number | undefined {
     const value = this.get(keyword);
     return typeof value === 'number' ? value : undefined;
+  }
+
+  /** The `if`s whose `then` is not shown until a field is answered. */
+  get waitingConditions(): readonly WaitingCondition[] {
+    return this.resolution.waitingConditions;
+  }
+
+  /** Whether a person has yet to pick a branch. An empty input of the first may be shown meanwhile. */
+  get awaitsPick(): boolean {
+    const isUnanswered = ({ role, index }: ResolvedUnion): boolean => role.kind === 'picker' && index === UNANSWERED;
+    return this.resolvedUnions.some(isUnanswered) || this.parts.some((part) => this.originOf(part) === 'unpicked');
+  }
+
+  /** Why a part of the schema is missing, if one is. */
+  get failure(): Error | undefined {
+    return this.parts.find((part) => part.failure)?.failure;
+  }
+
+  /** Nothing for a part that applies whatever the value. */
+  originOf(part: SchemaNode): PartOrigin | undefined {
+    return this.resolution.origins.get(part);
   }
 
   /** A branch's title names the branch, not the field. */
@@ -158,26 +181,45 @@ export class ResolvedSchema {
     const key = typeof step === 'number' ? Math.min(step, this.tupleLength) : step;
     let schemaSet = this.#children.get(key);
     if (!schemaSet) {
-      schemaSet = this.schemaSet.tree.schemaSetOf(this.#nodesAt(key).filter((node) => !node.never));
+      const nodes = this.#nodesAt(key).filter((node) => !node.never);
+      schemaSet = this.schemaSet.tree.schemaSetOf(nodes, nodes.length > 1 ? this.#defaultNodeAt(key) : undefined);
       this.#children.set(key, schemaSet);
     }
     return schemaSet;
   }
 
   #partsOutsideBranches(): SchemaNode[] {
-    return this.parts.filter((part) => !this.resolution.branchParts.has(part));
+    return this.parts.filter((part) => [undefined, 'condition'].includes(this.originOf(part)));
+  }
+
+  /** The default of a branch or a condition is more to the point than the field's general one. */
+  #defaultNodeAt(step: Step): SchemaNode | undefined {
+    const conditional = this.parts.filter((part) => this.originOf(part)).flatMap((part) => part.nodesAt(step));
+    return conditional.findLast((node) => keywordOf([node], 'default') !== undefined);
   }
 
   #orderedKeys(): string[] {
-    const named = new Set([...this.parts.flatMap(propertyKeys), ...this.parts.flatMap((part) => part.required ?? [])]);
+    const named = new Set([
+      ...this.parts.flatMap(propertyKeys),
+      ...this.parts.flatMap((part) => part.required ?? []),
+      ...this.resolution.alternativeKeys,
+    ]);
     const fields: { key: string; order: number }[] = [];
     for (const key of named) {
       const nodes = this.#nodesAt(key);
-      if (nodes.some((node) => node.never)) continue;
+      if (nodes.some(isForbidden) || this.#awaitsBranchOf(key)) continue;
       const order = keywordOf(nodes, 'propertyOrder');
       fields.push({ key, order: typeof order === 'number' ? order : DEFAULT_ORDER });
     }
     return fields.sort((a, b) => a.order - b.order).map(({ key }) => key);
+  }
+
+  /** A key may be required by the group and described only by its branches. It is then shown once there is one. */
+  #awaitsBranchOf(key: string): boolean {
+    const unanswered = this.resolvedUnions.filter(({ index }) => index === UNANSWERED);
+    const describes = ({ union }: ResolvedUnion): boolean =>
+      namedNodes(withAlternatives(union.branches), key).length > 0;
+    return unanswered.some(describes) && !namedNodes(this.parts, key).length;
   }
 
   #requiredKeys(): string[] {
@@ -195,10 +237,12 @@ export class ResolvedSchema {
       const keyword = typeof step === 'number' ? 'unevaluatedItems' : 'unevaluatedProperties';
       return parts.flatMap((part) => part[keyword] ?? []);
     }
-    if (nodes.length === 1 || !this.resolution.branchParts.size) return nodes;
-    // A field that picks the branch must keep offering the other branches' values.
+    if (nodes.length === 1 || !this.resolvedUnions.length) return nodes;
+    // A field that decides the branch must keep offering the other branches' values.
+    const decided = this.resolvedUnions.filter(({ role }) => role.kind === 'decided' && role.key === step);
+    const branches = decided.flatMap(({ union, index }) => union.branches[index] ?? []);
+    const ofBranches = withAlternatives(branches).flatMap((part) => part.nodesAt(step));
     const outer = this.#partsOutsideBranches().flatMap((part) => part.nodesAt(step));
-    if (!outer.some(constantsOf)) return nodes;
-    return nodes.filter((node) => outer.includes(node) || constantsOf(node)?.length !== 1);
+    return nodes.filter((node) => outer.includes(node) || !ofBranches.includes(node));
   }
 }

@@ -1,8 +1,10 @@
 import { typeOf, type Json } from '../source/json.js';
-import type { Fits, SchemaNode, SchemaType, Union } from './node.js';
+import type { Fits, SchemaNode, SchemaType } from './node.js';
+import type { Picks } from './picks.js';
 import { resolveNodes, type Resolution } from './resolution.js';
 import { ResolvedSchema } from './resolved-schema.js';
 import { isContainerType, resemblesType } from './types.js';
+import type { UnionRole } from './union-role.js';
 
 /** The page's settings that change what a schema asks for. */
 export interface Policy {
@@ -12,18 +14,18 @@ export interface Policy {
   no_additional_properties?: boolean | undefined;
 }
 
-/** What a person has picked at one path: a branch of each union, and a type where there are several. */
-export type Picks = ReadonlyMap<Union | 'type', number | SchemaType>;
-
 /** The subschemas that apply at a path whatever its value. With a value, they give a `ResolvedSchema`. */
 export class SchemaSet {
   readonly #resolved = new Map<string, ResolvedSchema>();
   /** Set once the nodes prove to have no condition and no branch: the value's type alone then decides the result. */
   #unconditional?: Resolution;
+  readonly #roles = new Map<string, UnionRole>();
 
   constructor(
     readonly tree: SchemaTree,
     readonly nodes: readonly SchemaNode[],
+    /** One of the nodes, from the parent's branch or condition, whose default goes before the others'. */
+    readonly defaultNode?: SchemaNode,
   ) {}
 
   fits(value: Json): boolean {
@@ -33,8 +35,7 @@ export class SchemaSet {
   /** Values that lead to the same branches, outcomes and type get the same object. */
   resolve(value: Json | undefined, picks: () => Picks | undefined = () => undefined): ResolvedSchema {
     const resolution =
-      this.#unconditional ??
-      resolveNodes(this.nodes, value, this.tree.fits, (union) => picks()?.get(union) as number | undefined);
+      this.#unconditional ?? resolveNodes(this.nodes, value, { fits: this.tree.fits, picks, roles: this.#roles });
     if (!resolution.key) this.#unconditional = resolution;
     const type = drawnType(resolution.types, value, picks);
     const key = resolution.key + type;
@@ -50,7 +51,7 @@ export class SchemaSet {
 /** A scalar is drawn in any scalar's input. Otherwise the value's own type wins, so that it can be seen. */
 function drawnType(types: readonly SchemaType[], value: Json | undefined, picks: () => Picks | undefined): SchemaType {
   const first = types[0] as SchemaType;
-  const picked = types.length > 1 ? types.find((type) => type === picks()?.get('type')) : undefined;
+  const picked = types.length > 1 ? types.find((type) => type === picks()?.type) : undefined;
   if (value === undefined) return picked ?? first;
   const expected = picked ?? types.find((candidate) => resemblesType(value, candidate)) ?? first;
   const actual = typeOf(value);
@@ -73,11 +74,12 @@ export class SchemaTree {
   }
 
   /** The same nodes always give the same set. */
-  schemaSetOf(nodes: readonly SchemaNode[]): SchemaSet {
-    const key = nodes.length === 1 ? (nodes[0] as SchemaNode).id : nodes.map((node) => node.id).join();
+  schemaSetOf(nodes: readonly SchemaNode[], defaultNode?: SchemaNode): SchemaSet {
+    const key =
+      nodes.length === 1 ? (nodes[0] as SchemaNode).id : `${nodes.map((node) => node.id).join()} ${defaultNode?.id}`;
     let schemaSet = this.#schemaSets.get(key);
     if (!schemaSet) {
-      schemaSet = new SchemaSet(this, nodes);
+      schemaSet = new SchemaSet(this, nodes, defaultNode);
       this.#schemaSets.set(key, schemaSet);
     }
     return schemaSet;

@@ -69,3 +69,9 @@ export function impliedType(parts: readonly Pick<SchemaNode, 'keywords'>[]): Sch
   const hint = TYPE_HINTS.find(([, keywords]) => keywords.some(isUsed));
   return hint?.[0];
 }
+
+/** Whether no value is valid under a node. Schemas write that as `false`, or as `not: {}`. */
+export function isForbidden(node: SchemaNode): boolean {
+  const allowsAll = (excluded: SchemaNode): boolean => !excluded.never && !Object.keys(excluded.keywords).length;
+  return node.never || (node.not?.some(allowsAll) ?? false);
+}

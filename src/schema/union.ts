@@ -1,6 +1,7 @@
-import { equal, isContainer, isObject, own, type Container, type Json } from '../source/json.js';
-import type { Fits, SchemaNode, Union } from './node.js';
-import { impliedType, isContainerType, possibleTypes, resemblesType } from './types.js';
+import type { Json } from '../source/json.js';
+import type { SchemaNode, Union } from './node.js';
+import { withAlternatives } from './reach.js';
+import { impliedType, isContainerType, possibleTypes } from './types.js';
 
 /**
  * How a union is drawn:
@@ -45,6 +46,8 @@ function classify({ branches }: Union): UnionStyle {
   return isOneInput && !isTitled ? 'rules' : 'branches';
 }
 
+const mentioned = new WeakMap<SchemaNode, ReadonlySet<string>>();
+const discriminating = new WeakMap<Union, ReadonlySet<string>>();
 const styles = new WeakMap<Union, UnionStyle>();
 
 export function styleOf(union: Union): UnionStyle {
@@ -62,84 +65,38 @@ export function discriminatorsOf(branch: SchemaNode): [string, Json][] {
   );
 }
 
-/** Whether the value has a discriminator that belongs to another branch. */
-function contradicts(branch: SchemaNode, value: Json): boolean {
-  return discriminatorsOf(branch).some(([key, fixed]) => {
-    const actual = own(value, key);
-    return actual !== undefined && !equal(actual, fixed);
-  });
+/** The subschemas that a node and its conjuncts name for a key. */
+export function propertyNodes(node: SchemaNode, key: string): SchemaNode[] {
+  return node.conjuncts.flatMap((part) => part.properties?.get(key) ?? []);
 }
 
-const WRONG_TYPE = -1e9;
-const DISCRIMINATOR = 1000;
-const LISTED_VALUE = 20;
-const VALID_MEMBER = 3;
-const MEMBER_OF_RIGHT_TYPE = 2;
-const MEMBER_OF_WRONG_TYPE = 1;
-const FORBIDDEN_MEMBER = -2;
-const MISSING_KEY = -0.25;
-
-/** Only the first rows of a list are scored. */
-const SCORED_ROWS = 20;
-
-function memberScore(node: SchemaNode, value: Json, fits: Fits): number {
-  const constants = constantsOf(node);
-  const weight = constants?.length === 1 ? DISCRIMINATOR : LISTED_VALUE;
-  if (constants) return fits(node, value) ? weight : -weight;
-  if (node.never) return FORBIDDEN_MEMBER;
-  if (fits(node, value)) return VALID_MEMBER;
-  const isRightType = possibleTypes(node)?.some((type) => resemblesType(value, type)) ?? true;
-  return isRightType ? MEMBER_OF_RIGHT_TYPE : MEMBER_OF_WRONG_TYPE;
-}
-
-/** The score of a value's keys or rows under one part of a branch. A key that the part does not name counts half. */
-function contentScore(part: SchemaNode, value: Container, fits: Fits): number {
-  const steps = Array.isArray(value) ? value.slice(0, SCORED_ROWS).keys() : Object.keys(value);
-  let score = 0;
-  for (const step of steps) {
-    const isNamed = typeof step === 'number' || part.properties?.has(step);
-    const share = isNamed ? 1 : 0.5;
-    for (const node of part.nodesAt(step)) score += share * memberScore(node, own(value, step) as Json, fits);
+/** The keys that a node names or requires, itself or under any of its branches and conditions. */
+export function mentionedKeys(node: SchemaNode): ReadonlySet<string> {
+  let keys = mentioned.get(node);
+  if (!keys) {
+    const parts = withAlternatives([node]);
+    keys = new Set(parts.flatMap((part) => [...(part.properties?.keys() ?? []), ...(part.required ?? [])]));
+    mentioned.set(node, keys);
   }
-  if (isObject(value) && part.required) {
-    const missing = part.required.filter((key) => !Object.hasOwn(value, key));
-    score += missing.length * MISSING_KEY;
+  return keys;
+}
+
+/** The keys that tell a union's branches apart: at least two branches list values for each, and not the same ones. */
+export function discriminatingKeys(union: Union): ReadonlySet<string> {
+  let keys = discriminating.get(union);
+  if (!keys) {
+    const named = new Set(union.branches.flatMap((branch) => [...mentionedKeys(branch)]));
+    keys = new Set([...named].filter((key) => discriminates(union, key)));
+    discriminating.set(union, keys);
   }
-  return score;
+  return keys;
 }
 
-/** How much a value looks like one of this branch, valid or not. */
-function branchScore(branch: SchemaNode, value: Json, fits: Fits): number {
-  const implied = impliedType(branch.conjuncts);
-  const types = possibleTypes(branch);
-  if (types && !types.some((type) => resemblesType(value, type))) return WRONG_TYPE;
-  // A value that is not among a branch's constants is better shown in a branch with a free input.
-  let score = constantsOf(branch) && !fits(branch, value) ? -1 : 0;
-  if (!types && implied && !resemblesType(value, implied)) score -= DISCRIMINATOR;
-  for (const part of branch.conjuncts) {
-    if (isContainer(value)) score += contentScore(part, value, fits);
-    for (const union of part.unions ?? []) {
-      score += Math.max(...union.branches.map((inner) => branchScore(inner, value, fits)));
-    }
-  }
-  return score;
-}
-
-function bestBranch({ branches }: Union, value: Json, fits: Fits): number {
-  const indexes = [...branches.keys()];
-  const valid = indexes.filter((index) => fits(branches[index] as SchemaNode, value));
-  if (valid.length === 1) return valid[0] as number;
-  const candidates = valid.length ? valid : indexes;
-  const scores = candidates.map((index) => branchScore(branches[index] as SchemaNode, value, fits));
-  const highest = scores.reduce((a, b) => Math.max(a, b));
-  return candidates[scores.indexOf(highest)] as number;
-}
-
-/** The branch to show for a value. A picked one stays, unless the value's discriminator names another. */
-export function branchFor(union: Union, value: Json, fits: Fits, picked?: number): number {
-  const pickedBranch = union.branches[picked ?? -1];
-  if (picked === undefined || !pickedBranch) return bestBranch(union, value, fits);
-  if (!contradicts(pickedBranch, value)) return picked;
-  const best = bestBranch(union, value, fits);
-  return contradicts(union.branches[best] as SchemaNode, value) ? picked : best;
+function discriminates({ branches }: Union, key: string): boolean {
+  const lists = branches.map((branch) => propertyNodes(branch, key).map(constantsOf).findLast(Boolean));
+  const listed = lists.filter((list) => list !== undefined);
+  const values = listed.flat().map((value) => JSON.stringify(value));
+  const isDisjoint = new Set(values).size === values.length;
+  const isEachFixed = listed.every((list) => list.length === 1);
+  return listed.length > 1 && new Set(values).size > 1 && (isDisjoint || isEachFixed);
 }

@@ -26,7 +26,7 @@ export class SchemaCheck {
     schema: SessionSchema,
     private readonly translate: Translate,
   ) {
-    this.#validator = new Validator(schema, translate, schema.compile);
+    this.#validator = new Validator(schema, translate, schema.compile, true);
   }
 
   /** `onLateResult` is called only if the record is too large to be validated at once. */
@@ -73,9 +73,9 @@ export class SchemaCheck {
   }
 
   #templateErrors(): ValidationError[] {
-    return this.store.computeFaults.map((entry) => {
+    return this.store.computeFailures.map((entry) => {
       const detail = 'error' in entry ? asError(entry.error).message : '';
-      const message = this.translate(entry.fault ?? 'templateCircle', { detail });
+      const message = this.translate(entry.failure ?? 'templateCircle', { detail });
       return { type: 'error', path: [...entry.path], message, keyword: 'template' };
     });
   }

@@ -1,13 +1,23 @@
 import type { Translate } from '../locales/translate.js';
 import type { RecordField } from '../record/field.js';
+import { branchFor } from '../schema/best-branch.js';
+import { UNANSWERED } from '../schema/picks.js';
+import type { ResolvedUnion } from '../schema/resolution.js';
 import { resemblesType, typesOfAny } from '../schema/types.js';
-import { branchFor, styleOf } from '../schema/union.js';
+import { styleOf } from '../schema/union.js';
 import { copyJson } from '../source/copy.js';
-import { isContainer, type Json } from '../source/json.js';
+import { isContainer, isObject, own, type Json } from '../source/json.js';
 import { isChildPath, type Path, type Step } from '../source/path.js';
 import type { ValidationError } from './error.js';
-import { failedEvaluation, memberEvaluation, type Evaluation, type FailedKeyword } from './evaluation.js';
+import {
+  failedEvaluation,
+  memberEvaluation,
+  type Evaluation,
+  type FailedKeyword,
+  type FailedUnion,
+} from './evaluation.js';
 import { messageOf } from './messages/message.js';
+import { correctionMessage } from './messages/value.js';
 import { excludedKeys, onlyRequires } from './required-keys.js';
 
 /** When a value fails one of these keywords, its other errors follow from that. The first is the most basic. */
@@ -29,23 +39,40 @@ function excludedKeyEvaluation({ keyword, node }: FailedKeyword, field: RecordFi
 }
 
 /** A failed union is reported by the errors of the branch that is shown, unless it has a better message itself. */
-function shownBranchEvaluation({ union }: FailedKeyword, field: RecordField): Evaluation | undefined {
-  if (!union) return undefined;
-  const fitsSeveral = union.evaluations.includes(undefined);
-  if (fitsSeveral || styleOf(union.of) === 'constants') return undefined;
+function shownBranchEvaluation(
+  { of, evaluations }: FailedUnion,
+  field: RecordField,
+  shown: number | undefined,
+): Evaluation | undefined {
+  const fitsSeveral = evaluations.includes(undefined);
+  if (fitsSeveral || styleOf(of) === 'constants') return undefined;
 
   const value = field.value as Json;
-  const { branches } = union.of;
-  const picked = field.picks.get(field.path)?.get(union.of) as number | undefined;
+  const { branches } = of;
+  const picked = field.picks.get(field.path)?.branches?.get(of);
   const fitsNoType = typesOfAny(branches)?.some((type) => resemblesType(value, type)) === false;
   const concernsAllBranches = (fitsNoType && picked === undefined) || branches.every(onlyRequires);
   if (branches.length > 1 && concernsAllBranches) return undefined;
-  return union.evaluations[branchFor(union.of, value, field.schemaSet.tree.fits, picked)];
+  return evaluations[shown ?? branchFor(of, value, field.schemaSet.tree.fits)];
+}
+
+/** While no branch is shown, all that can be said is to answer the question. */
+function unansweredEvaluation({ node }: FailedKeyword, { role }: ResolvedUnion, field: RecordField): Evaluation {
+  if (role.kind !== 'decided') return failedEvaluation({ keyword: 'required', node });
+  const isAbsent = own(field.value, role.key) === undefined;
+  return memberEvaluation(role.key, failedEvaluation({ keyword: isAbsent ? 'required' : 'not', node }));
 }
 
 /** An evaluation that says more than the failed keyword itself does, and is reported in its place. */
-function detailOf(failed: FailedKeyword, field: RecordField): Evaluation | undefined {
-  return failed.keyword === 'not' ? excludedKeyEvaluation(failed, field) : shownBranchEvaluation(failed, field);
+function detailOf(failed: FailedKeyword, field: RecordField, isForForm: boolean): Evaluation | undefined {
+  const { keyword, union } = failed;
+  if (keyword === 'not') return excludedKeyEvaluation(failed, field);
+  if (!union) return undefined;
+  const resolved = field.schema.resolvedUnions.find((candidate) => candidate.union === union.of);
+  if (resolved?.index !== UNANSWERED) return shownBranchEvaluation(union, field, resolved?.index);
+  // Outside the form there is no list to pick from, and the nearest branch's errors say more.
+  const canBeAnswered = resolved.role.kind === 'decided' ? isObject(field.value) : isForForm;
+  return canBeAnswered ? unansweredEvaluation(failed, resolved, field) : shownBranchEvaluation(union, field, undefined);
 }
 
 /** The most basic failure alone, if there is one that explains the others. */
@@ -62,6 +89,7 @@ function worthReporting(failedKeywords: FailedKeyword[]): FailedKeyword[] {
 function flatten(
   evaluations: Evaluation[],
   field: RecordField,
+  isForForm: boolean,
 ): { failedKeywords: FailedKeyword[]; members: Map<Step, Evaluation[]> } {
   const failedKeywords: FailedKeyword[] = [];
   const members = new Map<Step, Evaluation[]>();
@@ -75,7 +103,7 @@ function flatten(
       else members.set(step, [member]);
     }
     for (const failed of evaluation.failedKeywords) {
-      const detail = detailOf(failed, field);
+      const detail = detailOf(failed, field, isForForm);
       if (detail) all.add(detail);
       else failedKeywords.push(failed);
     }
@@ -98,10 +126,13 @@ export class Explainer {
   /** The errors of each group and row, reused while its evaluation and its path stay the same. */
   readonly #explained = new WeakMap<Evaluation, { path: Path; errors: ValidationError[] }>();
 
-  constructor(private readonly translate: Translate) {}
+  constructor(
+    private readonly translate: Translate,
+    private readonly isForForm = false,
+  ) {}
 
   explain(evaluations: Evaluation[], field: RecordField): ValidationError[] {
-    const { failedKeywords, members } = flatten(evaluations, field);
+    const { failedKeywords, members } = flatten(evaluations, field, this.isForForm);
     const errors = this.#errorsOf(failedKeywords, field);
     for (const step of inFormOrder(members, field)) {
       // Not spread into push(): a long list can have more errors than a call takes arguments.
@@ -123,7 +154,9 @@ export class Explainer {
   #errorsOf(failedKeywords: FailedKeyword[], field: RecordField): ValidationError[] {
     const byMessage = new Map<string, ValidationError>();
     for (const failed of worthReporting(failedKeywords)) {
-      const message = messageOf(failed, field, this.translate);
+      const message =
+        (this.isForForm && correctionMessage(failed, field, this.translate)) ||
+        messageOf(failed, field, this.translate);
       if (byMessage.has(message)) continue;
       const { node, keyword } = failed;
       const schemaPath = node.never ? node.pointer : `${node.pointer}/${keyword}`;

@@ -5,6 +5,7 @@ import type { SchemaNode } from '../schema/node.js';
 import { asError } from '../source/as-error.js';
 import type { ExactValue } from '../source/exact-value.js';
 import type { Json } from '../source/json.js';
+import { DeadEnds } from './dead-ends.js';
 import type { ValidationError } from './error.js';
 import { OUT_OF_TIME } from './evaluator.js';
 import { Explainer } from './explain.js';
@@ -20,13 +21,17 @@ export async function createValidator(document: Json, options?: PrepareOptions):
 export class Validator {
   readonly #explainer: Explainer;
   readonly #formRules: FormRules;
+  readonly #deadEnds: DeadEnds | undefined;
 
   constructor(
     readonly schema: PreparedSchema,
     private readonly translate: Translate = english,
     compile: CompileTemplate = compileBuiltIn,
+    /** The form asks only for what a person can give. Without this, the verdict is the standard's. */
+    isForForm = false,
   ) {
-    this.#explainer = new Explainer(translate);
+    this.#explainer = new Explainer(translate, isForForm);
+    this.#deadEnds = isForForm ? new DeadEnds(translate) : undefined;
     this.#formRules = new FormRules(schema.tree.policy, compile, translate);
   }
 
@@ -45,7 +50,8 @@ export class Validator {
       const node = root.schemaSet.nodes[0] as SchemaNode;
       const evaluation = this.schema.evaluator.evaluateRecord(node, root.value as Json, deadline);
       const errors = evaluation ? this.#explainer.explain([evaluation], root) : [];
-      return this.#formRules.amend(errors, root);
+      const amended = this.#formRules.amend(errors, root);
+      return this.#deadEnds?.amend(amended, root) ?? amended;
     } catch (thrown) {
       if (thrown === OUT_OF_TIME) return undefined;
       const error = asError(thrown);

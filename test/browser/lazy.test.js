@@ -135,9 +135,11 @@ describe('a large form', () => {
     await person.enter(['group300', 'field19'], '5');
     await person.input(['group300', 'field19']);
     await press('Tab');
+    expect(nameOf(person.focused)).to.equal('Clear Group 301');
+    await press('Tab');
     expect(person.focused.value).to.equal('Text 301');
     await person.input(['group200', 'field0']);
-    await press('Shift+Tab');
+    await press('Shift+Tab', 'Shift+Tab');
     expect([person.focused.value, person.element.value.group300.field19]).to.deep.equal(['218', 5]);
   });
 

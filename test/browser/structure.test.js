@@ -35,8 +35,8 @@ describe('oneOf and anyOf', () => {
     const person = await open(object({ source }), {});
     await person.enter(['source', 'width'], '3');
     expect([person.element.value, await person.errorPaths()]).to.deep.equal([
-      { source: { width: 3 } },
-      [['source', 'kind']],
+      { source: { kind: 'river', width: 3 } },
+      [],
     ]);
   });
 
@@ -242,7 +242,7 @@ describe('options', () => {
 
   for (const [option, gone] of [
     ['disable_array_add', ['Copy row 1', 'Add row']],
-    ['disable_array_delete', ['Delete row 1']],
+    ['disable_array_delete', ['Clear list', 'Delete row 1']],
     ['disable_array_reorder', ['Move row 1 up', 'Move row 1 down']],
     ['disable_properties', ['Rename k', 'Add field']],
     ['disable_collapse', ['map']],

@@ -67,6 +67,9 @@ export function fixture(markup) {
   return holder;
 }
 
+/** What a screen reader calls a button. */
+export const nameOf = (button) => button.getAttribute('aria-label') ?? button.textContent.trim();
+
 export class Person {
   submits = 0;
 
@@ -159,6 +162,13 @@ export class Person {
     select.focus();
     for (let presses = 0; select.selectedIndex !== indexOf() && presses < 60; presses++)
       await press(select.selectedIndex < indexOf() ? 'ArrowDown' : 'ArrowUp');
+  }
+
+  /** Picks an option in whichever select has it. */
+  async pickAnywhere(label) {
+    const option = this.all('option').find(({ textContent }) => textContent === label);
+    if (!option) throw new Error(`No select has the option "${label}".`);
+    await this.pick(option.parentElement, label);
   }
 
   async leave() {

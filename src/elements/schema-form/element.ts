@@ -153,7 +153,7 @@ export class SchemaForm extends FormProperties {
 
   readonly #submit = new SubmitController(this, this.#state, this.#session, this.#panes);
   readonly #history = new UndoController(this, this.#state, this.#session, this.#panes);
-  readonly #errorTable = new ErrorTable(({ path }) => this.#panes.focusAt(path), this);
+  readonly #errorTable = new ErrorTable(this, this.#session, (path) => this.#panes.focusAt(path));
   /** While another mode loads, the toolbar stays, and so keeps the focus. */
   #renderToolbar: OptionalParts['renderToolbar'];
   /** What `setErrors` was given before there was a record to show it on. */
@@ -345,10 +345,10 @@ export class SchemaForm extends FormProperties {
 
   #renderErrorTable(): unknown {
     if (!this.#state.isReady || this.errorTable === 'never') return nothing;
-    const { errors, store, translate } = this.#session;
+    const { errors } = this.#session;
     // A page to read has no table until a submit is blocked.
     const isForReading = this.errorTable === 'auto' && this.mode === 'view' && !errors.shown.showsAll;
-    return isForReading ? nothing : this.#errorTable.render(errors.shown.listed, store.root, translate);
+    return isForReading ? nothing : this.#errorTable.render();
   }
 
   #loadParts(): void {

@@ -1,7 +1,10 @@
 import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
-import type { Translate } from '../../locales/translate.js';
 import { titleTrail } from '../../present/labels.js';
-import type { RecordField } from '../../record/field.js';
+import { isRejectedEmptyText, pathToCorrect } from '../../record/corrections.js';
+import { removeKeys } from '../../record/operations.js';
+import { PathMap } from '../../record/path-map.js';
+import type { EditingSession } from '../../session/session.js';
+import { valueAt, type Path } from '../../source/path.js';
 import type { ValidationError } from '../../validate/error.js';
 import { iconPart } from '../shared/icon.js';
 
@@ -12,18 +15,22 @@ export class ErrorTable {
   #rows = ROWS_AT_ONCE;
 
   constructor(
-    private readonly goTo: (error: ValidationError) => void,
-    private readonly host: ReactiveControllerHost,
+    private readonly host: ReactiveControllerHost & { readonly isLocked: boolean; focus(): void },
+    private readonly session: Pick<EditingSession, 'errors' | 'store' | 'translate' | 'edit'>,
+    private readonly focusAt: (path: Path) => void,
   ) {}
 
-  render(errors: ValidationError[], root: RecordField, translate: Translate): TemplateResult | typeof nothing {
+  render(): TemplateResult | typeof nothing {
+    const { store, translate } = this.session;
+    const { root } = store;
+    const errors = this.session.errors.shown.listed;
     if (!errors.length) {
       this.#rows = ROWS_AT_ONCE;
       return nothing;
     }
     const left = errors.length - this.#rows;
     const row = (error: ValidationError): TemplateResult =>
-      html`<tr part="error-row" @click=${() => this.goTo(error)}>
+      html`<tr part="error-row" @click=${() => this.focusAt(pathToCorrect(root, error.path))}>
         <td><button type="button">${titleTrail(root.at(error.path), translate)}</button></td>
         <td>${error.message}</td>
       </tr>`;
@@ -43,7 +50,24 @@ export class ErrorTable {
         </tbody>
       </table>
       ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${translate('showMore', { count: left })}</button>` : nothing}
+      ${this.#renderRemoveAll(errors)}
     </div>`;
+  }
+
+  /** Other editors store `""` for every field that was left empty, and a record may have dozens that are invalid. */
+  #renderRemoveAll(errors: ValidationError[]): TemplateResult | typeof nothing {
+    const { store, translate } = this.session;
+    const ofEmptyTexts = errors.filter(({ path }) => valueAt(store.value, path) === '');
+    const fields = new PathMap(ofEmptyTexts.map(({ path }) => [path, store.root.at(path)]));
+    const paths = fields.entries().flatMap(([path, field]) => (isRejectedEmptyText(field) ? [path] : []));
+    if (paths.length < 2 || this.host.isLocked) return nothing;
+    const removeAll = (): void => {
+      this.session.edit([], removeKeys(paths));
+      this.host.focus();
+    };
+    return html`<button type="button" class="button" part="button" @click=${removeAll}>
+      ${translate('removeEmptyTexts', { count: paths.length })}
+    </button>`;
   }
 
   #showMore(): void {

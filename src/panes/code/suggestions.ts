@@ -1,8 +1,8 @@
 import type { Completion, CompletionContext, CompletionResult } from '@codemirror/autocomplete';
 import { getLocation, parse } from 'jsonc-parser';
 import { offeredAt } from '../../present/offered.js';
-import { usableDefault } from '../../record/defaults.js';
 import { RecordField } from '../../record/field.js';
+import { usableDefault } from '../../record/presets.js';
 import type { Choice } from '../../schema/choices.js';
 import type { EditingSession } from '../../session/session.js';
 import { own, type Json } from '../../source/json.js';

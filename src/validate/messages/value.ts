@@ -3,16 +3,21 @@ import type { MessageKey, Translate } from '../../locales/translate.js';
 import { choiceLabel, eitherOf, keyForType } from '../../present/labels.js';
 import type { RecordField } from '../../record/field.js';
 import { readNumber } from '../../record/numbers.js';
+import { fixedValue, mustBeTicked } from '../../record/presets.js';
 import { choiceKey } from '../../schema/choices.js';
 import type { SchemaType } from '../../schema/node.js';
-import type { Json } from '../../source/json.js';
+import { UNANSWERED } from '../../schema/picks.js';
+import { isContainer, type Json } from '../../source/json.js';
+import type { FailedKeyword } from '../evaluation.js';
+import { customMessage } from './custom.js';
 
 const MOST_CHOICES_NAMED = 6;
 
 function missingMessageKey({ schema }: RecordField): MessageKey {
+  if (mustBeTicked(schema)) return 'mustBeTicked';
   if (schema.isCheckbox) return 'requiredCheckbox';
   const offersChoices = schema.choices || schema.type === 'boolean' || schema.get('enumSource');
-  const awaitsBranch = schema.resolvedUnions.some(({ index }) => index < 0);
+  const awaitsBranch = schema.resolvedUnions.some(({ role, index }) => role.kind === 'picker' && index === UNANSWERED);
   if (offersChoices || awaitsBranch) return 'requiredChoice';
   if (schema.type === 'array') return 'requiredList';
   return schema.type === 'object' ? 'requiredGroup' : 'required';
@@ -20,6 +25,9 @@ function missingMessageKey({ schema }: RecordField): MessageKey {
 
 /** Asks for the value in the words of the field's widget: fill in, choose, tick or add. */
 export function missingMessage(field: RecordField, translate: Translate): string {
+  const fixed = fixedValue(field.schema);
+  const canBeNamed = fixed !== undefined && !isContainer(fixed.value);
+  if (canBeNamed) return translate('const', { value: quotedChoice(fixed.value, field, translate) });
   return translate(missingMessageKey(field));
 }
 
@@ -58,10 +66,17 @@ function quotedChoice(value: Json, { schema }: RecordField, translate: Translate
 }
 
 export function choiceMessage(values: Json[], field: RecordField, translate: Translate): string {
+  if (mustBeTicked(field.schema)) return translate('mustBeTicked');
   const offered = values.length > 1 ? values.filter((value) => value !== null) : values;
   if (!offered.length) return translate('notAllowed');
   if (offered.length > MOST_CHOICES_NAMED) return translate('enumLong');
   const labels = offered.map((value) => quotedChoice(value, field, translate));
   if (labels.length === 1) return translate('const', { value: labels[0] as string });
   return translate('enum', { choices: eitherOf(labels, translate) });
+}
+
+/** In the form a stored `""` looks like an empty field, and a message about its format would make no sense. */
+export function correctionMessage(failed: FailedKeyword, field: RecordField, translate: Translate): string | undefined {
+  const isOptionalEmptyText = field.value === '' && field.isDeclared && !field.isRequired;
+  return isOptionalEmptyText && !customMessage(failed, field) ? translate('emptyText') : undefined;
 }

@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { focusedIn, forceFocus } from '../../../dom/elements.js';
+import { pathToCorrect } from '../../../record/corrections.js';
 import type { SessionChange } from '../../../session/notifier.js';
 import type { EditingSession } from '../../../session/session.js';
 import type { Path } from '../../../source/path.js';
@@ -70,7 +71,8 @@ export class SubmitController implements ReactiveController {
   }
 
   get #firstErrorPath(): Path {
-    return this.state.errors[0]?.path ?? [];
+    const path = this.state.errors[0]?.path ?? [];
+    return this.state.isReady ? pathToCorrect(this.session.store.root, path) : path;
   }
 
   /** The input of the first error, or the nearest thing to it. With `reveal`, all errors are shown and it is drawn. */

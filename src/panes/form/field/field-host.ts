@@ -135,7 +135,10 @@ export class FieldHost implements ErrorTarget {
     const errors = this.form.session.errors.shown.at(this.pointer, widget.holdsMembers);
     const message = errors.length ? [...new Set(errors.map((error) => error.message))].join(' ') : '';
     if (message !== this.#shownMessage || widget.marksMembers) widget.showMessage(message, errors);
+    const hasChanged = message !== this.#shownMessage;
     this.#shownMessage = message;
+    // A read-only field gets a button only while it has an error.
+    if (hasChanged && this.isReadOnly) this.#tools.updateButtons(false);
   }
 
   /** The input at a path at or below this one, or the nearest thing on the way. */
@@ -146,7 +149,10 @@ export class FieldHost implements ErrorTarget {
       this.update(this.current());
     }
     const target = this.widget?.find(path, reveal);
-    return target && !target.matches(':disabled') ? target : this.element;
+    const isLocked = path.length === this.path.length && (this.isReadOnly || this.field.schema.failure);
+    // A field that cannot be typed in is corrected by its button.
+    const button = isLocked ? this.#tools.firstButton : undefined;
+    return button ?? (target && !target.matches(':disabled') ? target : this.element);
   }
 
   destroy(): void {

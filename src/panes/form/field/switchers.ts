@@ -1,11 +1,13 @@
 import { make, withAttributes } from '../../../dom/elements.js';
 import { branchLabels } from '../../../present/branch-labels.js';
 import { keyForType } from '../../../present/labels.js';
-import { clear, removeKey, type Operation } from '../../../record/operations.js';
-import { pick } from '../../../record/pick.js';
+import { clearWhole } from '../../../record/operations.js';
+import { pickBranch, pickType } from '../../../record/pick.js';
 import type { SchemaNode, SchemaType } from '../../../schema/node.js';
+import { UNANSWERED } from '../../../schema/picks.js';
 import type { ResolvedUnion } from '../../../schema/resolution.js';
 import { isNullOnly } from '../../../schema/union.js';
+import { isObject } from '../../../source/json.js';
 import type { FieldHost } from './field-host.js';
 
 /** The value of the option that picks nothing. */
@@ -19,41 +21,41 @@ interface Switcher {
   pick(index: number): void;
 }
 
-/** Empties a field, and forgets the branches that were picked in it. */
-const clearBranch: Operation = (field, state) => {
-  const removed = removeKey(field, state);
-  return field.schema.nullable ? { ...removed, state: clear(field, state).state } : removed;
-};
-
 function branchSwitcher(host: FieldHost, { union, index }: ResolvedUnion, isOutermost: boolean): Switcher {
-  const { schema, parent, isRow, isRequired } = host.field;
+  const { schema, parent, isRow, isRequired, value, picks, path } = host.field;
   const offered = union.branches.filter((branch) => !isNullOnly(branch));
   const mayBeEmpty = parent !== undefined && ((!isRow && !isRequired) || schema.nullable);
+  // The empty inputs of a group may be on show, but the list names a branch only if that is posted.
+  const isPosted = isObject(value) && !picks.get(path)?.isOnlyShown;
+  const isShown = isPosted || schema.type !== 'object';
   return {
     labels: branchLabels(offered, host.form.session.translate),
-    shown: offered.indexOf(union.branches[index] as SchemaNode),
+    shown: isShown ? offered.indexOf(union.branches[index] as SchemaNode) : NOTHING,
     canClear: isOutermost && schema.type === 'object' && mayBeEmpty,
-    pick: (position) => host.edit(pick(union, union.branches.indexOf(offered[position] as SchemaNode))),
+    pick: (position) => host.edit(pickBranch(union, union.branches.indexOf(offered[position] as SchemaNode))),
   };
 }
 
 function typeSwitcher(host: FieldHost): Switcher | undefined {
   const { schema, parent, step } = host.field;
-  const isUnanswered = schema.resolvedUnions.some(({ index }) => index < 0);
+  const isUnanswered = schema.resolvedUnions.some(({ role, index }) => role.kind === 'picker' && index === UNANSWERED);
   const isUnknownKey = host.options.onKeyChange && !parent?.schema.allows(step as string);
   if (schema.types.length < 2 || schema.choices || isUnanswered || isUnknownKey) return undefined;
   return {
     labels: schema.types.map((type) => host.form.session.translate(keyForType('label', type))),
     shown: schema.types.indexOf(schema.type),
     canClear: false,
-    pick: (position) => host.edit(pick('type', schema.types[position] as SchemaType)),
+    pick: (position) => host.edit(pickType(schema.types[position] as SchemaType)),
   };
 }
 
 function switchersOf(host: FieldHost): Switcher[] {
   const { options, resolvedUnions } = host.field.schema;
-  if (options.switcher === false) return [];
-  const ofBranches = resolvedUnions.map((union, position) => branchSwitcher(host, union, position === 0));
+  const pickers = resolvedUnions.filter(({ role }) => role.kind === 'picker');
+  // Without its list, an unanswered choice of groups would have no input at all.
+  const isNeeded = pickers.some(({ index }) => index === UNANSWERED) || host.field.picks.get(host.path)?.isPicked;
+  if (options.switcher === false && !isNeeded) return [];
+  const ofBranches = pickers.map((union, position) => branchSwitcher(host, union, position === 0));
   const ofType = typeSwitcher(host);
   return ofType ? [...ofBranches, ofType] : ofBranches;
 }
@@ -96,7 +98,7 @@ export class Switchers {
     const select = withAttributes(make('select', 'switcher'), { part: 'input select switcher' });
     select.addEventListener('change', () => {
       const index = Number(select.value);
-      if (index === NOTHING) this.host.edit(clearBranch);
+      if (index === NOTHING) this.host.edit(clearWhole);
       else this.#switchers[position]?.pick(index);
     });
     this.#selects.push(select);

@@ -3,7 +3,8 @@ import { make, withAttributes } from '../../../dom/elements.js';
 import { VirtualList } from '../../../dom/virtual-list.js';
 import { weightOf } from '../../../present/weight.js';
 import { startingValue } from '../../../record/defaults.js';
-import { set } from '../../../record/operations.js';
+import { accept } from '../../../record/operations.js';
+import { UNANSWERED } from '../../../schema/picks.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
 import { own } from '../../../source/json.js';
 import { samePath, type Path, type Step } from '../../../source/path.js';
@@ -134,7 +135,9 @@ export class GroupLayout extends SectionLayout {
 
   #takesNewKeys(): boolean {
     const { schema } = this.field;
-    const isUnanswered = schema.resolvedUnions.some(({ index }) => index < 0);
+    const isUnanswered = schema.resolvedUnions.some(
+      ({ role, index }) => role.kind === 'picker' && index === UNANSWERED,
+    );
     const isLocked = this.host.isReadOnly || this.host.option('disable_properties') === true;
     return schema.type === 'object' && schema.takesFreeKeys && !isUnanswered && !isLocked;
   }
@@ -169,7 +172,7 @@ export class GroupLayout extends SectionLayout {
   #addKey(key: string): void {
     const path = [...this.host.path, key];
     const start = startingValue(this.field.schema.child(key));
-    if (start) this.session.edit(path, set(start));
+    if (start) this.session.edit(path, accept(start));
     this.form.focusAt(path);
   }
 }

@@ -1,7 +1,7 @@
 import { textButton } from '../../../dom/buttons.js';
 import { firstInput, make, withAttributes } from '../../../dom/elements.js';
-import { newRow } from '../../../record/defaults.js';
-import { copyRow, moveRow, spliceRows } from '../../../record/operations.js';
+import type { RecordField } from '../../../record/field.js';
+import { addRowsUpTo, copyRow, moveRow, spliceRows } from '../../../record/row-operations.js';
 import type { Json } from '../../../source/json.js';
 import type { FieldHost } from '../field/field-host.js';
 import { idsOf } from '../field/widget.js';
@@ -12,6 +12,8 @@ import { SectionLayout } from './section.js';
 
 /** From this many rows on, a list has a way to find one. */
 const LONG_LIST = 30;
+/** `minItems` comes from a stranger's schema. */
+const MOST_NEEDED_ROWS = 10_000;
 
 /** A row as it is drawn. It stays at its index, and shows whichever value comes to stand there. */
 export interface DrawnRow {
@@ -19,12 +21,23 @@ export interface DrawnRow {
   readonly actions: RowActions;
 }
 
+/** Rows past the limit have to be deleted, even where deleting is switched off. */
+function hasTooManyRows({ value, schema }: RecordField): boolean {
+  return (
+    Array.isArray(value) &&
+    value.length > 0 &&
+    (value.length > (schema.number('maxItems') ?? Infinity) || !schema.allows(value.length - 1))
+  );
+}
+
 /** What cards, tables and tabs share: adding, copying, moving and deleting rows, and where the focus goes then. */
 export abstract class ListLayout extends SectionLayout {
   static override readonly styles = [...SectionLayout.styles, listStyles];
 
-  static override signature({ field: { schema } }: FieldHost): string {
-    return `${schema.tupleLength} ${idsOf(schema.child(schema.tupleLength).nodes)}`;
+  static override signature(host: FieldHost): string {
+    const { schema } = host.field;
+    const gainsDeleteButtons = host.option('disable_array_delete') === true && hasTooManyRows(host.field);
+    return `${schema.tupleLength} ${idsOf(schema.child(schema.tupleLength).nodes)} ${gainsDeleteButtons}`;
   }
 
   readonly #empty = make('div', 'no-rows', this.session.translate('noRows'));
@@ -40,9 +53,13 @@ export abstract class ListLayout extends SectionLayout {
     return Array.isArray(this.field.value) ? this.field.value : [];
   }
 
-  /** A tuple's items are drawn also while they are absent. */
+  /** A tuple's items are drawn also while they are absent, and so are the rows that a list needs but cannot add. */
   get drawnCount(): number {
-    return Math.max(this.rows.length, this.field.schema.tupleLength);
+    const { schema, isRequired, value } = this.field;
+    const needsRows =
+      !this.host.isReadOnly && !this.mayAdd && (isRequired || value !== undefined || !this.field.parent);
+    const neededRows = needsRows ? Math.min(schema.number('minItems') ?? 0, MOST_NEEDED_ROWS) : 0;
+    return Math.max(this.rows.length, schema.tupleLength, neededRows);
   }
 
   get isFull(): boolean {
@@ -61,7 +78,7 @@ export abstract class ListLayout extends SectionLayout {
       copy: this.mayAdd && host.option('enable_array_copy') !== false,
       up: moves,
       down: moves,
-      delete: host.option('disable_array_delete') !== true,
+      delete: host.option('disable_array_delete') !== true || hasTooManyRows(host.field),
     };
     return host.isReadOnly ? [] : (Object.keys(isOn) as RowAction[]).filter((action) => isOn[action]);
   }
@@ -119,13 +136,9 @@ export abstract class ListLayout extends SectionLayout {
   }
 
   #add(): void {
-    const { schema } = this.field;
     const index = this.drawnCount;
     // A row after a tuple needs the tuple's own items to be there.
-    const added = Array.from({ length: index + 1 - this.rows.length }, (_, offset) =>
-      newRow(schema.child(this.rows.length + offset)),
-    );
-    this.host.edit(spliceRows(this.rows.length, 0, added));
+    this.host.edit(addRowsUpTo(index));
     this.#arriveAtNew(index);
   }
 

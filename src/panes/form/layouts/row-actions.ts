@@ -27,11 +27,12 @@ export class RowActions {
 
   update(): void {
     const { list, index } = this;
+    const isAbsent = index >= list.rows.length;
     const isOff = {
-      copy: list.isFull,
-      up: index <= list.field.schema.tupleLength,
+      copy: list.isFull || isAbsent,
+      up: index <= list.field.schema.tupleLength || isAbsent,
       down: index >= list.rows.length - 1,
-      delete: false,
+      delete: isAbsent,
     };
     for (const [action, button] of this.buttons) button.toggleAttribute('disabled', isOff[action]);
   }

@@ -13,6 +13,8 @@ export interface VirtualRow extends DrawnRow, VirtualItem {
 export abstract class VirtualListLayout extends ListLayout {
   #virtualList: VirtualList<VirtualRow> | undefined;
   #count = -1;
+  /** It is less than the drawn count while needed rows are still absent. */
+  #rowCount = -1;
 
   protected abstract createRow(field: RecordField): VirtualRow;
   protected abstract createGap(): HTMLElement;
@@ -43,13 +45,15 @@ export abstract class VirtualListLayout extends ListLayout {
   protected showRows(): void {
     const virtualList = this.#virtualList as VirtualList<VirtualRow>;
     const isResized = this.#count !== this.drawnCount;
+    const hasOtherRows = this.#rowCount !== this.rows.length;
+    this.#rowCount = this.rows.length;
     const drawnBefore = [...virtualList.items];
     this.#count = this.drawnCount;
     if (isResized) virtualList.arrange(this.#count);
     for (const [index, row] of drawnBefore) {
       if (index >= this.#count) continue;
       row.updateFrom(this.field);
-      if (isResized) row.actions.update();
+      if (isResized || hasOtherRows) row.actions.update();
     }
   }
 

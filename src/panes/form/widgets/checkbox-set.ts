@@ -1,7 +1,7 @@
 import { focusedIn } from '../../../dom/elements.js';
 import { choiceLabel } from '../../../present/labels.js';
 import { exactValueOf, indexOfChoice, offeredAt } from '../../../present/offered.js';
-import { spliceRows } from '../../../record/operations.js';
+import { spliceRows } from '../../../record/row-operations.js';
 import { choiceKey, type Choice } from '../../../schema/choices.js';
 import { exactItemsOf } from '../../../source/exact-value.js';
 import { equal, type Json } from '../../../source/json.js';

@@ -1,6 +1,6 @@
 import { make } from '../../../dom/elements.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
-import { usableDefault } from '../../../record/defaults.js';
+import { usableDefault } from '../../../record/presets.js';
 import { widgetFrom, type WidgetSize } from '../field/widget.js';
 
 export class CheckboxWidget extends widgetFrom(JSONEditor.defaults.editors.checkbox) {

@@ -1,8 +1,8 @@
 import { inputAttributesOf } from '../../../engine/engine-schema.js';
 import { isNumeric, isSecret } from '../../../present/field-kinds.js';
 import { textOf } from '../../../present/text.js';
-import { usableDefault } from '../../../record/defaults.js';
 import type { RecordField } from '../../../record/field.js';
+import { usableDefault } from '../../../record/presets.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
 import { isContainer } from '../../../source/json.js';
 
