@@ -32,6 +32,19 @@ describe('passwords', () => {
     assert.deepEqual(withoutPasswords(root).value, {});
   });
 
+  it('include writeOnly values, with all that is inside them', async () => {
+    const hidden = group({ a: text() }, { writeOnly: true });
+    const fields = { pin: text({ writeOnly: true }), open: text({ writeOnly: false }), login: hidden, rows: list(hidden) };
+    const root = await rootOf(group(fields), { pin: '1', open: '2', login: { a: '3' }, rows: [{ a: '4' }, ['5']] });
+    assert.deepEqual(withoutPasswords(root).value, { open: '2', rows: [{}, []] });
+    assert.deepEqual(withoutPasswords(await rootOf(hidden, { a: '1' })).value, {});
+  });
+
+  it('do not replace one that the stored record holds', async () => {
+    const stored = { login: { key: 'stored' } };
+    assert.deepEqual(withPasswordsOf(await rootOf(schema, record), { value: stored }).value, stored);
+  });
+
   it('leave a record alone whose schema has none', async () => {
     const root = await rootOf(group({ name: text() }), record);
     assert.equal(hasPasswords(root.schemaSet), false);

@@ -15,8 +15,6 @@ export interface SessionSchema extends PreparedSchema {
 export interface GivenRecord {
   /** Missing for a new record. */
   exact: ExactValue | undefined;
-  /** What the browser kept of a person's edits, when they come back to the page. */
-  restored?: ExactValue | undefined;
 }
 
 /** What is being edited. Each is compared by identity, so a new `record` object opens it anew. */

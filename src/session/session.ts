@@ -139,6 +139,18 @@ export class EditingSession {
     this.replace(record, false);
   }
 
+  /** Puts back the edits that the browser kept for Back. As on native controls, that is no `input`. */
+  restore(record: ExactValue): void {
+    const change = this.#store.replace(record, false);
+    this.#isEdited = true;
+    this.#formerValue = this.#store.value;
+    this.#notifier.batch(() => {
+      this.errors.resetShown(true);
+      this.errors.afterEdit(change, false);
+      this.#notifier.note({ opened: true, redraw: 'all' });
+    });
+  }
+
   /** The page has set the very record that the session holds. */
   noteHandedBack(): void {
     this.#recentEdits.noteHandedBack();
@@ -201,7 +213,7 @@ export class EditingSession {
     this.#saved = new SavedRecord(posted ?? this.#store.exact);
   }
 
-  #openRecord(schema: SessionSchema, { exact, restored }: GivenRecord): void {
+  #openRecord(schema: SessionSchema, { exact }: GivenRecord): void {
     if (schema === this.#inputs?.schema) this.#store.open(exact);
     else this.#store = new RecordStore(schema.tree, schema.compile, exact);
     this.#saved = new SavedRecord(this.#store.exact);
@@ -210,7 +222,6 @@ export class EditingSession {
     this.#isEdited = false;
     this.#typingAt = undefined;
     this.#recentEdits.clear();
-    if (restored) this.#isEdited = this.#store.replace(restored).changedText;
   }
 
   /** The page's change joins the run of typing, as one step of the history. It is no `input` of the person's. */

@@ -16,7 +16,10 @@ async function reopen(value) {
   return (last = await open(schema, value, { attributes: 'autosave="run-1"' }));
 }
 
-afterEach(() => localStorage.clear());
+afterEach(() => {
+  localStorage.clear();
+  sessionStorage.clear();
+});
 
 describe('drafts', () => {
   it('are offered and not applied, restore as an edit, and hold no password', async () => {
@@ -81,6 +84,56 @@ describe('drafts', () => {
     expect(person.text).not.to.include('The record has changed');
     await person.click('Restore draft');
     expect(person.posted).to.equal('{"site":"a","n":1.50}');
+  });
+
+  describe('that the first release stored', () => {
+    async function restored(name) {
+      const { schema, value, stored } = (await (await fetch('/test/cases/released-drafts.json')).json())[name];
+      localStorage.setItem(NAME, stored);
+      const person = await open(schema, value, { attributes: 'autosave="run-1"' });
+      expect(person.text).to.include('You have unsaved edits from').and.not.include('The record has changed');
+      await person.click('Restore draft');
+      await person.element.ready;
+      return person;
+    }
+
+    it('open whole, and are stored again without their writeOnly values', async () => {
+      const { posted } = await restored('form');
+      expect(posted).to.equal(
+        '{"site":"Río \\"Bear\\"","2024":"wet","id":12345678901234567890,"token":"new token","rows":[{"name":"b"}],"depth":1.5,"password":"old password"}',
+      );
+      expect(localStorage.getItem(NAME)).to.include('Bear').and.not.include('new token');
+    });
+
+    it('open with their text that does not parse', async () => {
+      const { element, text } = await restored('code');
+      expect([element.mode, element.value, text.includes('{"site": ')]).to.deep.equal(['code', { site: 'typed' }, true]);
+    });
+  });
+
+  it('and the state for Back hold no writeOnly value, also of a whole group', async () => {
+    const { setFormValue } = ElementInternals.prototype;
+    const states = [];
+    ElementInternals.prototype.setFormValue = function (value, state = value) {
+      states.push(state);
+      setFormValue.call(this, value, state);
+    };
+    const secrets = object(
+      { site: { type: 'string' }, pin: { $ref: '#/$defs/pin' }, login: object({}, { writeOnly: true }) },
+      { $defs: { pin: { type: 'string', writeOnly: true } } },
+    );
+    const person = await open(secrets, { pin: 'secret', login: { key: 'secret' } }, { attributes: 'autosave="run-1"' });
+    await person.enter(['site'], 'kept').finally(() => (ElementInternals.prototype.setFormValue = setFormValue));
+    for (const kept of [states.join(), localStorage.getItem(NAME)]) expect(kept).to.include('kept').and.not.include('secret');
+  });
+
+  it('are joined by an offer of a bare record from the session history, without its password', async () => {
+    const person = await open(schema, { site: 'stored' });
+    person.element.formStateRestoreCallback('{"site":"mine","secret":"typed"}', 'restore');
+    await person.element.updateComplete;
+    expect([person.posted, person.text.includes('You had unsaved edits')]).to.deep.equal(['{"site":"stored"}', true]);
+    await person.click('Restore draft');
+    expect(person.posted).to.equal('{"site":"mine"}');
   });
 
   for (const damaged of ['{"version":1,', 'null', '{"version":1,"drafts":[{"record":5}]}', '{"version":99}']) {

@@ -145,7 +145,8 @@ describe('bad input', () => {
     });
   }
 
-  for (const [what, url, cause] of BAD_FILES) {
+  // An empty body is a new record.
+  for (const [what, url, cause] of BAD_FILES.filter(([what]) => what !== 'is empty')) {
     it(`names a record that ${what}, and posts nothing over it`, async () => {
       const person = mount('', `schema='${schemaText}' value-src="${url}"`);
       person.form.noValidate = true;

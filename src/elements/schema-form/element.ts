@@ -12,6 +12,7 @@ import type { ValidationError } from '../../validate/error.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { PostedValue } from './association/posted-value.js';
 import { SubmitController } from './association/submit-controller.js';
+import { BackController } from './back/back-controller.js';
 import { createSession } from './create-session.js';
 import { DraftsController } from './drafts/drafts-controller.js';
 import { ErrorTable } from './error-table.js';
@@ -141,8 +142,14 @@ export class SchemaForm extends FormProperties {
   readonly #session = createSession(this, () => this.#loader.schemas.settings.options);
   readonly #state = new FormState(this.#loader, this.#session, this.localization);
 
+  readonly #back = new BackController(this, {
+    session: this.#session,
+    records: this.#loader.records,
+    isOfferedAsDraft: (record): boolean => this.#drafts.current?.offers(record) ?? false,
+  });
+
   // The session's subscribers, in the order in which they hear of a change. The page's events come last.
-  readonly #postedValue = new PostedValue(this, this.#state, this.#session);
+  readonly #postedValue = new PostedValue(this, this.#state, this.#session, () => this.#back.state);
   readonly #drafts = new DraftsController(this, this.#session);
   readonly #panes = new PaneController(this, {
     session: this.#session,
@@ -222,10 +229,11 @@ export class SchemaForm extends FormProperties {
     return this.#session.canRedo;
   }
 
-  /** Says that the record was saved, which clears `dirty` and the drafts. Give the posted text, and edits since then stay unsaved. */
+  /** Says that the record was saved, which clears `dirty` and this tab's drafts. Give the posted text, and edits since then stay unsaved. */
   markSaved(postedText?: string): void {
     if (this.#session.inputs) this.#session.markSaved(postedText);
     this.#drafts.markSaved();
+    this.#postedValue.update();
   }
 
   /** Sets the schema and its referenced schemas together. `null` removes validation and keeps the record. */
@@ -314,12 +322,16 @@ export class SchemaForm extends FormProperties {
   formResetCallback(): void {
     this.#drafts.current?.dropOwn();
     this.#notices.clear();
+    this.#back.forget();
     this.#loader.records.reset();
+    this.#back.revalidate();
   }
 
   /** @internal */
   formStateRestoreCallback(state: unknown): void {
-    if (typeof state === 'string' && state) this.#loader.records.restore(state);
+    if (typeof state !== 'string' || !state) return;
+    this.#back.receive(state);
+    this.#onLoadChange();
   }
 
   /** @internal */
@@ -340,7 +352,11 @@ export class SchemaForm extends FormProperties {
 
   #renderBars(): unknown[] {
     const showError = (notice: string, error: Error): void => this.#notices.showError(notice, error);
-    return [this.#renderToolbar?.({ host: this, session: this.#session, showError }), this.#drafts.current?.render()];
+    return [
+      this.#renderToolbar?.({ host: this, session: this.#session, showError }),
+      this.#drafts.current?.render(),
+      this.#back.render(),
+    ];
   }
 
   #renderErrorTable(): unknown {
@@ -376,8 +392,8 @@ export class SchemaForm extends FormProperties {
     this.#drafts.current?.flush();
     const warnings = inputs.schema === this.#session.inputs?.schema ? [] : inputs.schema.warnings;
     this.#session.open(inputs);
-    this.#loader.records.forgetRestored();
     this.#drafts.use(parts.Drafts, this.autosave);
+    this.#back.settle();
     if (this.#earlyErrors) this.setErrors(this.#earlyErrors);
     this.#panes.show(parts.Pane);
     for (const message of warnings) this.dispatchEvent(new SchemaFormWarningEvent(message));

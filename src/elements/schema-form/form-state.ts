@@ -44,7 +44,7 @@ export class FormState {
   /** Missing for a new record whose schema has yet to load. */
   get record(): ExactValue | undefined {
     const waiting = this.#waitingRecord;
-    if (waiting) return waiting.restored ?? waiting.exact;
+    if (waiting) return waiting.exact;
     return this.session.inputs && this.session.store.exact;
   }
 
@@ -53,10 +53,6 @@ export class FormState {
     const { record } = this;
     if (!record || !this.loader.hasRecord) return null;
     return this.#waitingRecord ? stringifyImmutable(record) : this.session.store.text;
-  }
-
-  get isEdited(): boolean {
-    return this.session.isEdited || this.#waitingRecord?.restored !== undefined;
   }
 
   /** Whether a submit would post nothing in place of a stored record, or something other than what a person sees. */

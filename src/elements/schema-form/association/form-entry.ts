@@ -7,11 +7,15 @@ const LONGEST_HELD_TEXT = 50_000;
 export class FormEntry {
   readonly #standIn = `schema-form:${Math.random()}`;
   #text: string | null = null;
-  #isEdited = false;
   #held: string | null | undefined;
+  #heldState = '';
   #isListening = false;
 
-  constructor(private readonly element: FormControl) {}
+  /** `historyState` gives what the browser is to keep for Back, in place of the posted text. */
+  constructor(
+    private readonly element: FormControl,
+    private readonly historyState: () => string,
+  ) {}
 
   connect(signal: AbortSignal): void {
     const options = { capture: true, signal };
@@ -32,20 +36,18 @@ export class FormEntry {
     });
   }
 
-  post(text: string | null, isEdited: boolean): void {
-    if (isEdited !== this.#isEdited) this.#held = undefined;
+  post(text: string | null): void {
     this.#text = text;
-    this.#isEdited = isEdited;
     const isLong = text !== null && text.length > LONGEST_HELD_TEXT;
     this.#hold(isLong && this.#isListening ? this.#standIn : text);
   }
 
-  /** The browser restores only what a person edited. Otherwise the page's own record, which may be newer, stands. */
   #hold(text: string | null): void {
-    if (text === this.#held) return;
+    const state = text === this.#standIn ? '' : this.historyState();
+    if (text === this.#held && state === this.#heldState) return;
     this.#held = text;
-    if (this.#isEdited && text !== this.#standIn) this.element.internals.setFormValue(text);
-    else this.element.internals.setFormValue(text, '');
+    this.#heldState = state;
+    this.element.internals.setFormValue(text, state);
   }
 
   #fillIn({ formData }: FormDataEvent): void {

@@ -11,18 +11,19 @@ export class PostedValue implements ReactiveController {
 
   constructor(
     private readonly host: FormControl,
-    private readonly state: Pick<FormState, 'text' | 'isEdited' | 'blocker'>,
+    private readonly state: Pick<FormState, 'text' | 'blocker'>,
     session: Pick<EditingSession, 'subscribe'>,
+    historyState: () => string,
   ) {
-    this.#entry = new FormEntry(host);
+    this.#entry = new FormEntry(host, historyState);
     host.addController(this);
     session.subscribe(() => this.update());
   }
 
   update(): void {
     const { internals } = this.host;
-    const { text, isEdited, blocker } = this.state;
-    this.#entry.post(text, isEdited);
+    const { text, blocker } = this.state;
+    this.#entry.post(text);
     if (!blocker) return internals.setValidity({});
     const flags = blocker.keyword === 'required' ? { valueMissing: true } : { customError: true };
     // An invalid control must have a message.

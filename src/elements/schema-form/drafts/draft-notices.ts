@@ -3,7 +3,8 @@ import type { Translate } from '../../../locales/translate.js';
 import { iconPart } from '../../shared/icon.js';
 
 export interface DraftOffer {
-  savedAt: number;
+  /** Missing for edits that the browser kept for Back. */
+  savedAt?: number;
   /** Whether the record has changed since the draft began. */
   isOutdated: boolean;
   restore(): void;
@@ -21,10 +22,13 @@ export function renderStorageMessage(text: string): TemplateResult {
 }
 
 export function renderOffer(offer: DraftOffer, translate: Translate, language: string): TemplateResult {
+  const { savedAt } = offer;
+  const heading =
+    savedAt === undefined ? translate('backOffer') : translate('draftOffer', { time: timeText(savedAt, language) });
   return html`<div class="notice" part="draft" role="status">
     ${iconPart('info')}
     <div>
-      <strong>${translate('draftOffer', { time: timeText(offer.savedAt, language) })}</strong>
+      <strong>${heading}</strong>
       ${offer.isOutdated ? html`<p>${translate('draftOutdated')}</p>` : nothing}
       <p>
         <button type="button" class="button primary" part="button" @click=${offer.restore}>

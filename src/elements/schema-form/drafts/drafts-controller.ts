@@ -22,7 +22,7 @@ export class DraftsController implements ReactiveController {
   /** Follows the `autosave` attribute, once the session has a record. */
   use(Class: typeof Drafts | undefined, key: string): void {
     if (key !== (this.current?.key ?? '')) {
-      this.current?.flush();
+      this.current?.leave();
       this.current = Class && new Class(key, this.host, this.session);
       if (this.#isClearPending) this.current?.clear();
       this.current?.open();
@@ -38,6 +38,6 @@ export class DraftsController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.current?.flush();
+    this.current?.leave();
   }
 }

@@ -13,6 +13,8 @@ export interface StoredDraft {
   record: string;
   /** Text in the code mode that did not parse. */
   unparsed?: { text: string; message: string } | undefined;
+  /** The JSON Pointers of the values that the form supplied. Without it, all are the person's. */
+  supplied?: string[] | undefined;
 }
 
 /** The stored text is not drafts, or is those of a later release. */
@@ -26,7 +28,9 @@ function isDraft(entry: Partial<StoredDraft> | null): entry is StoredDraft {
   const { id, base, record, savedAt, unparsed = { text: '', message: '' } } = entry ?? {};
   const hasTexts = [id, base, record, unparsed?.text, unparsed?.message].every((text) => typeof text === 'string');
   const hasTime = !Number.isNaN(new Date(savedAt ?? NaN).getTime());
-  return hasTexts && hasTime;
+  const supplied = entry?.supplied ?? [];
+  const hasPointers = Array.isArray(supplied) && supplied.every((pointer) => typeof pointer === 'string');
+  return hasTexts && hasTime && hasPointers;
 }
 
 /** The drafts under one `autosave` key, newest first. Each method throws if the storage is blocked, full or damaged. */
@@ -51,18 +55,14 @@ export class DraftStorage {
     return stored.drafts;
   }
 
-  /** Takes out the drafts with these ids, and puts `draft` first. */
-  update(ids: string[], draft?: StoredDraft): void {
-    const drafts = [...(draft ? [draft] : []), ...this.#readOrNone().filter(({ id }) => !ids.includes(id))].slice(
+  /** Takes out the drafts that are done with, and puts `draft` first. */
+  update(isDone: (stored: StoredDraft) => boolean, draft?: StoredDraft): void {
+    const drafts = [...(draft ? [draft] : []), ...this.#readOrNone().filter((stored) => !isDone(stored))].slice(
       0,
       MOST_DRAFTS,
     );
     if (drafts.length) localStorage.setItem(this.#name, JSON.stringify({ version: VERSION, drafts }));
-    else this.clear();
-  }
-
-  clear(): void {
-    localStorage.removeItem(this.#name);
+    else localStorage.removeItem(this.#name);
   }
 
   /** Damaged text may be written over. A later release's drafts may not. */
@@ -74,11 +74,4 @@ export class DraftStorage {
       throw error;
     }
   }
-}
-
-/** FNV-1a, with the length. It tells records apart, and guards no secret. */
-export function hashOf(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
-  return `${text.length}-${(hash >>> 0).toString(16)}`;
 }

@@ -1,22 +1,28 @@
 import { resolveUrl } from '../../../schema/documents.js';
-import { fetchValue } from '../../../schema/fetch.js';
+import { fetchRecord } from '../../../schema/fetch.js';
 import type { GivenRecord } from '../../../session/inputs.js';
 import { copyJson } from '../../../source/copy.js';
 import { adoptDigits, type ExactValue } from '../../../source/exact-value.js';
 import { readValue } from '../../../source/read-value.js';
 import { parseStrict } from '../../../source/strict.js';
+import { stringifyImmutable } from '../../../source/stringify.js';
 import { LatestLoad } from '../../shared/latest-load.js';
 import type { Given } from './markup-source.js';
 
-/** Gives a record, at once if it can. Nothing stands for a new one. */
-type ReadRecord = () => ExactValue | undefined | Promise<ExactValue>;
+/** Nothing stands for a new record. */
+type MaybeRecord = ExactValue | undefined;
+
+/** Gives a record, at once if it can. */
+type ReadRecord = () => MaybeRecord | Promise<MaybeRecord>;
+
+const textOf = (record: MaybeRecord): string | undefined => record && stringifyImmutable(record);
 
 /** Gets the record from wherever it was last given. */
 export class RecordLoader extends LatestLoad<GivenRecord> {
   /** What reset returns to. */
-  #start: ReadRecord | undefined;
-  #isStartDeclared = false;
-  #restored: ExactValue | undefined;
+  #start: ReadRecord = () => undefined;
+  #declared: Given | undefined;
+  #isStartOpen = false;
 
   constructor(
     private readonly host: HTMLElement,
@@ -27,37 +33,50 @@ export class RecordLoader extends LatestLoad<GivenRecord> {
 
   /** From markup. It is the starting record from now on. */
   declare(given: Given | undefined): void {
-    this.#isStartDeclared = given !== undefined;
+    this.#declared = given;
     this.#start = this.#reader(given);
-    this.#open(this.#start);
+    this.reset();
   }
 
   /** From the property. It is the starting record too, unless the markup gives one. */
   give(given: Given | undefined, replaced?: ExactValue): void {
     const read = this.#reader(given, replaced);
-    if (!this.#isStartDeclared) this.#start = read;
-    this.#restored = undefined;
+    if (!this.#declared) this.#start = read;
+    this.#isStartOpen = false;
     this.#open(read);
   }
 
   reset(): void {
-    this.#restored = undefined;
-    this.#open(this.#start ?? (() => undefined));
+    this.#isStartOpen = true;
+    this.#open(this.#start);
   }
 
-  /** A starting record that arrives later must not undo this. */
-  restore(text: string): void {
-    this.#restored = parseStrict(text);
-    if (this.#restored && this.value) this.#open(() => this.value?.exact);
+  /** Opens the same record again, without its edits and their history. */
+  reopen(): void {
+    const opened = this.value;
+    if (opened) this.#open(() => opened.exact);
   }
 
-  /** The restored edits are in the form, so a record given from now on replaces them. */
-  forgetRestored(): void {
-    this.#restored = undefined;
+  /** Asks the server again for a record that came from a URL, and opens it if it has changed. */
+  async revalidate(beforeOpening: () => void): Promise<void> {
+    const opened = this.value;
+    const declared = this.#declared;
+    if (!opened || !this.#isStartOpen || !declared || !('url' in declared)) return;
+    let latest: MaybeRecord;
+    try {
+      latest = await this.#read(declared);
+    } catch {
+      // The form and its edits must stay in reach of someone who is offline.
+      return;
+    }
+    if (this.value !== opened || textOf(latest) === textOf(opened.exact)) return;
+    this.#start = () => latest;
+    beforeOpening();
+    this.reset();
   }
 
   #open(read: ReadRecord): void {
-    const record = (exact: ExactValue | undefined): GivenRecord => ({ exact, restored: this.#restored });
+    const record = (exact: MaybeRecord): GivenRecord => ({ exact });
     this.load(() => {
       const exact = read();
       return exact instanceof Promise ? exact.then(record) : record(exact);
@@ -66,20 +85,20 @@ export class RecordLoader extends LatestLoad<GivenRecord> {
 
   /** Reads once, and gives the same again for each reset. A fetch that failed is tried anew. */
   #reader(given: Given | undefined, replaced?: ExactValue): ReadRecord {
-    let known: ExactValue | undefined;
-    const remember = (record: ExactValue): ExactValue => {
-      known = record;
-      return record;
+    let known: GivenRecord | undefined;
+    const remember = (exact: MaybeRecord): MaybeRecord => {
+      known = { exact };
+      return exact;
     };
     return () => {
-      if (known || !given) return known;
+      if (known || !given) return known?.exact;
       const record = this.#read(given, replaced);
       return record instanceof Promise ? record.then(remember) : remember(record);
     };
   }
 
-  #read(given: Given, replaced: ExactValue | undefined): ExactValue | Promise<ExactValue> {
-    if ('url' in given) return fetchValue(resolveUrl(given.url, this.host.baseURI));
+  #read(given: Given, replaced?: ExactValue): ExactValue | Promise<MaybeRecord> {
+    if ('url' in given) return fetchRecord(resolveUrl(given.url, this.host.baseURI));
     if ('text' in given) return parseStrict(given.text) ?? readValue(given.text, { yaml: false });
     const copy = copyJson(given.value);
     // A page that changes one key of `value` and sets it again must not round the other numbers.
