@@ -11,11 +11,14 @@ const SCHEMA_HOLDERS = words(`items prefixItems additionalItems unevaluatedItems
 /** Keywords that hold schemas by name. */
 const SCHEMA_MAPS = words('properties patternProperties definitions $defs dependencies dependentSchemas');
 
+/** The bounds of dates and times, from ajv-formats. */
+export const FORMAT_LIMITS = ['formatMinimum', 'formatMaximum', 'formatExclusiveMinimum', 'formatExclusiveMaximum'];
+
 /** Keywords that limit a value by themselves. */
 export const ASSERTIONS =
   words(`type enum const minimum maximum exclusiveMinimum exclusiveMaximum multipleOf divisibleBy
   minLength maxLength pattern format minItems maxItems uniqueItems minContains maxContains minProperties maxProperties
-  required dependentRequired nullable`);
+  required dependentRequired nullable ${FORMAT_LIMITS.join(' ')}`);
 
 const ANNOTATIONS =
   words(`$schema $id id $ref $anchor $dynamicRef $dynamicAnchor $recursiveRef $recursiveAnchor $vocabulary

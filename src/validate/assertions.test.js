@@ -36,7 +36,7 @@ for (const [name, compiler] of [
     ]) {
       it(JSON.stringify(schema), async () => {
         const node = await nodeOf(schema, draft);
-        const check = new Assertions(compiler, () => true).checkOf(node, node.rules);
+        const check = new Assertions(compiler, () => true).checkOf(node);
         assert.equal(check(valid), undefined);
         assert.deepEqual(check(invalid), failed);
       });
@@ -62,7 +62,7 @@ it('compiles equal limits once, and leaves out what it checks itself', async () 
     { enum: shortEnum },
   ]) {
     const node = await nodeOf(schema);
-    assertions.checkOf(node, node.rules);
+    assertions.checkOf(node);
   }
   assert.deepEqual(compiled, [{ minimum: 1 }, { enum: shortEnum }]);
 });

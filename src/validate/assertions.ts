@@ -1,42 +1,35 @@
-import { isDataReference } from '../schema/keyword-forms.js';
 import type { SchemaNode } from '../schema/node.js';
-import { unicodePattern } from '../schema/pattern.js';
+import { digitsAt, hasSpelling } from '../source/exact-value.js';
 import { isContainer, type Json, type JsonObject } from '../source/json.js';
-import { fingerprint, firstRepeat, isMultiple } from './exact-checks.js';
+import { isMultiple } from './decimal.js';
+import { fingerprint, fingerprintAt, firstRepeat } from './exact-checks.js';
 import { formatIn, FORMATS } from './formats.js';
 import { combineChecks, type KeywordCheck, type KeywordCompiler } from './keyword-check.js';
+import { BOUNDS, failedNumberKeywords, holderOf, limitOf } from './number-checks.js';
 import { PatternGuard } from './patterns/guard.js';
 
 const COUNTS = ['minLength', 'maxLength', 'minItems', 'maxItems', 'minProperties', 'maxProperties'];
-const BOUNDS = [
-  ['minimum', 'exclusiveMinimum'],
-  ['maximum', 'exclusiveMaximum'],
-] as const;
+const CONSTANT_KEYWORDS = ['const', 'enum'] as const;
 
 /** Ajv compares a value with each constant in turn. A longer list is looked up in a set. */
 const LONGEST_COMPILED_ENUM = 30;
 
+/** A number's own digits, if JavaScript would write others. `null` if they are not known: it is then taken as rounded. */
+export type Digits = string | undefined | null;
+
+/** Gives the keywords that a value fails, or nothing if it fails none. */
+export type NodeCheck = (value: Json, digits?: Digits) => string[] | undefined;
+
 /** A bound as a number, whichever draft's way it is written. */
 export function boundOf(rules: JsonObject, keyword: string): Json | undefined {
-  const pair = BOUNDS.find((keywords) => keywords.includes(keyword as never));
-  if (!pair) return rules[keyword];
-  const [inclusive, exclusive] = pair;
-  // Up to draft-04, `exclusiveMinimum: true` changes the meaning of `minimum`.
-  if (rules[exclusive] !== true) return rules[keyword];
-  return keyword === exclusive ? rules[inclusive] : undefined;
+  const holder = holderOf(rules, keyword);
+  return holder && rules[holder];
 }
 
-/** The value of `multipleOf`, or of draft-03's `divisibleBy`. */
-export function divisorOf(node: SchemaNode, rules: JsonObject): number | undefined {
-  const divisor = rules.multipleOf ?? (node.dialect.draft === '03' ? rules.divisibleBy : undefined);
-  return typeof divisor === 'number' ? divisor : undefined;
-}
-
-/** The values that `const` or `enum` allows. Nothing while a `$data` reference stands in their place. */
-function allowedBy(keyword: 'const' | 'enum', node: SchemaNode, rules: JsonObject): Json[] | undefined {
+/** The values that `const` or `enum` allows. */
+function allowedBy(keyword: 'const' | 'enum', rules: JsonObject): Json[] | undefined {
   const value = rules[keyword];
-  const awaitsData = rules === node.rules && isDataReference(value);
-  if (value === undefined || awaitsData) return undefined;
+  if (value === undefined) return undefined;
   if (keyword === 'const') return [value];
   return Array.isArray(value) ? value : undefined;
 }
@@ -49,6 +42,20 @@ function keywordCheck(keyword: string, passes: (value: Json) => boolean): Keywor
   return (value) => (passes(value) ? undefined : [keyword]);
 }
 
+/** Checks a number by its digits. */
+function exactNumberCheck(node: SchemaNode): (value: number, digits?: string) => string[] | undefined {
+  const { rules } = node;
+  const listed = allowedBy('enum', rules);
+  const allowed = listed && new Set(listed.map((_, index) => fingerprintAt(listed, index)));
+  return (value, digits) => {
+    const failed = failedNumberKeywords(node, { value, digits });
+    const text = fingerprint(value, digits);
+    if (rules.const !== undefined && text !== fingerprint(rules.const, digitsAt(rules, 'const'))) failed.push('const');
+    if (allowed?.has(text) === false) failed.push('enum');
+    return failed.length ? failed : undefined;
+  };
+}
+
 /** Compiles the keywords that need no subschema. Fields with the same limits share one compiled check. */
 export class Assertions {
   readonly #compiled = new Map<string, KeywordCheck>();
@@ -56,49 +63,66 @@ export class Assertions {
   constructor(
     private readonly compileKeywords: KeywordCompiler,
     /** Whether a format is to be checked here. */
-    readonly checksFormat: (format: string) => boolean,
+    private readonly checksFormat: (format: string) => boolean,
     readonly patterns = new PatternGuard(),
   ) {}
 
-  /** `rules` are the node's own, or a copy with the values of its `$data` filled in. */
-  checkOf(node: SchemaNode, rules: JsonObject): KeywordCheck {
-    const forCompiler = this.#simpleKeywords(node, rules);
-    const exactChecks: KeywordCheck[] = [];
-    for (const keyword of ['const', 'enum'] as const) {
-      const constants = allowedBy(keyword, node, rules);
+  checkOf(node: SchemaNode): NodeCheck {
+    const { rules } = node;
+    const check = this.#ordinaryCheck(node);
+    const schemaHasDigits = hasSpelling(rules) || (Array.isArray(rules.enum) && hasSpelling(rules.enum));
+    let exactCheck: ReturnType<typeof exactNumberCheck> | undefined;
+    return (value, digits) => {
+      const needsDigits = typeof value === 'number' && digits !== null && (schemaHasDigits || digits !== undefined);
+      if (!needsDigits) return check(value);
+      exactCheck ??= exactNumberCheck(node);
+      return exactCheck(value, digits);
+    };
+  }
+
+  /** For every value but a number whose digits matter. */
+  #ordinaryCheck(node: SchemaNode): KeywordCheck {
+    const { rules, pattern } = node;
+    const forCompiler = this.#simpleKeywords(node);
+    const ownChecks: KeywordCheck[] = [];
+    for (const keyword of CONSTANT_KEYWORDS) {
+      const constants = allowedBy(keyword, rules);
       if (!constants) continue;
       if (suitsCompiler(constants)) {
         forCompiler[keyword] = rules[keyword] as Json;
       } else {
-        const allowed = new Set(constants.map(fingerprint));
-        exactChecks.push(keywordCheck(keyword, (value) => allowed.has(fingerprint(value))));
+        const allowed = new Set(constants.map((constant) => fingerprint(constant)));
+        ownChecks.push(keywordCheck(keyword, (value) => allowed.has(fingerprint(value))));
       }
     }
-    if (typeof rules.pattern === 'string') {
-      const matches = this.patterns.testOf(node.pattern ?? unicodePattern(rules.pattern) ?? '');
-      exactChecks.push(keywordCheck('pattern', (value) => typeof value !== 'string' || matches(value)));
+    if (pattern !== undefined) {
+      const matches = this.patterns.testOf(pattern);
+      ownChecks.push(keywordCheck('pattern', (value) => typeof value !== 'string' || matches(value)));
     }
-    const divisor = divisorOf(node, rules);
+    const divisor = limitOf(node, rules, 'multipleOf');
     if (divisor) {
-      exactChecks.push(keywordCheck('multipleOf', (value) => typeof value !== 'number' || isMultiple(value, divisor)));
+      ownChecks.push(
+        keywordCheck('multipleOf', (value) => typeof value !== 'number' || isMultiple({ value }, divisor)),
+      );
     }
     if (rules.uniqueItems === true) {
-      exactChecks.push(keywordCheck('uniqueItems', (value) => !Array.isArray(value) || !firstRepeat(value)));
+      ownChecks.push(keywordCheck('uniqueItems', (value) => !Array.isArray(value) || !firstRepeat(value)));
     }
-    return combineChecks([this.#compile(forCompiler), ...exactChecks]);
+    return combineChecks([this.#compile(forCompiler), ...ownChecks]);
   }
 
-  /** The type, limits, pattern and format, spelled the same whatever the node's draft. */
-  #simpleKeywords(node: SchemaNode, rules: JsonObject): JsonObject {
+  /** The type, limits and format, spelled the same whatever the node's draft. */
+  #simpleKeywords(node: SchemaNode): JsonObject {
     const keywords: JsonObject = {};
+    const { rules, types, dialect } = node;
     const { format } = rules;
-    if (node.types) keywords.type = node.types;
-    for (const keyword of [...BOUNDS.flat(), ...COUNTS]) {
-      const limit = boundOf(rules, keyword);
-      if (typeof limit === 'number') keywords[keyword] = limit;
+    if (types) keywords.type = types;
+    for (const keyword of [...Object.keys(BOUNDS), ...COUNTS]) {
+      const limit = limitOf(node, rules, keyword);
+      if (limit) keywords[keyword] = limit.value;
     }
     const hasCheckedFormat = typeof format === 'string' && FORMATS.has(format) && this.checksFormat(format);
-    if (hasCheckedFormat) keywords.format = formatIn(format, node.dialect);
+    if (hasCheckedFormat) keywords.format = formatIn(format, dialect);
     return keywords;
   }
 

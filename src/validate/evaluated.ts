@@ -2,6 +2,7 @@ import { evaluateCondition } from '../schema/conditions.js';
 import type { Fits, SchemaNode } from '../schema/node.js';
 import { own, type Container, type Json } from '../source/json.js';
 import type { Step } from '../source/path.js';
+import type { SubschemaEvaluator } from './evaluation.js';
 
 /** The node, and the subschemas on the same value whose keys and rows count as evaluated. */
 function partsInForce(node: SchemaNode, value: Container, fits: Fits): Set<SchemaNode> {
@@ -23,19 +24,20 @@ function partsInForce(node: SchemaNode, value: Container, fits: Fits): Set<Schem
   return parts;
 }
 
-function evaluates(part: SchemaNode, value: Container, step: Step, fits: Fits): boolean {
+function evaluates(part: SchemaNode, value: Container, step: Step, evaluator: SubschemaEvaluator): boolean {
   if (part.nodesAt(step).length) return true;
   // From 2020-12 on, a row that matches `contains` counts as evaluated.
   if (!part.contains || part.dialect.draft !== '2020-12') return false;
-  return Array.isArray(value) && fits(part.contains, own(value, step) as Json);
+  return Array.isArray(value) && !evaluator.evaluateMember(part.contains, own(value, step) as Json, value, step);
 }
 
 /** The keys or rows that are left for the node's `unevaluatedProperties` or `unevaluatedItems`. */
-export function unevaluatedSteps(node: SchemaNode, value: Container, fits: Fits): Step[] {
+export function unevaluatedSteps(node: SchemaNode, value: Container, evaluator: SubschemaEvaluator): Step[] {
+  const fits: Fits = (part) => !evaluator.evaluate(part, value);
   const keyword = Array.isArray(value) ? 'unevaluatedItems' : 'unevaluatedProperties';
   const parts = [...partsInForce(node, value, fits)];
   const innerPartTakesRest = parts.some((part) => part !== node && part[keyword]);
   if (innerPartTakesRest) return [];
   const steps: Step[] = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
-  return steps.filter((step) => !parts.some((part) => evaluates(part, value, step, fits)));
+  return steps.filter((step) => !parts.some((part) => evaluates(part, value, step, evaluator)));
 }

@@ -1,6 +1,7 @@
 import type { SchemaNode, Union } from '../schema/node.js';
-import type { JsonObject } from '../source/json.js';
+import type { Container, Json, JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
+import type { Digits } from './assertions.js';
 
 /** A `oneOf` or an `anyOf` that a value fails. */
 export interface FailedUnion {
@@ -13,8 +14,10 @@ export interface FailedUnion {
 export interface FailedKeyword {
   keyword: string;
   node: SchemaNode;
-  /** The node's rules, where `$data` has been filled in. */
+  /** The keyword with the value that its `$data` found, in place of the node's rules. */
   rules?: JsonObject;
+  /** The keyword's `$data` found a value of the wrong type. */
+  hasInvalidLimit?: boolean;
   union?: FailedUnion;
   /** For a key that is required by a dependency: the key whose presence requires it. */
   because?: string;
@@ -29,6 +32,26 @@ export interface Evaluation {
   members: [Step, Evaluation][];
   /** From other nodes that apply to the same value. */
   also: Evaluation[];
+}
+
+/** How keywords evaluate their subschemas. The evaluator provides it, with its cache behind it. */
+export interface SubschemaEvaluator {
+  /** It rises each time that a keyword is taken to pass because it could not be checked. */
+  readonly uncheckedCount: number;
+  markUnchecked(): void;
+  evaluate(node: SchemaNode, value: Json, digits?: Digits): Evaluation | undefined;
+  evaluateMember(node: SchemaNode, member: Json, parent: Container, step: Step): Evaluation | undefined;
+}
+
+/** Whether a value fails only because of broken references, so that it might be valid if they could be followed. */
+export function isUndecided(evaluation: Evaluation | undefined): boolean {
+  if (!evaluation) return false;
+  const { failedKeywords, members, also } = evaluation;
+  const isBroken = ({ keyword, union }: FailedKeyword): boolean =>
+    union ? !union.evaluations.includes(undefined) && union.evaluations.some(isUndecided) : keyword === '$ref';
+  return (
+    failedKeywords.every(isBroken) && members.every(([, member]) => isUndecided(member)) && also.every(isUndecided)
+  );
 }
 
 export function emptyEvaluation(): Evaluation {

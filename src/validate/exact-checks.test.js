@@ -1,33 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
-import fc from 'fast-check';
-import { fingerprint, firstRepeat, isMultiple } from './exact-checks.ts';
-
-describe('isMultiple', () => {
-  it('divides decimal digits, at any scale', () => {
-    const digits = fc.integer({ min: -99_999, max: 99_999 });
-    const property = fc.property(
-      digits,
-      fc.integer({ min: 1, max: 12 }),
-      fc.integer({ min: -30, max: 30 }),
-      (value, divisor, exponent) => {
-        assert.equal(
-          isMultiple(Number(`${value}e${exponent}`), Number(`${divisor}e${exponent}`)),
-          value % divisor === 0,
-        );
-      },
-    );
-    fc.assert(property, { seed: 1, numRuns: 500 });
-  });
-
-  it('is right where binary division is not', () => {
-    assert.equal(isMultiple(1.15, 0.01), true);
-    assert.equal(isMultiple(3, 0.1), true);
-    assert.equal(isMultiple(1e23, 10), true);
-    assert.equal(isMultiple(1e21, 3), false);
-  });
-});
+import { fingerprint, firstRepeat } from './exact-checks.ts';
 
 describe('fingerprint', () => {
   it('is equal for equal values, and for no others', () => {

@@ -160,7 +160,9 @@ export class Explainer {
       if (byMessage.has(message)) continue;
       const { node, keyword } = failed;
       const schemaPath = node.never ? node.pointer : `${node.pointer}/${keyword}`;
-      byMessage.set(message, errorAt(field, message, keyword, schemaPath));
+      const error = errorAt(field, message, keyword, schemaPath);
+      if (node.failure) error.error = node.failure;
+      byMessage.set(message, error);
     }
     return [...byMessage.values()];
   }

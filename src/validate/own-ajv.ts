@@ -1,9 +1,10 @@
-import { isDataReference } from '../schema/keyword-forms.js';
-import { ASSERTIONS, KNOWN_KEYWORDS } from '../schema/keywords.js';
+import { FORMAT_LIMITS, KNOWN_KEYWORDS } from '../schema/keywords.js';
 import type { SchemaNode } from '../schema/node.js';
-import { own, type Json, type JsonObject } from '../source/json.js';
-import { fromPointer, toPointer, valueAt, type Path } from '../source/path.js';
+import type { Json } from '../source/json.js';
+import { fromPointer, toPointer, valueAt } from '../source/path.js';
 import { emptyEvaluation, failedEvaluation, memberEvaluation, type Evaluation } from './evaluation.js';
+import { FORMATS } from './formats.js';
+import type { ValueLocation } from './location.js';
 
 /** What is used of a page's own Ajv 8, of any draft. */
 export interface AjvInstance {
@@ -26,12 +27,6 @@ interface AjvValidate {
   errors?: AjvError[] | null;
 }
 
-/** Where the value being evaluated is in its record. */
-export interface ValueLocation {
-  root: Json;
-  path: Path;
-}
-
 /** Set while compiling: all errors are wanted, and nothing may change the record. */
 const COMPILE_OPTIONS = {
   allErrors: true,
@@ -42,14 +37,6 @@ const COMPILE_OPTIONS = {
   strictSchema: false,
   strictTypes: false,
 };
-
-/** Follows a `$data` pointer: `/a` from the root, `1/a` from one level up, `0#` to the value's own key. */
-function dataAt(pointer: string, { root, path }: ValueLocation): Json | undefined {
-  const up = Number.parseInt(pointer, 10);
-  if (Number.isNaN(up)) return valueAt(root, fromPointer(pointer));
-  const start = path.slice(0, Math.max(0, path.length - up));
-  return pointer.endsWith('#') ? start.at(-1) : valueAt(root, [...start, ...fromPointer(pointer)]);
-}
 
 /** What Ajv tells a keyword about the value's surroundings. */
 function contextOf({ root, path }: ValueLocation): object {
@@ -82,7 +69,7 @@ function evaluationOf(error: AjvError, node: SchemaNode, value: Json, depth: num
   return evaluation;
 }
 
-/** Uses what a page has added to its own Ajv: keywords, formats, schemas by name, and `$data`. */
+/** Uses what a page has added to its own Ajv: keywords, formats, and schemas by name. */
 export class OwnAjv {
   readonly #compiled = new Map<SchemaNode, AjvValidate | undefined>();
 
@@ -90,10 +77,6 @@ export class OwnAjv {
     private readonly ajv: AjvInstance,
     private readonly checksFormats: boolean,
   ) {}
-
-  get readsData(): boolean {
-    return own(this.ajv.opts as Json, '$data') === true;
-  }
 
   hasFormat(format: Json | undefined): boolean {
     return typeof format === 'string' && Object.hasOwn(this.ajv.formats, format);
@@ -105,18 +88,6 @@ export class OwnAjv {
     } catch {
       return undefined;
     }
-  }
-
-  /** The node's rules, with the values that its `$data` point at. */
-  rulesOf({ rules }: SchemaNode, location: ValueLocation | undefined): JsonObject {
-    if (!this.readsData) return rules;
-    let filled = rules;
-    for (const [keyword, value] of Object.entries(rules)) {
-      if (!ASSERTIONS.has(keyword) || !isDataReference(value)) continue;
-      const data = location && dataAt(value.$data, location);
-      filled = { ...filled, [keyword]: data as Json };
-    }
-    return filled;
   }
 
   /** Evaluates the node's keywords and formats that are the page's own. Nothing if the value passes them. */
@@ -132,10 +103,13 @@ export class OwnAjv {
   }
 
   #compile({ rules }: SchemaNode): AjvValidate | undefined {
-    const keywords = Object.keys(rules).filter(
-      (keyword) => !KNOWN_KEYWORDS.has(keyword) && this.ajv.getKeyword(keyword),
-    );
-    if (this.checksFormats && this.hasFormat(rules.format)) keywords.push('format');
+    const hasFormat = this.checksFormats && this.hasFormat(rules.format);
+    // Only the page's Ajv knows the order of a format that the page has defined.
+    const ordersFormat = hasFormat && !FORMATS.has(rules.format as string);
+    const isPagesOwn = (keyword: string): boolean =>
+      !KNOWN_KEYWORDS.has(keyword) || (ordersFormat && FORMAT_LIMITS.includes(keyword));
+    const keywords = Object.keys(rules).filter((keyword) => isPagesOwn(keyword) && this.ajv.getKeyword(keyword));
+    if (hasFormat) keywords.push('format');
     if (!keywords.length) return undefined;
     const schema = Object.fromEntries(keywords.map((keyword) => [keyword, rules[keyword]]));
     const { opts } = this.ajv;

@@ -3,6 +3,7 @@ import { SchemaTree, type Policy } from '../schema/schema-tree.js';
 import type { Json } from '../source/json.js';
 import { Assertions } from './assertions.js';
 import { Evaluator } from './evaluator.js';
+import { loadExtensions } from './extensions/load.js';
 import { loadKeywordCompiler } from './keyword-compiler.js';
 import { OwnAjv, type AjvInstance } from './own-ajv.js';
 import { PatternGuard } from './patterns/guard.js';
@@ -33,7 +34,7 @@ export async function prepareSchema(document: Json, options: PrepareOptions = {}
   const lookUp = (url: string): unknown => ownAjv?.schemaNamed(url);
   // The keyword compiler may have to be fetched, so it loads beside the references.
   const [loaded] = await Promise.all([
-    loadSchema(document, { ...options, lookUp, dataReferences: ownAjv?.readsData }),
+    loadSchema(document, { ...options, lookUp, dataReferences: true }),
     loadKeywordCompiler(),
   ]);
   return prepareLoadedSchema(loaded, { formats, policy, ownAjv });
@@ -46,8 +47,15 @@ export async function prepareLoadedSchema(
 ): Promise<PreparedSchema> {
   const compiler = await loadKeywordCompiler();
   const patterns = new PatternGuard();
-  const patternWarnings = await patterns.prepare(nodes);
+  const [patternWarnings, extensions] = await Promise.all([
+    patterns.prepare(nodes),
+    loadExtensions(nodes, { patterns, formats }),
+  ]);
   const checksFormat = (format: string): boolean => formats && !ownAjv?.hasFormat(format);
-  const evaluator = new Evaluator(new Assertions(compiler, checksFormat, patterns), ownAjv);
-  return { evaluator, warnings: [...warnings, ...patternWarnings], tree: new SchemaTree(root, evaluator.fits, policy) };
+  const evaluator = new Evaluator(new Assertions(compiler, checksFormat, patterns), ownAjv, extensions.checks);
+  return {
+    evaluator,
+    warnings: [...warnings, ...patternWarnings, ...extensions.warnings],
+    tree: new SchemaTree(root, evaluator.fits, policy),
+  };
 }

@@ -48,7 +48,7 @@ export class Validator {
   validateUntil(root: RecordField, deadline: number): ValidationError[] | undefined {
     try {
       const node = root.schemaSet.nodes[0] as SchemaNode;
-      const evaluation = this.schema.evaluator.evaluateRecord(node, root.value as Json, deadline);
+      const evaluation = this.schema.evaluator.evaluateRecord(node, root.value as Json, deadline, root.exact?.digits);
       const errors = evaluation ? this.#explainer.explain([evaluation], root) : [];
       const amended = this.#formRules.amend(errors, root);
       return this.#deadEnds?.amend(amended, root) ?? amended;

@@ -32,7 +32,7 @@ export const defaultInvalid: BuiltInRule = {
       const { default: value = null, enumSource } = schema;
       const digits = digitsAt(schema, 'default');
       const node = nodes.get(`#${toPointer(path)}`);
-      if (!node || enumSource || !evaluator.evaluateRecord(node, value)) return [];
+      if (!node || enumSource || !evaluator.evaluateRecord(node, value, Infinity, digits)) return [];
       const [error] = validator.validate(RecordField.root(tree.schemaSetOf([node]), { value, digits }));
       const reason = error ? ` (${error.message.replace(/\.$/, '')})` : '';
       return {

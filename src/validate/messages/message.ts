@@ -1,12 +1,14 @@
 import type { MessageKey, Translate } from '../../locales/translate.js';
 import { fieldTitle } from '../../present/labels.js';
 import type { RecordField } from '../../record/field.js';
+import { FORMAT_LIMITS } from '../../schema/keywords.js';
+import { unicodePattern } from '../../schema/pattern.js';
 import { possibleTypes } from '../../schema/types.js';
 import type { Json } from '../../source/json.js';
-import { boundOf, divisorOf } from '../assertions.js';
 import type { FailedKeyword } from '../evaluation.js';
 import { firstRepeat } from '../exact-checks.js';
 import { formatIn } from '../formats.js';
+import { limitOf, NUMBER_KEYWORDS } from '../number-checks.js';
 import { customMessage } from './custom.js';
 import { notMessage, unionMessage } from './logic.js';
 import { formatMessage, patternMessage } from './text.js';
@@ -14,8 +16,6 @@ import { choiceMessage, missingMessage, typeMessage } from './value.js';
 
 /** `minLength`, `maxItems` and the like. Each has a message under its own name. */
 const COUNT_KEYWORD = /^(min|max)(Length|Items|Properties|Contains)$/;
-/** `minimum`, `maximum` and their exclusive forms. Each has a message under its own name. */
-const BOUND_KEYWORD = /m(in|ax)imum$/i;
 
 /** The keywords whose message is always the same. */
 const PLAIN_MESSAGES = new Map<string, MessageKey>([
@@ -57,10 +57,14 @@ function repeatMessage(field: RecordField, translate: Translate): string {
 function builtInMessage(failed: FailedKeyword, field: RecordField, translate: Translate): string {
   const { keyword, node, rules = node.rules } = failed;
   if (failed.message) return failed.message;
+  if (failed.hasInvalidLimit) return translate('notAllowed');
   if (failed.union) return unionMessage(failed.union, field, translate);
   if (COUNT_KEYWORD.test(keyword)) return countMessage(keyword, rules[keyword] as number, field, translate);
-  if (BOUND_KEYWORD.test(keyword))
-    return translate(keyword as MessageKey, { limit: boundOf(rules, keyword) as number });
+  if (NUMBER_KEYWORDS.includes(keyword)) {
+    const limit = limitOf(node, rules, keyword);
+    return translate(keyword as MessageKey, { limit: limit?.digits ?? (limit?.value as number) });
+  }
+  if (FORMAT_LIMITS.includes(keyword)) return translate(keyword as MessageKey, { limit: rules[keyword] as string });
   switch (keyword) {
     case 'required':
       return requiredMessage(failed, field, translate);
@@ -70,10 +74,8 @@ function builtInMessage(failed: FailedKeyword, field: RecordField, translate: Tr
       return choiceMessage(rules.enum as Json[], field, translate);
     case 'const':
       return choiceMessage([rules.const as Json], field, translate);
-    case 'multipleOf':
-      return translate('multipleOf', { limit: divisorOf(node, rules) as number });
     case 'pattern':
-      return patternMessage(node.pattern ?? '', field, translate);
+      return patternMessage(node.pattern ?? unicodePattern(rules.pattern as string) ?? '', field, translate);
     case 'format':
       return formatMessage(formatIn(rules.format as string, node.dialect), translate);
     case 'uniqueItems':
