@@ -38,6 +38,13 @@ describe('notes', () => {
     for (const pattern of ['\\S', '^.+$']) assert.deepEqual(await notes({ ...text, pattern }, 'x '), [], pattern);
   });
 
+  it('say that a pattern was not run', async () => {
+    // No linear-time matcher takes a backreference.
+    const slow = { ...text, pattern: '^(\\w+\\s?)*\\1$' };
+    assert.deepEqual(await notes(slow, 'word'.repeat(500)), ['noteUnchecked']);
+    assert.deepEqual(await notes({ ...text, pattern: '^[a-z]+$' }, 'word'.repeat(500)), []);
+  });
+
   it('say how a number was read, with the decimal sign of the language', async () => {
     const number = { type: 'number' };
     assert.deepEqual(await notes(number, 1234, { typed: '1,234' }), ['noteReadAs 1234 1.234']);

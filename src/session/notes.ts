@@ -7,6 +7,7 @@ import { textOf } from '../present/text.js';
 import type { RecordField } from '../record/field.js';
 import { decimalSignOf, otherReading, readNumber } from '../record/numbers.js';
 import type { ExactValue } from '../source/exact-value.js';
+import { isUnchecked } from '../validate/patterns/unchecked.js';
 
 interface NoteContext {
   readonly translate: Translate;
@@ -49,8 +50,11 @@ const ambiguousNumber: NoteRule = ({ field, typed, translate, language }) => {
   return translate('noteReadAs', { number: written({ value: read.value }), other: written(other) });
 };
 
+const uncheckedPattern: NoteRule = ({ field, text, translate }) =>
+  text && isUnchecked(field.schema, text) ? translate('noteUnchecked') : undefined;
+
 /** A new note is one function, and one line here. */
-const NOTE_RULES: readonly NoteRule[] = [shortYear, onlySpaces, outerSpace, ambiguousNumber];
+const NOTE_RULES: readonly NoteRule[] = [shortYear, onlySpaces, outerSpace, ambiguousNumber, uncheckedPattern];
 
 export function notesOf(field: RecordField, typed: string, { translate, language }: NoteContext): string[] {
   const text = typeof field.value === 'string' ? field.value : '';

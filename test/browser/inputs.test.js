@@ -62,8 +62,12 @@ describe('typed text', () => {
     it(`is stored as typed in an ${format}, which keeps its keyboard and autofill`, async () => {
       const person = await open(object({ v: { ...text, format } }), {});
       await person.enter(['v'], typed);
-      const { inputMode, autocomplete } = await person.input(['v']);
-      expect([person.element.value.v, inputMode, autocomplete]).to.deep.equal([typed, keyboard, keyboard]);
+      const input = await person.input(['v']);
+      expect([person.element.value.v, input.inputMode, input.getAttribute('autocomplete')]).to.deep.equal([
+        typed,
+        keyboard,
+        keyboard,
+      ]);
     });
   }
 

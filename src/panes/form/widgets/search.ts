@@ -44,6 +44,9 @@ export class SearchWidget extends TextWidget {
       'aria-controls': this.#list.id,
       'aria-expanded': 'false',
       autocomplete: 'off',
+      // It holds a label, whatever the type of the value.
+      dir: 'auto',
+      inputmode: undefined,
       list: undefined,
     });
     input.classList.add('search');
