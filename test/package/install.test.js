@@ -33,11 +33,75 @@ const events = [new SchemaFormReadyEvent(), new SchemaFormValidateEvent([]), new
 console.log(events.map(({ type }) => type).join(' '));
 `;
 
+/** It is compiled and not run. The editor is demo/location-editor.js with types. */
+const EXTENSIONS = `
+import { JSONEditor, type SchemaForm } from 'schema-form';
+
+const PARTS = { latitude: 'Latitude', longitude: 'Longitude' };
+
+class LocationEditor extends JSONEditor.AbstractEditor {
+  declare inputs: Record<string, HTMLInputElement>;
+
+  override build() {
+    this.header = this.theme.getHeader(this.getTitle());
+    this.inputs = {};
+    const row = document.createElement('div');
+    row.style.cssText = 'display: flex; gap: 1em';
+    for (const [name, label] of Object.entries(PARTS)) {
+      const input = (this.inputs[name] = this.theme.getFormInputField('text'));
+      input.name = name;
+      input.addEventListener('input', () => this.onChange(true));
+      row.append(this.theme.getFormControl(this.theme.getFormInputLabel(label), input));
+    }
+    this.container.append(this.header, row);
+  }
+
+  override getValue() {
+    const filled = Object.entries(this.inputs).filter(([, input]) => input.value.trim());
+    return Object.fromEntries(filled.map(([name, { value }]) => [name, Number.isNaN(Number(value)) ? value : Number(value)]));
+  }
+
+  override setValue(value?: Record<string, unknown>) {
+    for (const [name, input] of Object.entries(this.inputs)) input.value = String(value?.[name] ?? '');
+  }
+
+  override showValidationErrors(errors: { path: string; message: string }[]) {
+    for (const [name, input] of Object.entries(this.inputs)) {
+      const error = errors.find(({ path }) => path === this.path + '.' + name);
+      if (error) this.theme.addInputError(input, error.message);
+      else this.theme.removeInputError(input);
+    }
+  }
+}
+
+JSONEditor.defaults.editors.location = LocationEditor;
+JSONEditor.defaults.resolvers.unshift((schema) => schema.type === 'object' && schema.format === 'location' && 'location');
+
+export class Misspelt extends JSONEditor.AbstractEditor {
+  // @ts-expect-error There is no such method to override.
+  override biuld() {
+    // @ts-expect-error The editor has no such method.
+    this.onChnage(true);
+    // @ts-expect-error The theme has no such method.
+    this.theme.getFormInputFeld('text');
+  }
+}
+
+export function configure(form: SchemaForm) {
+  form.options = { disable_collapse: true };
+  // @ts-expect-error There is no such option.
+  form.options = { disable_colapse: true };
+  form.addEventListener('input', (event) => event.target.value);
+  form.addEventListener('change', (event) => event.target.value);
+  form.addEventListener('schema-form-validate', (event) => event.target.value);
+}
+`;
+
 const BUNDLED = ['@json-editor/json-editor', '@codemirror/state', 'ajv', 'ajv-draft-04', 'ajv-formats'];
 
 const TSCONFIG = {
   compilerOptions: { strict: true, exactOptionalPropertyTypes: true, module: 'nodenext', target: 'es2022', types: [] },
-  files: ['use.ts'],
+  files: ['use.ts', 'extend.ts'],
 };
 
 for (const [source, specifier] of Object.entries({
@@ -45,7 +109,7 @@ for (const [source, specifier] of Object.entries({
   'a git URL': () => `git+${pathToFileURL(PROJECT)}`,
 })) {
   test(`installed from ${source}, it runs its command line, compiles, imports and serves the form`, async (t) => {
-    const files = { 'use.ts': CONSUMER, 'tsconfig.json': TSCONFIG };
+    const files = { 'use.ts': CONSUMER, 'extend.ts': EXTENSIONS, 'tsconfig.json': TSCONFIG };
     const folder = hostProject(t, { files, specifier: specifier(t) });
     const installed = join(folder, 'node_modules/schema-form');
     assert.match(
