@@ -122,6 +122,14 @@ describe('an edit', () => {
     assert.deepEqual([flags(session), session.errors.shown.listed.length], ['isEdited isDirty canUndo', 1]);
   });
 
+  it('from a draft or from Back knows which values were supplied', async () => {
+    for (const method of ['openAsEdit', 'restore']) {
+      const { session } = await openSession(schema, {});
+      session[method]({ value: { a: 'x', b: 'y' } }, ['/b']);
+      assert.deepEqual(session.store.supplied, ['/b']);
+    }
+  });
+
   it('is saved by markSaved, unless it came after the posted text', async () => {
     const { session, type } = await openSession(schema, {});
     type(['a'], 'x', 'xy');

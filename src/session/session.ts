@@ -126,22 +126,22 @@ export class EditingSession {
   }
 
   /** Puts a whole record in place of this one, as a person's edit. */
-  replace(record: ExactValue, isTyping: boolean): void {
+  replace(record: ExactValue, isTyping: boolean, supplied?: string[]): void {
     if (!isTyping) this.finishTyping();
-    const change = this.#store.replace(record, isTyping);
+    const change = this.#store.replace(record, isTyping, supplied);
     this.#unparsed.set(undefined);
     this.#afterEdit(change, isTyping, 'all');
   }
 
   /** The same for a record from a file or a draft, whose errors show at once. */
-  openAsEdit(record: ExactValue): void {
+  openAsEdit(record: ExactValue, supplied?: string[]): void {
     this.errors.resetShown(true);
-    this.replace(record, false);
+    this.replace(record, false, supplied);
   }
 
   /** Puts back the edits that the browser kept for Back. As on native controls, that is no `input`. */
-  restore(record: ExactValue): void {
-    const change = this.#store.replace(record, false);
+  restore(record: ExactValue, supplied?: string[]): void {
+    const change = this.#store.replace(record, false, supplied);
     this.#isEdited = true;
     this.#formerValue = this.#store.value;
     this.#notifier.batch(() => {

@@ -86,6 +86,18 @@ describe('drafts', () => {
     expect(person.posted).to.equal('{"site":"a","n":1.50}');
   });
 
+  it('remember which values the form supplied', async () => {
+    const withDefault = object({ site: { type: 'string' }, unit: { type: 'string', default: 'm' } });
+    const supplied = () => JSON.parse(localStorage.getItem(NAME)).drafts.map((draft) => draft.supplied);
+    const first = await open(withDefault, undefined, { attributes: 'autosave="run-1"' });
+    await first.enter(['site'], 'a');
+    const [before] = supplied();
+    expect(before).to.include('/unit').and.not.include('/site');
+    const second = await open(withDefault, { unit: 'km' }, { attributes: 'autosave="run-1"' });
+    await second.click('Restore draft');
+    expect(supplied()).to.deep.equal([before]);
+  });
+
   describe('that the first release stored', () => {
     async function restored(name) {
       const { schema, value, stored } = (await (await fetch('/test/cases/released-drafts.json')).json())[name];
@@ -107,7 +119,11 @@ describe('drafts', () => {
 
     it('open with their text that does not parse', async () => {
       const { element, text } = await restored('code');
-      expect([element.mode, element.value, text.includes('{"site": ')]).to.deep.equal(['code', { site: 'typed' }, true]);
+      expect([element.mode, element.value, text.includes('{"site": ')]).to.deep.equal([
+        'code',
+        { site: 'typed' },
+        true,
+      ]);
     });
   });
 
@@ -124,7 +140,8 @@ describe('drafts', () => {
     );
     const person = await open(secrets, { pin: 'secret', login: { key: 'secret' } }, { attributes: 'autosave="run-1"' });
     await person.enter(['site'], 'kept').finally(() => (ElementInternals.prototype.setFormValue = setFormValue));
-    for (const kept of [states.join(), localStorage.getItem(NAME)]) expect(kept).to.include('kept').and.not.include('secret');
+    for (const kept of [states.join(), localStorage.getItem(NAME)])
+      expect(kept).to.include('kept').and.not.include('secret');
   });
 
   it('are joined by an offer of a bare record from the session history, without its password', async () => {

@@ -62,7 +62,7 @@ export class BackController implements ReactiveController {
     const edits = { ...arrived, record: storedTextOf(parseStrict(arrived.record) as ExactValue, session.store) };
     if (this.#isShown(edits)) return;
     const isOfThisRecord = (edits.bases ?? [NEW_RECORD]).includes(this.#openedBase);
-    if (isOfThisRecord && !session.isEdited) session.restore(this.#recordOf(edits));
+    if (isOfThisRecord && !session.isEdited) session.restore(this.#recordOf(edits), edits.supplied);
     else if (!edits.isSaved && !this.services.isOfferedAsDraft(edits.record)) this.#offered = edits;
   }
 
@@ -89,7 +89,7 @@ export class BackController implements ReactiveController {
       this.host.focus();
     };
     const restore = (): void => {
-      session.openAsEdit(this.#recordOf(edits));
+      session.openAsEdit(this.#recordOf(edits), edits.supplied);
       dismiss();
     };
     const isOutdated = edits.bases !== undefined && !edits.bases.includes(this.#openedBase);
@@ -119,7 +119,7 @@ export class BackController implements ReactiveController {
     const { isEdited, isDirty, store } = this.services.session;
     if (!isEdited) return undefined;
     const bases = [this.#openedBase, baseOf(this.services.session.saved, store)];
-    return { record: storedTextOf(store.exact, store), bases, isSaved: !isDirty };
+    return { record: storedTextOf(store.exact, store), bases, isSaved: !isDirty, supplied: store.supplied };
   }
 
   get #openedBase(): string {

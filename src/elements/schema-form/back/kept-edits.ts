@@ -8,6 +8,8 @@ export interface KeptEdits {
   bases?: string[];
   /** Whether the page had said that these edits were saved. */
   isSaved?: boolean;
+  /** The JSON Pointers of the values that the form supplied. */
+  supplied?: string[] | undefined;
 }
 
 /** No JSON starts so. A state without it is a record's text alone, as the first release keeps it. */

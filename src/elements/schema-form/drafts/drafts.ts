@@ -159,11 +159,13 @@ export class Drafts {
 
   #createDraft(): StoredDraft {
     const { saved, store, unparsed } = this.session;
+    const { supplied } = store;
     return {
       id: this.#id,
       savedAt: Date.now(),
       base: baseOf(saved, store),
       record: storedTextOf(store.exact, store),
+      supplied: supplied.length ? supplied : undefined,
       // Text that does not parse cannot be searched for passwords.
       unparsed: hasPasswords(store.root.schemaSet) ? undefined : unparsed,
     };
@@ -172,7 +174,7 @@ export class Drafts {
   #restore(draft: StoredDraft): void {
     const { session } = this;
     this.#remove(draft);
-    session.openAsEdit(withPasswordsOf(session.store.root, parseStrict(draft.record) as ExactValue));
+    session.openAsEdit(withPasswordsOf(session.store.root, parseStrict(draft.record) as ExactValue), draft.supplied);
     if (draft.unparsed) {
       session.keepUnparsed(draft.unparsed);
       this.host.mode = 'code';
