@@ -28,7 +28,8 @@ function stepsOf({ ways, length, extra }: Cost, textLength: number): number {
 function costOfTurn({ token, alternatives }: Term, follows: CharacterMask, textLength: number): Cost {
   if (!alternatives) return { ways: 1, length: 1, extra: BACK_REFERENCE.test(token) ? textLength : 0 };
   if (!LOOKAROUND.test(token)) return costOfChoice(alternatives, follows, textLength);
-  const inner = costOfChoice(alternatives, END_OF_PATTERN, textLength);
+  // Unlike the pattern's own end, the end of a lookaround can be reached many times, so its last loop counts.
+  const inner = costOfChoice(alternatives, END_OF_PATTERN | END_OF_TEXT, textLength);
   return { ways: 1, length: 1, extra: stepsOf(inner, textLength) };
 }
 
