@@ -197,6 +197,13 @@ describe('a record from the page during typing', () => {
     assert.deepEqual([session.store.text, session.canUndo], ['{}', false]);
   });
 
+  it('makes a supplied value that it changes the person’s', async () => {
+    const { session, type } = await openSession({ properties: { a: {}, b: { default: 1 }, c: { default: 1 } } });
+    type(['a'], 'x');
+    session.absorb({ value: { ...session.store.value, b: 2 } });
+    assert.deepEqual([session.store.value.b, session.store.supplied], [2, ['/c']]);
+  });
+
   it('refuses a key if it answers at once with the record before', async () => {
     const { session, type } = await openSession(schema, {});
     const answers = [];

@@ -1,5 +1,7 @@
 import type { Translate } from '../locales/translate.js';
+import { RecordField } from '../record/field.js';
 import type { Operation } from '../record/operations.js';
+import { replacedState } from '../record/origins.js';
 import { RecordStore, type Change, type RecordReader } from '../record/store.js';
 import type { CompileTemplate } from '../record/template.js';
 import type { ExactValue } from '../source/exact-value.js';
@@ -226,7 +228,12 @@ export class EditingSession {
 
   /** The page's change joins the run of typing, as one step of the history. It is no `input` of the person's. */
   #amend(exact: ExactValue, path: Path): void {
-    const change = this.#store.edit(path, (_, state) => ({ state: { ...state, exact } }), true);
+    const root = RecordField.root(this.#store.tree.root, exact);
+    // What the page writes over a supplied value is no longer the form's to replace.
+    const takeChanges: Operation = (_, state) => ({
+      state: { ...state, exact, origins: replacedState(state, root).origins },
+    });
+    const change = this.#store.edit(path, takeChanges, true);
     this.#formerValue = this.#store.value;
     this.#notifier.batch(() => {
       this.errors.afterEdit(change, true);

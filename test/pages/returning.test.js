@@ -94,7 +94,7 @@ for (const [name, route, expected] of [
 
 for (const isKeptWhole of [false, true]) {
   const how = isKeptWhole ? 'to a page that was kept whole' : 'to a page that is built anew';
-  // Firefox keeps no page whole while it is driven by a test.
+  // The back-forward cache is tested in Chromium alone.
   const options = { skip: isKeptWhole && isFirefox };
 
   async function leaveAndReturn({ page, origin }, meanwhile) {
