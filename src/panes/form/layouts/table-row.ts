@@ -1,7 +1,7 @@
 import { firstInput, focusedIn, make, withAttributes } from '../../../dom/elements.js';
 import type { RecordField } from '../../../record/field.js';
 import { isObject, own } from '../../../source/json.js';
-import { toPointer, type Path } from '../../../source/path.js';
+import { samePath, toPointer, type Path } from '../../../source/path.js';
 import type { FieldHost } from '../field/field-host.js';
 import type { ErrorTarget } from '../field/form-context.js';
 import { RowActions } from './row-actions.js';
@@ -17,10 +17,12 @@ export class TableRow implements VirtualRow, ErrorTarget {
   readonly actions: RowActions;
   readonly path: Path;
   readonly #index: number;
-  readonly #exactNumber: HTMLElement;
+  readonly #numberCell: HTMLElement;
   #field: RecordField;
   #cells: FieldHost[] = [];
   #isWide = false;
+  /** A hidden column has an error to correct. */
+  #showsHiddenColumn = false;
   #shownErrors = '';
 
   constructor(
@@ -31,10 +33,10 @@ export class TableRow implements VirtualRow, ErrorTarget {
     this.path = field.path;
     this.#index = field.step as number;
     this.actions = new RowActions(table, this.#index);
-    this.#exactNumber = withAttributes(make('th', 'number', `${this.#index + 1}`), { scope: 'row' });
+    this.#numberCell = withAttributes(make('th', 'number', `${this.#index + 1}`), { scope: 'row' });
     withAttributes(this.element, { part: 'row', 'aria-rowindex': this.#index + 2 });
     this.element.append(
-      this.#exactNumber,
+      this.#numberCell,
       ...(table.rowActions.length ? [make('td', 'row-actions', this.actions.element)] : []),
     );
     table.form.errorTargets.set(this.element, this);
@@ -69,6 +71,11 @@ export class TableRow implements VirtualRow, ErrorTarget {
 
   find(path: Path, reveal: boolean): HTMLElement | undefined {
     const key = path[this.path.length];
+    const isInHiddenColumn = key !== undefined && !this.#isWide && !this.#cells.some(({ field }) => field.step === key);
+    if (reveal && isInHiddenColumn && this.table.session.errors.shown.at(toPointer(path)).length) {
+      this.#showsHiddenColumn = true;
+      this.#drawCells();
+    }
     const cell = this.#isWide ? this.#cells[0] : this.#cells.find(({ field }) => field.step === key);
     return cell?.find(path, reveal) ?? firstInput(this.element) ?? this.element;
   }
@@ -82,9 +89,12 @@ export class TableRow implements VirtualRow, ErrorTarget {
   #needsWide(): boolean {
     const { value, schema, extraKeys } = this.#field;
     const { columns, rowSchema } = this.table;
-    const fitsColumns = columns.length > 0 && isObject(value) && !extraKeys.length;
-    const hasOwnSchema = schema !== rowSchema || schema.resolvedUnions.length > 0 || schema.readOnly;
-    return !fitsColumns || hasOwnSchema;
+    // A row that a list needs but cannot add is drawn while it is still absent.
+    const isGroup = isObject(value) || value === undefined;
+    const fitsColumns = columns.length > 0 && isGroup && !extraKeys.length && !this.#showsHiddenColumn;
+    const hasSameKeys = schema === rowSchema || samePath([...schema.keys], [...rowSchema.keys]);
+    const hasPicker = schema.resolvedUnions.some(({ role }) => role.kind === 'picker');
+    return !fitsColumns || !hasSameKeys || hasPicker || schema.readOnly;
   }
 
   #drawCells(): void {
@@ -103,7 +113,7 @@ export class TableRow implements VirtualRow, ErrorTarget {
         table.host.createChild(field.child(key), { element: make('td'), bareName: nameOf(title) }),
       );
     }
-    this.#exactNumber.after(...this.#cells.map((cell) => cell.element));
+    this.#numberCell.after(...this.#cells.map((cell) => cell.element));
     this.showErrors();
     if (hadFocus) firstInput(this.element)?.focus();
   }
