@@ -4,7 +4,9 @@ import { templateOf } from '../record/computed.js';
 import type { RecordField } from '../record/field.js';
 import type { Choice } from '../schema/choices.js';
 import { words } from '../schema/keywords.js';
+import type { SchemaNode } from '../schema/node.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
+import { constantsOf } from '../schema/union.js';
 import { isContainer } from '../source/json.js';
 import type { PresentContext } from './context.js';
 import { indexOfChoice, offeredAt } from './offered.js';
@@ -105,6 +107,13 @@ export function hasFewChoices({ offered }: FieldFacts): boolean {
 
 export function hasManyChoices({ field, offered }: FieldFacts): boolean {
   return offered !== undefined && offered.length > LONGEST_SELECT && !isContainer(field.value);
+}
+
+/** Whether a field of this subschema can have many choices. An `enumSource` may give any number. */
+export function mayOfferManyChoices(node: SchemaNode): boolean {
+  const branches = node.unions?.flatMap((union) => union.branches) ?? [];
+  const count = [node, ...branches].reduce((sum, part) => sum + (constantsOf(part)?.length ?? 0), 0);
+  return count > LONGEST_SELECT || node.keywords.enumSource !== undefined;
 }
 
 export function isMultiline({ field: { schema, value }, wasMultiline }: FieldFacts): boolean {

@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { enter, html, onForm, postingForm, save, site, visit } from '../support/pages.js';
 
-const WIDGET_CHUNK = /^\/dist\/chunks\/(color|range|uuid|markup|tabs|picker)-/;
+const WIDGET_CHUNK = /^\/dist\/chunks\/(color|range|uuid|markup|tabs|picker|search)-/;
 const widgetChunks = readdirSync(new URL('../../dist/chunks', import.meta.url))
   .map((name) => `/dist/chunks/${name}`)
   .filter((path) => WIDGET_CHUNK.test(path) && path.endsWith('.js'));
@@ -22,6 +22,7 @@ test('a widget that cannot be fetched leaves a plain input that works', async (t
     uuid: text('uuid'),
     markup: text('markdown'),
     date: text('date'),
+    search: { enum: Array.from({ length: 60 }, (_, index) => `term ${index}`) },
     tabs: { type: 'array', format: 'tabs', items: text() },
   };
   const failing = Object.fromEntries(widgetChunks.map((path) => [path, { status: 503, body: '' }]));
@@ -36,9 +37,11 @@ test('a widget that cannot be fetched leaves a plain input that works', async (t
   };
   for (const [key, value] of Object.entries(typed)) await enter(page, [key], String(value));
   await enter(page, ['tabs', 0], 'b');
+  await onForm(page, (form) => form.focusField(['search']));
+  await page.keyboard.press('ArrowDown');
   await save(page);
-  assert.deepEqual(JSON.parse(server.posts[0].record), { ...typed, tabs: ['b'] });
-  assert.equal(new Set(server.requests.filter((path) => WIDGET_CHUNK.test(path))).size, 6);
+  assert.deepEqual(JSON.parse(server.posts[0].record), { ...typed, tabs: ['b'], search: 'term 0' });
+  assert.equal(new Set(server.requests.filter((path) => WIDGET_CHUNK.test(path))).size, 7);
 });
 
 test('a form without such formats fetches none of those widgets', async (t) => {

@@ -39,12 +39,15 @@ export function chooseWidget(facts: FieldFacts, engine: Engine, onLoaded: () => 
   throw new Error('The last row of the table of widgets must match every field.');
 }
 
-/** Loads the widgets for the formats that a schema names, so that its form is whole when it is first drawn. */
+/** Loads the widgets that a schema asks for, so that its form is whole when it is first drawn. */
 export async function preloadWidgets(root: SchemaSet): Promise<void> {
   const named = new Set<Json | undefined>();
-  for (const { keywords } of nodesBelow(root)) {
+  const nodes = [...nodesBelow(root)];
+  for (const { keywords } of nodes) {
     named.add(keywords.format).add(keywords.widget).add(own(keywords.options, 'format'));
   }
-  const needed = WIDGET_TABLE.filter((rule) => rule.load && rule.formats?.some((format) => named.has(format)));
+  const isNeeded = ({ formats, isNeededBy }: WidgetRule): boolean =>
+    isNeededBy ? nodes.some(isNeededBy) : (formats ?? []).some((format) => named.has(format));
+  const needed = WIDGET_TABLE.filter((rule) => rule.load && isNeeded(rule));
   await Promise.all(needed.map(load));
 }

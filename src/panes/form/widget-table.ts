@@ -15,8 +15,10 @@ import {
   isTyped,
   isTypedText,
   MARKUP_FORMATS,
+  mayOfferManyChoices,
   type FieldFacts,
 } from '../../present/field-kinds.js';
+import type { SchemaNode } from '../../schema/node.js';
 import type { WidgetClass } from './field/widget.js';
 import { CardsLayout } from './layouts/cards.js';
 import { GroupLayout } from './layouts/group.js';
@@ -26,7 +28,6 @@ import { CheckboxWidget } from './widgets/checkbox.js';
 import { CustomWidget } from './widgets/custom.js';
 import { fitsPicker } from './widgets/moment.js';
 import { RadioWidget } from './widgets/radio.js';
-import { SearchWidget } from './widgets/search.js';
 import { SelectWidget } from './widgets/select.js';
 import { TextWidget } from './widgets/text.js';
 import { TextareaWidget } from './widgets/textarea.js';
@@ -38,6 +39,8 @@ export interface WidgetRule {
   widget?: WidgetClass;
   /** In place of `widget`, for one that few forms need. Until it has loaded, the next match draws the field. */
   load?: () => Promise<{ default: WidgetClass }>;
+  /** For a row with `load` and no `formats`: whether a subschema is a reason to load it before the form is drawn. */
+  isNeededBy?: (node: SchemaNode) => boolean;
 }
 
 /** The first row that matches a field draws it. A new widget or layout is one file, and one line here. */
@@ -53,7 +56,7 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
 
   { when: isCheckbox, widget: CheckboxWidget },
   { formats: ['radio', 'choice-expanded'], when: hasFewChoices, widget: RadioWidget },
-  { when: hasManyChoices, widget: SearchWidget },
+  { when: hasManyChoices, isNeededBy: mayOfferManyChoices, load: () => import('./widgets/search.js') },
   { when: isChoice, widget: SelectWidget },
 
   { when: isSecretLine, widget: TextWidget },

@@ -11,7 +11,7 @@ import { TextWidget } from './text.js';
 const MOST_MATCHES = 20;
 
 /** A long list of choices, as a combobox. Text that names none of them is stored as typed, and reported. */
-export class SearchWidget extends TextWidget {
+export default class SearchWidget extends TextWidget {
   static override readonly styles = [searchStyles];
 
   static override inputType(): string {
