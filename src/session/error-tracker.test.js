@@ -3,7 +3,8 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { prepare } from '../../test/support/unit.js';
 import { english } from '../locales/translate.ts';
-import { clear, moveRow, renameKey, set, spliceRows } from '../record/operations.ts';
+import { clear, renameKey, set } from '../record/operations.ts';
+import { moveRow, spliceRows } from '../record/row-operations.ts';
 import { EditingSession } from './session.ts';
 
 const DEBOUNCE = 150;
