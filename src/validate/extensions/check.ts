@@ -3,7 +3,7 @@ import type { SchemaNode } from '../../schema/node.js';
 import { objectFrom, type ExactValue } from '../../source/exact-value.js';
 import { emptyEvaluation, failedEvaluation, type Evaluation } from '../evaluation.js';
 import type { ValueLocation } from '../location.js';
-import { loadLinearEngine } from '../patterns/safe-pattern.js';
+import { loadPatterns } from '../patterns/load.js';
 import { readData } from './data-pointer.js';
 import { hasType, LIMIT_RULES, missingKeys, type LimitContext } from './limits.js';
 
@@ -41,7 +41,7 @@ export async function compileExtensions(
   options: ExtensionOptions,
 ): Promise<ExtensionCheck> {
   // A pattern from the record can be any pattern.
-  if (pointers.has('pattern')) await loadLinearEngine();
+  if (pointers.has('pattern')) await loadPatterns();
   const context = { ...options, node };
   const written = FORMAT_LIMITS.filter((keyword) => typeof node.rules[keyword] === 'string');
   const limits = [...written, ...pointers.keys()].map((keyword) => ({
