@@ -61,6 +61,11 @@ export function isHidden(schema: ResolvedSchema): boolean {
   return schema.options.hidden === true || schema.format === 'hidden';
 }
 
+/** An empty field whose part of the schema could not be loaded. */
+export function isUnavailable({ field }: FieldFacts): boolean {
+  return field.schema.failure !== undefined && field.value === undefined;
+}
+
 /** An object or a list can be one of an `enum`'s choices, and is then not edited member by member. */
 function isChosenWhole({ field, offered }: FieldFacts): boolean {
   return offered !== undefined && (!isContainer(field.value) || indexOfChoice(offered, field) >= 0);

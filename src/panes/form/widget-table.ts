@@ -14,6 +14,7 @@ import {
   isTuple,
   isTyped,
   isTypedText,
+  isUnavailable,
   MARKUP_FORMATS,
   mayOfferManyChoices,
   type FieldFacts,
@@ -31,6 +32,7 @@ import { RadioWidget } from './widgets/radio.js';
 import { SelectWidget } from './widgets/select.js';
 import { TextWidget } from './widgets/text.js';
 import { TextareaWidget } from './widgets/textarea.js';
+import { UnavailableWidget } from './widgets/unavailable.js';
 
 /** One row of the table. A field matches if it has one of the formats, where there are any, and `when` agrees. */
 export interface WidgetRule {
@@ -45,6 +47,7 @@ export interface WidgetRule {
 
 /** The first row that matches a field draws it. A new widget or layout is one file, and one line here. */
 export const WIDGET_TABLE: readonly WidgetRule[] = [
+  { when: isUnavailable, widget: UnavailableWidget },
   { when: ({ field }, engine) => engine.hasCustomEditor(field.schema), widget: CustomWidget },
 
   { when: isGroup, widget: GroupLayout },

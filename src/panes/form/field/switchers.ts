@@ -40,7 +40,8 @@ function typeSwitcher(host: FieldHost): Switcher | undefined {
   const { schema, parent, step } = host.field;
   const isUnanswered = schema.resolvedUnions.some(({ role, index }) => role.kind === 'picker' && index === UNANSWERED);
   const isUnknownKey = host.options.onKeyChange && !parent?.schema.allows(step as string);
-  if (schema.types.length < 2 || schema.choices || isUnanswered || isUnknownKey) return undefined;
+  const hasTypes = schema.types.length > 1 && !schema.choices && !schema.failure;
+  if (!hasTypes || isUnanswered || isUnknownKey) return undefined;
   return {
     labels: schema.types.map((type) => host.form.session.translate(keyForType('label', type))),
     shown: schema.types.indexOf(schema.type),

@@ -2,6 +2,7 @@ import type { CSSResult } from 'lit';
 import { setText, withAttributes } from '../../../dom/elements.js';
 import type { EditorBase, EditorClass, EngineSchema } from '../../../engine/engine-types.js';
 import type { Theme } from '../../../engine/theme.js';
+import { isReadOnly } from '../../../record/corrections.js';
 import type { RecordField } from '../../../record/field.js';
 import type { SchemaNode } from '../../../schema/node.js';
 import type { EditingSession } from '../../../session/session.js';
@@ -120,8 +121,9 @@ export function widgetFrom(Stock: typeof EditorBase) {
       return this.host.title;
     }
 
+    /** Whether it is marked as required. A person cannot fill in a read-only field, so that is not. */
     override isRequired(): boolean {
-      return this.field.isRequired;
+      return this.field.isRequired && !isReadOnly(this.field);
     }
 
     override getValue(): unknown {

@@ -67,8 +67,8 @@ export class TableLayout extends VirtualListLayout {
 
   protected override showRows(): void {
     super.showRows();
-    withAttributes(this.#table, { 'aria-rowcount': this.rows.length + 1 });
-    this.#scroller.hidden = !this.rows.length;
+    withAttributes(this.#table, { 'aria-rowcount': this.drawnCount + 1 });
+    this.#scroller.hidden = !this.drawnCount;
   }
 
   protected createRow(field: RecordField): VirtualRow {
@@ -86,7 +86,10 @@ export class TableLayout extends VirtualListLayout {
     const { rowSchema, columns } = this;
     const { translate } = this.session;
     const row = make('tr', '', unseenHeading('number', translate('rowColumn')));
-    for (const { key, title, schema } of columns) row.append(this.#heading(title, schema, rowSchema.required.has(key)));
+    for (const { key, title, schema } of columns) {
+      const isRequired = rowSchema.required.has(key) && !schema.readOnly;
+      row.append(this.#heading(title, schema, isRequired));
+    }
     if (!columns.length) row.append(this.#heading(this.valueTitle, rowSchema, false));
     if (this.rowActions.length) row.append(unseenHeading('row-actions', translate('actionsColumn')));
     return withAttributes(row, { 'aria-rowindex': 1 });

@@ -38,7 +38,7 @@ export default class TabsLayout extends ListLayout {
   }
 
   revealRow(index: number): (DrawnRow & { host: FieldHost }) | undefined {
-    if (index < 0 || index >= this.rows.length) return undefined;
+    if (index < 0 || index >= this.drawnCount) return undefined;
     if (index !== this.#open) {
       this.#open = index;
       this.host.refresh();
@@ -54,7 +54,7 @@ export default class TabsLayout extends ListLayout {
   }
 
   protected showRows(): void {
-    const count = this.rows.length;
+    const count = this.drawnCount;
     this.#open = Math.max(0, Math.min(this.#open, count - 1));
     this.#tablist.hidden = !count;
     this.#panel.hidden = !count;
@@ -111,7 +111,7 @@ export default class TabsLayout extends ListLayout {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const count = this.rows.length;
+    const count = this.drawnCount;
     const forward = getComputedStyle(this.#tablist).direction === 'rtl' ? -1 : 1;
     const index = { ArrowRight: this.#open + forward, ArrowLeft: this.#open - forward, Home: 0, End: count - 1 }[
       event.key

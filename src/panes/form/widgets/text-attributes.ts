@@ -1,6 +1,8 @@
 import { inputAttributesOf } from '../../../engine/engine-schema.js';
-import { isNumeric, isSecret } from '../../../present/field-kinds.js';
+import type { Translate } from '../../../locales/translate.js';
+import { isComputed, isNumeric, isSecret } from '../../../present/field-kinds.js';
 import { textOf } from '../../../present/text.js';
+import { isLeftToServer } from '../../../record/corrections.js';
 import type { RecordField } from '../../../record/field.js';
 import { usableDefault } from '../../../record/presets.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
@@ -47,10 +49,12 @@ export function textAttributesOf(field: RecordField): Record<string, string | un
   };
 }
 
-export function placeholderOf(field: RecordField): string {
+export function placeholderOf(field: RecordField, translate: Translate): string {
   const { value, schema, isRow } = field;
   // An invalid `null` would otherwise look like an empty field with a puzzling error.
   if (value === null && !schema.nullable && !isRow) return 'null';
+  const isAwaitedFromServer = field.isRequired && !isComputed(field) && isLeftToServer(field);
+  if (isAwaitedFromServer) return translate('givenOnSave');
   const given = inputAttributesOf(schema).placeholder ?? schema.options.placeholder;
   if (typeof given === 'string') return given;
   const showsDefault = value === undefined && !isSecret(field);

@@ -68,7 +68,7 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
     const mayBeOutdated = this.#isTyping ? isReplaced : isHandedText;
     if (mayBeOutdated) this.#isTyping = focusedIn(this.input) !== undefined && this.readsAsStored();
     if (!this.#isTyping) this.#showStored();
-    withAttributes(this.input, { placeholder: placeholderOf(this.field) || undefined });
+    withAttributes(this.input, { placeholder: placeholderOf(this.field, this.session.translate) || undefined });
     if (!this.#notes) this.showNotes();
   }
 
