@@ -71,12 +71,6 @@ export async function fetchBytes(url: string, init: RequestInit = {}): Promise<F
   }
 }
 
-/** The document at a URL. It is YAML only if it says so: a server's "Error: no access" would pass for YAML too. */
-export async function fetchValue(url: string, init?: RequestInit): Promise<ExactValue> {
-  const { content, isYaml } = await fetchBytes(url, init);
-  return readValue(content, { file: url, yaml: isYaml });
-}
-
 /**
  * The record at a URL, or nothing for a new one: a 204, or an empty body. It is YAML only if it says so, as a server's
  * "Error: no access" would pass for YAML too.

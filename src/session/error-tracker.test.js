@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { fakeTimers } from '../../test/support/session.js';
 import { prepare } from '../../test/support/unit.js';
 import { english } from '../locales/translate.ts';
 import { clear, renameKey, set } from '../record/operations.ts';
@@ -21,29 +22,11 @@ const SCHEMA = {
   },
 };
 
-/** Timers that run only when the test lets time pass. */
-function manualTimers() {
-  const waiting = new Set();
-  let now = 0;
-  const after = (milliseconds, work) => {
-    const timer = { due: now + milliseconds, work };
-    waiting.add(timer);
-    return () => waiting.delete(timer);
-  };
-  const pass = (milliseconds) => {
-    now += milliseconds;
-    for (const timer of [...waiting]) {
-      if (timer.due <= now && waiting.delete(timer)) timer.work();
-    }
-  };
-  return { after, afterPaint: (work) => after(0, work), pass };
-}
-
 const prepared = async (schema) => ({ ...(await prepare(schema)), compile: () => () => '' });
 const schema = await prepared(SCHEMA);
 
 function openSession(value) {
-  const timers = manualTimers();
+  const timers = fakeTimers();
   const pointer = { isDown: false };
   const settings = {
     debounce: () => DEBOUNCE,
@@ -54,7 +37,7 @@ function openSession(value) {
   };
   const session = new EditingSession(settings, timers);
   session.open({ schema, record: { exact: { value } }, translate: english, language: 'en' });
-  timers.pass(0);
+  timers.advance(16);
   return { session, errors: session.errors, timers, pointer };
 }
 
@@ -65,7 +48,7 @@ describe('the time at which errors show', () => {
     const { session, errors, timers } = openSession({});
     session.edit(['name'], set({ value: 'a' }), true);
     assert.deepEqual([pathsOf(errors.all), errors.shown.at('/name')], [['name'], []]);
-    timers.pass(DEBOUNCE);
+    timers.advance(DEBOUNCE);
     assert.deepEqual([errors.shown.at('/name').length, errors.shown.listed], [1, []]);
     errors.leave(['name']);
     assert.deepEqual(pathsOf(errors.shown.listed), ['name']);
@@ -76,10 +59,10 @@ describe('the time at which errors show', () => {
     errors.setUnfinished('date', ['day']);
     pointer.isDown = true;
     errors.leave(['day']);
-    timers.pass(1000);
+    timers.advance(1000);
     assert.deepEqual(errors.shown.listed, []);
     pointer.isDown = false;
-    timers.pass(1000);
+    timers.advance(1000);
     assert.deepEqual(pathsOf(errors.shown.listed), ['day']);
   });
 });

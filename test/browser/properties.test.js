@@ -34,7 +34,9 @@ describe('for random schemas and records, valid or not', () => {
         await person.leave();
         const edited = valueAt(person.element.value, path);
         expect(edited).not.to.equal(valueAt(record, path));
-        expect(person.posted).to.equal(JSON.stringify(withValueAt(record, path, edited)));
+        // A whole number is posted in plain digits, where JavaScript would write an exponent.
+        const posted = JSON.stringify(JSON.parse(person.posted));
+        expect(posted).to.equal(JSON.stringify(withValueAt(record, path, edited)));
         person.form.remove();
         edits++;
       }),
