@@ -17,6 +17,12 @@ async function fillIn({ keyboard }, field, serial) {
   return value;
 }
 
+/** A group with content has a button to clear it, which comes before its fields. */
+async function tabToNextInput(page) {
+  do await page.keyboard.press('Tab');
+  while (await page.$eval('schema-form', (form) => form.shadowRoot.activeElement.localName === 'button'));
+}
+
 for (const name of ['SWAT', 'MODFLOW']) {
   test(`${name} is filled in at the keyboard, and the server receives just that`, async (t) => {
     const schema = dataText('hydroshare', 'accepted', `${name}_Schema_1.0.0.json`);
@@ -30,7 +36,7 @@ for (const name of ['SWAT', 'MODFLOW']) {
     let serial = 0;
     for (const [key, field] of inFormOrder(JSON.parse(schema))) {
       for (const [member, leaf] of field.properties ? inFormOrder(field) : [[undefined, field]]) {
-        await page.keyboard.press('Tab');
+        await tabToNextInput(page);
         const value = await fillIn(page, leaf, serial++);
         entered[key] = member ? { ...entered[key], [member]: value } : value;
       }

@@ -1,15 +1,11 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
-import Ajv from 'ajv';
-import Ajv04 from 'ajv-draft-04';
-import addFormats from 'ajv-formats';
-import Ajv2019 from 'ajv/dist/2019.js';
-import Ajv2020 from 'ajv/dist/2020.js';
 import { compileSchema } from 'schema-form/validate';
 import { parse } from 'yaml';
 import { cli } from '../support/cli.js';
 import { dataFiles, dataJson, dataPath, dataText, schemaStore } from '../support/shared-data.js';
+import { ajvPointers, STANDARD_SETTINGS } from '../support/standards.js';
 
 const SUITE = 'json-schema-test-suite';
 
@@ -76,46 +72,7 @@ test('SchemaStore’s valid documents are valid, and its invalid ones are not', 
   assert.equal(entries.length, 120);
 });
 
-const GEOJSON = ['Feature.json', 'Geometry.json'].map((file) => [`https://geojson.org/schema/${file}`, file]);
-
-/** What a standard needs besides its `schema.json`: a pointer into it, and local copies by URL. */
-const STANDARD_SETTINGS = { nmdc: { pointer: '#/$defs/Biosample' }, stac: { copies: GEOJSON } };
-
-/** What Ajv needs to compile these schemas at all. */
-const AJV_OPTIONS = {
-  allErrors: true,
-  strict: false,
-  validateSchema: false,
-  unicodeRegExp: false,
-  $data: true,
-  logger: false,
-};
-
 const cannotRunAjv = process.execArgv.includes('--disallow-code-generation-from-strings');
-
-function ajvClassFor({ $schema = '2020-12' }) {
-  if ($schema.includes('draft-04')) return Ajv04;
-  if ($schema.includes('2019-09')) return Ajv2019;
-  return $schema.includes('2020-12') ? Ajv2020 : Ajv;
-}
-
-/** The pointers at which plain Ajv finds errors. A missing key counts as its own place. */
-function ajvPointers(standard, files, record, pointer) {
-  const schema = dataJson('standards', standard, 'schema.json');
-  const AjvClass = ajvClassFor(schema);
-  const ajv = addFormats(new AjvClass(AJV_OPTIONS));
-  // DataCite's schema has draft-04's `id` under a later draft.
-  if (AjvClass !== Ajv04) ajv.removeKeyword('id');
-  const urlOf = (file) => new URL(file, schema.$id?.startsWith('http') ? schema.$id : 'file:///').href;
-  for (const file of files.filter((name) => name.endsWith('.json') && name !== 'record.json')) {
-    ajv.addSchema(dataJson('standards', standard, file), urlOf(file));
-  }
-  const validate = ajv.getSchema(urlOf('schema.json') + pointer);
-  if (validate(record)) return [];
-  return validate.errors.map(({ instancePath, params: { missingProperty } }) =>
-    missingProperty ? `${instancePath}/${missingProperty}` : instancePath,
-  );
-}
 
 for (const { name } of dataFiles('standards').filter((entry) => entry.isDirectory())) {
   test(`the command validates a record of ${name} as plain Ajv does`, { skip: cannotRunAjv }, (t) => {
