@@ -49,7 +49,8 @@ export function isWholeNumber({ schema }: RecordField): boolean {
 
 /** A password, or a value that is `writeOnly` or inside one. */
 export function isSecret({ schema, parent }: RecordField): boolean {
-  const isMarked = schema.format === 'password' || schema.get('writeOnly') === true;
+  // A hint that gives a password another widget does not make it public.
+  const isMarked = [schema.format, schema.get('format')].includes('password') || schema.get('writeOnly') === true;
   return isMarked || (parent !== undefined && isSecret(parent));
 }
 
@@ -58,7 +59,7 @@ export function isDateOrTime(schema: ResolvedSchema): boolean {
 }
 
 export function isHidden(schema: ResolvedSchema): boolean {
-  return schema.options.hidden === true || schema.format === 'hidden';
+  return schema.hints.hidden ?? (schema.options.hidden === true || schema.format === 'hidden');
 }
 
 /** An empty field whose part of the schema could not be loaded. */

@@ -1,6 +1,7 @@
 import { isObject, own, type Json, type JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
 import { choicesOf, type Choice } from './choices.js';
+import { optionsFrom, type FieldHints } from './hints.js';
 import { keywordOf, type SchemaNode, type SchemaType } from './node.js';
 import { UNANSWERED } from './picks.js';
 import { withAlternatives } from './reach.js';
@@ -13,6 +14,7 @@ export type { ResolvedUnion };
 
 /** json-editor's order for a field with no `propertyOrder`. */
 const DEFAULT_ORDER = 1000;
+const NO_HINTS: FieldHints = {};
 
 function propertyKeys(node: SchemaNode): string[] {
   return [...(node.properties?.keys() ?? [])];
@@ -47,6 +49,11 @@ export class ResolvedSchema {
     this.parts = resolution.parts;
     this.resolvedUnions = resolution.resolvedUnions;
     this.types = resolution.types;
+  }
+
+  /** The page's hints. `title`, `description`, `format`, `options`, `choices` and `keys` already follow them. */
+  get hints(): FieldHints {
+    return this.schemaSet.hintNode?.hints ?? NO_HINTS;
   }
 
   /** The outermost value of a keyword. */
@@ -90,15 +97,20 @@ export class ResolvedSchema {
 
   /** A branch's title names the branch, not the field. */
   get title(): string | undefined {
+    if (this.hints.title) return this.hints.title;
     const titles = this.#partsOutsideBranches().map((part) => part.keywords.title);
     return titles.find((title): title is string => typeof title === 'string' && title.trim() !== '');
+  }
+
+  get description(): string | undefined {
+    return this.hints.description ?? this.text('description');
   }
 
   /** json-editor's `options`, merged. The outermost value of each wins. */
   get options(): JsonObject {
     this.#options ??= this.parts.reduce<JsonObject>(
       (merged, { keywords }) => (isObject(keywords.options) ? { ...keywords.options, ...merged } : merged),
-      {},
+      optionsFrom(this.hints),
     );
     return this.#options;
   }
@@ -179,10 +191,12 @@ export class ResolvedSchema {
   child(step: Step): SchemaSet {
     // All the rows after a tuple share one entry.
     const key = typeof step === 'number' ? Math.min(step, this.tupleLength) : step;
+    const hintNode = this.schemaSet.hintNode?.child(step);
     let schemaSet = this.#children.get(key);
-    if (!schemaSet) {
+    if (!schemaSet || schemaSet.hintNode !== hintNode) {
       const nodes = this.#nodesAt(key).filter((node) => !node.never);
-      schemaSet = this.schemaSet.tree.schemaSetOf(nodes, nodes.length > 1 ? this.#defaultNodeAt(key) : undefined);
+      const defaultNode = nodes.length > 1 ? this.#defaultNodeAt(key) : undefined;
+      schemaSet = this.schemaSet.tree.schemaSetOf(nodes, defaultNode, hintNode);
       this.#children.set(key, schemaSet);
     }
     return schemaSet;
@@ -208,7 +222,7 @@ export class ResolvedSchema {
     for (const key of named) {
       const nodes = this.#nodesAt(key);
       if (nodes.some(isForbidden) || this.#awaitsBranchOf(key)) continue;
-      const order = keywordOf(nodes, 'propertyOrder');
+      const order = this.schemaSet.hintNode?.child(key)?.hints.order ?? keywordOf(nodes, 'propertyOrder');
       fields.push({ key, order: typeof order === 'number' ? order : DEFAULT_ORDER });
     }
     return fields.sort((a, b) => a.order - b.order).map(({ key }) => key);

@@ -1,4 +1,5 @@
 import { typeOf, type Json } from '../source/json.js';
+import { NO_FORM_HINTS, type FormHints, type HintNode } from './hints.js';
 import type { Fits, SchemaNode, SchemaType } from './node.js';
 import type { Picks } from './picks.js';
 import { resolveNodes, type Resolution } from './resolution.js';
@@ -26,6 +27,7 @@ export class SchemaSet {
     readonly nodes: readonly SchemaNode[],
     /** One of the nodes, from the parent's branch or condition, whose default goes before the others'. */
     readonly defaultNode?: SchemaNode,
+    readonly hintNode?: HintNode,
   ) {}
 
   fits(value: Json): boolean {
@@ -69,17 +71,24 @@ export class SchemaTree {
     root: SchemaNode,
     readonly fits: Fits,
     readonly policy: Policy = {},
+    readonly hints: FormHints = NO_FORM_HINTS,
   ) {
-    this.root = this.schemaSetOf([root]);
+    this.root = this.schemaSetOf([root], undefined, hints.root);
   }
 
-  /** The same nodes always give the same set. */
-  schemaSetOf(nodes: readonly SchemaNode[], defaultNode?: SchemaNode): SchemaSet {
-    const key =
+  /** The same schema under other hints. */
+  withHints(hints: FormHints): SchemaTree {
+    return new SchemaTree(this.root.nodes[0] as SchemaNode, this.fits, this.policy, hints);
+  }
+
+  /** The same nodes and hints always give the same set. */
+  schemaSetOf(nodes: readonly SchemaNode[], defaultNode?: SchemaNode, hintNode?: HintNode): SchemaSet {
+    const nodesKey =
       nodes.length === 1 ? (nodes[0] as SchemaNode).id : `${nodes.map((node) => node.id).join()} ${defaultNode?.id}`;
+    const key = hintNode ? `${nodesKey}/${hintNode.id}` : nodesKey;
     let schemaSet = this.#schemaSets.get(key);
     if (!schemaSet) {
-      schemaSet = new SchemaSet(this, nodes, defaultNode);
+      schemaSet = new SchemaSet(this, nodes, defaultNode, hintNode);
       this.#schemaSets.set(key, schemaSet);
     }
     return schemaSet;

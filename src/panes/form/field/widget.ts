@@ -42,7 +42,7 @@ export function widgetFrom(Stock: typeof EditorBase) {
 
     /** What the stock class gets to see of the schema: nothing that would make it limit or change the text. */
     static stockSchema({ field, options }: FieldHost): EngineSchema {
-      return { description: options.bareName ? undefined : field.schema.text('description') };
+      return { description: options.bareName ? undefined : field.schema.description };
     }
 
     /** A text that differs whenever the widget has to be built anew, and `show` is not enough. */

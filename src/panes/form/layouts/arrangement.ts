@@ -11,7 +11,8 @@ const SHORT_TITLE = 22;
 
 /** A field's `grid_columns`, of twelve. */
 export function columnsOf(group: ResolvedSchema, key: string): number | undefined {
-  const columns = own(keywordOf(group.child(key).nodes, 'options'), 'grid_columns');
+  const { hintNode, nodes } = group.child(key);
+  const columns = hintNode?.hints.width ?? own(keywordOf(nodes, 'options'), 'grid_columns');
   return typeof columns === 'number' ? Math.min(12, Math.max(1, Math.round(columns))) : undefined;
 }
 

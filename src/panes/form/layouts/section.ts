@@ -68,7 +68,7 @@ export abstract class SectionLayout extends widgetFrom(JSONEditor.AbstractEditor
     const isUntitledRoot = !field.parent && !field.schema.title && !field.schema.get('headerTemplate');
     setText(label, isUntitledRoot ? '' : this.getTitle());
     label.classList.toggle('required', this.isRequired());
-    this.#showDescription(this.host.options.bareName ? undefined : field.schema.text('description'));
+    this.#showDescription(this.host.options.bareName ? undefined : field.schema.description);
     this.#toggle?.setAttribute('aria-expanded', String(this.#isOpen));
     this.body.hidden = !this.#isOpen;
     this.#switchers.hidden = !this.#isOpen;

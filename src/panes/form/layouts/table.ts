@@ -96,7 +96,7 @@ export class TableLayout extends VirtualListLayout {
   }
 
   #heading(title: string, schema: ResolvedSchema, isRequired: boolean): HTMLElement {
-    const notes = [schema.text('description'), schema.options.infoText].filter((text) => typeof text === 'string');
+    const notes = [schema.description, schema.options.infoText].filter((text) => typeof text === 'string');
     const label = make('span', isRequired ? 'label required' : 'label', title);
     return withAttributes(
       make(
