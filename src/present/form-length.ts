@@ -1,0 +1,37 @@
+import type { RecordField } from '../record/field.js';
+import type { SchemaNode } from '../schema/node.js';
+import { withAlternatives } from '../schema/reach.js';
+import type { SchemaSet } from '../schema/schema-tree.js';
+
+/** A form of up to this many fields is read from top to bottom. */
+const LONGEST_SHORT_FORM = 80;
+
+const answers = new WeakMap<SchemaSet, boolean>();
+
+/** The fields in and below some subschemas, with one row for each list. It stops counting at `limit`. */
+function countFields(nodes: readonly SchemaNode[], limit: number, above: ReadonlySet<SchemaNode>): number {
+  // A schema that contains itself counts once.
+  const parts = withAlternatives(nodes).filter((part) => (part.properties ?? part.items) && !above.has(part));
+  if (!parts.length) return 0;
+  const visited = new Set([...above, ...parts]);
+  const rows = parts.flatMap((part) => part.items ?? []);
+  let count = countFields(rows, limit, visited);
+  // Branches that share a key draw one field for it.
+  const keys = new Set(parts.flatMap((part) => [...(part.properties?.keys() ?? [])]));
+  for (const key of keys) {
+    if (count >= limit) break;
+    const members = parts.flatMap((part) => part.properties?.get(key) ?? []);
+    count += 1 + countFields(members, limit - count - 1, visited);
+  }
+  return count;
+}
+
+/** Whether a person needs help to find their way. The schema alone decides, so typing never changes the answer. */
+export function isLongForm({ schemaSet }: RecordField): boolean {
+  let isLong = answers.get(schemaSet);
+  if (isLong === undefined) {
+    isLong = countFields(schemaSet.nodes, LONGEST_SHORT_FORM + 1, new Set()) > LONGEST_SHORT_FORM;
+    answers.set(schemaSet, isLong);
+  }
+  return isLong;
+}
