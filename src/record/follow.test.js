@@ -137,3 +137,51 @@ describe('which values were supplied', () => {
     assert.deepEqual((await edit(schema)).enter('/tags/0', 'z').enter('/kind', 'b').value.tags, ['z']);
   });
 });
+
+describe('when a condition changes the schema of a field that stays', () => {
+  const switching = (inA, inB) =>
+    group({ kind: { enum: ['a', 'b'], default: 'a' } }, [], {
+      allOf: [when('kind', 'a', group({ x: inA })), when('kind', 'b', group({ x: inB }))],
+    });
+  const inB = async (schema, x) => (await edit(schema, x && { kind: 'a', x })).enter('/kind', 'b').value.x;
+
+  it('the person’s value stays, unless the field is both read-only and fixed', async () => {
+    assert.equal(await inB(switching(text, { const: 'fixed' }), 'own'), 'own');
+    assert.equal(await inB(switching({ default: 'old' }, { readOnly: true }), 'own'), 'own');
+    assert.equal(await inB(switching(text, { default: 'fixed', readOnly: true }), 'own'), 'fixed');
+  });
+
+  it('an optional fixed value takes the place of another', async () => {
+    assert.equal(await inB(switching({ const: 'old' }, { const: 'new' }), 'old'), 'new');
+  });
+
+  it('the rows of a list follow it', async () => {
+    const schema = switching({ type: 'array', items: port(80) }, { type: 'array', items: port(443) });
+    assert.deepEqual(await inB(schema, [{ port: 80 }, { port: 81 }]), [{ port: 443 }, { port: 81 }]);
+  });
+
+  it('a supplied uuid stays the same', async () => {
+    const uuid = { ...text, format: 'uuid', readOnly: true };
+    const editor = await edit(switching(uuid, { ...uuid, title: 'Other' }));
+    const { x } = editor.value;
+    assert.match(x, /^[\da-f-]{36}$/);
+    assert.equal(editor.enter('/kind', 'b').value.x, x);
+  });
+
+  it('a supplied value that the field comes to reject is taken back', async () => {
+    const schema = group(
+      { kind: text, x: { ...number, default: 1 } },
+      [],
+      when('kind', 'b', group({ x: { minimum: 5 } })),
+    );
+    assert.deepEqual((await edit(schema)).enter('/kind', 'b').value, { kind: 'b' });
+  });
+});
+
+describe('a default row that is typed in the text', () => {
+  it('is the person’s', async () => {
+    const editor = await edit({ type: 'array', items: server }, []);
+    editor.store.replace({ value: [{ kind: 'a', port: 80 }] });
+    assert.deepEqual(editor.enter('/0/kind', 'b').value, [{ kind: 'b', port: 80 }]);
+  });
+});

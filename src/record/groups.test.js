@@ -112,3 +112,60 @@ describe('a row that is typed in before those above it', () => {
     assert.deepEqual(editor.enter('/2/a', 'x').value.slice(0, 2), [{ n: 1 }, { n: 1 }]);
   });
 });
+
+describe('what is left in an optional group', () => {
+  const left = async (member, stored) => {
+    const editor = await edit(holding(group({ name: text, member })), { g: { name: 'A', member: stored } });
+    return editor.empty('/g/name').value;
+  };
+
+  it('does not keep it if it is computed, generated, or a group of fixed values', async () => {
+    assert.deepEqual(await left({ ...text, template: 'x' }, 'x'), {});
+    assert.deepEqual(await left({ ...text, format: 'uuid', readOnly: true }, 'x'), {});
+    assert.deepEqual(await left(person, { key: 'Person' }), {});
+  });
+
+  it('keeps it if it is a chosen object, or a group with a value', async () => {
+    assert.deepEqual(await left({ enum: [{ a: 1 }, { a: 2 }] }, { a: 1 }), { g: { member: { a: 1 } } });
+    assert.deepEqual(await left(person, { name: 'B' }), { g: { member: { name: 'B' } } });
+  });
+
+  it('keeps a begun one only if it is not blank', async () => {
+    const schema = holding(group({ name: text, any: {} }));
+    for (const [entered, stays] of [
+      ['', false],
+      [[], false],
+      [null, false],
+      [['x'], true],
+      [0, true],
+    ]) {
+      const editor = (await edit(schema, {})).enter('/g/name', 'x').enter('/g/any', entered).empty('/g/name');
+      assert.deepEqual(editor.value, stays ? { g: { any: entered } } : {});
+    }
+  });
+});
+
+describe('an emptied group', () => {
+  const branches = { oneOf: [person, group({ key: { const: 'Team' }, size: number }, ['key'])] };
+
+  it('is null if it is required and allows that', async () => {
+    const editor = await edit(holding({ ...person, type: ['object', 'null'] }, ['g']), { g: { name: 'A' } });
+    assert.deepEqual(editor.empty('/g/name').value, { g: null });
+  });
+
+  it('keeps a stored branch that is valid with its fixed values alone', async () => {
+    const team = await edit(holding(branches), { g: { key: 'Team', size: 2 } });
+    assert.deepEqual(team.empty('/g/size').value, { g: { key: 'Team' } });
+    assert.deepEqual((await edit(holding(branches), { g: { key: 'Person', name: 'A' } })).empty('/g/name').value, {});
+  });
+
+  it('keeps a picked branch that is not valid yet', async () => {
+    const editor = (await edit(holding(branches), {})).pick('/g', 0).enter('/g/name', 'A').empty('/g/name');
+    assert.equal(editor.value.g.key, 'Person');
+  });
+
+  it('keeps a stored branch where the choice is required', async () => {
+    const editor = await edit(holding(branches, ['g']), { g: { key: 'Person', name: 'A' } });
+    assert.deepEqual(editor.empty('/g/name').value, { g: { key: 'Person' } });
+  });
+});

@@ -34,7 +34,12 @@ describe('passwords', () => {
 
   it('include writeOnly values, with all that is inside them', async () => {
     const hidden = group({ a: text() }, { writeOnly: true });
-    const fields = { pin: text({ writeOnly: true }), open: text({ writeOnly: false }), login: hidden, rows: list(hidden) };
+    const fields = {
+      pin: text({ writeOnly: true }),
+      open: text({ writeOnly: false }),
+      login: hidden,
+      rows: list(hidden),
+    };
     const root = await rootOf(group(fields), { pin: '1', open: '2', login: { a: '3' }, rows: [{ a: '4' }, ['5']] });
     assert.deepEqual(withoutPasswords(root).value, { open: '2', rows: [{}, []] });
     assert.deepEqual(withoutPasswords(await rootOf(hidden, { a: '1' })).value, {});

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { edit, when } from '../../test/support/editor.js';
 import { group, list, rootsOf, text } from '../../test/support/record.js';
 import { stringify } from '../source/stringify.ts';
 import { readGrid } from './grid.ts';
@@ -106,6 +107,12 @@ describe('a first line', () => {
     ['with another column’s title is data', 'what', 'depth\n1', [{ what: 'depth' }, { what: '1' }]],
     ['with that title and a blank is data', 'what', 'depth\t\n1\t2', [{ what: 'depth' }, { what: '1', depth: '2' }]],
     ['with one title twice is data', 'what', 'kind\tkind', [{ what: 'kind', depth: 'kind' }]],
+    [
+      'with too few titles is data',
+      'what',
+      'what\tdepth\ta\tb\tc',
+      [{ what: 'what', depth: 'depth', kind: 'a', low: 'b', high: 'c' }],
+    ],
     ['with a choice is data', 'kind', 'kind\nother', [{ kind: 'kind' }, { kind: 'other' }]],
     ['with a shared title goes by position', 'low', 'Value\tValue\n1\t2', [{ low: '1', high: '2' }]],
     ['with a shared title elsewhere is not guessed', 'what', 'what\tValue\n1\t2', [{ what: '1', Value: '2' }]],
@@ -126,6 +133,8 @@ describe('a pasted column of numbers', () => {
     ['number', 'de', '1.200 2.345', '[1.200,2.345]'],
     ['number', 'en', '1.200 950', '[1.200,950]'],
     ['number', 'en', '1,234 12 n/a', '[1234,12,"n/a"]'],
+    ['number', 'de', '1.234 n/a 5', '[1.234,"n/a",5]'],
+    ['integer', 'en', '1.234 1.234.567', '[1234,1234567]'],
     ['integer', 'de', '12.000 1e3', '[12000,1000]'],
   ]) {
     it(`${cells} is read one way, as ${type} in ${language}`, async () => {
@@ -189,5 +198,90 @@ describe('pasted rows', () => {
   it('read each item of a tuple by its own type', async () => {
     const paste = await pasterFor(list([text(), number, text()]));
     assert.deepEqual(paste([], '1\t2', { row: 1 }).rows, ['', 1, '2']);
+  });
+});
+
+describe('a paste in a plain list', () => {
+  const sites = list(text({ title: 'Site' }));
+
+  for (const [name, schema, clipboard, rows] of [
+    ['leaves out a heading', sites, ' site* \nA', ['A']],
+    ['keeps a title that is all there is', sites, 'Site\n', ['Site']],
+    ['keeps a title with a cell beside it', sites, 'Site\tA\nB', ['Site', 'A', 'B']],
+    ['keeps a title that is a choice', list({ title: 'Site', enum: ['Site', 'A'] }), 'Site\nA', ['Site', 'A']],
+  ]) {
+    it(name, async () => assert.deepEqual((await pasterFor(schema))([], clipboard).rows, rows));
+  }
+
+  it('of lists makes a row of each line, from the item that is pasted into', async () => {
+    const paste = await pasterFor(list(list(number)));
+    assert.deepEqual(paste([], '1\t2\n3\t4').rows, [
+      [1, 2],
+      [3, 4],
+    ]);
+    assert.deepEqual(paste([[1, 2]], '5\t6', { row: 0, cell: 1 }).rows, [[1, 5, 6]]);
+  });
+});
+
+describe('a pasted boolean, date or choice', () => {
+  const titled = {
+    oneOf: [
+      { const: 1, title: 'mm' },
+      { const: 2, title: 'Mm' },
+    ],
+  };
+
+  for (const [schema, cell, value] of [
+    [{ type: 'boolean' }, 'Y', true],
+    [{ type: 'boolean' }, 'ja', true],
+    [text({ format: 'time' }), '9:30', '09:30:00+01:00'],
+    [text({ format: 'time' }), '2024-03-05 9:30', '2024-03-05 9:30'],
+    [text({ format: 'date-time' }), '9:30', '9:30'],
+    [text({ format: 'date-time' }), '2024-03-05 09:30:15Z', '2024-03-05T09:30:15Z'],
+    [text({ format: 'datetime-local' }), '2024-03-05 9:30', '2024-03-05T09:30'],
+    [text({ format: 'datetime-local' }), '2024-03-05 9:30:15', '2024-03-05T09:30:15'],
+    [text({ format: 'date' }), ' 2024-03-05 ', '2024-03-05'],
+    [text(), '2024-03-05 9:30', '2024-03-05 9:30'],
+    [titled, ' Mm ', 2],
+    [titled, 'MM', 'MM'],
+  ]) {
+    it(`${JSON.stringify(cell)} in ${JSON.stringify(schema)} is ${JSON.stringify(value)}`, async () => {
+      assert.deepEqual((await pasterFor(list(schema)))([], cell).rows, [value]);
+    });
+  }
+});
+
+describe('a paste in the store', () => {
+  const port = (preset) => group({ port: { ...number, default: preset } });
+  const conditions = { allOf: [when('kind', 'a', port(80)), when('kind', 'b', port(443))] };
+  const schema = list(group({ kind: text({ default: 'a' }), name: text() }, conditions));
+  const pasteInto = (editor, clipboard, target) => {
+    const plan = planPaste(readGrid(clipboard), editor.field(''), { columns: ['kind', 'name'], ...target });
+    return editor.apply('', pasteRows(plan, { language: 'en', yes: 'Yes', no: 'No' }));
+  };
+
+  it('gives each new row the defaults of its own kind, as supplied values', async () => {
+    const editor = pasteInto(await edit(schema, [{ kind: 'b' }]), 'a\tA\nb\tB\nc\tC', { row: 1 });
+    assert.deepEqual(editor.value, [
+      { kind: 'b' },
+      { kind: 'a', name: 'A', port: 80 },
+      { kind: 'b', name: 'B', port: 443 },
+      { kind: 'c', name: 'C' },
+    ]);
+    assert.deepEqual(editor.store.supplied.toSorted(), ['/1/port', '/2/port']);
+  });
+
+  it('changes a row that it writes over as typing would, and is one step of undo', async () => {
+    const rows = [{ kind: 'a', port: 80 }, { kind: 'a', port: 81 }, { kind: 'b' }];
+    const editor = pasteInto(await edit(schema, rows), 'b\nb\nb', { row: 0, cell: 'kind' });
+    assert.deepEqual(editor.value, [{ kind: 'b', port: 443 }, { kind: 'b', port: 81 }, { kind: 'b' }]);
+    editor.store.undo();
+    assert.deepEqual([editor.value, editor.store.canUndo], [rows, false]);
+  });
+
+  it('of blank lines adds no list', async () => {
+    const editor = await edit(group({ rows: schema }, { required: ['rows'] }), {});
+    const plan = planPaste(readGrid('\n\n'), editor.field('/rows'), { columns: ['kind'], row: 0 });
+    assert.deepEqual(editor.apply('/rows', pasteRows(plan, { language: 'en' })).value, {});
   });
 });

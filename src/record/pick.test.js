@@ -99,3 +99,48 @@ describe('typing in a branch that nobody picked', () => {
     assert.deepEqual((await edit({ oneOf: [well, river] })).enter('/width', 3).value, { width: 3, kind: 'river' });
   });
 });
+
+describe('picking another type', () => {
+  const anyType = holding({ type: ['string', 'number', 'boolean', 'array', 'object'] });
+
+  for (const [stored, type, picked] of [
+    [12, 'string', '12'],
+    ['true', 'boolean', true],
+    ['x', 'array', []],
+    [['x'], 'string', undefined],
+    [{ a: 1 }, 'string', undefined],
+  ]) {
+    it(`makes ${JSON.stringify(picked)} of ${JSON.stringify(stored)}, as ${type}`, async () => {
+      assert.deepEqual((await edit(anyType, { s: stored })).apply('/s', pickType(type)).value.s, picked);
+    });
+  }
+
+  it('does not take a typed text for the answer to a choice', async () => {
+    const editor = await edit(holding({ anyOf: [number, { enum: ['1', '2'] }] }), { s: 1 });
+    assert.deepEqual(editor.pick('/s', 1).value, {});
+  });
+
+  it('leaves a row or a record blank, as neither can be absent', async () => {
+    const either = { type: ['array', 'string'] };
+    assert.deepEqual((await edit({ type: 'array', items: either }, [[1]])).apply('/0', pickType('string')).value, ['']);
+    assert.equal((await edit(either, [1])).apply('', pickType('string')).value, '');
+  });
+
+  it('does not count a default that returns as the person’s', async () => {
+    const editor = (await edit(holding({ oneOf: [well, text] }), {})).pick('/s', 0).pick('/s', 1).pick('/s', 0);
+    assert.deepEqual(editor.store.supplied.toSorted(), ['/s/depth', '/s/kind']);
+  });
+
+  it('leaves a stored group for a branch of plain text', async () => {
+    assert.deepEqual((await edit(holding({ oneOf: [well, text] }), { s: { kind: 'well' } })).pick('/s', 1).value, {});
+  });
+});
+
+describe('the default of a choice of branches', () => {
+  it('is taken only by the branch that it lies in', async () => {
+    const editor = await edit(holding({ oneOf: [well, river], default: { kind: 'river', width: 2 } }), {});
+    assert.deepEqual(editor.pick('/s', 0).value.s, { kind: 'well', depth: 10 });
+    editor.apply('/s', clearWhole);
+    assert.deepEqual(editor.pick('/s', 1).value.s, { kind: 'river', width: 2 });
+  });
+});
