@@ -4,15 +4,9 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
-import {
-  clean,
-  copy,
-  minify,
-  minifyStyles,
-  trimLibraries,
-  trimTemplates,
-  unmapLibraries,
-} from './scripts/rollup-plugins.mjs';
+import { clean, copy, minify, minifyStyles, trimTemplates, unmapLibraries } from './scripts/rollup-plugins.mjs';
+import { trimLibraries } from './scripts/trim/index.mjs';
+import { typescriptSources } from './scripts/trim/typescript-sources.mjs';
 
 /** Script tags: everything is bundled, and what few pages need is a chunk beside the entry. */
 const BROWSER_ENTRIES = {
@@ -34,6 +28,7 @@ const PACKAGE_ENTRIES = {
 
 const plugins = (browser) => [
   trimLibraries(),
+  typescriptSources(),
   minifyStyles(),
   esbuild({ target: 'es2022' }),
   trimTemplates(),

@@ -4,46 +4,6 @@ import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
 import { minify as terser } from 'terser';
 
-/** The stock editors that ours, and pages' own, are subclasses of. */
-const STOCK_EDITORS = {
-  string: 'StringEditor',
-  number: 'NumberEditor',
-  integer: 'IntegerEditor',
-  select: 'SelectEditor',
-  checkbox: 'CheckboxEditor',
-};
-
-const editorImports = Object.entries(STOCK_EDITORS).map(
-  ([name, type]) => `import { ${type} as ${name} } from './${name}.js';`,
-);
-
-/** Modules that a library imports but that never run here, each with the empty export that takes its place. */
-const UNUSED_MODULES = {
-  'json-editor/src/editors/index.js': `${editorImports.join('')} export const editors = { ${Object.keys(STOCK_EDITORS)} };`,
-  'json-editor/src/themes/index.js': 'export const themes = {};',
-  'json-editor/src/iconlibs/index.js': 'export const iconlibs = {};',
-  'json-editor/src/style.css.js': 'export default {};',
-  // These pick among the stock editors.
-  'json-editor/src/resolvers.js': 'export const resolvers = [];',
-  // Only the stock `load()` uses these two, and the engine overrides it.
-  'json-editor/src/validator.js': 'export class Validator {}',
-  'json-editor/src/schemaloader.js': 'export class SchemaLoader {}',
-  // Handlebars makes source maps only on request.
-  'source-map/source-map.js': 'exports.SourceNode = undefined;',
-  // Ajv is given no references, and a `uriResolver` of ours.
-  'ajv/dist/runtime/uri.js': 'exports.default = undefined;',
-};
-
-/** Leaves out the parts of libraries that are never used. */
-export function trimLibraries() {
-  const modules = Object.entries(UNUSED_MODULES);
-  return {
-    name: 'trim-libraries',
-    load: (id) =>
-      modules.find(([file]) => !id.startsWith('\0') && id.replaceAll('\\', '/').endsWith(file))?.[1] ?? null,
-  };
-}
-
 /** Minifies the css`…` templates of `*.styles.ts`, which a script minifier leaves alone. */
 export function minifyStyles() {
   const minified = (_, text) =>

@@ -11,6 +11,7 @@ const unwrap = <T>(module: T): T => (module as { default?: T }).default ?? modul
 /** Ajv keeps all that it has compiled, so a long-lived page gets a fresh one now and then. */
 const COMPILES_PER_INSTANCE = 2000;
 
+/** The build leaves out what these options and our keywords never reach: see scripts/trim/ajv.mjs. */
 const OPTIONS: Options = {
   allErrors: true,
   strict: false,

@@ -1,0 +1,44 @@
+import { AJV_EDITS, AJV_MODULES } from './ajv.mjs';
+import { editModule } from './edit-module.mjs';
+import { JSON_EDITOR_EDITS, JSON_EDITOR_MODULES } from './json-editor.mjs';
+
+/** Modules that a library imports but that never run here, each with the code that takes its place. */
+const UNUSED_MODULES = {
+  ...AJV_MODULES,
+  ...JSON_EDITOR_MODULES,
+  // Its entry also sets up tables for a formatter.
+  'jsonc-parser/lib/esm/main.js': "export { getLocation, parse, visit } from './impl/parser.js';",
+  // Handlebars makes source maps only on request.
+  'source-map/source-map.js': 'exports.SourceNode = undefined;',
+};
+
+/** Modules of which a part never runs here, each with the changes that `editModule` makes to it. */
+const EDITS = { ...AJV_EDITS, ...JSON_EDITOR_EDITS };
+
+function isFile(id, file) {
+  return !id.startsWith('\0') && id.replaceAll('\\', '/').endsWith(`/${file}`);
+}
+
+function entryFor(table, id) {
+  return Object.entries(table).find(([file]) => isFile(id, file))?.[1];
+}
+
+/** Leaves out the parts of libraries that are never used. The build fails if a library no longer has one of them. */
+export function trimLibraries() {
+  return {
+    name: 'trim-libraries',
+    load: (id) => entryFor(UNUSED_MODULES, id) ?? null,
+    transform(code, id) {
+      const edits = entryFor(EDITS, id);
+      return edits ? editModule(code, this.parse(code), edits) : null;
+    },
+    buildEnd(error) {
+      if (error) return;
+      const ids = [...this.getModuleIds()];
+      // The other libraries are imported by some builds only.
+      const files = Object.keys({ ...AJV_MODULES, ...JSON_EDITOR_MODULES, ...EDITS });
+      const missing = files.filter((file) => !ids.some((id) => isFile(id, file)));
+      if (missing.length) this.error(`Not imported: ${missing.join(', ')}`);
+    },
+  };
+}
