@@ -15,6 +15,10 @@ export interface Elements {
       'value'?: SchemaFormModule.SchemaForm['value'] | undefined;
       /** The starting record's URL. */
       'value-src'?: SchemaFormModule.SchemaForm['valueSrc'] | undefined;
+      /** The page's hints, as JSON text: titles, order, widgets, sections and layout. */
+      'ui'?: SchemaFormModule.SchemaForm['ui'] | undefined;
+      /** The URL of the hints: JSON or YAML. */
+      'ui-src'?: SchemaFormModule.SchemaForm['uiSrc'] | undefined;
       /** The name under which the record is posted. */
       'name'?: SchemaFormModule.SchemaForm['name'] | undefined;
       /** It cannot be edited, and is not posted. */
@@ -29,6 +33,8 @@ export interface Elements {
       'lint'?: SchemaFormModule.SchemaForm['lint'] | undefined;
       /** `auto` (the default), `always` or `never`. */
       'error-table'?: SchemaFormModule.SchemaForm['errorTable'] | undefined;
+      /** `auto` (the default) shows an outline beside a long form. Also `always` or `never`. */
+      'outline'?: SchemaFormModule.SchemaForm['outline'] | undefined;
       /** Milliseconds from a keystroke to the shown errors; 150. */
       'debounce'?: SchemaFormModule.SchemaForm['debounce'] | `${number}` | undefined;
       /** Origins that `$ref` may fetch, besides the page's and the schema's own. */
@@ -41,6 +47,8 @@ export interface Elements {
       'lang'?: string | undefined;
       /** The URL of the starting record. */
       'valueSrc'?: SchemaFormModule.SchemaForm['valueSrc'] | undefined;
+      /** The URL of the page's hints, as JSON or YAML. */
+      'uiSrc'?: SchemaFormModule.SchemaForm['uiSrc'] | undefined;
       /** A read-only form is posted, but cannot be edited and does not block a submit. */
       'readOnly'?: SchemaFormModule.SchemaForm['readOnly'] | undefined;
       /** Which errors the table lists: `auto`, `always` or `never`. */

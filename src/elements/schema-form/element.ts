@@ -41,6 +41,8 @@ export interface SchemaForm {
   set src(url: string | undefined);
   get valueSrc(): string;
   set valueSrc(url: string | undefined);
+  get uiSrc(): string;
+  set uiSrc(url: string | undefined);
   get allowOrigins(): string;
   set allowOrigins(origins: string | undefined);
   get lint(): string | null;
@@ -59,6 +61,8 @@ export interface SchemaForm {
  * @attr {string} schema - The schema as JSON text. A child `<script type="application/schema+json">` does the same.
  * @attr {string} value - The starting record as JSON text. A child `<script type="application/json">` does the same.
  * @attr {string} value-src - The starting record's URL.
+ * @attr {string} ui - The page's hints, as JSON text: titles, order, widgets, sections and layout.
+ * @attr {string} ui-src - The URL of the hints: JSON or YAML.
  * @attr {string} name - The name under which the record is posted.
  * @attr {boolean} disabled - It cannot be edited, and is not posted.
  * @attr {boolean} readonly - It cannot be edited, but is posted.
@@ -66,6 +70,7 @@ export interface SchemaForm {
  * @attr {string} defaults - `all` (the default), or `required` to leave optional groups empty in a new record.
  * @attr {string} lint - `hydroshare` or `general`: checks the schema first, and shows its errors in place of the form.
  * @attr {string} error-table - `auto` (the default), `always` or `never`.
+ * @attr {string} outline - `auto` (the default) shows an outline beside a long form. Also `always` or `never`.
  * @attr {number} debounce - Milliseconds from a keystroke to the shown errors; 150.
  * @attr {string} allow-origins - Origins that `$ref` may fetch, besides the page's and the schema's own.
  * @attr {boolean} toolbar - Shows the toolbar.

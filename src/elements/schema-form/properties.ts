@@ -9,13 +9,14 @@ import { attribute, flag, keyword, nonNegativeNumber, optionalText, text } from 
 import { FormControl } from '../shared/form-control.js';
 
 export type ErrorTableMode = 'auto' | 'always' | 'never';
+export type OutlineMode = 'auto' | 'always' | 'never';
 
 /** The attributes and settings of `<schema-form>`. Its controllers read them, and observe those that concern them. */
 export abstract class FormProperties extends FormControl {
   /** @internal */
   static override get observedAttributes(): string[] {
-    // These two give the starting schema and record. The properties of the same names hold the current ones.
-    return [...super.observedAttributes, 'schema', 'value'];
+    // These give the starting schema, record and hints. The properties of the same names hold the current ones.
+    return [...super.observedAttributes, 'schema', 'value', 'ui'];
   }
 
   /** The URL of the schema, as JSON or YAML, with an optional `#/pointer`. */
@@ -23,6 +24,12 @@ export abstract class FormProperties extends FormControl {
 
   /** The URL of the starting record. */
   @attribute('value-src', text) accessor valueSrc!: string;
+
+  /** The URL of the page's hints, as JSON or YAML. */
+  @attribute('ui-src', text) accessor uiSrc!: string;
+
+  /** `auto` gives a long form an outline of its sections. Also `always` or `never`. */
+  @attribute('outline', keyword('auto', 'always', 'never')) accessor outline!: OutlineMode;
 
   /** A read-only form is posted, but cannot be edited and does not block a submit. */
   @attribute('readonly', flag) accessor readOnly!: boolean;
@@ -51,6 +58,9 @@ export abstract class FormProperties extends FormControl {
   /** The key under which unsaved edits are kept in the browser. Give each record its own. */
   @attribute('autosave', text) accessor autosave!: string;
 
+  /** The page's hints on how the form looks, as an object or as JSON text. */
+  @property({ attribute: false }) accessor ui: object | string | undefined;
+
   /** The site's `rules` and `customRules` for the `lint` check, as for `lintSchema`. */
   @property({ attribute: false }) accessor lintOptions: LintOptions | undefined;
 
@@ -75,5 +85,12 @@ export abstract class FormProperties extends FormControl {
    */
   get isLocked(): boolean {
     return this.readOnly || this.isDisabled;
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, before: string | null, now: string | null): void {
+    // Setting the property tells the observers of `ui`.
+    if (name === 'ui') this.ui = now ?? undefined;
+    else super.attributeChangedCallback(name, before, now);
   }
 }
