@@ -2,7 +2,7 @@ import type { CSSResult } from 'lit';
 import { setText, withAttributes } from '../../../dom/elements.js';
 import type { EditorBase, EditorClass, EngineSchema } from '../../../engine/engine-types.js';
 import type { Theme } from '../../../engine/theme.js';
-import { isReadOnly } from '../../../record/corrections.js';
+import { blocksWhileEmpty } from '../../../present/required.js';
 import type { RecordField } from '../../../record/field.js';
 import type { SchemaNode } from '../../../schema/node.js';
 import type { EditingSession } from '../../../session/session.js';
@@ -104,11 +104,8 @@ export function widgetFrom(Stock: typeof EditorBase) {
       this.register();
       resumeRenaming(this.host);
       if (this.size === 'section') return;
-      const canBeRequired = this.size !== 'check' && this.input.matches('input, select, textarea, [role="radiogroup"]');
-      withAttributes(this.input, {
-        'aria-label': this.host.options.bareName,
-        'aria-required': canBeRequired && this.isRequired(),
-      });
+      withAttributes(this.input, { 'aria-label': this.host.options.bareName });
+      this.showRequired();
     }
 
     override destroy(): void {
@@ -121,9 +118,9 @@ export function widgetFrom(Stock: typeof EditorBase) {
       return this.host.title;
     }
 
-    /** Whether it is marked as required. A person cannot fill in a read-only field, so that is not. */
+    /** Whether it is marked as required. That can change with any edit, as when its optional group is begun. */
     override isRequired(): boolean {
-      return this.field.isRequired && !isReadOnly(this.field);
+      return blocksWhileEmpty(this.field);
     }
 
     override getValue(): unknown {
@@ -144,6 +141,15 @@ export function widgetFrom(Stock: typeof EditorBase) {
     /** Shows the field's value. `isReplaced`: it may be another value altogether, so typing in progress is over. */
     show(_isReplaced: boolean): void {
       if (this.label) setText(this.label, this.getTitle());
+      this.showRequired();
+    }
+
+    /** Puts the star on the label or takes it off, and tells screen readers the same. */
+    showRequired(): void {
+      const isRequired = this.isRequired();
+      const canBeRequired = this.size !== 'check' && this.input.matches('input, select, textarea, [role="radiogroup"]');
+      this.label?.classList.toggle('required', isRequired);
+      withAttributes(this.input, { 'aria-required': canBeRequired && isRequired });
     }
 
     /** Shows the field's errors, or with no text takes them away. */
