@@ -4,7 +4,7 @@ import { bytesOf, download, takeChosenFile } from '../../../dom/files.js';
 import type { IconName } from '../../../dom/icons.js';
 import type { MessageKey } from '../../../locales/translate.js';
 import type { Mode } from '../../../panes/pane.js';
-import type { RecordField } from '../../../record/field.js';
+import { countLeftToFill } from '../../../present/left-to-fill.js';
 import type { EditingSession } from '../../../session/session.js';
 import { asError } from '../../../source/as-error.js';
 import { readValue } from '../../../source/read-value.js';
@@ -14,7 +14,6 @@ import { iconPart } from '../../shared/icon.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
 const MODE_NAMES: Record<Mode, MessageKey> = { form: 'modeForm', code: 'modeCode', view: 'modeView' };
-const MAX_ABSENT_DEPTH = 3;
 
 /** What the toolbar uses of the element. */
 export interface ToolbarHost {
@@ -32,16 +31,13 @@ export interface ToolbarContext {
   showError(notice: string, error: Error): void;
 }
 
-/** A missing group stands for all the fields that it requires. */
-function fieldsWithin(field: RecordField): number {
-  const isGroup = field.schema.type === 'object' && !field.isEndless(MAX_ABSENT_DEPTH);
-  const keys = isGroup ? [...field.schema.required] : [];
-  return keys.reduce((sum, key) => sum + fieldsWithin(field.child(key)), 0) || 1;
-}
-
-function requiredFieldsLeft({ errors, store }: ToolbarContext['session']): number {
-  const missing = errors.ofRecord.filter(({ keyword }) => keyword === 'required');
-  return missing.reduce((sum, { path }) => sum + fieldsWithin(store.root.at(path)), 0);
+/** What stands between the record and its save. It says that nothing is left only if nothing blocks. */
+function statusOf({ errors, store, translate, unparsed }: ToolbarContext['session']): string {
+  const { all } = errors;
+  const left = unparsed ? 0 : countLeftToFill(store.root, all);
+  if (left) return translate('requiredLeft', { count: left });
+  if (all.length) return translate('problems', { count: all.length });
+  return errors.isPending ? '' : translate('noneRequiredLeft');
 }
 
 async function openFile({ session, showError }: ToolbarContext, file: File | undefined): Promise<void> {
@@ -89,7 +85,6 @@ export function renderToolbar(context: ToolbarContext): TemplateResult {
   const { translate } = session;
   const root = host.renderRoot as ShadowRoot;
   const mayEdit = !host.isLocked;
-  const left = requiredFieldsLeft(session);
   const chooseFile = (): void => root.querySelector<HTMLElement>('.toolbar input')?.click();
   adoptStyles(root, toolbarStyles);
 
@@ -110,8 +105,6 @@ export function renderToolbar(context: ToolbarContext): TemplateResult {
       @input=${(event: Event) => event.stopPropagation()}
       @change=${(event: Event) => openFile(context, takeChosenFile(event))}
     />
-    <span class="left" part="required-count"
-      >${left ? translate('requiredLeft', { count: left }) : translate('noneRequiredLeft')}</span
-    >
+    <span class="left" part="required-count">${statusOf(session)}</span>
   </div>`;
 }
