@@ -1,24 +1,98 @@
-import type { Choice } from '../schema/choices.js';
-import { searchText, textOf } from './text.js';
+/** Finds options in a list by typed text. Case, accents and punctuation do not count. */
 
-const textsByList = new WeakMap<Choice[], string[]>();
+import { searchText } from './text.js';
 
-function searchTextsOf(choices: Choice[]): string[] {
-  const texts =
-    textsByList.get(choices) ?? choices.map((choice) => searchText(`${choice.title ?? ''} ${textOf(choice)}`.trim()));
-  textsByList.set(choices, texts);
-  return texts;
+export interface Searchable {
+  label: string;
+  /** Shown with the label. It is searched only if no name matches. */
+  detail?: string | undefined;
+  /** Other names that find it, such as its code. */
+  aliases?: readonly string[] | undefined;
 }
 
-/** The choices whose title or value holds the query. Those that start with it come first. */
-export function searchChoices(choices: Choice[], query: string): Choice[] {
-  const wanted = searchText(query.trim());
-  const starting: Choice[] = [];
-  const containing: Choice[] = [];
-  for (const [index, text] of searchTextsOf(choices).entries()) {
-    const choice = choices[index] as Choice;
-    if (text.startsWith(wanted)) starting.push(choice);
-    else if (text.includes(wanted)) containing.push(choice);
+interface Name {
+  words: string[];
+  /** The words run together, so that "cc by" is "CC-BY". */
+  joined: string;
+}
+
+/** A run of letters, or a number with its inner separators: 1.5 is not 15, and a leading minus counts. */
+const WORD = /\p{L}+|(?:^-)?\p{N}+(?:[^\p{L}\p{N}]\p{N}+)*/gu;
+const INNER_SEPARATOR = /(?!^)[^\p{L}\p{N}]/gu;
+/** The letters whose accent or ligature Unicode does not take apart, and what people type for them. */
+const PLAIN_LETTERS: Record<string, string> = {
+  ø: 'o',
+  ł: 'l',
+  đ: 'd',
+  ð: 'd',
+  ı: 'i',
+  ß: 'ss',
+  æ: 'ae',
+  œ: 'oe',
+  ς: 'σ',
+};
+
+const namesByOption = new WeakMap<Searchable, Name[]>();
+const detailsByOption = new WeakMap<Searchable, Name>();
+
+function nameOf(text: string): Name {
+  const plain = searchText(text.normalize('NFKC')).replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
+  const words = (plain.match(WORD) ?? []).map((word) => word.replace(INNER_SEPARATOR, '.'));
+  return { words, joined: words.join('') };
+}
+
+function textsOf({ label, aliases = [] }: Searchable): string[] {
+  return [label, ...aliases];
+}
+
+function namesOf(option: Searchable): Name[] {
+  const names = namesByOption.get(option) ?? textsOf(option).map(nameOf);
+  namesByOption.set(option, names);
+  return names;
+}
+
+function startsWordsOf(name: Name, wanted: Name): boolean {
+  return wanted.words.every((start) => name.words.some((word) => word.startsWith(start)));
+}
+
+function matchesDetail(option: Searchable, wanted: Name): boolean {
+  const detail = detailsByOption.get(option) ?? nameOf(option.detail ?? '');
+  detailsByOption.set(option, detail);
+  return startsWordsOf(detail, wanted);
+}
+
+/** The ways in which a name can match, the best first. */
+const MATCHES: readonly ((name: Name, wanted: Name) => boolean)[] = [
+  (name, wanted) => name.joined === wanted.joined,
+  (name, wanted) => name.joined.startsWith(wanted.joined),
+  startsWordsOf,
+  (name, wanted) => name.joined.includes(wanted.joined) || name.joined.replaceAll('.', '').includes(wanted.joined),
+];
+
+/** The options that match a query, the best first. What is known of an option is kept, so pass the same objects again. */
+export function searchOptions<Option extends Searchable>(options: readonly Option[], query: string): readonly Option[] {
+  const text = query.trim();
+  if (!text) return options;
+  const wanted = nameOf(text);
+  const isOnlySigns = !wanted.joined;
+  if (isOnlySigns) return options.filter((option) => textsOf(option).some((name) => name.includes(text)));
+
+  const ranks = MATCHES.map((): Option[] => []);
+  for (const option of options) {
+    const names = namesOf(option);
+    const rank = MATCHES.findIndex((matches) => names.some((name) => matches(name, wanted)));
+    ranks[rank]?.push(option);
   }
-  return starting.concat(containing);
+  const found = ranks.flat();
+  return found.length ? found : options.filter((option) => matchesDetail(option, wanted));
+}
+
+/** The one option that a text names in full. The closest spelling decides, so that C, C# and C++ stay apart. */
+export function exactMatch<Option extends Searchable>(options: readonly Option[], query: string): Option | undefined {
+  const text = query.trim();
+  const { joined } = nameOf(text);
+  const alike = options.filter((option) => namesOf(option).some((name) => name.joined === joined));
+  const sameSigns = alike.filter((option) => textsOf(option).map(searchText).includes(searchText(text)));
+  const sameText = sameSigns.filter((option) => textsOf(option).includes(text));
+  return [sameText, sameSigns, alike].find((found) => found.length === 1)?.[0];
 }

@@ -1,27 +1,24 @@
-import { make, newId, withAttributes } from '../../../dom/elements.js';
+import { Combobox } from '../../../dom/combobox.js';
+import { comboboxStyles } from '../../../dom/combobox.styles.js';
+import { withAttributes } from '../../../dom/elements.js';
+import { choiceOptions } from '../../../present/choice-options.js';
 import { choiceLabel } from '../../../present/labels.js';
 import { exactValueOf, indexOfChoice, offeredAt } from '../../../present/offered.js';
-import { searchChoices } from '../../../present/search.js';
+import { searchOptions } from '../../../present/search.js';
 import { asTyped } from '../../../record/computed.js';
 import type { Choice } from '../../../schema/choices.js';
 import type { ExactValue } from '../../../source/exact-value.js';
-import { searchStyles } from './search.styles.js';
 import { TextWidget } from './text.js';
-
-const MOST_MATCHES = 20;
 
 /** A long list of choices, as a combobox. Text that names none of them is stored as typed, and reported. */
 export default class SearchWidget extends TextWidget {
-  static override readonly styles = [searchStyles];
+  static override readonly styles = [comboboxStyles];
 
   static override inputType(): string {
     return 'text';
   }
 
-  readonly #list = make('ul', 'matches');
-  #matches: Choice[] = [];
-  /** The index of the match that the arrow keys have marked, or -1. */
-  #active = -1;
+  declare input: HTMLInputElement;
 
   get #choices(): Choice[] {
     return offeredAt(this.field, this.session) ?? [];
@@ -30,34 +27,17 @@ export default class SearchWidget extends TextWidget {
   override build(): void {
     super.build();
     const { input } = this;
-    withAttributes(this.#list, {
-      id: newId(),
-      role: 'listbox',
-      'aria-label': this.getTitle(),
-      part: 'matches',
-      hidden: '',
-      tabindex: -1,
-    });
-    withAttributes(input, {
-      role: 'combobox',
-      'aria-autocomplete': 'list',
-      'aria-controls': this.#list.id,
-      'aria-expanded': 'false',
-      autocomplete: 'off',
-      // It holds a label, whatever the type of the value.
-      dir: 'auto',
-      inputmode: undefined,
-      list: undefined,
-    });
+    const { translate } = this.session;
+    // It holds a label, whatever the type of the value.
+    withAttributes(input, { dir: 'auto', inputmode: undefined, list: undefined });
     input.classList.add('search');
-    this.toolHolder.after(this.#list);
-    input.addEventListener('click', () => this.#open(''));
-    input.addEventListener('keydown', (event) => {
-      const { key, isComposing } = event as KeyboardEvent;
-      if (!isComposing && this.#handleKey(key)) event.preventDefault();
+    const { list } = new Combobox(input, {
+      label: this.getTitle(),
+      translate,
+      optionsFor: (text) => searchOptions(choiceOptions(this.#choices, translate), text),
+      onPick: ({ choice }) => this.#accept(choice),
     });
-    // The focus must stay in the input.
-    this.#list.addEventListener('mousedown', (event) => event.preventDefault());
+    this.control.append(list);
   }
 
   override show(isReplaced: boolean): void {
@@ -79,79 +59,11 @@ export default class SearchWidget extends TextWidget {
     return exactValueOf(named) ?? typed;
   }
 
-  protected override onTyping(): void {
-    super.onTyping();
-    this.#open(this.input.value);
-  }
-
-  protected override onLeave(): void {
-    this.#close();
-    super.onLeave();
-  }
-
-  #open(query: string): void {
-    if (this.input.readOnly) return;
-    const { translate } = this.session;
-    this.#matches = searchChoices(this.#choices, query);
-    const items = this.#matches.slice(0, MOST_MATCHES).map((choice) => this.#createItem(choice));
-    const left = this.#matches.length - items.length;
-    this.#list.replaceChildren(...items);
-    if (left) this.#addRemark(translate('moreMatches', { count: left }));
-    if (!items.length) this.#addRemark(translate('noMatches'));
-    this.#list.hidden = false;
-    this.input.setAttribute('aria-expanded', 'true');
-    this.#activate(-1);
-  }
-
-  #createItem(choice: Choice): HTMLElement {
-    const item = make('li', '', make('bdi', '', choiceLabel(choice, this.session.translate)));
-    item.addEventListener('click', () => this.#accept(choice));
-    return withAttributes(item, { id: newId(), role: 'option' });
-  }
-
-  #addRemark(text: string): void {
-    this.#list.append(withAttributes(make('li', 'remark', text), { role: 'option', 'aria-disabled': true }));
-  }
-
-  #close(): void {
-    this.#list.hidden = true;
-    withAttributes(this.input, { 'aria-expanded': 'false', 'aria-activedescendant': undefined });
-  }
-
-  #activate(index: number): void {
-    this.#list.children[this.#active]?.removeAttribute('aria-selected');
-    this.#active = index;
-    const item = this.#list.children[index];
-    item?.setAttribute('aria-selected', 'true');
-    item?.scrollIntoView({ block: 'nearest' });
-    withAttributes(this.input, { 'aria-activedescendant': item?.id });
-  }
-
-  /** Marks the next or the previous match, round the ends of the list. */
-  #moveBy(step: 1 | -1): void {
-    if (this.#list.hidden) this.#open('');
-    const count = Math.min(this.#matches.length, MOST_MATCHES);
-    const from = step < 0 ? Math.max(this.#active, 0) : this.#active;
-    if (count) this.#activate((from + step + count) % count);
-  }
-
   #accept(choice: Choice): void {
-    this.#close();
-    super.onLeave();
+    // An input that a redraw removes loses the focus, but nobody has left it.
+    if (this.form.redraw.isRunning) return;
+    this.onLeave();
     this.host.store(exactValueOf(choice), true);
     this.change();
-  }
-
-  /** True if the key was meant for the list. */
-  #handleKey(key: string): boolean {
-    if (key === 'ArrowDown' || key === 'ArrowUp') {
-      this.#moveBy(key === 'ArrowDown' ? 1 : -1);
-      return true;
-    }
-    if (this.#list.hidden || (key !== 'Enter' && key !== 'Escape')) return false;
-    const picked = this.#matches.length === 1 ? this.#matches[0] : this.#matches[this.#active];
-    if (key === 'Enter' && picked) this.#accept(picked);
-    else this.#close();
-    return true;
   }
 }
