@@ -90,6 +90,8 @@ export const messages: Messages = {
   containsRule: 'Diese Liste braucht eine Zeile, für die gilt: {detail}',
   keyNameRule: 'Dieser Name ist nicht erlaubt. {detail}',
   patternStart: 'Dies muss mit {text} beginnen.',
+  patternOnly: 'Verwenden Sie nur diese Zeichen: {characters}',
+  patternWithout: 'Lassen Sie diese Zeichen weg: {characters}',
   unfinishedDate: 'Vervollständigen oder leeren Sie diese Zeitangabe.',
   unfinishedKey: 'Schließen Sie diesen Namen ab, oder brechen Sie ab.',
   formatMinimum: 'Geben Sie {limit} oder später ein.',

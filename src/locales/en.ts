@@ -93,6 +93,8 @@ export const en = {
   containsRule: 'This list needs a row that meets this: {detail}',
   keyNameRule: 'This name is not allowed. {detail}',
   patternStart: 'This must begin with {text}.',
+  patternOnly: 'Use only these characters: {characters}',
+  patternWithout: 'Leave out these characters: {characters}',
   unfinishedDate: 'Finish this date or time, or clear it.',
   unfinishedKey: 'Finish this name, or cancel.',
   formatMinimum: 'Enter {limit} or later.',

@@ -92,6 +92,8 @@ export const messages: Messages = {
   containsRule: 'Esta lista necesita una fila que cumpla esto: {detail}',
   keyNameRule: 'Este nombre no está permitido. {detail}',
   patternStart: 'Debe empezar por {text}.',
+  patternOnly: 'Use solo estos caracteres: {characters}',
+  patternWithout: 'No use estos caracteres: {characters}',
   unfinishedDate: 'Complete esta fecha u hora, o bórrela.',
   unfinishedKey: 'Termine este nombre o cancele.',
   formatMinimum: 'Introduzca {limit} o posterior.',

@@ -92,6 +92,8 @@ export const messages: Messages = {
   containsRule: 'Cette liste doit avoir une ligne qui respecte ceci : {detail}',
   keyNameRule: 'Ce nom n’est pas autorisé. {detail}',
   patternStart: 'Ceci doit commencer par {text}.',
+  patternOnly: 'N’utilisez que ces caractères : {characters}',
+  patternWithout: 'N’utilisez pas ces caractères : {characters}',
   unfinishedDate: 'Complétez cette date ou cette heure, ou effacez-la.',
   unfinishedKey: 'Terminez ce nom, ou annulez.',
   formatMinimum: 'Saisissez {limit} ou plus tard.',

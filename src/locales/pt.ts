@@ -92,6 +92,8 @@ export const messages: Messages = {
   containsRule: 'Esta lista precisa de uma linha que cumpra isto: {detail}',
   keyNameRule: 'Este nome não é permitido. {detail}',
   patternStart: 'Deve começar com {text}.',
+  patternOnly: 'Use apenas estes caracteres: {characters}',
+  patternWithout: 'Não use estes caracteres: {characters}',
   unfinishedDate: 'Complete esta data ou hora, ou apague-a.',
   unfinishedKey: 'Termine este nome ou cancele.',
   formatMinimum: 'Insira {limit} ou posterior.',

@@ -89,6 +89,8 @@ export const messages: Messages = {
   containsRule: '此列表需要有一行满足：{detail}',
   keyNameRule: '不允许使用此名称。{detail}',
   patternStart: '必须以{text}开头。',
+  patternOnly: '只能使用这些字符：{characters}',
+  patternWithout: '请勿使用这些字符：{characters}',
   unfinishedDate: '请补全或清除此日期或时间。',
   unfinishedKey: '请完成此名称，或取消。',
   formatMinimum: '请输入 {limit} 或更晚的时间。',
