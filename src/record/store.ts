@@ -88,8 +88,11 @@ export class RecordStore {
   /** Keeps the record and its history under another schema. */
   changeSchema(tree: SchemaTree, compile: CompileTemplate): void {
     const { exact, origins, keyOrders, editedPath } = this.#state;
+    // Under other hints alone, the picked branches still mean the same.
+    const hasSameNodes = tree.root.nodes[0] === this.tree.root.nodes[0];
+    const kept = hasSameNodes ? this.#state : { ...stateOf(exact), origins, keyOrders, editedPath };
     this.#use(tree, compile);
-    this.#show(this.#settler.compute({ ...stateOf(exact), origins, keyOrders, editedPath }));
+    this.#show(this.#settler.compute(kept));
   }
 
   /** Makes a person's edit. Typing at one path is one step of the history until `endTyping`. */
