@@ -104,13 +104,15 @@ export class EditingSession {
     const isNewSchema = schema !== this.#inputs?.schema;
     const isNewLanguage = translate !== this.#inputs?.translate;
     if (!isNewRecord && !isNewSchema && !isNewLanguage) return;
+    // Under other hints alone, the errors that were shown stay shown.
+    const hasNewRules = schema.evaluator !== this.#inputs?.schema.evaluator;
 
     if (isNewRecord) this.#openRecord(schema, record);
     else if (isNewSchema) this.#changeSchema(schema);
     this.#inputs = inputs;
     this.#formerValue = this.#store.value;
     this.#notifier.batch(() => {
-      if (isNewRecord || isNewSchema) this.errors.reset(record.exact !== undefined || this.#isEdited);
+      if (isNewRecord || hasNewRules) this.errors.reset(record.exact !== undefined || this.#isEdited);
       this.errors.start(this.#store, schema, translate);
       const rebuilt = isNewSchema || isNewLanguage;
       const thrown = rebuilt ? this.#failedTemplates() : [];

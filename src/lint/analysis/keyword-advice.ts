@@ -1,5 +1,5 @@
 import type { Json } from '../../source/json.js';
-import { likelySpelling } from './spelling.js';
+import { likelySpelling } from '../../source/spelling.js';
 
 const TYPES = ['string', 'number', 'integer', 'boolean', 'object', 'array', 'null'];
 

@@ -3,8 +3,8 @@ import { variablesIn } from '../../record/template.js';
 import { watchedPaths } from '../../record/watch.js';
 import type { SchemaNode } from '../../schema/node.js';
 import { isObject, type Json, type JsonObject } from '../../source/json.js';
+import { likelySpelling } from '../../source/spelling.js';
 import { quoted } from './names.js';
-import { likelySpelling } from './spelling.js';
 import { nodesAlong } from './watch-graph.js';
 
 /** The nodes that each watched name leads to. */

@@ -1,8 +1,8 @@
 import { isObject, type JsonObject } from '../../source/json.js';
 import type { Path } from '../../source/path.js';
+import { likelySpelling } from '../../source/spelling.js';
 import type { BuiltInRule } from '../analysis/built-in-rule.js';
 import { quoted } from '../analysis/names.js';
-import { likelySpelling } from '../analysis/spelling.js';
 
 /** Inside one of these, a field may be declared elsewhere. */
 const COMBINING = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependencies', 'dependentSchemas'];

@@ -1,8 +1,8 @@
 import { KNOWN_KEYWORDS } from '../../schema/keywords.js';
 import { isObject } from '../../source/json.js';
+import { likelySpelling } from '../../source/spelling.js';
 import type { BuiltInRule } from '../analysis/built-in-rule.js';
 import { quoted } from '../analysis/names.js';
-import { likelySpelling } from '../analysis/spelling.js';
 
 const COMMON_MISTAKES = new Map(
   Object.entries({

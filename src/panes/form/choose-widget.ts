@@ -51,3 +51,9 @@ export async function preloadWidgets(root: SchemaSet): Promise<void> {
   const needed = WIDGET_TABLE.filter((rule) => rule.load && isNeeded(rule));
   await Promise.all(needed.map(load));
 }
+
+/** Loads the widgets for the formats that a page's hints ask for. */
+export async function preloadFormats(named: ReadonlySet<string>): Promise<void> {
+  const needed = WIDGET_TABLE.filter((rule) => rule.load && rule.formats?.some((format) => named.has(format)));
+  await Promise.all(needed.map(load));
+}

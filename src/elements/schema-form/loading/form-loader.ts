@@ -1,5 +1,6 @@
 import { LatestLoad } from '../../shared/latest-load.js';
 import type { FormProperties } from '../properties.js';
+import { HintsLoader } from './hints-loader.js';
 import type { Failed, Loading, LoadState, Ready } from './load-state.js';
 import type { Given } from './markup-source.js';
 import { optionalPartsFor, PLAIN_FORM, type OptionalParts } from './optional-parts.js';
@@ -13,6 +14,7 @@ export class FormLoader {
   readonly sources: Sources;
   readonly schemas: SchemaLoader;
   readonly records: RecordLoader;
+  readonly #hints: HintsLoader;
   readonly #parts: LatestLoad<OptionalParts>;
   /** A schema that loaded, but could not be opened or drawn. */
   #unusable: { schema: FormSchema | undefined; error: Error } | undefined;
@@ -27,6 +29,7 @@ export class FormLoader {
     this.schemas = new SchemaLoader(host, update);
     this.records = new RecordLoader(host, update);
     this.sources = new Sources(host, this.schemas, this.records, update);
+    this.#hints = new HintsLoader(host, update);
     this.#parts = new LatestLoad(update, { status: 'ready', value: PLAIN_FORM });
     host.observe(['localization'], update);
   }
@@ -67,7 +70,8 @@ export class FormLoader {
     const parts = this.#parts.value;
     const { translate, language, isLoading } = this.host.localization;
     if (!schema || !record || !parts || isLoading || this.sources.isParsing) return undefined;
-    return { status: 'ready', inputs: { schema, record, translate, language }, parts };
+    const hinted = this.#hints.appliedTo(schema, language);
+    return hinted && { status: 'ready', inputs: { schema: hinted, record, translate, language }, parts };
   }
 
   #loading(): Loading {
@@ -75,6 +79,6 @@ export class FormLoader {
     // A schema that is only read again under new settings is not fetched again.
     const needsNoRequest = given !== undefined && (!('url' in given) || given === this.#loadedFrom);
     const isSchemaAtHand = value !== undefined || needsNoRequest;
-    return { status: 'loading', isSlow: !this.records.value || !isSchemaAtHand };
+    return { status: 'loading', isSlow: !this.records.value || !isSchemaAtHand || this.#hints.isSlow };
   }
 }

@@ -30,6 +30,10 @@ function dependsOnOthers(schema: ResolvedSchema): boolean {
   );
 }
 
+function isReadOnlyByHint({ schema, parent }: RecordField): boolean {
+  return schema.hints.readOnly ?? (parent !== undefined && isReadOnlyByHint(parent));
+}
+
 /** One field on the screen. It outlives its widget, which is swapped when the value or the schema asks for another. */
 export class FieldHost implements ErrorTarget {
   readonly element: HTMLElement;
@@ -42,6 +46,8 @@ export class FieldHost implements ErrorTarget {
   #shownMessage = '';
   /** Hidden by the schema, but drawn because it has an error to correct. */
   #isForced = false;
+  /** Read-only by a hint, but editable because it has had an error to correct. */
+  #isUnlocked = false;
 
   constructor(
     readonly form: FormContext,
@@ -75,8 +81,7 @@ export class FieldHost implements ErrorTarget {
   }
 
   get isReadOnly(): boolean {
-    const { field } = this;
-    return this.form.isReadOnly() || field.schema.readOnly || isComputed(field) || (this.parent?.isReadOnly ?? false);
+    return this.form.isReadOnly() || this.#isLockedBySchema() || this.#isLockedByHint();
   }
 
   /** An option of json-editor, from the schema or else from the element. */
@@ -133,6 +138,10 @@ export class FieldHost implements ErrorTarget {
     const { widget } = this;
     if (!widget) return;
     const errors = this.form.session.errors.shown.at(this.pointer, widget.holdsMembers);
+    if (errors.length && this.#isLockedByHint()) {
+      this.#isUnlocked = true;
+      return this.update(this.current());
+    }
     const message = errors.length ? [...new Set(errors.map((error) => error.message))].join(' ') : '';
     if (message !== this.#shownMessage || widget.marksMembers) widget.showMessage(message, errors);
     const hasChanged = message !== this.#shownMessage;
@@ -162,6 +171,19 @@ export class FieldHost implements ErrorTarget {
     this.form.watchers.delete(this);
     this.form.scheduler.drawn--;
     this.element.remove();
+  }
+
+  #isLockedBySchema(): boolean {
+    const { field, parent } = this;
+    return field.schema.readOnly || isComputed(field) || (parent !== undefined && parent.#isLockedBySchema());
+  }
+
+  #isLockedByHint(): boolean {
+    return isReadOnlyByHint(this.field) && !this.#isWithinUnlocked();
+  }
+
+  #isWithinUnlocked(): boolean {
+    return this.#isUnlocked || (this.parent !== undefined && this.parent.#isWithinUnlocked());
   }
 
   #widgetClass(): WidgetClass | undefined {

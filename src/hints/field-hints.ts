@@ -1,0 +1,75 @@
+import type { FieldHints } from '../schema/hints.js';
+import { words } from '../schema/keywords.js';
+import { isObject, type Json } from '../source/json.js';
+import { oneOf, readBoolean, readMembers, readString, type Reader, type Readers, type Reading } from './reading.js';
+import { readText } from './texts.js';
+
+const COLUMNS = 12;
+
+/** The widgets whose names are formats. `uuid` is not among them, as it would put a value in the record. */
+const FORMATS = words(`
+  text textarea markdown html bbcode password email url tel color range hidden
+  date time date-time datetime-local month week select radio checkbox
+  table tabs tabs-top cards grid categories`);
+
+/** Other names that a page may try, with the format that each stands for. */
+const ALIASES = new Map([
+  ['checkboxes', 'checkbox'],
+  ['radios', 'radio'],
+  ['dropdown', 'select'],
+  ['slider', 'range'],
+  ['number', 'text'],
+  ['datetime', 'date-time'],
+]);
+
+export const WIDGET_NAMES = [...FORMATS, ...ALIASES.keys()];
+
+const UNSUPPORTED_WIDGETS: Json[] = ['point', 'box'];
+
+const readUnsupported: Reader<never> = (_, reading) => {
+  reading.warn('is ignored: this version does not support it.');
+  return undefined;
+};
+
+const readWidget: Reader<string> = (value, reading) => {
+  if (UNSUPPORTED_WIDGETS.includes(value)) return readUnsupported(value, reading);
+  const name = oneOf(WIDGET_NAMES)(value, reading);
+  return name && (ALIASES.get(name) ?? name);
+};
+
+const readLabels: Reader<Map<string, string>> = (value, reading) => {
+  if (!isObject(value)) return reading.expected('an object with a text for each choice');
+  const labels = new Map<string, string>();
+  for (const [choice, given] of Object.entries(value)) {
+    const label = readText(given, reading.at(choice));
+    if (label !== undefined) labels.set(choice, label);
+  }
+  return labels;
+};
+
+const readWidth: Reader<number> = (value, reading) => {
+  const isWidth = typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= COLUMNS;
+  return isWidth ? value : reading.expected(`a whole number from 1 to ${COLUMNS}`);
+};
+
+export const FIELD_READERS: Readers<FieldHints & { lookup?: never; coordinates?: never }> = {
+  title: readText,
+  description: readText,
+  placeholder: readText,
+  unit: readText,
+  labels: readLabels,
+  widget: readWidget,
+  hidden: readBoolean,
+  readOnly: readBoolean,
+  collapsed: readBoolean,
+  order: (value, reading) => (typeof value === 'number' ? value : reading.expected('a number')),
+  width: readWidth,
+  autocomplete: readString,
+  summary: readText,
+  lookup: readUnsupported,
+  coordinates: readUnsupported,
+};
+
+export function readFieldHints(value: Json, reading: Reading): FieldHints | undefined {
+  return readMembers(value, FIELD_READERS, reading);
+}

@@ -1,0 +1,105 @@
+import type { FormHints, PageLayout, SectionHint } from '../schema/hints.js';
+import type { SchemaNode } from '../schema/node.js';
+import { isObject, type Json } from '../source/json.js';
+import { fromPointer, toPointer } from '../source/path.js';
+import { readFieldHints } from './field-hints.js';
+import { findField } from './find-field.js';
+import { ANY, HintTree } from './hint-tree.js';
+import { didYouMean, oneOf, Reading, readMembers, readString, type Reader } from './reading.js';
+import { readText } from './texts.js';
+
+/** The format of a group that is drawn in sections. */
+const IN_SECTIONS = 'categories';
+
+export interface ReadHints {
+  hints: FormHints;
+  /** What was ignored or names no field, in English, for the page's author. */
+  warnings: string[];
+  /** The formats of the widgets that the hints ask for. */
+  formats: Set<string>;
+}
+
+/** Reads the hints of one page against its schema. */
+class HintsReader {
+  readonly tree = new HintTree();
+  readonly formats = new Set<string>();
+  readonly #inSections = new Set<string>();
+
+  constructor(private readonly root: readonly SchemaNode[]) {}
+
+  readonly readFields: Reader<never> = (value, reading) => {
+    if (!isObject(value)) return reading.expected('an object with the hints for each JSON Pointer');
+    for (const [pointer, given] of Object.entries(value)) {
+      const steps = this.#readPointer(pointer, reading.at(pointer));
+      const hints = readFieldHints(given, reading.at(pointer));
+      if (steps && hints) this.tree.add(steps, hints);
+      if (hints?.widget) this.formats.add(hints.widget);
+    }
+    return undefined;
+  };
+
+  readonly readSections: Reader<SectionHint[]> = (value, reading) => {
+    if (!Array.isArray(value)) return reading.expected('a list of sections');
+    return value.flatMap((section, index) => this.#readSection(section, reading.at(index)) ?? []);
+  };
+
+  #readSection(value: Json, reading: Reading): SectionHint | undefined {
+    const fields: Reader<string[][]> = (pointers, at) => {
+      if (!Array.isArray(pointers)) return at.expected('a list of JSON Pointers');
+      const paths = pointers.map((pointer, index) => this.#readSectionField(pointer, at.at(index)));
+      return paths.filter((path) => path !== undefined);
+    };
+    const section = readMembers<SectionHint>(value, { title: readText, text: readText, fields }, reading);
+    if (!section) return undefined;
+    const isWhole = section.title?.trim() && section.fields;
+    return isWhole ? (section as SectionHint) : reading.expected('an object with a title and fields');
+  }
+
+  #readSectionField(pointer: Json, reading: Reading): string[] | undefined {
+    if (typeof pointer !== 'string' || !pointer) return reading.expected('the JSON Pointer of a field');
+    const steps = this.#readPointer(pointer, reading);
+    if (!steps) return undefined;
+    const found = findField(this.root, steps);
+    const isInList = found?.isInList && toPointer(found.steps) === pointer;
+    if (isInList || steps.includes(ANY)) return reading.expected('one field outside any list, or a whole list');
+    if (this.#inSections.has(pointer)) {
+      reading.warn(`is ignored: ${JSON.stringify(pointer)} is in a section already.`);
+      return undefined;
+    }
+    this.#inSections.add(pointer);
+    return steps;
+  }
+
+  /** A pointer that names no field is kept, as a record may have keys that its schema does not name. */
+  #readPointer(pointer: string, reading: Reading): string[] | undefined {
+    const isPointer = pointer === '' || pointer.startsWith('/');
+    const steps = isPointer ? fromPointer(pointer) : pointer.replace(/^#\//, '').split(/[./]/);
+    const found = findField(this.root, steps);
+    const likely = found && toPointer(found.steps);
+    if (!isPointer) return reading.expected('a JSON Pointer, which starts with "/"', likely);
+    const isKnown = likely === toPointer(steps);
+    if (!isKnown) reading.warn(`names no field: the schema has no ${JSON.stringify(pointer)}.${didYouMean(likely)}`);
+    return steps;
+  }
+}
+
+interface Members {
+  $schema: string;
+  layout: PageLayout;
+  sections: SectionHint[];
+  fields: never;
+}
+
+/** Takes what can be used of a page's `ui`, with its texts in one language. `root` is the schema of the record. */
+export function readHints(ui: Json, root: readonly SchemaNode[], language: string): ReadHints {
+  const reading = new Reading(language);
+  const { tree, formats, readFields, readSections } = new HintsReader(root);
+  const readLayout = oneOf<PageLayout>(['page', 'tabs', 'steps']);
+  const readers = { $schema: readString, layout: readLayout, sections: readSections, fields: readFields };
+  const { layout = 'page', sections = [] } = readMembers<Members>(ui, readers, reading) ?? {};
+  if (layout !== 'page' || sections.length) {
+    tree.add([], { widget: IN_SECTIONS });
+    formats.add(IN_SECTIONS);
+  }
+  return { hints: { layout, sections, root: tree.root }, warnings: reading.warnings, formats };
+}

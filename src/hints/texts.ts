@@ -1,0 +1,30 @@
+import { isObject } from '../source/json.js';
+import type { Reader } from './reading.js';
+
+const normalized = (tag: string): string => tag.toLowerCase().replaceAll('_', '-');
+
+/** The position of the tag that is nearest to a language: `pt-BR`, then `pt`, then any other Portuguese. */
+function indexOfLanguage(tags: string[], language: string): number | undefined {
+  const subtags = normalized(language).split('-');
+  for (let length = subtags.length; length > 0; length--) {
+    const index = tags.indexOf(subtags.slice(0, length).join('-'));
+    if (index >= 0) return index;
+  }
+  const related = tags.findIndex((tag) => tag.startsWith(`${subtags[0]}-`));
+  return related >= 0 ? related : undefined;
+}
+
+/** The text in the reader's language, else in English, else the first. */
+export function textIn(texts: Record<string, string>, language: string): string | undefined {
+  const tags = Object.keys(texts).map(normalized);
+  const index = indexOfLanguage(tags, language) ?? indexOfLanguage(tags, 'en') ?? 0;
+  return Object.values(texts)[index];
+}
+
+export const readText: Reader<string> = (value, reading) => {
+  if (typeof value === 'string') return value;
+  const texts = isObject(value) ? Object.values(value) : [];
+  const isByLanguage = texts.length > 0 && texts.every((text) => typeof text === 'string');
+  if (!isByLanguage) return reading.expected('a text, or an object with a text for each language');
+  return textIn(value as Record<string, string>, reading.language);
+};

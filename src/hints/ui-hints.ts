@@ -1,0 +1,43 @@
+/** The hints as a page writes them. `schemas/ui-hints.json` says the same for editors. */
+
+/** A text, or one for each language: `{ "en": "Abstract", "pt-BR": "Resumo" }`. */
+export type UiText = string | Record<string, string>;
+
+export interface UiFieldHints {
+  title?: UiText;
+  description?: UiText;
+  placeholder?: UiText;
+  /** Shown beside the value. It is not stored. */
+  unit?: UiText;
+  /** The names of the choices, by their values. */
+  labels?: Record<string, UiText>;
+  /** Such as `textarea`, `radio` or `table`. */
+  widget?: string;
+  /** A hidden value is kept. */
+  hidden?: boolean;
+  readOnly?: boolean;
+  collapsed?: boolean;
+  /** Lower comes first. A field with none has 1000. */
+  order?: number;
+  /** Of twelve columns. */
+  width?: number;
+  autocomplete?: string;
+  /** The template that heads a row or a folded group. */
+  summary?: UiText;
+}
+
+export interface UiSection {
+  title: UiText;
+  text?: UiText;
+  /** JSON Pointers into the record. */
+  fields: readonly string[];
+}
+
+/** How a page wants the form to look. Hints never change what is valid. */
+export interface UiHints {
+  $schema?: string;
+  layout?: 'page' | 'tabs' | 'steps';
+  sections?: readonly UiSection[];
+  /** By JSON Pointer into the record, with `*` for any row or key. */
+  fields?: Record<string, UiFieldHints>;
+}
