@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { openSession, sessionSchema } from '../../test/support/session.js';
+import { fakeTimers, openSession, sessionSchema } from '../../test/support/session.js';
 import { set } from '../record/operations.ts';
+import { EditingSession } from './session.ts';
 
 const schema = { type: 'object', properties: { a: { type: 'string', maxLength: 3 }, b: { type: 'string' } } };
 const CHECKED = { errorsShown: true, validated: true };
@@ -211,4 +212,23 @@ describe('a record from the page during typing', () => {
     type(['a'], 'x');
     assert.deepEqual(answers, [false]);
   });
+});
+
+it('a session has nothing to save or undo before it is opened', () => {
+  assert.equal(flags(new EditingSession({}, fakeTimers())), '');
+});
+
+it('showing a branch redraws it once, and is no edit', async () => {
+  const { session, sent } = await openSession({ oneOf: [schema, { type: 'object', properties: { c: {} } }] });
+  session.showBranchesOf(['c']);
+  session.showBranchesOf(['c']);
+  assert.deepEqual([sent(), flags(session)], [[{ redraw: { path: ['c'], isTyping: false } }], '']);
+});
+
+it('a keystroke that changes nothing starts no run of typing', async () => {
+  const { session, type, sent } = await openSession(schema, { a: 'x' });
+  type(['a'], 'x');
+  sent();
+  session.finishTyping();
+  assert.deepEqual(sent(), []);
 });
