@@ -111,7 +111,7 @@ describe('the page’s check', () => {
   for (const method of ['rerunPageCheck', 'recheckPage']) {
     it(`is replaced by ${method}, and blocks if it throws`, async () => {
       const failure = new Error('Offline.');
-      let check;
+      let check = () => [];
       const { session, sent } = await openSession(schema, {}, { onValidate: () => check });
       check = () => {
         throw failure;

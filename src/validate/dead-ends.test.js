@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { edit, group, number, text } from '../../test/support/editor.js';
 import { failuresOf } from '../../test/support/unit.js';
+import { english } from '../locales/translate.ts';
 
 const well = group({ kind: { const: 'well' }, depth: number }, ['kind', 'depth']);
 const river = group({ kind: { const: 'river' }, width: number }, ['kind', 'width']);
@@ -33,6 +34,18 @@ describe('an unanswered choice of branches', () => {
   });
 });
 
+describe('the errors of a branch', () => {
+  it('are those of the one that was picked, in each of two choices', async () => {
+    const owner = { oneOf: [group({ person: text }, ['person']), group({ team: text }, ['team'])] };
+    const editor = await edit({ allOf: [{ oneOf: [well, river] }, owner] }, {});
+    assert.deepEqual(editor.pick('', 0).pick('', 1, 1).errorPointers, ['/depth', '/team']);
+  });
+
+  it('are reported although another branch only requires a key', async () => {
+    assert.deepEqual(await inForm({ anyOf: [well, { required: ['other'] }] }, { kind: 'well' }), ['/depth required']);
+  });
+});
+
 describe('a `then` that waits for its question', () => {
   const waiting = (then) => ({ if: { properties: { kind: { const: 'well' } } }, then });
 
@@ -54,4 +67,13 @@ it('of a read-only field, the form drops only the error that it is absent', asyn
   assert.deepEqual(await inForm(schema, {}), ['/name required']);
   assert.deepEqual(await inForm(schema, { id: 1, name: 'x' }), ['/id type']);
   assert.deepEqual(await failuresOf(schema, { name: 'x' }), ['/id required']);
+});
+
+it('only an optional "" is reported as a text to remove', async () => {
+  const short = { ...text, minLength: 2 };
+  const { errors } = await edit(group({ a: short, b: short, c: short }, ['c']), { a: '', b: 'x', c: '' });
+  assert.deepEqual(
+    errors.map(({ message }) => message === english('emptyText')),
+    [true, false, false],
+  );
 });

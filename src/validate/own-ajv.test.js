@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import Ajv, { nil } from 'ajv';
+import addFormats from 'ajv-formats';
 import { errorsOf, failuresOf, validatorFor } from '../../test/support/unit.js';
 
 const even = {
@@ -118,4 +119,12 @@ describe('$data', () => {
     const [error] = await errorsOf({ properties: { a: { minimum: { $data: '1/b' } } } }, { a: 1, b: 3 }, { ajv });
     assert.equal(error.message, 'Enter 3 or more.');
   });
+});
+
+it('a format of the page’s own is ordered by the page’s comparison', async () => {
+  const compare = (a, b) => Math.sign(Number(a.slice(1)) - Number(b.slice(1)));
+  const ajv = addFormats(new Ajv()).addFormat('version', { validate: /^v\d+$/, compare });
+  const schema = { format: 'version', formatMinimum: 'v9' };
+  assert.deepEqual(await failuresOf(schema, 'v10', { ajv }), []);
+  assert.deepEqual(await failuresOf(schema, 'v8', { ajv }), ['formatMinimum']);
 });

@@ -52,6 +52,18 @@ describe('$data', () => {
     }
   });
 
+  it('reads the whole record, a key named length, and no part of a malformed pointer', async () => {
+    const failures = (keywords, record) => failuresOf({ properties: { a: keywords } }, record);
+    assert.deepEqual(await failures({ const: { $data: '1' } }, { a: 1 }), ['/a const']);
+    assert.deepEqual(await failures({ maximum: { $data: '1/length' } }, { a: 3, length: 2 }), ['/a maximum']);
+    assert.deepEqual(await failures({ const: { $data: '1x' } }, { a: 1 }), []);
+  });
+
+  it('counts a character beyond 16 bits as one', async () => {
+    const schema = { properties: { a: { maxLength: { $data: '1/most' } } } };
+    assert.deepEqual(await failuresOf(schema, { a: '😀', most: 1 }), []);
+  });
+
   it('is no constant for the form to fill in', async () => {
     const { tree } = await prepare({ const: { $data: '/other' } });
     assert.equal(tree.root.nodes[0].constants, undefined);
@@ -85,6 +97,9 @@ describe('the limits of a format', () => {
     ['week', '2020-W53', '2021-W01'],
     ['time', '09:30', '09:30:01'],
     ['time', '12:00:00+05:30', '07:00:00Z'],
+    ['time', '12:00:00Z', '07:01:00-05:00'],
+    ['time', '09:10', '09:20'],
+    ['time', '09:30:00.25', '09:30:00.5'],
     ['date-time', '2020-01-02T01:00:00+03:00', '2020-01-01T23:00:00Z'],
     ['date-time', '0050-01-01T00:00:00.00009Z', '0050-01-01t00:00:00.0001z'],
     ['date-time', '2016-12-31T23:59:60Z', '2017-01-01T00:00:00Z'],
@@ -103,6 +118,23 @@ describe('the limits of a format', () => {
       assert.deepEqual(await failuresOf(limits(later), later), ['formatExclusiveMinimum', 'formatExclusiveMaximum']);
     });
   }
+
+  it('take one moment as equal in all its spellings', async () => {
+    for (const [format, limit, value] of [
+      ['time', '09:30', '09:30:00'],
+      ['time', '09:30:00.5', '09:30:00.500'],
+      ['time', '09:30:00.500', '09:30:00.5'],
+      ['date-time', '2020-01-01T12:00:00Z', '2020-01-01t07:00:00-05:00'],
+      ['date', '2020-01-01T12:00:00Z', '2020-01-01'],
+    ]) {
+      assert.deepEqual(await failuresOf({ format, formatMinimum: limit, formatMaximum: limit }, value), [], value);
+    }
+  });
+
+  it('do not compare a time with a day', async () => {
+    const limits = { formatExclusiveMinimum: '2020-01-01', formatExclusiveMaximum: '2020-01-01' };
+    assert.deepEqual(await failuresOf({ format: 'time', ...limits }, '09:30'), []);
+  });
 
   it('take a day as the limit of a time on that day', async () => {
     const schema = { format: 'date-time', formatMaximum: '2020-01-01' };
