@@ -26,10 +26,19 @@ export class DrawScheduler {
   budget = 0;
   /** How many fields are drawn now. */
   drawn = 0;
+  #isPrinting = false;
   readonly #unfinished = new Set<VirtualList>();
   readonly #listOfGap = new WeakMap<Element, VirtualList>();
   #observer: IntersectionObserver | undefined;
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  /** `onPrintChange` is called before and after printing, to unfold the form and to fold it again. */
+  constructor(private readonly onPrintChange?: () => void) {}
+
+  /** Whether what is folded is to be drawn open. That ends at the most fields that are printed. */
+  get isPrinting(): boolean {
+    return this.#isPrinting && this.drawn < PRINTED_FIELDS;
+  }
 
   /** Resets the budget. A form that is known to have many `fields` gets only a screenful. */
   renewBudget(fields = 0): void {
@@ -48,6 +57,7 @@ export class DrawScheduler {
       scrollMargin: LOOK_AHEAD,
     } as IntersectionObserverInit);
     window.addEventListener('beforeprint', this.#onPrint);
+    window.addEventListener('afterprint', this.#afterPrint);
     for (const virtualList of this.#unfinished) virtualList.layOutGaps();
   }
 
@@ -55,6 +65,7 @@ export class DrawScheduler {
     this.#observer?.disconnect();
     this.#observer = undefined;
     window.removeEventListener('beforeprint', this.#onPrint);
+    window.removeEventListener('afterprint', this.#afterPrint);
     clearTimeout(this.#idleTimer);
     this.#idleTimer = undefined;
   }
@@ -89,7 +100,14 @@ export class DrawScheduler {
   }
 
   readonly #onPrint = (): void => {
+    this.#isPrinting = true;
+    this.onPrintChange?.();
     this.#fill(PRINTED_FIELDS, Infinity);
+  };
+
+  readonly #afterPrint = (): void => {
+    this.#isPrinting = false;
+    this.onPrintChange?.();
   };
 
   /** Draws the lists that can be finished within `limit` fields. True if the time ran out first. */

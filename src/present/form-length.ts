@@ -27,7 +27,7 @@ function countFields(nodes: readonly SchemaNode[], limit: number, above: Readonl
 }
 
 /** Whether a person needs help to find their way. The schema alone decides, so typing never changes the answer. */
-export function isLongForm({ schemaSet }: RecordField): boolean {
+export function isLongForm({ schemaSet }: Pick<RecordField, 'schemaSet'>): boolean {
   let isLong = answers.get(schemaSet);
   if (isLong === undefined) {
     isLong = countFields(schemaSet.nodes, LONGEST_SHORT_FORM + 1, new Set()) > LONGEST_SHORT_FORM;

@@ -27,7 +27,7 @@ export class FormPane implements Pane, FormContext {
   readonly styleRoot: ShadowRoot;
   readonly options: FormOptions;
   readonly engine: Engine;
-  readonly scheduler = new DrawScheduler();
+  readonly scheduler = new DrawScheduler(() => this.#refreshSections());
   readonly redraw = new Redraw();
   readonly errorTargets = new Map<Element, ErrorTarget>();
   readonly watchers = new Set<FieldHost>();
@@ -137,6 +137,13 @@ export class FormPane implements Pane, FormContext {
     if (!kind) return found;
     const inputs = this.#root.element.querySelectorAll<HTMLElement>(`.key-input.${kind} input`);
     return [...inputs].find((input) => samePath(this.pathOf(input) ?? [], path)) ?? found;
+  }
+
+  #refreshSections(): void {
+    for (const target of [...this.errorTargets.values()]) {
+      const isSection = target instanceof FieldHost && target.widget?.size === 'section';
+      if (isSection) target.refresh();
+    }
   }
 
   #showUnfinishedKeys(): void {

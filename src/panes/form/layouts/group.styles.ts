@@ -31,6 +31,14 @@ export const groupStyles = css`
       grid-column: span var(--columns);
     }
   }
+  .body > .button.add-key {
+    min-height: 24px;
+    padding-inline: 0.2em;
+    border-color: transparent;
+    color: var(--muted);
+    font-size: 0.875em;
+    font-weight: 400;
+  }
   /* The root's own sections are parted by a rule. Deeper ones hang from a bar. */
   .root > .body > .fields > [data-layout='section'] {
     margin-block: 0.5em;

@@ -1,15 +1,15 @@
 import { textButton } from '../../../dom/buttons.js';
-import { make, withAttributes } from '../../../dom/elements.js';
+import { firstInput, make, withAttributes } from '../../../dom/elements.js';
 import { VirtualList } from '../../../dom/virtual-list.js';
+import { isLongForm } from '../../../present/form-length.js';
 import { weightOf } from '../../../present/weight.js';
-import { startingValue } from '../../../record/defaults.js';
-import { accept } from '../../../record/operations.js';
-import { UNANSWERED } from '../../../schema/picks.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
 import { own } from '../../../source/json.js';
 import { samePath, type Path, type Step } from '../../../source/path.js';
 import type { FieldHost } from '../field/field-host.js';
-import { keyInput } from '../field/key-input.js';
+import { KeyAdder } from '../field/key-adder.js';
+import { loadedFolding } from '../long-form/load.js';
+import type { MemberOrder } from '../long-form/member-order.js';
 import { arrangementOf, columnsOf } from './arrangement.js';
 import { groupStyles } from './group.styles.js';
 import { SectionLayout } from './section.js';
@@ -32,7 +32,10 @@ export class GroupLayout extends SectionLayout {
   #keys: string[] = [];
   /** The keys that the schema does not name. One stays when its input is emptied, until it is removed. */
   #freeKeys: string[] = [];
-  #keyInput: HTMLElement | undefined;
+  /** In a long form, it chooses and orders the schema's fields. */
+  #order: MemberOrder | undefined;
+  #ordered: readonly string[] | undefined;
+  readonly #keyAdder = new KeyAdder(this.host, this.body);
   #optionalButton: HTMLElement | undefined;
   #hidesOptional = this.host.option('display_required_only') === true;
 
@@ -43,9 +46,13 @@ export class GroupLayout extends SectionLayout {
 
   protected buildBody(): void {
     this.body.append(this.#grid);
+    const folding = isLongForm(this.field.root) && !this.#hidesOptional ? loadedFolding() : undefined;
+    this.#order = folding && new folding.MemberOrder(this.host, this.#grid);
     const weight = (index: number): number => {
       const key = this.#keys[index] as string;
-      return weightOf(this.field.schema.child(key), own(this.field.value, key));
+      const value = own(this.field.value, key);
+      const isFolded = this.#order && value === undefined && !this.field.schema.required.has(key);
+      return isFolded && !this.form.scheduler.isPrinting ? 1 : weightOf(this.field.schema.child(key), value);
     };
     const isFlat = (): boolean => this.#keys.slice(0, CELLS_PER_BLOCK).every((_, index) => weight(index) === 1);
     this.#members = new VirtualList(this.#grid, this.form.scheduler, {
@@ -63,8 +70,14 @@ export class GroupLayout extends SectionLayout {
     const { keys, dormantKeys } = field.schema;
     const kept = isReplaced ? [] : this.#freeKeys.filter((key) => !keys.has(key) && !dormantKeys.has(key));
     this.#freeKeys = [...new Set([...kept, ...field.extraKeys])];
-    if (!this.#isArranged()) this.#arrange();
+    this.#arrange();
+    this.#keyAdder.update();
     for (const member of this.#members?.items.values() ?? []) member.updateFrom(field);
+  }
+
+  override showNotes(): void {
+    super.showNotes();
+    if (this.#order?.hidesError) this.host.refresh();
   }
 
   protected findMember(step: Step, path: Path, reveal: boolean): HTMLElement | undefined {
@@ -76,36 +89,40 @@ export class GroupLayout extends SectionLayout {
   }
 
   protected override ownTarget(): HTMLElement | undefined {
-    return this.#keyInput?.querySelector('input') ?? super.ownTarget();
+    return this.#keyAdder.input ?? firstInput(this.#grid) ?? super.ownTarget();
   }
 
   #makeRoomFor(key: string): void {
     const { schema } = this.field;
     if (schema.keys.has(key)) this.#hidesOptional = false;
     else if (schema.takesFreeKeys && schema.allows(key) && !schema.dormantKeys.has(key)) this.#freeKeys.push(key);
+    this.#order?.reveal([key]);
+    this.#arrangedFor = undefined;
     this.#arrange();
   }
 
   /** It is asked at each keystroke, so it does not walk the declared keys. */
-  #isArranged(): boolean {
+  #isArranged(ordered: readonly string[] | undefined): boolean {
     const { schema } = this.field;
-    if (schema !== this.#arrangedFor || this.#hidesOptional) return false;
-    return samePath(this.#freeKeys, this.#keys.slice(schema.keys.size));
+    if (schema !== this.#arrangedFor || ordered !== this.#ordered || this.#hidesOptional) return false;
+    return samePath(this.#freeKeys, this.#keys.slice(ordered?.length ?? schema.keys.size));
   }
 
   #arrange(): void {
     const { schema, value } = this.field;
+    if (schema !== this.#arrangedFor) this.#grid.dataset.arrangement = arrangementOf(schema);
+    const ordered = this.#order?.update();
+    if (this.#isArranged(ordered)) return;
     const formerKeys = this.#keys;
     const wasShown = new Set(formerKeys);
     const isShown = (key: string): boolean =>
       !this.#hidesOptional || schema.required.has(key) || wasShown.has(key) || own(value, key) !== undefined;
-    const declared = [...schema.keys].filter(isShown);
+    const declared = ordered ?? [...schema.keys].filter(isShown);
     this.#keys = [...declared, ...this.#freeKeys];
-    if (schema !== this.#arrangedFor) this.#grid.dataset.arrangement = arrangementOf(schema);
     this.#arrangedFor = schema;
+    this.#ordered = ordered;
     this.#moveMembers(formerKeys);
-    this.#showKeyInput();
-    this.#showOptionalButton(declared.length < schema.keys.size);
+    this.#showOptionalButton(!ordered && declared.length < schema.keys.size);
   }
 
   #moveMembers(formerKeys: string[]): void {
@@ -133,27 +150,6 @@ export class GroupLayout extends SectionLayout {
     return member;
   }
 
-  #takesNewKeys(): boolean {
-    const { schema } = this.field;
-    const isUnanswered = schema.resolvedUnions.some(
-      ({ role, index }) => role.kind === 'picker' && index === UNANSWERED,
-    );
-    const isLocked = this.host.isReadOnly || this.host.option('disable_properties') === true;
-    return schema.type === 'object' && schema.takesFreeKeys && !isUnanswered && !isLocked;
-  }
-
-  #showKeyInput(): void {
-    const { translate } = this.session;
-    if (!this.#takesNewKeys()) {
-      this.#keyInput?.remove();
-      this.#keyInput = undefined;
-    } else if (!this.#keyInput) {
-      const onAccept = (key: string): void => this.#addKey(key);
-      this.#keyInput = keyInput(this.host, { label: translate('newKey'), action: translate('addKey'), onAccept });
-      this.body.append(this.#keyInput);
-    }
-  }
-
   #showOptionalButton(hasHiddenFields: boolean): void {
     if (!hasHiddenFields) {
       this.#optionalButton?.remove();
@@ -167,12 +163,5 @@ export class GroupLayout extends SectionLayout {
   #showOptional(): void {
     const firstHidden = [...this.field.schema.keys].find((key) => !this.#keys.includes(key)) as string;
     this.form.focusAt([...this.host.path, firstHidden]);
-  }
-
-  #addKey(key: string): void {
-    const path = [...this.host.path, key];
-    const start = startingValue(this.field.schema.child(key));
-    if (start) this.session.edit(path, accept(start));
-    this.form.focusAt(path);
   }
 }

@@ -2,8 +2,11 @@ import { firstInput, make, newId, setText, withAttributes } from '../../../dom/e
 import { icon } from '../../../dom/icons.js';
 import type { EngineSchema } from '../../../engine/engine-types.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
+import { isLongForm } from '../../../present/form-length.js';
 import type { Path, Step } from '../../../source/path.js';
 import { widgetFrom, type WidgetSize } from '../field/widget.js';
+import type { Fold } from '../long-form/fold.js';
+import { loadedFolding, loadFolding } from '../long-form/load.js';
 import { sectionStyles } from './section.styles.js';
 
 /** Absent groups inside absent groups are drawn open to this depth. Through `$ref` they can multiply without end. */
@@ -26,6 +29,7 @@ export abstract class SectionLayout extends widgetFrom(JSONEditor.AbstractEditor
   #descriptionText: string | undefined;
   #isOpen = true;
   #hasBody = false;
+  #fold: Fold | undefined;
 
   protected abstract buildBody(): void;
   protected abstract showBody(isReplaced: boolean): void;
@@ -60,6 +64,7 @@ export abstract class SectionLayout extends widgetFrom(JSONEditor.AbstractEditor
     this.input.classList.toggle('root', isRoot);
     withAttributes(this.input, { role: 'group', part: kind, 'aria-labelledby': this.label.id });
     this.container.append(this.input);
+    if (typeof collapsed === 'boolean' || isLongForm(field.root)) this.#startFold();
   }
 
   override show(isReplaced: boolean): void {
@@ -69,10 +74,14 @@ export abstract class SectionLayout extends widgetFrom(JSONEditor.AbstractEditor
     setText(label, isUntitledRoot ? '' : this.getTitle());
     label.classList.toggle('required', this.isRequired());
     this.#showDescription(this.host.options.bareName ? undefined : field.schema.description);
-    this.#toggle?.setAttribute('aria-expanded', String(this.#isOpen));
-    this.body.hidden = !this.#isOpen;
-    this.#switchers.hidden = !this.#isOpen;
-    if (this.#isOpen && !this.#hasBody) {
+    this.#followFold();
+    const isPrinted = this.form.scheduler.isPrinting && !field.isEndless(MAX_OPEN_ABSENT_DEPTH);
+    const isOpen = this.#isOpen || isPrinted;
+    this.#toggle?.setAttribute('aria-expanded', String(isOpen));
+    this.#fold?.show(this.#toggle, isOpen);
+    this.body.hidden = !isOpen;
+    this.#switchers.hidden = !isOpen;
+    if (isOpen && !this.#hasBody) {
       this.#hasBody = true;
       this.buildBody();
     }
@@ -82,6 +91,12 @@ export abstract class SectionLayout extends widgetFrom(JSONEditor.AbstractEditor
   override showMessage(text: string): void {
     if (text) this.theme.addInputError(this.input, text, this.#switchers);
     else this.theme.removeInputError(this.input);
+  }
+
+  /** It is called whenever the shown errors change, also those of the members. */
+  override showNotes(): void {
+    if (this.#fold?.hidesError) this.host.refresh();
+    else this.#fold?.showErrorCount(!this.body.hidden);
   }
 
   override find(path: Path, reveal: boolean): HTMLElement | undefined {
@@ -97,15 +112,37 @@ export abstract class SectionLayout extends widgetFrom(JSONEditor.AbstractEditor
     return firstInput(this.body);
   }
 
-  #addToggle(isOpen: boolean): void {
+  #addToggle(isOpen: boolean): HTMLElement {
     this.#isOpen = isOpen;
     this.#toggle = withAttributes(make('button', 'toggle', icon('open'), this.label), { type: 'button' });
     this.#toggle.addEventListener('click', () => this.#setOpen(!this.#isOpen));
+    return this.#toggle;
   }
 
   #setOpen(isOpen: boolean): void {
     this.#isOpen = isOpen;
+    this.#fold?.release();
     this.host.refresh();
+  }
+
+  #startFold(): void {
+    const folding = loadedFolding();
+    if (folding) {
+      this.#fold = new folding.Fold(this.host, this.input);
+      return;
+    }
+    void loadFolding().then(() => {
+      if (!loadedFolding() || this.host.widget !== this) return;
+      this.#startFold();
+      this.host.refresh();
+    });
+  }
+
+  #followFold(): void {
+    const isOpen = this.#fold?.decide();
+    if (isOpen === undefined) return;
+    this.#isOpen = isOpen && !this.field.isEndless(MAX_OPEN_ABSENT_DEPTH);
+    if (!this.#isOpen && !this.#toggle) this.#heading.prepend(this.#addToggle(false));
   }
 
   #showDescription(text: string | undefined): void {

@@ -1,0 +1,2 @@
+export { Fold } from './fold.js';
+export { MemberOrder } from './member-order.js';

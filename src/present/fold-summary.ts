@@ -1,0 +1,68 @@
+import type { RecordField } from '../record/field.js';
+import { fixedValue } from '../record/presets.js';
+import { printed } from '../record/template.js';
+import { isContainer, isObject } from '../source/json.js';
+import { isBlank, stepsOf } from './content.js';
+import type { PresentContext } from './context.js';
+import { isHidden, isSecret } from './field-kinds.js';
+import { choiceLabel, fieldTitle } from './labels.js';
+import { textOf } from './text.js';
+
+const MOST_VALUES = 5;
+/** The summary is worked out again whenever the value changes, so it looks at no more fields than this. */
+const MOST_VISITED = 100;
+const LONGEST_VALUE = 80;
+/** The first half of a surrogate pair, where a cut has left it at the end. */
+const HALF_CHARACTER = /[\ud800-\udbff]$/;
+
+function* fieldsIn(field: RecordField): Generator<RecordField> {
+  yield field;
+  if (isHidden(field.schema)) return;
+  for (const step of stepsOf(field.value)) yield* fieldsIn(field.child(step));
+}
+
+/** A text speaks for itself. A number, a yes or a no needs its field's name. */
+function valueText(field: RecordField, { translate }: PresentContext): string | undefined {
+  const { schema, value } = field;
+  if (isContainer(value) || isBlank(value) || isHidden(schema) || isSecret(field) || fixedValue(schema))
+    return undefined;
+  if (schema.isCheckbox) return value === true ? fieldTitle(field, translate) : undefined;
+  const choice = schema.choices?.find((candidate) => candidate.value === value);
+  const text = choice ? choiceLabel(choice, translate) : textOf(field.exact);
+  if (typeof value !== 'string' && !field.isRow) return `${fieldTitle(field, translate)}: ${text}`;
+  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).replace(HALF_CHARACTER, '')}…` : text;
+}
+
+function firstValues(field: RecordField, context: PresentContext): string[] {
+  const texts = new Set<string>();
+  let visited = 0;
+  for (const member of fieldsIn(field)) {
+    const text = valueText(member, context);
+    if (text) texts.add(text);
+    visited++;
+    if (texts.size >= MOST_VALUES || visited >= MOST_VISITED) break;
+  }
+  return [...texts];
+}
+
+/** The `summary` hint, filled in. Nothing if it fails, or if only its punctuation is left. */
+function hintedSummary({ schema, value }: RecordField, { compile }: PresentContext): string | undefined {
+  const { summary } = schema.hints;
+  if (!summary) return undefined;
+  try {
+    const text = printed(compile(summary)({ self: value, ...(isObject(value) ? value : {}) })).trim();
+    return /[\p{L}\p{N}]/u.test(text) ? text : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What a folded group or list holds, in a line. It is empty if there is nothing to tell. */
+export function foldSummary(field: RecordField, context: PresentContext): string {
+  const { value } = field;
+  if (isBlank(value)) return '';
+  const hinted = hintedSummary(field, context);
+  if (hinted) return hinted;
+  const count = Array.isArray(value) ? [context.translate('rowCount', { count: value.length })] : [];
+  return [...count, ...firstValues(field, context)].join(' · ');
+}
