@@ -31,6 +31,8 @@ import { FormReadiness } from './loading/form-readiness.js';
 import type { Ready } from './loading/load-state.js';
 import type { OptionalParts } from './loading/optional-parts.js';
 import { Notices } from './notices.js';
+import { loadOutline } from './outline/outline-loader.js';
+import { Overview } from './overview.js';
 import { PaneController } from './pane-controller.js';
 import { FormProperties } from './properties.js';
 import { UndoController } from './undo-controller.js';
@@ -108,6 +110,9 @@ export interface SchemaForm {
  * @csspart row-finder - The bar above a long list.
  * @csspart error - The message beside a field.
  * @csspart note - A doubt beside a field, which blocks nothing.
+ * @csspart outline - The outline of a long form: a column beside it, or a menu above it.
+ * @csspart outline-entry - One of its links.
+ * @csspart error-count - The count of errors at the top.
  * @csspart error-table - The table of errors.
  * @csspart error-row - One of its rows.
  * @csspart loading - The sign that it is loading.
@@ -132,7 +137,7 @@ export interface SchemaForm {
  * @cssprop --schema-form-column-width - The least width of a column. `100%` gives one column.
  * @cssprop --schema-form-label-weight - The weight of labels.
  * @cssprop --schema-form-focus-ring - The `outline` of what has the focus.
- * @cssprop --schema-form-sticky-top - Where the bar of a long list stops, below a page's own fixed header.
+ * @cssprop --schema-form-sticky-top - Where the outline and the bar of a long list stop, below a page's own fixed header.
  * @cssprop --schema-form-code-height - The greatest height of a text editor.
  */
 export class SchemaForm extends FormProperties {
@@ -166,6 +171,7 @@ export class SchemaForm extends FormProperties {
   readonly #submit = new SubmitController(this, this.#state, this.#session, this.#panes);
   readonly #history = new UndoController(this, this.#state, this.#session, this.#panes);
   readonly #errorTable = new ErrorTable(this, this.#session, (path) => this.#panes.focusAt(path));
+  readonly #overview = new Overview(this, this.#session, this.#panes);
   /** While another mode loads, the toolbar stays, and so keeps the focus. */
   #renderToolbar: OptionalParts['renderToolbar'];
   /** What `setErrors` was given before there was a record to show it on. */
@@ -179,6 +185,9 @@ export class SchemaForm extends FormProperties {
     });
     this.observe(['mode', 'toolbar', 'autosave'], (_, hasChanged) => {
       if (hasChanged) this.#loadParts();
+    });
+    this.observe(['outline'], (_, hasChanged) => {
+      if (hasChanged) this.#followLoading();
     });
     this.addEventListener('click', (event) => {
       const isFromLabel = event.composedPath()[0] === this;
@@ -348,28 +357,30 @@ export class SchemaForm extends FormProperties {
     // A schema given as a value loads within the turn. The old form stays for that moment, so that it keeps the focus.
     surface.hidden = state.status === 'failed' || (isLoading && state.isSlow);
     const hasForm = !surface.hidden && this.#session.inputs !== undefined;
+    const hasErrorTable = this.#state.isReady && this.#hasErrorTable;
     return html`<div class="frame" aria-busy=${isLoading}>
       ${isLoading && !hasForm ? html`<div class="loading" part="loading" role="status" tabindex="-1">${translate('loading')}</div>` : nothing}
       ${state.status === 'failed' ? renderFailure(state, translate) : nothing} ${hasForm ? this.#renderBars() : nothing}
-      ${this.#notices.renderNotice()} ${surface} ${this.#renderErrorTable()} ${this.#notices.renderAnnouncement()}
+      ${this.#notices.renderNotice()} ${surface} ${hasErrorTable ? this.#errorTable.render() : nothing}
+      ${this.#notices.renderAnnouncement()}
     </div>`;
   }
 
   #renderBars(): unknown[] {
     const showError = (notice: string, error: Error): void => this.#notices.showError(notice, error);
+    const errorCount = this.#hasErrorTable ? this.#errorTable.renderCount() : undefined;
     return [
       this.#renderToolbar?.({ host: this, session: this.#session, showError }),
       this.#drafts.current?.render(),
       this.#back.render(),
+      this.#overview.render(errorCount),
     ];
   }
 
-  #renderErrorTable(): unknown {
-    if (!this.#state.isReady || this.errorTable === 'never') return nothing;
-    const { errors } = this.#session;
+  get #hasErrorTable(): boolean {
     // A page to read has no table until a submit is blocked.
-    const isForReading = this.errorTable === 'auto' && this.mode === 'view' && !errors.shown.showsAll;
-    return isForReading ? nothing : this.#errorTable.render();
+    const isForReading = this.errorTable === 'auto' && this.mode === 'view' && !this.#session.errors.shown.showsAll;
+    return this.errorTable !== 'never' && !isForReading;
   }
 
   #loadParts(): void {
@@ -388,8 +399,16 @@ export class SchemaForm extends FormProperties {
       this.#loader.fail(asError(error));
     }
     this.#postedValue.update();
+    this.#followLoading();
+  }
+
+  /** `ready` also waits for the outline, if this form has one. */
+  #followLoading(): void {
+    const { state } = this.#loader;
+    const outline = state.status === 'ready' ? loadOutline(this, state.inputs.schema.tree.root) : undefined;
+    void outline?.then(() => this.#followLoading());
     this.requestUpdate();
-    this.#readiness.follow(this.#loader.state);
+    this.#readiness.follow(outline ? { status: 'loading', isSlow: false } : state);
   }
 
   #open({ inputs, parts }: Ready): void {

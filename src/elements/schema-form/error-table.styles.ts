@@ -1,6 +1,18 @@
 import { css } from 'lit';
 
 export const errorTableStyles = css`
+  .count-line {
+    display: flex;
+    min-height: max(24px, 1.5em);
+    margin-bottom: 0.6em;
+  }
+  .error-count {
+    min-height: 24px;
+    color: var(--danger);
+    font-weight: 600;
+    text-decoration: underline;
+    text-underline-offset: 0.2em;
+  }
   .error-table {
     margin-top: 1.5em;
     padding: 0.8em 1em 0.5em;

@@ -54,6 +54,18 @@ export class ErrorTable {
     </div>`;
   }
 
+  /** The count of the errors, for the top of the form. It leads to the first. */
+  renderCount(): TemplateResult | undefined {
+    const { errors, store, translate } = this.session;
+    const { listed } = errors.shown;
+    const [first] = listed;
+    if (!first) return undefined;
+    const goToFirst = (): void => this.focusAt(pathToCorrect(store.root, first.path));
+    return html`<button type="button" class="error-count" part="error-count" @click=${goToFirst}>
+      ${iconPart('alert')}${translate('problems', { count: listed.length })}
+    </button>`;
+  }
+
   /** Other editors store `""` for every field that was left empty, and a record may have dozens that are invalid. */
   #renderRemoveAll(errors: ValidationError[]): TemplateResult | typeof nothing {
     const { store, translate } = this.session;

@@ -1,11 +1,13 @@
 import type { ReactiveController } from 'lit';
 import { focusedIn, make } from '../../dom/elements.js';
 import type { FormOptions } from '../../engine/options.js';
+import { FieldHost } from '../../panes/form/field/field-host.js';
+import { FormPane } from '../../panes/form/form-pane.js';
 import type { Pane, PaneClass, PaneContext } from '../../panes/pane.js';
 import type { RecordField } from '../../record/field.js';
 import type { SessionChange } from '../../session/notifier.js';
 import type { Json } from '../../source/json.js';
-import type { Path } from '../../source/path.js';
+import { samePath, type Path } from '../../source/path.js';
 import { caretOf, restoreCaret, type Caret } from './caret.js';
 import type { FormProperties } from './properties.js';
 
@@ -81,6 +83,20 @@ export class PaneController implements ReactiveController {
 
   elementAt(path: Path, reveal: boolean): HTMLElement | undefined {
     return this.#pane?.elementAt(path, reveal);
+  }
+
+  pathOf(element: Element | null): Path | undefined {
+    return this.#pane?.pathOf?.(element);
+  }
+
+  /** The keys of a group in the form, in the order on the screen. It is the same list until that changes. */
+  keysAt(path: Path): readonly string[] | undefined {
+    if (!(this.#pane instanceof FormPane)) return undefined;
+    // The groups that are asked for are the outermost, which come first.
+    for (const target of this.#pane.errorTargets.values()) {
+      if (target instanceof FieldHost && samePath(target.path, path)) return target.widget?.shownKeys;
+    }
+    return undefined;
   }
 
   focusAt(path: Path): void {

@@ -83,6 +83,11 @@ export function widgetFrom(Stock: typeof EditorBase) {
       return false;
     }
 
+    /** For a group: the keys of its members, in the order in which they are drawn. */
+    get shownKeys(): readonly string[] | undefined {
+      return undefined;
+    }
+
     /** Whether it must hear of every change of the errors, not only of its own. */
     get marksMembers(): boolean {
       return false;

@@ -1,0 +1,35 @@
+import { isLongForm } from '../../../present/form-length.js';
+import type { RecordField } from '../../../record/field.js';
+import type { SchemaSet } from '../../../schema/schema-tree.js';
+import type { FormProperties } from '../properties.js';
+import type { Outline } from './outline.js';
+
+type OutlineSettings = Pick<FormProperties, 'outline' | 'mode'>;
+
+let loading: Promise<void> | undefined;
+/** `null` if it could not be fetched. The form works without it. */
+let loaded: typeof Outline | null | undefined;
+
+function isWanted({ outline, mode }: OutlineSettings, schemaSet: SchemaSet): boolean {
+  if (mode !== 'form' || outline === 'never') return false;
+  return outline === 'always' || isLongForm({ schemaSet } as RecordField);
+}
+
+async function importOutline(): Promise<void> {
+  const module = await import('./outline.js').catch(() => undefined);
+  loaded = module?.Outline ?? null;
+}
+
+/** Fetches the outline if a form needs it. Nothing if there is nothing to wait for. */
+export function loadOutline(settings: OutlineSettings, schemaSet: SchemaSet): Promise<void> | undefined {
+  if (loaded !== undefined || !isWanted(settings, schemaSet)) return undefined;
+  loading ??= importOutline();
+  return loading;
+}
+
+/** The class that draws the outline, if this form has one. */
+export function outlineFor(settings: OutlineSettings, { schemaSet, schema }: RecordField): typeof Outline | undefined {
+  const hasOwnBar = schemaSet.tree.hints.layout !== 'page' || schema.format === 'categories';
+  if (hasOwnBar && settings.outline === 'auto') return undefined;
+  return loaded && isWanted(settings, schemaSet) ? loaded : undefined;
+}

@@ -1,0 +1,195 @@
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
+import { adoptStyles } from '../../../dom/adopt-styles.js';
+import type { EditingSession } from '../../../session/session.js';
+import type { Path } from '../../../source/path.js';
+import { iconPart } from '../../shared/icon.js';
+import type { FormProperties } from '../properties.js';
+import { outlineStyles } from './outline.styles.js';
+import { elementsInSight, goToSection, renderedAncestors, type OutlinePanes } from './position.js';
+import { progressOf, type Progress, type SectionProgress } from './progress.js';
+
+/** A narrower form has no room for a column beside its fields. */
+const WIDE_EM = 54;
+
+/** A form's sections, in sight while it scrolls: a column beside a wide form, and a menu above a narrow one. */
+export class Outline implements ReactiveController {
+  #progress: Progress | undefined;
+  /** The root's keys as they were drawn when `#progress` was worked out. */
+  #keys: readonly string[] | undefined;
+  #current = 0;
+  #isWide: boolean | undefined;
+  #isOpen = false;
+  #isMeasureDue = false;
+  #listeners: AbortController | undefined;
+  readonly #resizes = new ResizeObserver(() => this.#measureSoon());
+
+  constructor(
+    private readonly host: FormProperties,
+    private readonly session: EditingSession,
+    private readonly panes: OutlinePanes,
+  ) {
+    host.addController(this);
+    // The counts follow the shown errors, so a keystroke costs nothing here.
+    session.subscribe(({ errorsShown, opened, rebuilt }) => {
+      if (errorsShown || opened || rebuilt) this.#progress = undefined;
+    });
+    for (const type of ['focusin', 'click']) panes.surface.addEventListener(type, () => this.#measureSoon());
+  }
+
+  hostConnected(): void {
+    const { host } = this;
+    this.#listeners = new AbortController();
+    const options = { passive: true, signal: this.#listeners.signal };
+    for (const node of renderedAncestors(host)) node.addEventListener('scroll', () => this.#measureSoon(), options);
+    host.ownerDocument.addEventListener('pointerdown', (event) => this.#closeIfOutside(event.composedPath()), options);
+    this.#resizes.observe(host);
+  }
+
+  hostDisconnected(): void {
+    this.#listeners?.abort();
+    this.#resizes.disconnect();
+  }
+
+  /** Nothing if the attribute is `auto`, and there is only one section to list. */
+  render(errorCount: TemplateResult | undefined): TemplateResult | undefined {
+    const { translate } = this.session;
+    const { sections, leftToFill } = this.#currentProgress();
+    if (sections.length < 2 && this.host.outline === 'auto') return undefined;
+    adoptStyles(this.host.renderRoot as ShadowRoot, outlineStyles);
+    this.#isWide ??= this.#hasRoom();
+    this.#current = Math.min(this.#current, sections.length - 1);
+    const left = leftToFill ? translate('leftToFill', { count: leftToFill }) : nothing;
+
+    return html`<nav
+      class="outline ${this.#isWide ? 'side' : 'menu'}"
+      part="outline"
+      aria-label=${translate('outline')}
+      @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
+      @focusout=${(event: FocusEvent) => this.#onFocusOut(event)}
+    >
+      <div class="outline-head">
+        ${this.#renderName(sections[this.#current])} ${errorCount ?? html`<span class="to-fill">${left}</span>`}
+      </div>
+      <ol id="outline-list" ?hidden=${!this.#isWide && !this.#isOpen}>
+        ${sections.map((section, index) => this.#renderEntry(section, index))}
+      </ol>
+    </nav>`;
+  }
+
+  get #nav(): HTMLElement | null {
+    return this.host.renderRoot.querySelector('.outline');
+  }
+
+  #currentProgress(): Progress {
+    const keys = this.panes.keysAt([]);
+    if (keys !== this.#keys) this.#progress = undefined;
+    this.#keys = keys;
+    this.#progress ??= progressOf(this.session, (path) => this.panes.keysAt(path));
+    return this.#progress;
+  }
+
+  #renderName(current: SectionProgress | undefined): TemplateResult {
+    const name = this.session.translate('outline');
+    if (this.#isWide) return html`<span class="outline-name">${name}</span>`;
+    return html`<button
+      type="button"
+      class="outline-name"
+      aria-expanded=${this.#isOpen}
+      aria-controls="outline-list"
+      @click=${() => this.#setOpen(!this.#isOpen)}
+    >
+      ${iconPart('open')}${name} <bdi class="outline-current" aria-hidden="true">${current?.title}</bdi>
+    </button>`;
+  }
+
+  #renderEntry({ title, paths, errorCount, leftToFill }: SectionProgress, index: number): TemplateResult {
+    const { translate } = this.session;
+    const errors = html`<span class="to-fix"
+      >${iconPart('alert')}${translate('problems', { count: errorCount })}</span
+    >`;
+    const left = html`<span class="to-fill">${translate('leftToFill', { count: leftToFill })}</span>`;
+    const go = (event: Event): void => {
+      // A URL's fragment cannot name anything in a shadow root.
+      event.preventDefault();
+      this.#goTo(index, paths[0] as Path);
+    };
+    return html`<li>
+      <a href="#" part="outline-entry" aria-current=${index === this.#current ? 'true' : nothing} @click=${go}>
+        <bdi>${title}</bdi> ${errorCount ? errors : nothing} ${leftToFill ? left : nothing}
+      </a>
+    </li>`;
+  }
+
+  #goTo(index: number, path: Path): void {
+    this.#current = index;
+    this.#setOpen(false);
+    goToSection(this.panes, path);
+  }
+
+  #setOpen(isOpen: boolean): void {
+    this.#isOpen = isOpen;
+    this.host.requestUpdate();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !this.#isOpen) return;
+    // A dialog around the form stays open.
+    event.preventDefault();
+    event.stopPropagation();
+    this.#nav?.querySelector('button')?.focus();
+    this.#setOpen(false);
+  }
+
+  /** Safari gives a clicked link no focus, so the focus going nowhere closes nothing. */
+  #onFocusOut({ relatedTarget }: FocusEvent): void {
+    if (relatedTarget) this.#closeIfOutside(renderedAncestors(relatedTarget as Element));
+  }
+
+  #closeIfOutside(ancestors: EventTarget[]): void {
+    if (this.#isOpen && !ancestors.includes(this.#nav as HTMLElement)) this.#setOpen(false);
+  }
+
+  #hasRoom(): boolean {
+    const frame = this.panes.surface.parentElement ?? this.host;
+    return frame.offsetWidth >= WIDE_EM * Number.parseFloat(getComputedStyle(frame).fontSize);
+  }
+
+  #measureSoon(): void {
+    if (this.#isMeasureDue) return;
+    this.#isMeasureDue = true;
+    requestAnimationFrame(() => {
+      this.#isMeasureDue = false;
+      this.#measure();
+    });
+  }
+
+  #measure(): void {
+    const nav = this.#nav;
+    if (!nav) {
+      this.#isWide = undefined;
+      return;
+    }
+    const progress = this.#progress;
+    const isWide = this.#hasRoom();
+    const current = this.#sectionInSight(nav) ?? this.#current;
+    const isUnchanged = isWide === this.#isWide && current === this.#current && progress === this.#currentProgress();
+    if (isUnchanged) return;
+    this.#isWide = isWide;
+    this.#isOpen &&= !isWide;
+    this.#current = current;
+    this.host.requestUpdate();
+  }
+
+  #sectionInSight(nav: HTMLElement): number | undefined {
+    const box = nav.getBoundingClientRect();
+    // At the form's end, the outline scrolls away with it.
+    const top = Math.max(0, this.#isWide ? box.top : box.bottom);
+    const { indexOf } = this.#currentProgress();
+    for (const element of elementsInSight(this.panes.surface, top)) {
+      const path = this.panes.pathOf(element);
+      const index = path && indexOf(path);
+      if (index !== undefined) return index;
+    }
+    return undefined;
+  }
+}
