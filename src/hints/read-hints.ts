@@ -11,6 +11,9 @@ import { readText } from './texts.js';
 /** The format of a group that is drawn in sections. */
 const IN_SECTIONS = 'categories';
 
+/** A field in a section has an order, so that its group does not count it among those that wait behind the search. */
+const ORDER_IN_SECTION = Number.MAX_SAFE_INTEGER;
+
 export interface ReadHints {
   hints: FormHints;
   /** What was ignored or names no field, in English, for the page's author. */
@@ -97,6 +100,7 @@ export function readHints(ui: Json, root: readonly SchemaNode[], language: strin
   const readLayout = oneOf<PageLayout>(['page', 'tabs', 'steps']);
   const readers = { $schema: readString, layout: readLayout, sections: readSections, fields: readFields };
   const { layout = 'page', sections = [] } = readMembers<Members>(ui, readers, reading) ?? {};
+  for (const path of sections.flatMap((section) => section.fields)) tree.add(path, { order: ORDER_IN_SECTION });
   if (layout !== 'page' || sections.length) {
     tree.add([], { widget: IN_SECTIONS });
     formats.add(IN_SECTIONS);

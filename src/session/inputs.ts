@@ -10,6 +10,8 @@ import type { OnValidate } from './page-errors.js';
 
 export interface SessionSchema extends PreparedSchema {
   compile: CompileTemplate;
+  /** For a form whose sections draw the fields in another order than the schema's. */
+  sortErrors?: ((errors: ValidationError[], root: RecordField) => ValidationError[]) | undefined;
 }
 
 export interface GivenRecord {

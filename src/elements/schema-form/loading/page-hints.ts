@@ -1,6 +1,7 @@
 /** What only a page with hints needs. It loads on demand. */
 
 import { readHints } from '../../../hints/read-hints.js';
+import { inSectionOrder } from '../../../hints/sections.js';
 import { preloadFormats } from '../../../panes/form/choose-widget.js';
 import { resolveUrl } from '../../../schema/documents.js';
 import { fetchBytes } from '../../../schema/fetch.js';
@@ -29,6 +30,7 @@ export async function loadHints(source: HintsSource, base: string): Promise<Appl
   await preloadFormats(readHints(ui, [], 'en').formats);
   return (schema, language) => {
     const { hints, warnings } = readHints(ui, schema.tree.root.nodes, language);
-    return { ...schema, tree: schema.tree.withHints(hints), warnings };
+    const sortErrors = hints.layout !== 'page' || hints.sections.length ? inSectionOrder : undefined;
+    return { ...schema, tree: schema.tree.withHints(hints), warnings, sortErrors };
   };
 }

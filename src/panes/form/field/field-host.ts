@@ -4,6 +4,7 @@ import { dottedPath } from '../../../engine/engine-schema.js';
 import type { FormOptions } from '../../../engine/options.js';
 import { factsOf, isComputed, isHidden } from '../../../present/field-kinds.js';
 import { headerOf } from '../../../present/header.js';
+import { isBegunOrNeeded } from '../../../present/required.js';
 import { dependenciesHold, dependenciesOf } from '../../../record/dependencies.js';
 import type { RecordField } from '../../../record/field.js';
 import { clear, set, type Operation } from '../../../record/operations.js';
@@ -20,6 +21,8 @@ export interface FieldHostOptions {
   element?: HTMLElement;
   /** In a table or a plain list, a heading elsewhere names the field. This is then its name for screen readers. */
   bareName?: string | undefined;
+  /** Drawn in a section, so the groups around it in the record may have no host around it. */
+  isPlaced?: boolean;
   /** Set for a key that the schema does not name. With no `to`, the key is removed. */
   onKeyChange?: ((from: string, to: string | undefined) => void) | undefined;
 }
@@ -40,6 +43,8 @@ export class FieldHost implements ErrorTarget {
   readonly path: Path;
   /** Missing while the field is hidden. */
   widget: Widget | undefined;
+  /** Set by a layout that takes some of the fields below this one out of their groups. */
+  drawsElsewhere: ((member: FieldHost) => boolean) | undefined;
   readonly #tools: FieldTools = new FieldTools(this);
   #pointer: string | undefined;
   #signature: string | undefined;
@@ -114,7 +119,10 @@ export class FieldHost implements ErrorTarget {
     const step = before.step as Step;
     const isSameValue = own(parent.value, step) === before.value;
     const isSameSchema = parent.schema === before.parent?.schema && parent.schema.child(step) === before.schemaSet;
-    if (!isSameValue || !isSameSchema || this.form.redraw.isAffected(this.path)) this.update(parent.child(step));
+    // The stars of an optional group come when it is begun.
+    const hasSameStars = isBegunOrNeeded(parent) === isBegunOrNeeded(before.parent as RecordField);
+    const isUnchanged = isSameValue && isSameSchema && hasSameStars;
+    if (!isUnchanged || this.form.redraw.isAffected(this.path)) this.update(parent.child(step));
   }
 
   /** Draws it again although the record is the same, as when a section is opened. */
@@ -175,7 +183,11 @@ export class FieldHost implements ErrorTarget {
 
   #isLockedBySchema(): boolean {
     const { field, parent } = this;
-    return field.schema.readOnly || isComputed(field) || (parent !== undefined && parent.#isLockedBySchema());
+    const fields = this.options.isPlaced ? field.lineage() : [field];
+    return (
+      fields.some((own) => own.schema.readOnly || isComputed(own)) ||
+      (parent !== undefined && parent.#isLockedBySchema())
+    );
   }
 
   #isLockedByHint(): boolean {
@@ -186,9 +198,16 @@ export class FieldHost implements ErrorTarget {
     return this.#isUnlocked || (this.parent !== undefined && this.parent.#isWithinUnlocked());
   }
 
+  #isDrawnElsewhere(): boolean {
+    for (let ancestor = this.parent; ancestor; ancestor = ancestor.parent) {
+      if (ancestor.drawsElsewhere?.(this)) return true;
+    }
+    return false;
+  }
+
   #widgetClass(): WidgetClass | undefined {
     const { field, form } = this;
-    const isShown = this.#isForced || (!isHidden(field.schema) && dependenciesHold(field));
+    const isShown = this.#isForced || (!isHidden(field.schema) && dependenciesHold(field) && !this.#isDrawnElsewhere());
     if (!isShown) return undefined;
     const wasMultiline = this.widget?.schema.format === 'textarea' && !form.redraw.isReplaced(this.path);
     return form.chooseWidget(factsOf(field, form.session, wasMultiline), () => {
