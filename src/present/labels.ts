@@ -3,7 +3,15 @@ import type { MessageKey, Translate } from '../locales/translate.js';
 import type { RecordField } from '../record/field.js';
 import type { Choice } from '../schema/choices.js';
 import type { SchemaType } from '../schema/node.js';
+import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { stringify } from '../source/stringify.js';
+import { fieldName } from './field-names.js';
+import { inWords, looksLikeCode, singularOf, uncapitalized } from './words.js';
+
+/** Up to four plain words. */
+const SHORT_PHRASE = /^\p{L}[\p{L}-]+( [\p{L}-]+){0,3}$/u;
+/** A name such as "Is part of" or "Inputs and outputs" is not the plural of anything. */
+const RELATION = /^(is|has|was|are) | (and|or) | (of|by|to|on|in|as|with|from|for)$/i;
 
 /** The key of a text that there is one of for each type, such as `typeString`. */
 export function keyForType(prefix: 'type' | 'kind' | 'label', type: SchemaType): MessageKey {
@@ -18,19 +26,51 @@ export function choiceLabel(choice: Choice, translate: Translate): string {
   return value === null ? translate('none') : stringify(choice);
 }
 
+/** A title that a tool took from a class's name is put in words. */
+function readableTitle({ title, hints }: ResolvedSchema): string | undefined {
+  return title && !hints.title && looksLikeCode(title) ? inWords(title) : title;
+}
+
+function isEnglish({ language = 'en' }: Translate): boolean {
+  return /^en\b/i.test(language);
+}
+
+/** What one row of a list is called, such as "Creator". Nothing if the list's name does not tell. */
+export function rowName(list: RecordField, translate: Translate): string | undefined {
+  const { schema, isDeclared } = list;
+  const title = readableTitle(schema.child(schema.tupleLength).resolve(undefined));
+  if (title) return title;
+  // Only English plurals are known here.
+  if (!isDeclared || !isEnglish(translate)) return undefined;
+  const listName = fieldTitle(list, translate);
+  const isNoun = SHORT_PHRASE.test(listName) && !RELATION.test(listName);
+  return isNoun ? singularOf(listName) : undefined;
+}
+
+/** The text of a list's add button, such as "Add creator". */
+export function addLabel(list: RecordField, translate: Translate): string {
+  const name = rowName(list, translate);
+  if (!name) return translate('addRow');
+  return translate('addNamed', { name: isEnglish(translate) ? uncapitalized(name) : name });
+}
+
+function rowTitle(row: RecordField, list: RecordField, translate: Translate): string {
+  const index = row.step as number;
+  const number = index + 1;
+  const title = readableTitle(row.schema);
+  if (index < list.schema.tupleLength) return title ?? translate('row', { number });
+  // A table shows its rows by their numbers alone.
+  const name = title ?? (list.schema.format === 'table' ? undefined : rowName(list, translate));
+  return name ? translate('numbered', { name, number }) : translate('row', { number });
+}
+
 export function fieldTitle(field: RecordField, translate: Translate): string {
   const { step, schema, parent } = field;
-  const { title } = schema;
-  if (step === undefined) return title ?? translate('value');
-  if (typeof step === 'string') {
-    // The title of a map's entries is the same for all, so the key has to tell them apart.
-    if (title && field.isDeclared) return title;
-    return step || translate('blank');
-  }
-  const number = step + 1;
-  if (!title) return translate('row', { number });
-  const isInTuple = step < (parent as RecordField).schema.tupleLength;
-  return isInTuple ? title : translate('numbered', { name: title, number });
+  if (!parent) return schema.title ?? translate('value');
+  if (typeof step === 'number') return rowTitle(field, parent, translate);
+  if (!step) return schema.title ?? translate('blank');
+  // The title of a map's entries is the same for all, so the key has to tell them apart.
+  return field.isDeclared ? fieldName(parent.schema, step, schema) : step;
 }
 
 /** The titles that lead to a field, as in "Study Area › Total Width". */

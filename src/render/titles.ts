@@ -1,5 +1,4 @@
 import { english } from '../locales/translate.js';
-import { fieldTitle } from '../present/labels.js';
 import type { RecordField } from '../record/field.js';
 import { equal, type Json } from '../source/json.js';
 import type { Helper } from './helpers.js';
@@ -22,6 +21,16 @@ function fieldAt(root: RecordField | undefined, paths: unknown[]): RecordField {
   return field;
 }
 
+/** Files are read by programs, so this is the title as the schema has it, or else the key as it is. */
+function titleOf({ step, schema, parent, isDeclared }: RecordField): string {
+  const { title } = schema;
+  if (!parent) return title ?? english('value');
+  if (typeof step === 'string') return title && isDeclared ? title : step || english('blank');
+  const number = (step as number) + 1;
+  if (!title) return english('row', { number });
+  return number <= parent.schema.tupleLength ? title : english('numbered', { name: title, number });
+}
+
 /** The title of the choice with this value, or else the value itself. */
 function choiceLabel({ schema }: RecordField, value: Json): Json {
   const { choices } = schema.type === 'array' ? schema.child(0).resolve(value) : schema;
@@ -33,7 +42,7 @@ export function titleHelpers(root: RecordField | undefined): Record<string, Help
   return {
     title_of(...parameters: unknown[]) {
       const paths = parameters.slice(0, -1);
-      return fieldTitle(fieldAt(root, paths), english);
+      return titleOf(fieldAt(root, paths));
     },
     label_of(...parameters: unknown[]) {
       const paths = parameters.slice(0, -2);

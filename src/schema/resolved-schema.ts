@@ -95,11 +95,14 @@ export class ResolvedSchema {
     return this.resolution.origins.get(part);
   }
 
-  /** A branch's title names the branch, not the field. */
+  /** The outermost part with a title. A branch's title names the branch, not the field. */
+  get titledPart(): SchemaNode | undefined {
+    const hasTitle = ({ keywords: { title } }: SchemaNode): boolean => typeof title === 'string' && title.trim() !== '';
+    return this.#partsOutsideBranches().find(hasTitle);
+  }
+
   get title(): string | undefined {
-    if (this.hints.title) return this.hints.title;
-    const titles = this.#partsOutsideBranches().map((part) => part.keywords.title);
-    return titles.find((title): title is string => typeof title === 'string' && title.trim() !== '');
+    return this.hints.title || (this.titledPart?.keywords.title as string | undefined);
   }
 
   get description(): string | undefined {
