@@ -62,8 +62,9 @@ export function withDistinctLabels(choices: Choice[], translate: Translate): Cho
   return distinct;
 }
 
-/** The label for choosing nothing. It is put in brackets if a choice is itself called "None". */
+/** The label for choosing nothing. It is another one if a choice is itself called "None", or the like. */
 export function labelForNothing(label: string, choices: (Choice | undefined)[], translate: Translate): string {
-  const isTaken = choices.some((choice) => choice && choiceLabel(choice, translate) === label);
-  return isTaken ? `(${label})` : label;
+  const taken = label === translate('none') ? [label.toLowerCase(), 'none'] : [label.toLowerCase()];
+  const isTaken = choices.some((choice) => choice && taken.includes(choiceLabel(choice, translate).toLowerCase()));
+  return isTaken ? `(${translate('leaveEmpty')})` : label;
 }

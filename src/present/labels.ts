@@ -4,9 +4,13 @@ import type { RecordField } from '../record/field.js';
 import type { Choice } from '../schema/choices.js';
 import type { SchemaType } from '../schema/node.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
+import { isContainer, own, type Container } from '../source/json.js';
 import { stringify } from '../source/stringify.js';
 import { fieldName } from './field-names.js';
 import { inWords, looksLikeCode, singularOf, uncapitalized } from './words.js';
+
+/** The keys under which an object has its name. */
+export const NAME_KEYS = ['name', 'title', 'label', 'prefLabel', 'displayName'];
 
 /** Up to four plain words. */
 const SHORT_PHRASE = /^\p{L}[\p{L}-]+( [\p{L}-]+){0,3}$/u;
@@ -18,12 +22,31 @@ export function keyForType(prefix: 'type' | 'kind' | 'label', type: SchemaType):
   return `${prefix}${type.charAt(0).toUpperCase()}${type.slice(1)}` as MessageKey;
 }
 
+/** An object's name, or else its plain values. */
+function nameOfContainer(value: Container): string {
+  const name = NAME_KEYS.map((key) => own(value, key)).find((member) => typeof member === 'string' && member.trim());
+  if (name) return name as string;
+  const members = Object.values(value);
+  return members.some(isContainer) ? '' : members.map(String).join(', ');
+}
+
 export function choiceLabel(choice: Choice, translate: Translate): string {
   const { value, title } = choice;
   if (title) return title;
   if (typeof value === 'string') return value.trim() ? value : translate('blank');
   if (typeof value === 'boolean') return translate(value ? 'yes' : 'no');
-  return value === null ? translate('none') : stringify(choice);
+  if (value === null) return translate('none');
+  return (isContainer(value) && nameOfContainer(value)) || stringify(choice);
+}
+
+/** A deprecated choice or branch says so where it is offered. */
+export function withDeprecation(label: string, isDeprecated: boolean | undefined, translate: Translate): string {
+  return isDeprecated ? `${label} (${translate('deprecated')})` : label;
+}
+
+/** A choice as it is offered in a list. */
+export function optionLabel(choice: Choice, translate: Translate): string {
+  return withDeprecation(choiceLabel(choice, translate), choice.deprecated, translate);
 }
 
 /** A title that a tool took from a class's name is put in words. */

@@ -2,25 +2,49 @@ import { sourcedChoices } from '../record/enum-source.js';
 import type { RecordField } from '../record/field.js';
 import { usableDefault } from '../record/presets.js';
 import { choiceKey, type Choice } from '../schema/choices.js';
+import { keywordOf } from '../schema/node.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
+import { isNullOnly } from '../schema/union.js';
 import { copyJson } from '../source/copy.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { equal, isContainer, own } from '../source/json.js';
 import type { PresentContext } from './context.js';
 import { labelForNothing, withDistinctLabels } from './distinct-choices.js';
 import { choiceLabel } from './labels.js';
+import { textOf } from './text.js';
 
 const NO_CHOICES: Choice[] = [];
 const fixedChoices = new WeakMap<ResolvedSchema, Choice[] | undefined>();
+const hintedChoices = new WeakMap<object, { choices: Choice[]; labelled: Choice[] }>();
 const indexesByKey = new WeakMap<Choice[], Map<string, number>>();
 
 function choicesOfSchema(schema: ResolvedSchema): Choice[] | undefined {
   if (schema.type === 'null') return [{ value: null }];
+  if (!schema.choices && schema.type !== 'boolean') return undefined;
+  const titles = schema.options.enum_titles ?? schema.get('enumNames');
+  const all = schema.choices ?? [true, false].map((value, index) => ({ value, title: own(titles, index) as string }));
   // Emptying the field is how `null` is chosen, unless the schema has a name for it.
-  if (schema.choices) return schema.choices.filter(({ value, title }) => value !== null || title);
-  if (schema.type !== 'boolean') return undefined;
-  const titles = schema.options.enum_titles;
-  return [true, false].map((value, index) => ({ value, title: own(titles, index) as string | undefined }));
+  const choices = all.filter(({ value, title }) => value !== null || title);
+  const title = nullTitle(schema);
+  return title && choices.every(({ value }) => value !== null) ? [...choices, { value: null, title }] : choices;
+}
+
+/** The choices with the page's labels. Those of a list count for its rows. */
+function withHintedLabels(choices: Choice[], { schema, parent, isRow }: RecordField): Choice[] {
+  const labels = schema.hints.labels ?? (isRow ? parent?.schema.hints.labels : undefined);
+  if (!labels) return choices;
+  const known = hintedChoices.get(labels);
+  if (known?.choices === choices) return known.labelled;
+  const labelled = choices.map((choice) => ({ ...choice, title: labels.get(textOf(choice)) ?? choice.title }));
+  hintedChoices.set(labels, { choices, labelled });
+  return labelled;
+}
+
+/** The schema's name for `null`, such as "Not measured". */
+export function nullTitle({ parts, nullable }: ResolvedSchema): string | undefined {
+  const branches = nullable ? parts.flatMap((part) => part.unions ?? []).flatMap((union) => union.branches) : [];
+  const title = keywordOf(branches.filter(isNullOnly), 'title');
+  return typeof title === 'string' && title.trim() ? title : undefined;
 }
 
 /** What a person can choose in a field; nothing for one that is typed in. It is the same list while it is unchanged. */
@@ -29,7 +53,7 @@ export function offeredAt(field: RecordField, { compile, translate }: PresentCon
   if (!fixedChoices.has(schema)) fixedChoices.set(schema, choicesOfSchema(schema));
   try {
     const choices = sourcedChoices(field, compile)?.choices ?? fixedChoices.get(schema);
-    return choices && withDistinctLabels(choices, translate);
+    return choices && withDistinctLabels(withHintedLabels(choices, field), translate);
   } catch {
     // The validator reports the template that failed.
     return NO_CHOICES;

@@ -92,15 +92,17 @@ function pickWith(field: RecordField, start: RecordState, wanted: Picks): Outcom
   };
 }
 
+/** With `innerPick`, a branch of a union inside the picked one is picked in the same step. */
 export const pickBranch =
-  (union: Union, index: number): Operation =>
+  (union: Union, index: number, innerPick?: [Union, number]): Operation =>
   (field, state) => {
     const unions = field.schema.resolvedUnions.map((resolved) => resolved.union);
     const former = state.picks.get(field.path);
     // What was picked inside the branch that is being left does not hold for the new one.
     const inner = new Set(withAlternatives(union.branches).flatMap((part) => part.unions ?? []));
     const kept = [...(former?.branches ?? [])].filter(([other]) => unions.includes(other) && !inner.has(other));
-    return pickWith(field, state, withBranch({ isAsked: former?.isAsked, branches: new Map(kept) }, union, index));
+    const branches = new Map(innerPick ? [...kept, innerPick] : kept);
+    return pickWith(field, state, withBranch({ isAsked: former?.isAsked, branches }, union, index));
   };
 
 export const pickType =

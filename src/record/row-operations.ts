@@ -8,8 +8,9 @@ import { newRow } from './defaults.js';
 import { spliced, withValues } from './edit.js';
 import type { RecordField } from './field.js';
 import { clear, type Operation } from './operations.js';
-import { shiftWithin } from './path-map.js';
+import { shiftWithin, type Shift } from './path-map.js';
 import { copyOf } from './presets.js';
+import { rootIn } from './state.js';
 import { randomUuid } from './uuid.js';
 import { write, type Write } from './write.js';
 
@@ -43,6 +44,15 @@ export const addRowsUpTo =
       supplied: indexes.map((position) => [...list.path, position]),
     };
   };
+
+/** For a field that takes one value or a list of them: its value becomes the first row, and a new row follows. */
+export const growToList: Operation = (field, start) => {
+  const { path, exact } = field;
+  const state = write(start, path, { value: spliced([], 0, 0, [exact as ExactValue]) });
+  const intoFirstRow: Shift = (from) => (startsWith(from, path) ? [...path, 0, ...from.slice(path.length)] : from);
+  const list = rootIn(state, field).at(path);
+  return { ...addRowsUpTo(1)(list, state), shift: intoFirstRow };
+};
 
 function isUuid({ schema, value }: RecordField): boolean {
   const isChosen = schema.choices !== undefined || schema.get('enumSource') !== undefined;

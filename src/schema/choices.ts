@@ -9,6 +9,8 @@ export interface Choice {
   digits?: string | undefined;
   /** The schema's own name for the value. */
   title?: string | undefined;
+  description?: string | undefined;
+  deprecated?: boolean | undefined;
 }
 
 function asTitle(title: Json | undefined): string | undefined {
@@ -20,8 +22,11 @@ function asTitle(title: Json | undefined): string | undefined {
 function choicesOfBranch(branch: SchemaNode): Choice[] {
   const listed = branch.conjuncts.map((part) => listedBy(part)).find(Boolean);
   const choices: Choice[] = listed ?? (constantsOf(branch) ?? []).map((value) => ({ value }));
-  const title = asTitle(keywordOf([branch], 'title'));
-  return choices.length === 1 && title ? choices.map((choice) => ({ ...choice, title })) : choices;
+  const [only, another] = choices;
+  if (!only || another) return choices;
+  const title = asTitle(keywordOf([branch], 'title')) ?? only.title;
+  const description = asTitle(keywordOf([branch], 'description'));
+  return [{ ...only, title, description, deprecated: keywordOf([branch], 'deprecated') === true }];
 }
 
 /** The choices that a node lists itself, by `const`, `enum` or a union of constants. */
@@ -31,11 +36,18 @@ function listedBy(node: SchemaNode, outerTitles?: Json): Choice[] | undefined {
     const union = node.unions?.find((candidate) => styleOf(candidate) === 'constants');
     return union?.branches.flatMap(choicesOfBranch);
   }
-  const titles = outerTitles ?? own(keywords.options, 'enum_titles') ?? keywords.enum_titles;
+  const titles =
+    outerTitles ??
+    own(keywords.options, 'enum_titles') ??
+    keywords.enum_titles ??
+    keywords.enumNames ??
+    keywords['x-enumNames'];
+  const descriptions = keywords.enumDescriptions ?? keywords['x-enum-descriptions'];
   return constants.map((value, index) => ({
     value,
     digits: digitsAt(constants, index),
     title: asTitle(own(titles, index)),
+    description: asTitle(own(descriptions, index)),
   }));
 }
 
@@ -46,7 +58,7 @@ export function choiceKey(value: Json | undefined): string {
 
 /** The values that every list among the schema's parts allows. */
 export function choicesOf(schema: ResolvedSchema): Choice[] | undefined {
-  const titles = schema.options.enum_titles ?? schema.get('enum_titles');
+  const titles = schema.options.enum_titles ?? schema.get('enum_titles') ?? schema.get('enumNames');
   const [first, ...others] = schema.parts.map((part) => listedBy(part, titles)).filter((list) => list !== undefined);
   if (!others.length) return first;
   const allowed = others.map((list) => new Set(list.map(({ value }) => choiceKey(value))));

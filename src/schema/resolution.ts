@@ -146,6 +146,12 @@ class Resolver {
       if (index !== UNANSWERED || !this.#holdsStoredFieldsOf(union.branches)) return index;
       return branchFor(union, value as Json, fits);
     }
+    if (Array.isArray(value) && 'list' in role && role.list !== undefined) return role.list;
+    if (role.kind === 'byType') {
+      const isTelling =
+        value !== undefined && value !== null && union.branches.some((branch) => hasTypeOf(branch, value));
+      return isTelling ? branchFor(union, value, fits) : union.branches.findIndex((branch) => !isNullOnly(branch));
+    }
     const picked = picks()?.branches?.get(union);
     if (value === undefined || value === null || picked === UNANSWERED) return picked ?? UNANSWERED;
     return picked !== undefined || this.#tellsBranch(union, value) ? branchFor(union, value, fits, picked) : UNANSWERED;

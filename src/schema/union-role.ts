@@ -2,13 +2,16 @@
 
 import { isContainer, own, type Json } from '../source/json.js';
 import { hasTypeOf } from './best-branch.js';
+import { isTextOrNumberUnion, listBranchOf } from './by-type.js';
 import { keywordOf, type Fits, type SchemaNode, type SchemaType, type Union } from './node.js';
 import { isForbidden, possibleTypes } from './types.js';
 import { constantsOf, discriminatorsOf, isNullOnly, mentionedKeys, propertyNodes } from './union.js';
 
 export type UnionRole =
-  /** A person picks the branch. */
-  | { kind: 'picker' }
+  /** A person picks the branch. `list` is the branch that is a list of the others, and is reached by adding a value. */
+  | { kind: 'picker'; list?: number }
+  /** The value's type tells the branch: a text or a number, or one value or a `list` of them. */
+  | { kind: 'byType'; list?: number }
   /** A field outside the branches decides, and is the only question. */
   | { kind: 'decided'; key: string }
   /** The same choice has been stated before. `indexes` has our branch for each of that union's. */
@@ -98,5 +101,9 @@ export function roleOf(union: Union, outerParts: SchemaNode[], pickers: Union[],
   }
   const hasOuterFields = outerParts.some((part) => part.properties?.size);
   const isLimits = hasOuterFields && union.branches.every((branch) => onlyLimits(branch, outerParts));
-  return { kind: isLimits ? 'limits' : 'picker' };
+  if (isLimits) return { kind: 'limits' };
+  const list = listBranchOf(union);
+  if (list < 0) return { kind: isTextOrNumberUnion(union) ? 'byType' : 'picker' };
+  const hasOneSingle = union.branches.filter((branch) => !isNullOnly(branch)).length === 2;
+  return { kind: hasOneSingle ? 'byType' : 'picker', list };
 }

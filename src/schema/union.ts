@@ -1,7 +1,7 @@
 import type { Json } from '../source/json.js';
-import type { SchemaNode, Union } from './node.js';
+import { keywordOf, type SchemaNode, type Union } from './node.js';
 import { withAlternatives } from './reach.js';
-import { impliedType, isContainerType, possibleTypes } from './types.js';
+import { possibleTypes } from './types.js';
 
 /**
  * How a union is drawn:
@@ -29,9 +29,15 @@ export function constantsOf(node: SchemaNode): Json[] | undefined {
 
 /** Whether a branch has fields, rows or choices of its own to draw. */
 function drawsAnything(node: SchemaNode): boolean {
-  const implied = impliedType(node.conjuncts);
-  if (implied && isContainerType(implied)) return true;
-  return node.conjuncts.some((part) => part.unions?.some((union) => styleOf(union) !== 'rules'));
+  const hasChoice = (part: SchemaNode): boolean => part.unions?.some((union) => styleOf(union) !== 'rules') ?? false;
+  return node.conjuncts.some((part) => part.members().length > 0 || hasChoice(part));
+}
+
+/** Whether picking a branch would change its input, or fill it in. */
+function changesInput(branch: SchemaNode): boolean {
+  return (
+    Boolean(constantsOf(branch)) || ['format', 'default'].some((keyword) => keywordOf([branch], keyword) !== undefined)
+  );
 }
 
 function classify({ branches }: Union): UnionStyle {
@@ -43,7 +49,8 @@ function classify({ branches }: Union): UnionStyle {
   const types = new Set(drawn.flatMap((branch) => possibleTypes(branch) ?? []));
   const isOneInput = types.size <= 1 && !drawn.some((branch) => !constantsOf(branch) && drawsAnything(branch));
   const isTitled = types.size === 1 && drawn.every((branch) => typeof branch.keywords.title === 'string');
-  return isOneInput && !isTitled ? 'rules' : 'branches';
+  const isQuestion = isTitled && drawn.some(changesInput);
+  return isOneInput && !isQuestion ? 'rules' : 'branches';
 }
 
 const mentioned = new WeakMap<SchemaNode, ReadonlySet<string>>();

@@ -19,6 +19,8 @@ import {
   mayOfferManyChoices,
   type FieldFacts,
 } from '../../present/field-kinds.js';
+import { isSettled } from '../../present/fixed.js';
+import { isTextOrNumber } from '../../present/pickers.js';
 import type { SchemaNode } from '../../schema/node.js';
 import type { WidgetClass } from './field/widget.js';
 import { CardsLayout } from './layouts/cards.js';
@@ -27,9 +29,11 @@ import { TableLayout } from './layouts/table.js';
 import { CheckboxSetWidget } from './widgets/checkbox-set.js';
 import { CheckboxWidget } from './widgets/checkbox.js';
 import { CustomWidget } from './widgets/custom.js';
+import { FixedWidget } from './widgets/fixed.js';
 import { fitsPicker } from './widgets/moment.js';
 import { RadioWidget } from './widgets/radio.js';
 import { SelectWidget } from './widgets/select.js';
+import { TextOrNumberWidget } from './widgets/text-or-number.js';
 import { TextWidget } from './widgets/text.js';
 import { TextareaWidget } from './widgets/textarea.js';
 import { UnavailableWidget } from './widgets/unavailable.js';
@@ -50,6 +54,7 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isUnavailable, widget: UnavailableWidget },
   { when: ({ field }, engine) => engine.hasCustomEditor(field.schema), widget: CustomWidget },
 
+  { when: ({ field }) => isSettled(field) && !isSecret(field), widget: FixedWidget },
   { when: isGroup, widget: GroupLayout },
   { when: isTuple, widget: CardsLayout },
   { formats: ['table'], when: isList, widget: TableLayout },
@@ -57,6 +62,7 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isSetOfChoices, widget: CheckboxSetWidget },
   { when: isList, widget: CardsLayout },
 
+  { when: (facts) => isTextOrNumber(facts.field) && isTyped(facts) && !isMultiline(facts), widget: TextOrNumberWidget },
   { when: isCheckbox, widget: CheckboxWidget },
   { formats: ['radio', 'choice-expanded'], when: hasFewChoices, widget: RadioWidget },
   { when: hasManyChoices, isNeededBy: mayOfferManyChoices, load: () => import('./widgets/search.js') },

@@ -2,12 +2,14 @@
 
 import type { IconName } from '../../../dom/icons.js';
 import { isComputed } from '../../../present/field-kinds.js';
+import { isSettled, settledValue } from '../../../present/fixed.js';
 import { choiceLabel } from '../../../present/labels.js';
-import { isRejectedEmptyText, offeredFixed, offeredStart } from '../../../record/corrections.js';
+import { canBecomeList } from '../../../present/pickers.js';
+import { isReadOnly, isRejectedEmptyText, offeredFixed, offeredStart } from '../../../record/corrections.js';
 import type { RecordField } from '../../../record/field.js';
 import { accept, clear, clearWhole, removeKey, type Operation } from '../../../record/operations.js';
-import { isGenerated } from '../../../record/presets.js';
-import { spliceRows } from '../../../record/row-operations.js';
+import { copyOf, isGenerated } from '../../../record/presets.js';
+import { growToList, spliceRows } from '../../../record/row-operations.js';
 import { resemblesType } from '../../../schema/types.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import { isContainer, isObject } from '../../../source/json.js';
@@ -81,9 +83,17 @@ function offerLabel({ field, name, form }: FieldHost, offer: ExactValue): string
   return canBeNamed ? translate('useValue', { value: translate('quoted', { text }) }) : translate('addNamed', { name });
 }
 
+/** An optional fixed value that a given record lacks. It has no input to choose it in. */
+function missingSettled(field: RecordField): ExactValue | undefined {
+  const canBeAdded = field.value === undefined && isObject(field.parent?.value) && !isReadOnly(field);
+  const settled = canBeAdded ? settledValue(field) : undefined;
+  return settled && copyOf(settled);
+}
+
 /** One click for a required value that the record lacks, or for a fixed one that it has wrong. */
 function offerButtons(host: FieldHost): FieldButton[] {
-  const offerNow = (field: RecordField): ExactValue | undefined => offeredStart(field) ?? offeredFixed(field);
+  const offerNow = (field: RecordField): ExactValue | undefined =>
+    offeredStart(field) ?? offeredFixed(field) ?? missingSettled(field);
   const offer = offerNow(host.field);
   if (!offer) return NONE;
   return [{ label: offerLabel(host, offer), act: () => editAndFocus(host, accept(offerNow(host.current()) ?? offer)) }];
@@ -118,9 +128,23 @@ function editableButtons(host: FieldHost): FieldButton[] {
     const remove = removeButton(host, () => editAndFocus(host, field.schema.failure ? clearWhole : clear));
     return field.parent && !field.isRow ? [moveButton(host), remove] : [remove];
   }
-  if (!isClearable(host)) return NONE;
-  const label = host.form.session.translate('clearValue', { name });
-  return [{ icon: 'clear', label, act: () => editAndFocus(host, clearWhole) }];
+  const { translate } = host.form.session;
+  const buttons: FieldButton[] = [];
+  if (canBecomeList(field)) {
+    buttons.push({
+      icon: 'add',
+      label: translate('addAnother'),
+      act: () => editAndFocus(host, growToList, [...host.path, 1]),
+    });
+  }
+  if (isClearable(host) && !isSettled(field)) {
+    buttons.push({
+      icon: 'clear',
+      label: translate('clearValue', { name }),
+      act: () => editAndFocus(host, clearWhole),
+    });
+  }
+  return buttons;
 }
 
 export function buttonsFor(host: FieldHost): FieldButton[] {

@@ -1,14 +1,18 @@
 import { iconButton, textButton } from '../../../dom/buttons.js';
-import { make } from '../../../dom/elements.js';
+import { make, withAttributes } from '../../../dom/elements.js';
+import { icon } from '../../../dom/icons.js';
+import { isSettled } from '../../../present/fixed.js';
 import { buttonsFor, type FieldButton } from './field-buttons.js';
 import type { FieldHost } from './field-host.js';
 import { Switchers } from './switchers.js';
+import type { Widget } from './widget.js';
 
 /** What stands beside a field's input: selects to pick its branch or type, and the buttons that it needs. */
 export class FieldTools {
   #switchers: Switchers | undefined;
   #buttons: HTMLElement | undefined;
   #buttonsKey = '';
+  #deprecation: HTMLElement | undefined;
 
   constructor(private readonly host: FieldHost) {}
 
@@ -20,9 +24,10 @@ export class FieldTools {
     const { widget, field } = this.host;
     if (!widget) return;
     const hasAlternatives = field.schema.resolvedUnions.length > 0 || field.schema.types.length > 1;
-    if (hasAlternatives) this.#switchers ??= new Switchers(this.host);
+    if (hasAlternatives && !isSettled(field)) this.#switchers ??= new Switchers(this.host);
     this.#switchers?.update(widget.switcherHolder);
     this.updateButtons(isTyping);
+    this.#markDeprecated(widget);
   }
 
   updateButtons(isTyping: boolean): void {
@@ -39,8 +44,21 @@ export class FieldTools {
     }
     if (this.#buttons && this.#buttons.parentNode !== widget.toolHolder) widget.toolHolder.append(this.#buttons);
   }
+
+  #markDeprecated(widget: Widget): void {
+    const { schema } = this.host.field;
+    // A deprecated branch says so in its list.
+    const isDeprecated = schema.parts.some(
+      (part) => part.keywords.deprecated === true && schema.originOf(part) !== 'branch',
+    );
+    if (!isDeprecated) return this.#deprecation?.remove();
+    this.#deprecation ??= make('div', 'note', icon('info'), this.host.form.session.translate('deprecated'));
+    const line = widget.toolHolder;
+    if (this.#deprecation.parentNode !== line.parentNode)
+      line.after(withAttributes(this.#deprecation, { part: 'note' }));
+  }
 }
 
-function createButton({ icon, label, act }: FieldButton): HTMLElement {
-  return icon ? iconButton(icon, label, act) : textButton(label, act);
+function createButton({ icon: name, label, act }: FieldButton): HTMLElement {
+  return name ? iconButton(name, label, act) : textButton(label, act);
 }

@@ -1,7 +1,7 @@
 import { focusedIn, make, newId, withAttributes } from '../../../dom/elements.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
 import { labelForNothing } from '../../../present/distinct-choices.js';
-import { choiceLabel } from '../../../present/labels.js';
+import { optionLabel } from '../../../present/labels.js';
 import type { Choice } from '../../../schema/choices.js';
 import { equal } from '../../../source/json.js';
 import type { Path } from '../../../source/path.js';
@@ -51,7 +51,7 @@ export abstract class OptionSetWidget extends widgetFrom(JSONEditor.AbstractEdit
     const { translate } = this.session;
     this.listed = this.list(isReplaced);
     const none = labelForNothing(translate('none'), this.listed, translate);
-    const labels = this.listed.map((choice) => (choice ? choiceLabel(choice, translate) : none));
+    const labels = this.listed.map((choice) => (choice ? optionLabel(choice, translate) : none));
     if (JSON.stringify(labels) !== this.#drawnLabels) this.#drawBoxes(labels);
     for (const [index, box] of this.boxes.entries()) box.checked = this.isChosen(this.listed[index]);
   }
@@ -60,6 +60,15 @@ export abstract class OptionSetWidget extends widgetFrom(JSONEditor.AbstractEdit
     const { value } = this.host.current().at(path.slice(this.host.path.length));
     const index = this.listed.findIndex((choice) => choice && equal(choice.value, value));
     return this.boxes[index] ?? this.boxes.find((box) => box.checked) ?? this.boxes[0];
+  }
+
+  #createOption(box: HTMLInputElement, text: string, index: number): HTMLElement {
+    const label = make('label', 'option', box, make('span', '', make('bdi', '', text)));
+    const description = this.listed[index]?.description;
+    if (!description) return label;
+    const help = this.theme.getDescription(description);
+    box.setAttribute('aria-describedby', help.id);
+    return make('div', '', label, help);
   }
 
   #drawBoxes(labels: string[]): void {
@@ -73,8 +82,12 @@ export abstract class OptionSetWidget extends widgetFrom(JSONEditor.AbstractEdit
       box.addEventListener('change', () => this.choose(this.listed[index], box.checked));
       return box;
     });
+    this.input.classList.toggle(
+      'described',
+      this.listed.some((choice) => choice?.description),
+    );
     this.input.replaceChildren(
-      ...this.boxes.map((box, index) => make('label', 'option', box, make('span', '', make('bdi', '', labels[index])))),
+      ...this.boxes.map((box, index) => this.#createOption(box, labels[index] as string, index)),
     );
     if (focused >= 0) (this.boxes[focused] ?? this.boxes.at(-1))?.focus();
   }

@@ -1,10 +1,11 @@
 import { setText } from '../../../dom/elements.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
-import { choiceLabel } from '../../../present/labels.js';
+import { optionLabel } from '../../../present/labels.js';
 import { emptyChoiceLabel, exactValueOf, indexOfChoice, offeredAt, unlistedChoice } from '../../../present/offered.js';
 import { textOf } from '../../../present/text.js';
 import type { Choice } from '../../../schema/choices.js';
 import { widgetFrom } from '../field/widget.js';
+import { ChoiceHelp } from './choice-help.js';
 
 /** A short list of choices, or yes and no. Its first option empties the field. */
 export class SelectWidget extends widgetFrom(JSONEditor.defaults.editors.select) {
@@ -12,6 +13,7 @@ export class SelectWidget extends widgetFrom(JSONEditor.defaults.editors.select)
   #offered: Choice[] | undefined;
   #unlisted: Choice | undefined;
   #listed: Choice[] = [];
+  readonly #help = new ChoiceHelp(this.theme);
 
   override preBuild(): void {
     super.preBuild();
@@ -34,7 +36,7 @@ export class SelectWidget extends widgetFrom(JSONEditor.defaults.editors.select)
       this.#offered = offered;
       this.#unlisted = unlisted;
       this.#listed = unlisted ? [...offered, unlisted] : offered;
-      const labels = this.#listed.map((choice) => choiceLabel(choice, session.translate));
+      const labels = this.#listed.map((choice) => optionLabel(choice, session.translate));
       this.theme.setSelectOptions(input, ['', ...this.#listed.map(textOf)], ['', ...labels]);
       for (const option of input.options) {
         // On a right-to-left page, -5 would show as 5-.
@@ -44,6 +46,7 @@ export class SelectWidget extends widgetFrom(JSONEditor.defaults.editors.select)
     setText(input.options[0] as Node, emptyChoiceLabel(field, offered, session));
     input.selectedIndex = 1 + (unlisted ? offered.length : indexOfChoice(offered, field));
     input.classList.toggle('unset', input.selectedIndex === 0);
+    this.#help.show(input, this.#listed[input.selectedIndex - 1]?.description);
   }
 
   /** The stock method casts the option's text, and falls back on the first choice. */
