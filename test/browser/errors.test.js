@@ -153,7 +153,7 @@ describe('the page’s own checks', () => {
     await frames();
     expect(person.errorRows).to.deep.equal([
       ['Whole form', 'Try again'],
-      ['rows › Row 1 › id', 'Blank'],
+      ['Rows › Row 1 › ID', 'Blank'],
     ]);
   });
 });

@@ -50,7 +50,7 @@ describe('choices with one label', () => {
 
   it('tells a choice called None from choosing nothing', async () => {
     const person = await open(object({ v: { enum: ['None', 'Some'] } }), { v: 'Some' });
-    expect(person.all('option').map((option) => option.text)).to.deep.equal(['(None)', 'None', 'Some']);
+    expect(person.all('option').map((option) => option.text)).to.deep.equal(['(Leave empty)', 'None', 'Some']);
   });
 });
 

@@ -193,7 +193,7 @@ describe('what happens to a record', () => {
       object({ c: text, b: { ...text, propertyOrder: 2, description: 'About b' }, a: { ...text, propertyOrder: 1 } }),
       {},
     );
-    expect(person.all('label').map((label) => label.textContent)).to.deep.equal(['a', 'b', 'c']);
+    expect(person.all('label').map((label) => label.textContent)).to.deep.equal(['A', 'B', 'C']);
     const [description] = person.all('[part="description"]');
     expect(description.getBoundingClientRect().top).to.be.at.least(person.control('b').getBoundingClientRect().bottom);
   });

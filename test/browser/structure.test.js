@@ -56,7 +56,7 @@ describe('oneOf and anyOf', () => {
   });
 
   it('stays on the branch that is typed in', async () => {
-    const person = await open(object({ v: { anyOf: [{ type: 'number' }, { type: 'string', minLength: 9 }] } }), {});
+    const person = await open(object({ v: { anyOf: [{ title: 'Depth', type: 'number' }, { title: 'Remark', type: 'string', minLength: 9 }] } }), {});
     const input = await person.input(['v']);
     await type('1e');
     expect([person.focused, await person.messages()]).to.deep.equal([input, ['Enter a number, such as 12 or 0.5.']]);
@@ -84,7 +84,7 @@ describe('oneOf and anyOf', () => {
   });
 
   it('lets a field of several types, or of any, change its type', async () => {
-    const person = await open(object({ v: { type: ['string', 'number'] }, any: {} }), { v: '12' });
+    const person = await open(object({ v: { type: ['string', 'number', 'boolean'] }, any: {} }), { v: '12' });
     await person.pick(person.control('Kind of v'), 'Number');
     await person.pick(person.control('Kind of any'), 'List');
     expect(person.element.value).to.deep.equal({ v: 12, any: [] });
@@ -108,7 +108,7 @@ describe('conditions', () => {
     await click(person.all('[role="tab"]')[1]);
     const input = await person.input(['rows', 1, 'a']);
     await type('yes');
-    expect(person.all('label').map((label) => label.textContent)).to.deep.equal(['forA', 'a', 'b', 'forB']);
+    expect(person.all('label').map((label) => label.textContent)).to.deep.equal(['For A', 'A', 'B', 'For B']);
     expect([person.focused, person.all('[aria-selected="true"]')[0].textContent]).to.deep.equal([input, 'Row 2']);
     await person.enter(['rows', 1, 'b'], 'no');
     expect(person.element.value.rows[1]).to.deep.equal({ b: 'no', a: 'yes' });
@@ -235,17 +235,17 @@ describe('options', () => {
       { c: 'x' },
       { options: { display_required_only: true } },
     );
-    expect(person.all('label').map((label) => label.textContent)).to.deep.equal(['a', 'c']);
+    expect(person.all('label').map((label) => label.textContent)).to.deep.equal(['A', 'C']);
     await person.click('Show optional fields');
     expect(person.focused).to.equal(person.control('b'));
   });
 
   for (const [option, gone] of [
     ['disable_array_add', ['Copy row 1', 'Add row']],
-    ['disable_array_delete', ['Clear list', 'Delete row 1']],
+    ['disable_array_delete', ['Clear List', 'Delete row 1']],
     ['disable_array_reorder', ['Move row 1 up', 'Move row 1 down']],
     ['disable_properties', ['Rename k', 'Add field']],
-    ['disable_collapse', ['map']],
+    ['disable_collapse', ['Map']],
   ]) {
     it(`${option} takes away its buttons, and no others`, async () => {
       const schema = object({

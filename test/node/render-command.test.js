@@ -46,7 +46,7 @@ describe('schema-form render', () => {
     });
     for (const [flags, cause] of [
       [[], /t\/z\.txt\.hbs:2: There is no helper/],
-      [['--schema', 's.json'], /-:1:1: error: site: Fill in/],
+      [['--schema', 's.json'], /-:1:1: error: Site: Fill in/],
     ]) {
       const { status, stderr } = cli(folder, [...RENDER, ...flags, '-'], '{}');
       assert.deepEqual([status, cause.test(stderr), existsSync(join(folder, 'out'))], [1, true, false]);

@@ -109,14 +109,15 @@ export class Person {
     return [...this.element.shadowRoot.querySelectorAll(selector)];
   }
 
-  /** The control with this name for a screen reader. */
+  /** The control with this name for a screen reader. Case is ignored, so a field with no title goes by its key. */
   control(name, selector = 'button, input, select, textarea') {
     const names = (control) => [
       control.getAttribute('aria-label'),
       control.labels?.[0]?.textContent,
       control.localName === 'button' && control.textContent,
     ];
-    return this.all(selector).find((control) => names(control).some((text) => text && text.trim() === name));
+    const isWanted = (text) => text && text.trim().toLowerCase() === name.toLowerCase();
+    return this.all(selector).find((control) => names(control).some(isWanted));
   }
 
   async click(name) {
