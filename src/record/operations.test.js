@@ -26,7 +26,7 @@ describe('emptying a member of a group', () => {
   }
 
   it('leaves the empty list of the branch that was picked', async () => {
-    const editor = await edit(group({ a: { oneOf: [text, list(text)] } }, ['a']), {});
+    const editor = await edit(group({ a: { oneOf: [number, list(text)] } }, ['a']), {});
     assert.deepEqual(editor.pick('/a', 1).enter('/a/0', 'x').empty('/a').value, { a: [] });
   });
 });

@@ -116,7 +116,7 @@ describe('picking another type', () => {
   }
 
   it('does not take a typed text for the answer to a choice', async () => {
-    const editor = await edit(holding({ anyOf: [number, { enum: ['1', '2'] }] }), { s: 1 });
+    const editor = await edit(holding({ anyOf: [number, { enum: ['1', 'many'] }] }), { s: 1 });
     assert.deepEqual(editor.pick('/s', 1).value, {});
   });
 

@@ -71,7 +71,7 @@ describe('helpers', () => {
     );
     await assert.rejects(
       renderOne('', { rows: [{ u: 'x' }] }, { schema }),
-      ({ message, errors }) => message.includes('rows › Row 1 › Unit') && errors.length === 1,
+      ({ message, errors }) => message.includes('Rows › Row 1 › Unit') && errors.length === 1,
     );
   });
 });

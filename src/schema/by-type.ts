@@ -31,11 +31,12 @@ export function areTextAndNumber(types: readonly SchemaType[]): boolean {
   return types.includes('string') && types.some(isNumber) && types.every((type) => type === 'string' || isNumber(type));
 }
 
-/** Whether a branch is typed in a plain input. Words to choose from, or a date, need an input of their own. */
+/** Whether a branch is typed in a plain input. Words to choose from, a date or a default make it an answer of its own. */
 function isPlainInput(branch: SchemaNode): boolean {
   const isText = typesOf(branch).includes('string');
   const hasWords = constantsOf(branch)?.some((value) => Number.isNaN(Number(value))) ?? false;
-  return !hasWords && !(isText && keywordOf([branch], 'format'));
+  const hasDefault = keywordOf([branch], 'default') !== undefined;
+  return !hasWords && !hasDefault && !(isText && keywordOf([branch], 'format'));
 }
 
 /** Titles on all branches make them different answers, such as "Exact depth" and "Description". */

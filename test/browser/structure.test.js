@@ -56,7 +56,17 @@ describe('oneOf and anyOf', () => {
   });
 
   it('stays on the branch that is typed in', async () => {
-    const person = await open(object({ v: { anyOf: [{ title: 'Depth', type: 'number' }, { title: 'Remark', type: 'string', minLength: 9 }] } }), {});
+    const person = await open(
+      object({
+        v: {
+          anyOf: [
+            { title: 'Depth', type: 'number' },
+            { title: 'Remark', type: 'string', minLength: 9 },
+          ],
+        },
+      }),
+      {},
+    );
     const input = await person.input(['v']);
     await type('1e');
     expect([person.focused, await person.messages()]).to.deep.equal([input, ['Enter a number, such as 12 or 0.5.']]);
