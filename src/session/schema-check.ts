@@ -23,7 +23,7 @@ export class SchemaCheck {
   constructor(
     private readonly settings: Pick<SessionSettings, 'customErrors'>,
     private readonly store: RecordStore,
-    schema: SessionSchema,
+    private readonly schema: SessionSchema,
     private readonly translate: Translate,
   ) {
     this.#validator = new Validator(schema, translate, schema.compile, true);
@@ -69,7 +69,8 @@ export class SchemaCheck {
   #validateUntil(deadline: number): ValidationError[] | undefined {
     const { root } = this.store;
     const errors = this.#validator.validateUntil(root, deadline);
-    return errors?.concat(this.#templateErrors(), this.#customErrors(root));
+    const all = errors?.concat(this.#templateErrors(), this.#customErrors(root));
+    return all && (this.schema.sortErrors?.(all, root) ?? all);
   }
 
   #templateErrors(): ValidationError[] {

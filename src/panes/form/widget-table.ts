@@ -54,7 +54,11 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isUnavailable, widget: UnavailableWidget },
   { when: ({ field }, engine) => engine.hasCustomEditor(field.schema), widget: CustomWidget },
 
+<<<<<<< ours
   { when: ({ field }) => isSettled(field) && !isSecret(field), widget: FixedWidget },
+=======
+  { formats: ['categories'], when: isGroup, load: () => import('./layouts/sections/layout.js') },
+>>>>>>> theirs
   { when: isGroup, widget: GroupLayout },
   { when: isTuple, widget: CardsLayout },
   { formats: ['table'], when: isList, widget: TableLayout },
