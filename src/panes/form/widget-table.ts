@@ -49,16 +49,17 @@ export interface WidgetRule {
   isNeededBy?: (node: SchemaNode) => boolean;
 }
 
+function isSearched(facts: FieldFacts): boolean {
+  return hasManyChoices(facts) && facts.field.schema.hints.widget !== 'select';
+}
+
 /** The first row that matches a field draws it. A new widget or layout is one file, and one line here. */
 export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isUnavailable, widget: UnavailableWidget },
   { when: ({ field }, engine) => engine.hasCustomEditor(field.schema), widget: CustomWidget },
 
-<<<<<<< ours
   { when: ({ field }) => isSettled(field) && !isSecret(field), widget: FixedWidget },
-=======
   { formats: ['categories'], when: isGroup, load: () => import('./layouts/sections/layout.js') },
->>>>>>> theirs
   { when: isGroup, widget: GroupLayout },
   { when: isTuple, widget: CardsLayout },
   { formats: ['table'], when: isList, widget: TableLayout },
@@ -69,7 +70,7 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: (facts) => isTextOrNumber(facts.field) && isTyped(facts) && !isMultiline(facts), widget: TextOrNumberWidget },
   { when: isCheckbox, widget: CheckboxWidget },
   { formats: ['radio', 'choice-expanded'], when: hasFewChoices, widget: RadioWidget },
-  { when: hasManyChoices, isNeededBy: mayOfferManyChoices, load: () => import('./widgets/search.js') },
+  { when: isSearched, isNeededBy: mayOfferManyChoices, load: () => import('./widgets/search.js') },
   { when: isChoice, widget: SelectWidget },
 
   { when: isSecretLine, widget: TextWidget },
