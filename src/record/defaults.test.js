@@ -141,3 +141,7 @@ describe('a uuid', () => {
     for (const id of [copy.id, copy.part.key]) assert.ok(UUID.test(id) && id !== ID, id);
   });
 });
+
+it('a new record under a schema that allows anything is an empty group', async () => {
+  assert.deepEqual(await startOf({}), {});
+});

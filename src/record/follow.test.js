@@ -160,6 +160,11 @@ describe('when a condition changes the schema of a field that stays', () => {
     assert.deepEqual(await inB(schema, [{ port: 80 }, { port: 81 }]), [{ port: 443 }, { port: 81 }]);
   });
 
+  it('a supplied value that has no start any more is taken back', async () => {
+    const schema = switching({ type: 'array' }, text);
+    assert.deepEqual((await edit({ ...schema, required: ['x'] })).enter('/kind', 'b').value, { kind: 'b' });
+  });
+
   it('a supplied uuid stays the same', async () => {
     const uuid = { ...text, format: 'uuid', readOnly: true };
     const editor = await edit(switching(uuid, { ...uuid, title: 'Other' }));
@@ -184,4 +189,12 @@ describe('a default row that is typed in the text', () => {
     editor.store.replace({ value: [{ kind: 'a', port: 80 }] });
     assert.deepEqual(editor.enter('/0/kind', 'b').value, [{ kind: 'b', port: 80 }]);
   });
+});
+
+it('a computed value is brought up to date when its group is shown again', async () => {
+  const inner = group({ label: { ...text, template: 'new' } });
+  const schema = group({ on: checkbox, g: group({ inner }, [], { options: { dependencies: { on: true } } }) });
+  const editor = await edit(schema, { on: false, g: { inner: { label: 'old' } } });
+  assert.equal(editor.value.g.inner.label, 'old');
+  assert.equal(editor.enter('/on', true).value.g.inner.label, 'new');
 });

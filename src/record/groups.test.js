@@ -169,3 +169,8 @@ describe('an emptied group', () => {
     assert.deepEqual(editor.empty('/g/name').value, { g: { key: 'Person' } });
   });
 });
+
+it('the last key of a group returns to the end', async () => {
+  const editor = await edit(group({ a: number, b: number, c: number }), { a: 1, b: 1, c: 1 });
+  assert.equal(editor.empty('/c').enter('/c', 2).store.text, '{"a":1,"b":1,"c":2}');
+});

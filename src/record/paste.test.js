@@ -129,6 +129,7 @@ describe('a pasted column of numbers', () => {
     ['number', 'de', '1,234 2.5', '[1234,2.5]'],
     ['number', 'de', '12.000 1.234,5', '[12000,1234.5]'],
     ['number', 'de', '1.234 1,234', '[1234,1.234]'],
+    ['number', 'en', '-1,234e5 n/a', '[-1.234e5,"n/a"]'],
     ['number', 'de', '1.200 950', '[1200,950]'],
     ['number', 'de', '1.200 2.345', '[1.200,2.345]'],
     ['number', 'en', '1.200 950', '[1.200,950]'],
@@ -212,6 +213,11 @@ describe('a paste in a plain list', () => {
   ]) {
     it(name, async () => assert.deepEqual((await pasterFor(schema))([], clipboard).rows, rows));
   }
+
+  it('adds new rows between the others, with nothing of the row that moves down', async () => {
+    const paste = await pasterFor(list(list(number)));
+    assert.deepEqual(paste([[0], [8, 9]], '1\n2', { row: 0, inserts: true }).rows, [[1], [2], [8, 9]]);
+  });
 
   it('of lists makes a row of each line, from the item that is pasted into', async () => {
     const paste = await pasterFor(list(list(number)));

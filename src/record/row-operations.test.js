@@ -16,8 +16,8 @@ describe('deleting rows', () => {
 
   it('keeps the digits of the others', async () => {
     const editor = await edit(list(number));
-    editor.store.open(exactOf('[1.0,2.0,3.0,4.0]'));
-    assert.equal(editor.apply('', spliceRows(1, 2, [])).store.text, '[1.0,4.0]');
+    editor.store.open(exactOf('[1.0,2.0,3.0,4.0,5.0]'));
+    assert.equal(editor.apply('', spliceRows(1, 2, [])).store.text, '[1.0,4.0,5.0]');
   });
 });
 

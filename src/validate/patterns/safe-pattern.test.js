@@ -19,7 +19,7 @@ describe('without the linear engine', () => {
   it('ambiguous patterns do not', () => {
     const emptyChoices = '(|)'.repeat(40);
     for (const source of list(String.raw`^(a+)+$ ^(a|a)*$ ^(a|aa)+$ ^(\w+\s?)*$ ^.*,.*;$ a+$ \s*x ^(a?){40}a{40}$
-      ^(é|\p{L})*$ ^(\u0061|a)*$ ^(a*)*$ ^(?=(a+)+$) ^(a*)\1$ (^)?a*b ^a|b*c (?=a*)b ^[ab]*a-?b*$ ^(a+a)*$ ^(\B|\B){99}x ^((){99999}){99999}x
+      ^(é|\p{L})*$ ^(\u0061|a)*$ ^(a*)*$ ^a*(b|)a*$ ^a*(?=a*)b ^(?=(a+)+$) ^(a*)\1$ (^)?a*b ^a|b*c (?=a*)b ^[ab]*a-?b*$ ^(a+a)*$ ^(\B|\B){99}x ^((){99999}){99999}x
       ^.*(?<=^(a+)+) ^(\uD83D\uDE00*😀*)*$ ^${emptyChoices}\b ^${emptyChoices}[] ^${emptyChoices}$`)) {
       assert.equal(new SafePattern(source).isLinear, false, source);
     }
