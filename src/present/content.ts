@@ -1,5 +1,6 @@
 /** Tells what a person has put in a field from what is empty, fixed or supplied. */
 
+import { isReadOnly } from '../record/corrections.js';
 import type { RecordField } from '../record/field.js';
 import { fixedValue } from '../record/presets.js';
 import type { RecordReader } from '../record/store.js';
@@ -53,6 +54,8 @@ export function isAllFixed(field: RecordField, depth = 0): boolean {
 export function blocksSave(field: RecordField): boolean {
   const { value, parent } = field;
   if (value !== undefined) return !field.schemaSet.fits(value);
-  // An optional group asks for nothing until it exists.
-  return field.isRequired && parent !== undefined && (parent.value !== undefined || blocksSave(parent));
+  // A required field that is read-only is the server's to give.
+  if (isReadOnly(field) && !fixedValue(field.schema)) return false;
+  // In a group that does not exist yet, it will block as soon as that does, unless it is supplied then.
+  return field.isRequired && (parent?.value !== undefined || !isAllFixed(field));
 }

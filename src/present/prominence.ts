@@ -21,7 +21,7 @@ const MOST_FINELY_RANKED = 200;
 const LARGE_MAP = 30;
 
 /** Lower comes first. Within each, plain values come before groups and lists. */
-const RANK = { needed: 0, filled: 2, optional: 4, fixed: 6 };
+const RANK = { needed: 0, filled: 2, validEmpty: 4, optional: 6, fixed: 8 };
 
 /** Whether a field is a group or a list that holds nothing of the person's, and needs nothing from them. */
 export function isIdle(field: RecordField, record: RecordOrigins): boolean {
@@ -38,7 +38,7 @@ export function isInLargeMap({ parent, isDeclared, isRow }: RecordField): boolea
 }
 
 /** The keys that are required, and those of which the schema asks for one, as in "Fill in A or B". */
-function neededKeys({ parts, required }: ResolvedSchema): Set<string> {
+export function neededKeys({ parts, required }: ResolvedSchema): Set<string> {
   const branches = parts.flatMap((part) => part.unions ?? []).flatMap((union) => union.branches);
   const onlyRequiring = withAlternatives(branches).filter((branch) => !branch.properties);
   return new Set([...required, ...onlyRequiring.flatMap((branch) => branch.required ?? [])]);
@@ -62,11 +62,13 @@ function hasOwnVisibility(group: ResolvedSchema, key: string): boolean {
 function rankOf(field: RecordField, isNeeded: boolean, record: RecordOrigins): number {
   const isSection = isContainerType(field.schema.type) && !field.schema.choices;
   const offset = isSection ? 1 : 0;
-  if (hasContent(field, record)) return (isNeeded ? RANK.needed : RANK.filled) + offset;
+  const isAskedFor = isNeeded && !field.schema.readOnly;
+  if (hasContent(field, record)) return (isAskedFor ? RANK.needed : RANK.filled) + offset;
   if (blocksSave(field)) return RANK.needed + offset;
-  if (isAllFixed(field)) return RANK.fixed + offset;
-  const isFolded = isSection && field.isRequired;
-  return (isNeeded && !isFolded ? RANK.needed : RANK.optional) + offset;
+  if (isAllFixed(field) || field.schema.readOnly) return RANK.fixed + offset;
+  if (!isNeeded) return RANK.optional + offset;
+  const isValidEmpty = field.isRequired && (isSection || field.value === null);
+  return (isValidEmpty ? RANK.validEmpty : RANK.needed) + offset;
 }
 
 function ranker(group: RecordField, count: number, record: RecordOrigins): (key: string) => number {

@@ -39,6 +39,10 @@ export class GroupLayout extends SectionLayout {
   #optionalButton: HTMLElement | undefined;
   #hidesOptional = this.host.option('display_required_only') === true;
 
+  override get shownKeys(): readonly string[] {
+    return this.#keys;
+  }
+
   override destroy(): void {
     this.#members?.destroy();
     super.destroy();

@@ -141,7 +141,8 @@ export abstract class SectionLayout extends widgetFrom(JSONEditor.AbstractEditor
   #followFold(): void {
     const isOpen = this.#fold?.decide();
     if (isOpen === undefined) return;
-    this.#isOpen = isOpen && !this.field.isEndless(MAX_OPEN_ABSENT_DEPTH);
+    const staysFolded = !this.#isOpen && this.field.isEndless(MAX_OPEN_ABSENT_DEPTH);
+    this.#isOpen = isOpen && !staysFolded;
     if (!this.#isOpen && !this.#toggle) this.#heading.prepend(this.#addToggle(false));
   }
 

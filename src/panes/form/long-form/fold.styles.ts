@@ -4,9 +4,15 @@ export const foldStyles = css`
   /* Folded or open, the toggle stays where it is, so a second click finds it. */
   .section .body > .fields > .field[data-layout='section']:has(> .foldable, > .slim) {
     margin-block: 0;
-    padding-block: 0.45em 0;
-    border-block: 1px solid var(--rule);
-    border-bottom: 0;
+    padding-top: 0.45em;
+    border-top: 1px solid var(--rule);
+  }
+  .section
+    .body
+    > .fields
+    > .field[data-layout='section']:has(> .folded, > .slim-empty):has(+ :not([data-layout='section'], .gap, .absent)) {
+    padding-bottom: 0.45em;
+    border-bottom: 1px solid var(--rule);
   }
   .section
     .body

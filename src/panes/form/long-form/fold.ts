@@ -27,8 +27,8 @@ function mayFold(host: FieldHost): boolean {
 
 /** Decides whether a section of a long form is folded, and fills the line of any folded section. */
 export class Fold {
-  readonly #summary = withAttributes(make('bdi', 'fold-summary'), { id: newId(), part: 'summary' });
-  readonly #errorCount = withAttributes(make('span', 'fold-errors'), { id: newId(), part: 'error-count' });
+  readonly #summary = withAttributes(make('bdi', 'fold-summary'), { id: newId(), part: 'fold-summary' });
+  readonly #errorCount = withAttributes(make('span', 'fold-errors'), { id: newId(), part: 'fold-errors' });
   #decidedFor: object | undefined;
   /** Why the form has folded it, for as long as that holds and the person has not opened it. */
   #reason: 'idle' | 'large' | undefined;

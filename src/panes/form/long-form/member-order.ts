@@ -1,6 +1,6 @@
 import { focusedIn } from '../../../dom/elements.js';
 import { isBlank, stepsOf } from '../../../present/content.js';
-import { byProminence, hasExplicitOrder, waitingKeys } from '../../../present/prominence.js';
+import { byProminence, hasExplicitOrder, neededKeys, waitingKeys } from '../../../present/prominence.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
 import { isContainerType } from '../../../schema/types.js';
 import { own } from '../../../source/json.js';
@@ -65,8 +65,7 @@ export class MemberOrder {
   #plan(former: readonly string[]): void {
     const { field, form, path } = this.host;
     const kept = new Set(former.filter((key) => field.schema.keys.has(key)));
-    const showsAll = this.host.option('disable_collapse') === true;
-    this.#waiting = new Set(showsAll ? [] : waitingKeys(field).filter((key) => !kept.has(key)));
+    this.#waiting = this.#waitingBeside(kept);
     const drawn = [...field.schema.keys].filter((key) => !this.#waiting.has(key));
     const joining = drawn.filter((key) => !kept.has(key));
     const order = [...kept];
@@ -85,6 +84,17 @@ export class MemberOrder {
     const position = order.indexOf(focusedKey as string) + 1 || order.length;
     const ranked = byProminence(field, joining, form.session.store);
     this.#shown = [...order.slice(0, position), ...ranked, ...order.slice(position)];
+  }
+
+  #waitingBeside(kept: ReadonlySet<string>): Set<string> {
+    const { field } = this.host;
+    if (this.host.option('disable_collapse') === true) return new Set();
+    const waiting = new Set(waitingKeys(field));
+    if (!kept.size) return waiting;
+    // An answer brings out only the fields that it asks for.
+    const needed = neededKeys(field.schema);
+    const goesOnWaiting = (key: string): boolean => this.#waiting.has(key) && !needed.has(key);
+    return new Set([...field.schema.keys].filter((key) => !kept.has(key) && (waiting.has(key) || goesOnWaiting(key))));
   }
 
   #keysWithErrors(): string[] {
