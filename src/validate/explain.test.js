@@ -71,11 +71,11 @@ it('reports only the most basic error of a value', async () => {
   }
 });
 
-it('reports independent errors each, and the same message once', async () => {
-  const errors = await errorsOf({ minLength: 2, pattern: '^a', allOf: [{ minLength: 2 }] }, 'x');
+it('reports the independent errors of a list each, and the same message once', async () => {
+  const errors = await errorsOf({ minItems: 3, uniqueItems: true, allOf: [{ minItems: 3 }] }, [1, 1]);
   assert.deepEqual(
     errors.map(({ schemaPath }) => schemaPath),
-    ['#/minLength', '#/pattern'],
+    ['#/minItems', '#/uniqueItems'],
   );
 });
 

@@ -16,6 +16,7 @@ import {
   type FailedKeyword,
   type FailedUnion,
 } from './evaluation.js';
+import { customMessage } from './messages/custom.js';
 import { messageOf } from './messages/message.js';
 import { correctionMessage } from './messages/value.js';
 import { excludedKeys, onlyRequires } from './required-keys.js';
@@ -30,6 +31,9 @@ const ROOT_CAUSES = [
   'const',
   'enum',
 ];
+
+/** Of the limits that one text or number fails, the one whose message helps most comes first. */
+const TELLING_KEYWORDS = ['format', 'minLength', 'maxLength', 'pattern'];
 
 /** `not: { required: [key] }` is reported at that key, where it can be fixed. */
 function excludedKeyEvaluation({ keyword, node }: FailedKeyword, field: RecordField): Evaluation | undefined {
@@ -75,14 +79,23 @@ function detailOf(failed: FailedKeyword, field: RecordField, isForForm: boolean)
   return canBeAnswered ? unansweredEvaluation(failed, resolved, field) : shownBranchEvaluation(union, field, undefined);
 }
 
+function firstOf(keywords: string[], failedKeywords: FailedKeyword[]): FailedKeyword | undefined {
+  return keywords.map((keyword) => failedKeywords.find((failed) => failed.keyword === keyword)).find(Boolean);
+}
+
 /** The most basic failure alone, if there is one that explains the others. */
-function worthReporting(failedKeywords: FailedKeyword[]): FailedKeyword[] {
+function worthReporting(failedKeywords: FailedKeyword[], field: RecordField): FailedKeyword[] {
   if (failedKeywords.length < 2) return failedKeywords;
-  for (const keyword of ROOT_CAUSES) {
-    const cause = failedKeywords.find((failed) => failed.keyword === keyword);
-    if (cause) return [cause];
+  const cause = firstOf(ROOT_CAUSES, failedKeywords);
+  if (cause) return [cause];
+  if (isContainer(field.value)) {
+    // The row that `contains` asks for is the one that an empty list lacks.
+    const lacksRow = own(field.value, 0) === undefined && firstOf(['contains'], failedKeywords);
+    return failedKeywords.filter(({ keyword }) => !lacksRow || keyword !== 'minItems');
   }
-  return failedKeywords;
+  // One wrong value is one error. What a schema or a page has worded itself is all said.
+  const worded = failedKeywords.filter((failed) => failed.message ?? customMessage(failed, field));
+  return worded.length ? worded : [firstOf(TELLING_KEYWORDS, failedKeywords) ?? (failedKeywords[0] as FailedKeyword)];
 }
 
 /** Sorts all that failed at one field into its own keywords, and the evaluations of each of its members. */
@@ -153,7 +166,7 @@ export class Explainer {
 
   #errorsOf(failedKeywords: FailedKeyword[], field: RecordField): ValidationError[] {
     const byMessage = new Map<string, ValidationError>();
-    for (const failed of worthReporting(failedKeywords)) {
+    for (const failed of worthReporting(failedKeywords, field)) {
       const message =
         (this.isForForm && correctionMessage(failed, field, this.translate)) ||
         messageOf(failed, field, this.translate);

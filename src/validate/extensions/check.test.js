@@ -106,16 +106,13 @@ describe('the limits of a format', () => {
     ['datetime-local', '2020-01-01 09:00', '2020-01-01T10:00'],
   ]) {
     it(`put the ${format} ${earlier} before ${later}`, async () => {
-      const limits = (limit) => ({
-        format,
-        formatMinimum: limit,
-        formatMaximum: limit,
-        formatExclusiveMinimum: limit,
-        formatExclusiveMaximum: limit,
-      });
-      assert.deepEqual(await failuresOf(limits(later), earlier), ['formatMinimum', 'formatExclusiveMinimum']);
-      assert.deepEqual(await failuresOf(limits(earlier), later), ['formatMaximum', 'formatExclusiveMaximum']);
-      assert.deepEqual(await failuresOf(limits(later), later), ['formatExclusiveMinimum', 'formatExclusiveMaximum']);
+      const failedLimits = async (limit, value) => {
+        const keywords = ['formatMinimum', 'formatMaximum', 'formatExclusiveMinimum', 'formatExclusiveMaximum'];
+        return (await Promise.all(keywords.map((keyword) => failuresOf({ format, [keyword]: limit }, value)))).flat();
+      };
+      assert.deepEqual(await failedLimits(later, earlier), ['formatMinimum', 'formatExclusiveMinimum']);
+      assert.deepEqual(await failedLimits(earlier, later), ['formatMaximum', 'formatExclusiveMaximum']);
+      assert.deepEqual(await failedLimits(later, later), ['formatExclusiveMinimum', 'formatExclusiveMaximum']);
     });
   }
 

@@ -7,9 +7,9 @@ import { typesOfAny } from '../../schema/types.js';
 import { constantsOf } from '../../schema/union.js';
 import type { FailedUnion } from '../evaluation.js';
 import { excludedKeys, onlyRequires } from '../required-keys.js';
-import { choiceMessage, typeMessage } from './value.js';
+import { choiceMessage, exactValuesOf, typeMessage } from './value.js';
 
-function quotedTitles(keys: string[], group: RecordField, translate: Translate): string[] {
+export function quotedTitles(keys: string[], group: RecordField, translate: Translate): string[] {
   return keys.map((key) => translate('quoted', { text: fieldTitle(group.child(key), translate) }));
 }
 
@@ -29,7 +29,8 @@ function noneValidMessage(branches: SchemaNode[], field: RecordField, translate:
   const names = namesByFields(branches, field, translate);
   if (names) return translate('oneOfFields', { choices: eitherOf(names, translate) });
   const constants = branches.map(constantsOf);
-  if (constants.every((values) => values !== undefined)) return choiceMessage(constants.flat(), field, translate);
+  if (constants.every((values) => values !== undefined))
+    return choiceMessage(constants.flatMap(exactValuesOf), field, translate);
   return typeMessage(typesOfAny(branches) ?? [], field, translate);
 }
 

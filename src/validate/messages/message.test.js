@@ -43,7 +43,12 @@ describe('common errors', () => {
     [{ format: 'email' }, 'x', 'Enter an email address, such as name@example.org.'],
     [{ uniqueItems: true }, [{ a: 1, b: 2 }, 3, { b: 2, a: 1 }], 'Rows 1 and 3 are the same. Change or delete one.'],
     [{ items: [{}], additionalItems: false }, [1, 2], 'There is no place for this row. Delete it.', [1]],
-    [{ propertyNames: { maxLength: 1 } }, { ab: 1 }, 'This name is not allowed. Rename or remove the field.', ['ab']],
+    [
+      { propertyNames: { maxLength: 1 } },
+      { ab: 1 },
+      'This name is not allowed. Use at most 1 character. You have 2.',
+      ['ab'],
+    ],
     [{ properties: titled('a', 'b'), anyOf: [{ required: ['a'] }, { required: ['b'] }] }, {}, 'Fill in “A” or “B”.'],
     [
       { properties: titled('a', 'b'), oneOf: [{ required: ['a'] }, { required: ['b'] }] },

@@ -4,6 +4,7 @@ import type { RecordField } from '../../record/field.js';
 import { FORMAT_LIMITS } from '../../schema/keywords.js';
 import { unicodePattern } from '../../schema/pattern.js';
 import { possibleTypes } from '../../schema/types.js';
+import { exactAt, type ExactValue } from '../../source/exact-value.js';
 import type { Json } from '../../source/json.js';
 import type { FailedKeyword } from '../evaluation.js';
 import { firstRepeat } from '../exact-checks.js';
@@ -11,8 +12,9 @@ import { formatIn } from '../formats.js';
 import { limitOf, NUMBER_KEYWORDS } from '../number-checks.js';
 import { customMessage } from './custom.js';
 import { notMessage, unionMessage } from './logic.js';
-import { formatMessage, patternMessage } from './text.js';
-import { choiceMessage, missingMessage, typeMessage } from './value.js';
+import { formatMessage, patternAdvice, textSubject } from './text.js';
+import { choiceMessage, exactValuesOf, missingMessage, typeMessage } from './value.js';
+import { containsMessage, keyNameMessage } from './wanted.js';
 
 /** `minLength`, `maxItems` and the like. Each has a message under its own name. */
 const COUNT_KEYWORD = /^(min|max)(Length|Items|Properties|Contains)$/;
@@ -22,7 +24,6 @@ const PLAIN_MESSAGES = new Map<string, MessageKey>([
   ['additionalProperties', 'unknownKey'],
   ['unevaluatedProperties', 'unknownKey'],
   ['$ref', 'brokenField'],
-  ['propertyNames', 'keyName'],
   ['items', 'extraRow'],
   ['additionalItems', 'extraRow'],
   ['unevaluatedItems', 'extraRow'],
@@ -54,6 +55,17 @@ function repeatMessage(field: RecordField, translate: Translate): string {
   return translate('uniqueItems', { first: first + 1, second: second + 1 });
 }
 
+function textMessage(
+  { keyword, node, rules = node.rules }: FailedKeyword,
+  field: RecordField,
+  translate: Translate,
+): string {
+  const subject = textSubject(field, [node, ...field.schema.parts], field.value);
+  if (keyword === 'format') return formatMessage(formatIn(rules.format as string, node.dialect), subject, translate);
+  const pattern = node.pattern ?? unicodePattern(rules.pattern as string) ?? '';
+  return patternAdvice(pattern, subject, translate) ?? translate('pattern');
+}
+
 function builtInMessage(failed: FailedKeyword, field: RecordField, translate: Translate): string {
   const { keyword, node, rules = node.rules } = failed;
   if (failed.message) return failed.message;
@@ -71,17 +83,18 @@ function builtInMessage(failed: FailedKeyword, field: RecordField, translate: Tr
     case 'type':
       return typeMessage(possibleTypes(node) ?? [], field, translate);
     case 'enum':
-      return choiceMessage(rules.enum as Json[], field, translate);
+      return choiceMessage(exactValuesOf(rules.enum as Json[]), field, translate);
     case 'const':
-      return choiceMessage([rules.const as Json], field, translate);
+      return choiceMessage([exactAt(rules, keyword) as ExactValue], field, translate);
     case 'pattern':
-      return patternMessage(node.pattern ?? unicodePattern(rules.pattern as string) ?? '', field, translate);
     case 'format':
-      return formatMessage(formatIn(rules.format as string, node.dialect), translate);
+      return textMessage(failed, field, translate);
     case 'uniqueItems':
       return repeatMessage(field, translate);
     case 'contains':
-      return translate('contains', { count: Number(rules.minContains ?? 1) });
+      return containsMessage(node, field, translate);
+    case 'propertyNames':
+      return keyNameMessage(node, field, translate);
     case 'not':
       return notMessage(node, field, translate);
     default:

@@ -7,11 +7,12 @@ import { fixedValue, mustBeTicked } from '../../record/presets.js';
 import { choiceKey } from '../../schema/choices.js';
 import type { SchemaType } from '../../schema/node.js';
 import { UNANSWERED } from '../../schema/picks.js';
+import { digitsAt, type ExactValue } from '../../source/exact-value.js';
 import { isContainer, type Json } from '../../source/json.js';
 import type { FailedKeyword } from '../evaluation.js';
 import { customMessage } from './custom.js';
 
-const MOST_CHOICES_NAMED = 6;
+export const MOST_CHOICES_NAMED = 6;
 
 function missingMessageKey({ schema }: RecordField): MessageKey {
   if (mustBeTicked(schema)) return 'mustBeTicked';
@@ -27,7 +28,7 @@ function missingMessageKey({ schema }: RecordField): MessageKey {
 export function missingMessage(field: RecordField, translate: Translate): string {
   const fixed = fixedValue(field.schema);
   const canBeNamed = fixed !== undefined && !isContainer(fixed.value);
-  if (canBeNamed) return translate('const', { value: quotedChoice(fixed.value, field, translate) });
+  if (canBeNamed) return translate('const', { value: quotedChoice(fixed, field, translate) });
   return translate(missingMessageKey(field));
 }
 
@@ -60,14 +61,21 @@ export function typeMessage(types: readonly SchemaType[], field: RecordField, tr
   return translate('typeSeveral', { kinds: eitherOf(kinds, translate) });
 }
 
-function quotedChoice(value: Json, { schema }: RecordField, translate: Translate): string {
-  const listed = schema.choices?.find((choice) => choiceKey(choice.value) === choiceKey(value));
-  return translate('quoted', { text: choiceLabel(listed ?? { value }, translate) });
+/** The values of an `enum`, each with its own digits. */
+export function exactValuesOf(values: readonly Json[]): ExactValue[] {
+  return values.map((value, index) => ({ value, digits: digitsAt(values as Json[], index) }));
 }
 
-export function choiceMessage(values: Json[], field: RecordField, translate: Translate): string {
+export function quotedChoice(exact: ExactValue, { schema }: RecordField, translate: Translate): string {
+  const listed = schema.choices?.find((choice) => choiceKey(choice.value) === choiceKey(exact.value));
+  return translate('quoted', {
+    text: choiceLabel({ ...exact, title: listed?.title, digits: exact.digits ?? listed?.digits }, translate),
+  });
+}
+
+export function choiceMessage(values: ExactValue[], field: RecordField, translate: Translate): string {
   if (mustBeTicked(field.schema)) return translate('mustBeTicked');
-  const offered = values.length > 1 ? values.filter((value) => value !== null) : values;
+  const offered = values.length > 1 ? values.filter(({ value }) => value !== null) : values;
   if (!offered.length) return translate('notAllowed');
   if (offered.length > MOST_CHOICES_NAMED) return translate('enumLong');
   const labels = offered.map((value) => quotedChoice(value, field, translate));
