@@ -15,7 +15,8 @@ function optionOf(choice: Choice, translate: Translate): ChoiceOption {
   const label = choiceLabel(choice, translate);
   const code = isContainer(choice.value) ? '' : textOf(choice);
   const aliases = code && code !== label ? [code] : [];
-  return { choice, label, aliases };
+  const remarks = [choice.deprecated && translate('deprecated'), choice.description];
+  return { choice, label, aliases, detail: remarks.filter(Boolean).join(' · ') };
 }
 
 /** Choices as a searchable list shows them. Each is found by its label and by its value. */

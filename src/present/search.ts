@@ -94,5 +94,7 @@ export function exactMatch<Option extends Searchable>(options: readonly Option[]
   const alike = options.filter((option) => namesOf(option).some((name) => name.joined === joined));
   const sameSigns = alike.filter((option) => textsOf(option).map(searchText).includes(searchText(text)));
   const sameText = sameSigns.filter((option) => textsOf(option).includes(text));
-  return [sameText, sameSigns, alike].find((found) => found.length === 1)?.[0];
+  // "gpl 2.0" is GPL-2.0, and not GPL-2.0+.
+  const withNoLastSign = alike.filter(({ label }) => /[\p{L}\p{N}]$/u.test(label));
+  return [sameText, sameSigns, alike, withNoLastSign].find((found) => found.length === 1)?.[0];
 }
