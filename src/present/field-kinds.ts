@@ -10,6 +10,7 @@ import { constantsOf } from '../schema/union.js';
 import { isContainer } from '../source/json.js';
 import type { PresentContext } from './context.js';
 import { indexOfChoice, offeredAt } from './offered.js';
+import { holdsProse, isMeantForProse } from './text-size.js';
 
 const LONGEST_SELECT = 50;
 const LONGEST_OPTION_SET = 100;
@@ -28,11 +29,25 @@ export interface FieldFacts {
   offered: Choice[] | undefined;
   /** Whether it has a textarea at the moment. That stays when its last line break is deleted. */
   wasMultiline: boolean;
+  setting: FieldSetting;
 }
 
-export function factsOf(field: RecordField, context: PresentContext, wasMultiline: boolean): FieldFacts {
+/** How a field stands on the screen, which limits the widgets that it may get. */
+export interface FieldSetting {
+  /** It is a table's cell, a chip or a plain row, which have room for one line. */
+  isCompact: boolean;
+  /** It has a widget that a person may be using, so the length of its text is no reason for another. */
+  isInUse: boolean;
+}
+
+export function factsOf(
+  field: RecordField,
+  context: PresentContext,
+  wasMultiline: boolean,
+  setting: FieldSetting = { isCompact: true, isInUse: false },
+): FieldFacts {
   const offered = isComputed(field) ? undefined : offeredAt(field, context);
-  return { field, context, offered, wasMultiline };
+  return { field, context, offered, wasMultiline, setting };
 }
 
 export function isComputed({ schema }: RecordField): boolean {
@@ -122,9 +137,15 @@ export function mayOfferManyChoices(node: SchemaNode): boolean {
   return count > LONGEST_SELECT || node.keywords.enumSource !== undefined;
 }
 
-export function isMultiline({ field: { schema, value }, wasMultiline }: FieldFacts): boolean {
+function isLongText({ field, setting }: FieldFacts): boolean {
+  if (setting.isCompact || isSecret(field)) return false;
+  return isMeantForProse(field) || (!setting.isInUse && holdsProse(field));
+}
+
+export function isMultiline(facts: FieldFacts): boolean {
+  const { schema, value } = facts.field;
   const hasLineBreak = typeof value === 'string' && /[\r\n]/.test(value);
-  return wasMultiline || hasLineBreak || MULTILINE_FORMATS.has(schema.format ?? '');
+  return facts.wasMultiline || hasLineBreak || MULTILINE_FORMATS.has(schema.format ?? '') || isLongText(facts);
 }
 
 export function isSecretLine(facts: FieldFacts): boolean {

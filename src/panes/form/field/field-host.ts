@@ -209,8 +209,11 @@ export class FieldHost implements ErrorTarget {
     const { field, form } = this;
     const isShown = this.#isForced || (!isHidden(field.schema) && dependenciesHold(field) && !this.#isDrawnElsewhere());
     if (!isShown) return undefined;
-    const wasMultiline = this.widget?.schema.format === 'textarea' && !form.redraw.isReplaced(this.path);
-    return form.chooseWidget(factsOf(field, form.session, wasMultiline), () => {
+    const isReplaced = form.redraw.isReplaced(this.path);
+    const wasMultiline = this.widget?.schema.format === 'textarea' && !isReplaced;
+    const isInUse = this.widget !== undefined && (!isReplaced || focusedIn(this.element) !== undefined);
+    const setting = { isCompact: Boolean(this.options.bareName), isInUse };
+    return form.chooseWidget(factsOf(field, form.session, wasMultiline, setting), () => {
       const isStillDrawn = form.errorTargets.has(this.element);
       if (isStillDrawn) this.refresh();
     });

@@ -47,6 +47,14 @@ export const fieldStyles = css`
   .line:dir(rtl) > [dir='ltr'] {
     text-align: right;
   }
+  .line > input.narrow {
+    max-width: 10em;
+  }
+  .unit {
+    flex: none;
+    max-width: 40%;
+    color: var(--muted);
+  }
   textarea.secret {
     -webkit-text-security: disc;
   }

@@ -1,6 +1,7 @@
 /** Between a stored date or time and what a native picker holds, which knows nothing of zones. */
 
 import { isTypedText, type FieldFacts } from '../../../present/field-kinds.js';
+import { isAwaitedFromServer } from './text-attributes.js';
 
 export type PickerType = 'date' | 'month' | 'week' | 'time' | 'datetime-local';
 
@@ -50,6 +51,8 @@ export function fitsPicker(facts: FieldFacts): boolean {
   const { schema, value } = facts.field;
   const type = pickerFor(schema.format);
   const text = value ?? '';
+  // A picker has no placeholder, in which to say that the server fills it in.
+  if (isAwaitedFromServer(facts.field)) return false;
   return type !== undefined && isTypedText(facts) && typeof text === 'string' && readMoment(text, type) !== undefined;
 }
 

@@ -1,10 +1,12 @@
 import { withAttributes } from '../../../dom/elements.js';
+import type { TextWidth } from '../../../present/text-size.js';
 import { textOf } from '../../../present/text.js';
 import type { RecordField } from '../../../record/field.js';
 import type { Unfinished } from '../../../session/unfinished-input.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import type { WidgetSize } from '../field/widget.js';
 import { hasClock, localZone, pickerFor, readMoment, type Moment, type PickerType } from './moment.js';
+import { dateLimitsOf, utcFormOf } from './picker-limits.js';
 import { onPickerPaste, unfinishedDateButtons } from './picker-tools.js';
 import { pickerStyles } from './picker.styles.js';
 import { TextWidget } from './text.js';
@@ -37,9 +39,17 @@ export default class PickerWidget extends TextWidget {
 
   declare input: HTMLInputElement;
   readonly #type: PickerType = this.schema.format;
+  /** How a time is written, where the schema's pattern takes only UTC. */
+  readonly #utc = utcFormOf(this.field.schema, this.#type);
   /** The standard's formats ask for seconds and a zone. */
-  readonly #isZoned = this.field.schema.format === 'date-time' || this.field.schema.format === 'time';
-  readonly #blank: Moment = { local: '', separator: 'T', hasSeconds: this.#isZoned, fractionDigits: 0, zone: '' };
+  readonly #isZoned = this.#utc !== undefined || ['date-time', 'time'].includes(this.field.schema.format ?? '');
+  readonly #blank: Moment = this.#utc ?? {
+    local: '',
+    separator: 'T',
+    hasSeconds: this.#isZoned,
+    fractionDigits: 0,
+    zone: '',
+  };
   #like = this.#blank;
   /** The stored text that `#like` and the zone belong to. */
   #likeText = '';
@@ -54,6 +64,10 @@ export default class PickerWidget extends TextWidget {
     return this.#type === 'datetime-local' ? 'line' : 'cell';
   }
 
+  protected override get width(): TextWidth {
+    return 'normal';
+  }
+
   get #unfinished(): Unfinished | undefined {
     return this.host.isReadOnly ? undefined : this.session.errors.unfinished.at('date', this.host.path);
   }
@@ -62,6 +76,7 @@ export default class PickerWidget extends TextWidget {
     super.build();
     const { input } = this;
     withAttributes(input, { max: LATEST[this.#type], dir: undefined, list: undefined });
+    if (this.#type === 'date') withAttributes(input, dateLimitsOf(this.field.schema));
     if (this.#isZoned) this.#addZoneInput();
     if (input.readOnly) return;
     // A picker has no value both when it is half filled and when it is empty, so it fires no event between the two.
@@ -70,7 +85,7 @@ export default class PickerWidget extends TextWidget {
       if (key === 'Enter') this.#checkParts(false);
     });
     input.addEventListener('blur', () => this.#checkParts(false));
-    onPickerPaste(input, (text) => this.#finish({ value: pastedMoment(text, this.#type, this.#isZoned) }));
+    onPickerPaste(input, (text) => this.#finish({ value: pastedMoment(text, this.#type, this.#isZoned, this.#utc) }));
   }
 
   override show(isReplaced: boolean): void {
@@ -107,7 +122,7 @@ export default class PickerWidget extends TextWidget {
     const local = this.input.value;
     const zoneInput = this.#zoneInput;
     if (!local) return undefined;
-    if (zoneInput && !this.#isZoneGiven) zoneInput.value = localZone(local);
+    if (zoneInput && !this.#isZoneGiven) zoneInput.value = this.#utc?.zone ?? localZone(local);
     return { value: writeMoment(local, { ...this.#like, zone: zoneInput?.value.trim() ?? '' }) };
   }
 
@@ -195,9 +210,10 @@ export default class PickerWidget extends TextWidget {
       class: 'zone',
       'aria-label': label,
       title: label,
-      placeholder: localZone(''),
+      placeholder: this.#utc?.zone ?? localZone(''),
       dir: 'ltr',
     });
+    input.value = this.#blank.zone;
     input.readOnly = this.input.readOnly;
     const takeZone = (): void => {
       this.#isZoneGiven = true;

@@ -5,6 +5,7 @@ import { choiceOptions } from '../../../present/choice-options.js';
 import { choiceLabel } from '../../../present/labels.js';
 import { exactValueOf, indexOfChoice, offeredAt } from '../../../present/offered.js';
 import { searchOptions } from '../../../present/search.js';
+import type { TextWidth } from '../../../present/text-size.js';
 import { asTyped } from '../../../record/computed.js';
 import type { Choice } from '../../../schema/choices.js';
 import type { ExactValue } from '../../../source/exact-value.js';
@@ -19,6 +20,10 @@ export default class SearchWidget extends TextWidget {
   }
 
   declare input: HTMLInputElement;
+
+  protected override get width(): TextWidth {
+    return 'normal';
+  }
 
   get #choices(): Choice[] {
     return offeredAt(this.field, this.session) ?? [];

@@ -43,19 +43,22 @@ export function textAttributesOf(field: RecordField): Record<string, string | un
   return {
     inputmode: address ?? inputModeOf(field),
     dir: isNumeric(field) || address ? 'ltr' : 'auto',
-    autocomplete: isSecret(field) ? 'new-password' : address,
+    autocomplete: field.schema.hints.autocomplete ?? (isSecret(field) ? 'new-password' : address),
     ...(isVerbatim && { autocapitalize: 'none', autocorrect: 'off', spellcheck: 'false' }),
     ...inputAttributesOf(field.schema),
   };
+}
+
+export function isAwaitedFromServer(field: RecordField): boolean {
+  return field.isRequired && !isComputed(field) && isLeftToServer(field);
 }
 
 export function placeholderOf(field: RecordField, translate: Translate): string {
   const { value, schema, isRow } = field;
   // An invalid `null` would otherwise look like an empty field with a puzzling error.
   if (value === null && !schema.nullable && !isRow) return 'null';
-  const isAwaitedFromServer = field.isRequired && !isComputed(field) && isLeftToServer(field);
-  if (isAwaitedFromServer) return translate('givenOnSave');
-  const given = inputAttributesOf(schema).placeholder ?? schema.options.placeholder;
+  if (isAwaitedFromServer(field)) return translate('givenOnSave');
+  const given = schema.hints.placeholder ?? inputAttributesOf(schema).placeholder ?? schema.options.placeholder;
   if (typeof given === 'string') return given;
   const showsDefault = value === undefined && !isSecret(field);
   return showsDefault ? textOf(usableDefault(schema)) : '';

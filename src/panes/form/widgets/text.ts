@@ -2,6 +2,7 @@ import { focusedIn, make, newId, withAttributes } from '../../../dom/elements.js
 import type { EngineSchema } from '../../../engine/engine-types.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
 import { isComputed, isNumeric, isSecret, isWholeNumber } from '../../../present/field-kinds.js';
+import { textWidthOf, type TextWidth } from '../../../present/text-size.js';
 import { textOf } from '../../../present/text.js';
 import type { RecordField } from '../../../record/field.js';
 import { withStoredLineBreaks } from '../../../record/line-breaks.js';
@@ -9,9 +10,12 @@ import { readNumber } from '../../../record/numbers.js';
 import { notesOf } from '../../../session/notes.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import type { FieldHost } from '../field/field-host.js';
-import { widgetFrom } from '../field/widget.js';
+import { widgetFrom, type WidgetSize } from '../field/widget.js';
 import { onSeveralLines } from './several-lines.js';
 import { placeholderOf, suggestionsOf, textAttributesOf } from './text-attributes.js';
+
+/** A longer placeholder would be cut off in a narrow input. */
+const SHORT_PLACEHOLDER = 14;
 
 /** Text and numbers. A number is typed in a text input, because a number input hides and drops what it cannot read. */
 export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
@@ -41,6 +45,16 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
   #typedText = '';
   #notes: string[] | undefined;
 
+  override get size(): WidgetSize {
+    return this.width === 'wide' ? 'line' : 'cell';
+  }
+
+  /** A table, a list or a number of columns sets the width itself. */
+  protected get width(): TextWidth {
+    const isSetOutside = this.host.options.bareName ?? this.field.schema.options.grid_columns;
+    return isSetOutside ? 'normal' : textWidthOf(this.field);
+  }
+
   override build(): void {
     super.build();
     const { input, field } = this;
@@ -48,6 +62,7 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
     input.classList.toggle('secret', isSecret(field));
     withAttributes(input, textAttributesOf(field));
     this.#addSuggestions();
+    this.#addUnit();
 
     input.addEventListener('input', () => this.onTyping());
     input.addEventListener('blur', () => this.onLeave());
@@ -68,7 +83,9 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
     const mayBeOutdated = this.#isTyping ? isReplaced : isHandedText;
     if (mayBeOutdated) this.#isTyping = focusedIn(this.input) !== undefined && this.readsAsStored();
     if (!this.#isTyping) this.#showStored();
-    withAttributes(this.input, { placeholder: placeholderOf(this.field, this.session.translate) || undefined });
+    const placeholder = placeholderOf(this.field, this.session.translate);
+    withAttributes(this.input, { placeholder: placeholder || undefined });
+    this.input.classList.toggle('narrow', this.width === 'narrow' && placeholder.length <= SHORT_PLACEHOLDER);
     if (!this.#notes) this.showNotes();
   }
 
@@ -140,6 +157,15 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
   #showStored(): void {
     this.showValue(this.field.exact);
     this.#knownText = this.input.value;
+  }
+
+  #addUnit(): void {
+    const { unit } = this.field.schema.hints;
+    if (!unit) return;
+    const label = withAttributes(make('bdi', 'unit', unit), { id: newId(), part: 'unit' });
+    const describedBy = this.input.getAttribute('aria-describedby') ?? '';
+    this.input.setAttribute('aria-describedby', `${label.id} ${describedBy}`.trim());
+    this.input.after(label);
   }
 
   #addSuggestions(): void {
