@@ -44,7 +44,7 @@ export function factsOf(
   field: RecordField,
   context: PresentContext,
   wasMultiline: boolean,
-  setting: FieldSetting = { isCompact: true, isInUse: false },
+  setting: FieldSetting,
 ): FieldFacts {
   const offered = isComputed(field) ? undefined : offeredAt(field, context);
   return { field, context, offered, wasMultiline, setting };
