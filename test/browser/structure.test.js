@@ -119,7 +119,7 @@ describe('conditions', () => {
     const input = await person.input(['rows', 1, 'a']);
     await type('yes');
     expect(person.all('label').map((label) => label.textContent)).to.deep.equal(['For A', 'A', 'B', 'For B']);
-    expect([person.focused, person.all('[aria-selected="true"]')[0].textContent]).to.deep.equal([input, 'Row 2']);
+    expect([person.focused, person.all('[aria-selected="true"]')[0].textContent]).to.deep.equal([input, 'yes']);
     await person.enter(['rows', 1, 'b'], 'no');
     expect(person.element.value.rows[1]).to.deep.equal({ b: 'no', a: 'yes' });
     await person.enter(['rows', 1, 'b'], 'yes');
@@ -253,7 +253,7 @@ describe('options', () => {
   for (const [option, gone] of [
     ['disable_array_add', ['Copy row 1', 'Add row']],
     ['disable_array_delete', ['Clear List', 'Delete row 1']],
-    ['disable_array_reorder', ['Move row 1 up', 'Move row 1 down']],
+    ['disable_array_reorder', ['Drag row 1', 'Move row 1 up', 'Move row 1 down']],
     ['disable_properties', ['Rename k', 'Add field']],
     ['disable_collapse', ['Map']],
   ]) {

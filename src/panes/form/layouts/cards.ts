@@ -1,4 +1,5 @@
 import { make, withAttributes } from '../../../dom/elements.js';
+import type { Translate } from '../../../locales/translate.js';
 import { fieldTitle } from '../../../present/labels.js';
 import type { RecordField } from '../../../record/field.js';
 import { isContainerType } from '../../../schema/types.js';
@@ -6,6 +7,12 @@ import { cardsStyles } from './cards.styles.js';
 import { ListPaste } from './list-paste.js';
 import { RowActions } from './row-actions.js';
 import { VirtualListLayout, type VirtualRow } from './virtual-rows.js';
+
+/** A group or a list with a bare name keeps its heading, and leaves its description to the list that it is a row of. */
+export function rowNameFor(row: RecordField, translate: Translate): string | undefined {
+  const isSection = isContainerType(row.schema.type) && !row.schema.choices;
+  return isSection ? fieldTitle(row, translate) : undefined;
+}
 
 /** A list with a card for each group, and a line for each plain value. Also a tuple. */
 export class CardsLayout extends VirtualListLayout {
@@ -22,14 +29,19 @@ export class CardsLayout extends VirtualListLayout {
     return withAttributes(make('div', 'gap'), { 'aria-hidden': true });
   }
 
-  protected createRow(field: RecordField): VirtualRow {
+  /** What a row is called where its label is not shown. Nothing for a row that shows its own. */
+  bareNameOf(row: RecordField): string | undefined {
     const { translate } = this.session;
+    const { schema } = row;
+    const index = row.step as number;
+    if (index < this.field.schema.tupleLength || schema.isCheckbox) return undefined;
+    if (isContainerType(schema.type) || schema.get('headerTemplate')) return rowNameFor(row, translate);
+    return translate('cell', { name: fieldTitle(this.field, translate), number: index + 1 });
+  }
+
+  protected createRow(field: RecordField): VirtualRow {
     const index = field.step as number;
-    const isInTuple = index < this.field.schema.tupleLength;
-    const hasOwnHeading =
-      isContainerType(field.schema.type) || field.schema.get('headerTemplate') || field.schema.isCheckbox;
-    const name = translate('cell', { name: fieldTitle(this.field, translate), number: index + 1 });
-    const host = this.host.createChild(field, { bareName: isInTuple || hasOwnHeading ? undefined : name });
+    const host = this.host.createChild(field, { bareName: this.bareNameOf(field) });
     const actions = new RowActions(this, index);
     const element = withAttributes(make('div', 'row', host.element, actions.element), {
       role: 'listitem',

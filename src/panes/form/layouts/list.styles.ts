@@ -5,6 +5,22 @@ export const listStyles = css`
     color: var(--muted);
     font-size: 0.875em;
   }
+  .about-rows {
+    margin-block: -0.4em 0.6em;
+  }
+  .list > .body.empty {
+    margin-top: 0;
+  }
+  .icon-button.drag {
+    cursor: grab;
+    touch-action: none;
+  }
+  .icon-button.drag .icon {
+    stroke-width: 2;
+  }
+  .icon-button.drag:disabled {
+    visibility: hidden;
+  }
   .paste-refusal {
     margin-top: 0.4em;
     color: var(--danger);
@@ -36,7 +52,7 @@ export const listStyles = css`
     inset-inline-end: 0.5em;
   }
   .card > .field > :is(.section, .control) > :is(.heading, .label) {
-    padding-inline-end: 7em;
+    padding-inline-end: 9em;
   }
   .found {
     outline: 2px solid var(--accent);

@@ -1,5 +1,6 @@
 import { textButton } from '../../../dom/buttons.js';
 import { firstInput, make, withAttributes } from '../../../dom/elements.js';
+import { addLabel } from '../../../present/labels.js';
 import type { RecordField } from '../../../record/field.js';
 import { addRowsUpTo, copyRow, moveRow, spliceRows } from '../../../record/row-operations.js';
 import type { Json } from '../../../source/json.js';
@@ -41,7 +42,8 @@ export abstract class ListLayout extends SectionLayout {
   }
 
   readonly #empty = make('div', 'no-rows', this.session.translate('noRows'));
-  #addButton: HTMLButtonElement | undefined;
+  protected addButton: HTMLButtonElement | undefined;
+  #rowDescription: HTMLElement | undefined;
   #finder: RowFinder | undefined;
 
   protected abstract buildRows(): HTMLElement;
@@ -53,6 +55,11 @@ export abstract class ListLayout extends SectionLayout {
     return Array.isArray(this.field.value) ? this.field.value : [];
   }
 
+  /** The rows that stand one below the other now, by index. */
+  get drawnRows(): ReadonlyMap<number, DrawnRow> {
+    return new Map();
+  }
+
   /** A tuple's items are drawn also while they are absent, and so are the rows that a list needs but cannot add. */
   get drawnCount(): number {
     const { schema, isRequired, value } = this.field;
@@ -60,6 +67,11 @@ export abstract class ListLayout extends SectionLayout {
       !this.host.isReadOnly && !this.mayAdd && (isRequired || value !== undefined || !this.field.parent);
     const neededRows = needsRows ? Math.min(schema.number('minItems') ?? 0, MOST_NEEDED_ROWS) : 0;
     return Math.max(this.rows.length, schema.tupleLength, neededRows);
+  }
+
+  /** How many rows at the start have no buttons, as they are always there. */
+  get fixedCount(): number {
+    return this.field.schema.tupleLength;
   }
 
   get isFull(): boolean {
@@ -75,6 +87,7 @@ export abstract class ListLayout extends SectionLayout {
     const { host } = this;
     const moves = host.option('disable_array_reorder') !== true;
     const isOn = {
+      drag: moves,
       copy: this.mayAdd && host.option('enable_array_copy') !== false,
       up: moves,
       down: moves,
@@ -83,7 +96,7 @@ export abstract class ListLayout extends SectionLayout {
     return host.isReadOnly ? [] : (Object.keys(isOn) as RowAction[]).filter((action) => isOn[action]);
   }
 
-  act(action: RowAction, index: number): void {
+  act(action: Exclude<RowAction, 'drag'>, index: number): void {
     const { host, session } = this;
     if (action === 'copy') {
       host.edit(copyRow(index));
@@ -94,34 +107,50 @@ export abstract class ListLayout extends SectionLayout {
       this.form.announce(session.translate('rowDeleted', { number: index + 1 }));
     } else {
       const to = index + (action === 'up' ? -1 : 1);
-      host.edit(moveRow(index, to));
+      this.move(index, to);
       this.#focusButton(to, [action, 'up', 'down']);
-      this.form.announce(session.translate('rowMoved', { number: to + 1 }));
     }
+  }
+
+  move(from: number, to: number): void {
+    this.host.edit(moveRow(from, to));
+    this.form.announce(this.session.translate('rowMoved', { number: to + 1 }));
+  }
+
+  protected get addText(): string {
+    return addLabel(this.field, this.session.translate);
+  }
+
+  protected get needsFinder(): boolean {
+    return this.rows.length >= LONG_LIST;
+  }
+
+  protected get describesRows(): boolean {
+    return this.drawnCount > 0;
   }
 
   protected buildBody(): void {
     const { schema } = this.field;
-    const { translate } = this.session;
-    this.body.append(this.buildRows(), this.#empty);
     const { tupleLength } = schema;
+    // It stands once above the rows, and not in each of them.
+    const { description } = schema.child(tupleLength).resolve(undefined);
+    const isWorthShowing = description && description !== schema.description && !this.host.options.bareName;
+    if (isWorthShowing) this.#rowDescription = make('div', 'about-rows', this.theme.getDescription(description));
+    this.body.append(this.#rowDescription ?? '', this.buildRows(), this.#empty);
     const isClosedTuple =
       tupleLength > 0 && (!schema.allows(tupleLength) || tupleLength >= (schema.number('maxItems') ?? Infinity));
     if (!this.mayAdd || isClosedTuple) return;
-    const name = schema.child(tupleLength).resolve(undefined).title;
-    this.#addButton = textButton(
-      name ? translate('addNamed', { name }) : translate('addRow'),
-      () => this.#add(),
-      'add',
-    );
-    this.body.append(withAttributes(this.#addButton, { 'aria-describedby': this.label?.id }));
+    this.addButton = textButton(this.addText, () => this.add(), 'add');
+    this.body.append(withAttributes(this.addButton, { 'aria-describedby': this.label?.id }));
   }
 
   protected showBody(isReplaced: boolean): void {
     this.showRows(isReplaced);
-    this.#empty.hidden = this.drawnCount > 0;
-    if (this.#addButton) this.#addButton.disabled = this.isFull;
-    if (!this.#finder && this.rows.length >= LONG_LIST) {
+    this.#empty.hidden = this.drawnCount > 0 || this.mayAdd;
+    this.body.classList.toggle('empty', !this.drawnCount && this.mayAdd);
+    if (this.#rowDescription) this.#rowDescription.hidden = !this.describesRows;
+    if (this.addButton) this.addButton.disabled = this.isFull;
+    if (!this.#finder && this.needsFinder) {
       this.#finder = new RowFinder(this);
       this.body.prepend(this.#finder.element);
     }
@@ -130,12 +159,12 @@ export abstract class ListLayout extends SectionLayout {
 
   protected override ownTarget(): HTMLElement | undefined {
     const isShort = this.rows.length < (this.field.schema.number('minItems') ?? 1);
-    const needsARow = isShort && this.#addButton !== undefined && !this.field.schema.tupleLength;
+    const needsARow = isShort && this.addButton !== undefined && !this.field.schema.tupleLength;
     const rows = needsARow ? undefined : this.body.querySelector('.rows, tbody, [role="tabpanel"]');
-    return (rows && firstInput(rows)) ?? this.#addButton;
+    return (rows && firstInput(rows)) ?? this.addButton;
   }
 
-  #add(): void {
+  protected add(): void {
     const index = this.drawnCount;
     // A row after a tuple needs the tuple's own items to be there.
     this.host.edit(addRowsUpTo(index));

@@ -1,10 +1,11 @@
 import { iconButton } from '../../../dom/buttons.js';
 import { make } from '../../../dom/elements.js';
+import { dragHandle } from './drag-handle.js';
 import type { ListLayout } from './list.js';
 
-export type RowAction = 'copy' | 'up' | 'down' | 'delete';
+export type RowAction = 'drag' | 'copy' | 'up' | 'down' | 'delete';
 
-const LABELS = { copy: 'copyRow', up: 'moveUp', down: 'moveDown', delete: 'deleteRow' } as const;
+const LABELS = { drag: 'dragRow', copy: 'copyRow', up: 'moveUp', down: 'moveDown', delete: 'deleteRow' } as const;
 
 /** The buttons of the row at one index. */
 export class RowActions {
@@ -15,10 +16,11 @@ export class RowActions {
     private readonly list: ListLayout,
     private readonly index: number,
   ) {
-    const isInTuple = index < list.field.schema.tupleLength;
-    for (const action of isInTuple ? [] : list.rowActions) {
+    const isFixed = index < list.fixedCount;
+    for (const action of isFixed ? [] : list.rowActions) {
       const label = list.session.translate(LABELS[action], { number: index + 1 });
-      const button = iconButton(action, label, () => list.act(action, index));
+      const button =
+        action === 'drag' ? dragHandle(list, index, label) : iconButton(action, label, () => list.act(action, index));
       this.buttons.set(action, button);
       this.element.append(button);
     }
@@ -29,6 +31,7 @@ export class RowActions {
     const { list, index } = this;
     const isAbsent = index >= list.rows.length;
     const isOff = {
+      drag: isAbsent || list.rows.length - list.fixedCount < 2,
       copy: list.isFull || isAbsent,
       up: index <= list.field.schema.tupleLength || isAbsent,
       down: index >= list.rows.length - 1,

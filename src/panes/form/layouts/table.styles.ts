@@ -30,6 +30,10 @@ export const tableStyles = css`
     margin: 0;
     font-size: 0.8125em;
   }
+  .column-unit {
+    color: var(--muted);
+    font-weight: 400;
+  }
   .scroller th.narrow {
     width: 6rem;
   }

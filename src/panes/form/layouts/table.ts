@@ -1,7 +1,8 @@
 import { make, withAttributes } from '../../../dom/elements.js';
+import type { Translate } from '../../../locales/translate.js';
 import { isHidden } from '../../../present/field-kinds.js';
 import { fieldTitle } from '../../../present/labels.js';
-import type { RecordField } from '../../../record/field.js';
+import { RecordField } from '../../../record/field.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
 import { ListPaste } from './list-paste.js';
 import { TableRow } from './table-row.js';
@@ -22,11 +23,13 @@ function widthOf(schema: ResolvedSchema): keyof typeof COLUMN_REM {
 }
 
 /** None for a table of plain values. */
-function columnsFor(row: ResolvedSchema): Column[] {
+function columnsFor(list: RecordField, row: ResolvedSchema, translate: Translate): Column[] {
   const keys = row.types.includes('object') ? [...row.keys] : [];
+  // The titles come from an empty row, so that they do not depend on what the first one holds.
+  const emptyRow = RecordField.root(list.schema.child(0), { value: {} });
   return keys.flatMap((key) => {
     const schema = row.child(key).resolve(undefined);
-    return isHidden(schema) ? [] : { key, schema, title: schema.title ?? key };
+    return isHidden(schema) ? [] : { key, schema, title: fieldTitle(emptyRow.child(key), translate) };
   });
 }
 
@@ -50,8 +53,13 @@ export class TableLayout extends VirtualListLayout {
     return this.rowSchema.title ?? fieldTitle(this.field, this.session.translate);
   }
 
+  /** The heading of a table of plain values has the description. */
+  protected override get describesRows(): boolean {
+    return super.describesRows && this.columns.length > 0;
+  }
+
   protected buildRows(): HTMLElement {
-    this.columns = columnsFor(this.rowSchema);
+    this.columns = columnsFor(this.field, this.rowSchema, this.session.translate);
     const body = make('tbody');
     const leastWidth = this.columns.reduce((sum, { schema }) => sum + COLUMN_REM[widthOf(schema)], 0);
     this.#table.append(make('thead', '', this.#createHeadRow()), body);
@@ -65,8 +73,8 @@ export class TableLayout extends VirtualListLayout {
     return this.#scroller;
   }
 
-  protected override showRows(): void {
-    super.showRows();
+  protected override showRows(isReplaced: boolean): void {
+    super.showRows(isReplaced);
     withAttributes(this.#table, { 'aria-rowcount': this.drawnCount + 1 });
     this.#scroller.hidden = !this.drawnCount;
   }
@@ -98,6 +106,8 @@ export class TableLayout extends VirtualListLayout {
   #heading(title: string, schema: ResolvedSchema, isRequired: boolean): HTMLElement {
     const notes = [schema.description, schema.options.infoText].filter((text) => typeof text === 'string');
     const label = make('span', isRequired ? 'label required' : 'label', title);
+    const { unit } = schema.hints;
+    if (unit) label.append(' ', make('bdi', 'column-unit', `(${unit})`));
     return withAttributes(
       make(
         'th',

@@ -2,8 +2,9 @@ import { focusedIn, make, newId, setText, withAttributes } from '../../../dom/el
 import { headerOf } from '../../../present/header.js';
 import type { Path, Step } from '../../../source/path.js';
 import type { FieldHost } from '../field/field-host.js';
+import { rowNameFor } from './cards.js';
 import { ListLayout, type DrawnRow } from './list.js';
-import { RowActions } from './row-actions.js';
+import { RowActions, type RowAction } from './row-actions.js';
 import { tabsStyles } from './tabs.styles.js';
 
 /** Of more tabs than this, those around the open one are drawn. The arrow keys and the finder lead to the rest. */
@@ -21,6 +22,11 @@ export default class TabsLayout extends ListLayout {
 
   override get marksMembers(): boolean {
     return true;
+  }
+
+  /** Only one row is in view, so there is nowhere to drag it. */
+  override get rowActions(): RowAction[] {
+    return super.rowActions.filter((action) => action !== 'drag');
   }
 
   override destroy(): void {
@@ -67,7 +73,8 @@ export default class TabsLayout extends ListLayout {
     this.#row?.host.destroy();
     this.#row = undefined;
     if (!count) return;
-    const host = this.host.createChild(this.host.current().child(this.#open));
+    const field = this.host.current().child(this.#open);
+    const host = this.host.createChild(field, { bareName: rowNameFor(field, this.session.translate) });
     this.#row = { host, element: this.#panel, actions: new RowActions(this, this.#open) };
     this.#panel.replaceChildren(host.element, this.#row.actions.element);
   }

@@ -12,6 +12,7 @@ export interface VirtualRow extends DrawnRow, VirtualItem {
 /** A list whose rows stand one below the other, drawn as they come near the screen. */
 export abstract class VirtualListLayout extends ListLayout {
   #virtualList: VirtualList<VirtualRow> | undefined;
+  #rowWeight: number | undefined;
   #count = -1;
   /** It is less than the drawn count while needed rows are still absent. */
   #rowCount = -1;
@@ -24,31 +25,41 @@ export abstract class VirtualListLayout extends ListLayout {
     super.destroy();
   }
 
+  override get drawnRows(): ReadonlyMap<number, VirtualRow> {
+    return this.#virtualList?.items ?? new Map();
+  }
+
+  /** How many rows get an element. */
+  protected get shownCount(): number {
+    return this.drawnCount;
+  }
+
+  /** About how many fields a row is drawn as. Rows are much alike, so the first is weighed for all. */
+  protected weightOfRow(_index: number): number {
+    this.#rowWeight ??= weightOf(this.field.schema.child(0), this.rows[0]);
+    return this.#rowWeight;
+  }
+
   revealRow(index: number): VirtualRow | undefined {
     return this.#virtualList?.reveal(index);
   }
 
   protected startVirtualList(holder: HTMLElement): void {
-    // Rows are much alike, so the first is weighed for all.
-    let rowWeight: number | undefined;
     this.#virtualList = new VirtualList(holder, this.form.scheduler, {
       create: (index) => this.createRow(this.host.current().child(index)),
       createGap: () => this.createGap(),
-      weight: () => {
-        rowWeight ??= weightOf(this.field.schema.child(0), this.rows[0]);
-        return rowWeight;
-      },
+      weight: (index) => this.weightOfRow(index),
       recycles: true,
     });
   }
 
-  protected showRows(): void {
+  protected showRows(_isReplaced: boolean): void {
     const virtualList = this.#virtualList as VirtualList<VirtualRow>;
-    const isResized = this.#count !== this.drawnCount;
+    const isResized = this.#count !== this.shownCount;
     const hasOtherRows = this.#rowCount !== this.rows.length;
     this.#rowCount = this.rows.length;
     const drawnBefore = [...virtualList.items];
-    this.#count = this.drawnCount;
+    this.#count = this.shownCount;
     if (isResized) virtualList.arrange(this.#count);
     for (const [index, row] of drawnBefore) {
       if (index >= this.#count) continue;

@@ -5,16 +5,24 @@ import { spliceRows } from '../../../record/row-operations.js';
 import { choiceKey, type Choice } from '../../../schema/choices.js';
 import { exactItemsOf } from '../../../source/exact-value.js';
 import { equal, type Json } from '../../../source/json.js';
+import { checkboxSetStyles } from './checkbox-set.styles.js';
 import { OptionSetWidget } from './option-set.js';
 
 /** A list of unique choices. Ticking adds a row at the end, so the stored order stays. */
 export class CheckboxSetWidget extends OptionSetWidget {
+  static override readonly styles = [...OptionSetWidget.styles, checkboxSetStyles];
+
   protected readonly inputType = 'checkbox';
   /** Stored values that are not on offer. They stay listed when unticked, so that they can be ticked again. */
   readonly #unlisted = new Map<string, Choice>();
 
   override get holdsMembers(): boolean {
     return true;
+  }
+
+  override build(): void {
+    super.build();
+    this.input.classList.add('choice-chips');
   }
 
   get #rows(): Json[] {
