@@ -95,7 +95,7 @@ export const tableStyles = css`
     .scroller td.row-actions {
       grid-area: 1 / 2;
     }
-    table:not(.plain) td.bare > :is(.control, .section) :is(.label, .title) {
+    table:not(.plain) td.bare > :is(.control, .section) :is(.label, .title):not(.row > .bare *) {
       position: static;
       width: auto;
       height: auto;

@@ -1,7 +1,8 @@
 import { css } from 'lit';
 
 export const checkboxSetStyles = css`
-  .options.choice-chips {
+  .line > .options.choice-chips {
+    flex: 0 1 auto;
     gap: 0.4em;
   }
   .choice-chips .option {
