@@ -47,6 +47,36 @@ export const viewStyles = css`
     margin: 0;
     padding-inline-start: 1.1em;
   }
+  .view ul:has(> li:only-child),
+  .view ul:has(> li > .numbers) {
+    padding-inline-start: 0;
+    list-style: none;
+  }
+  .view li + li:has(> ul) {
+    margin-top: 0.5em;
+  }
+  .view .annotated .text {
+    display: inline;
+  }
+  .view .remark {
+    margin-inline-start: 0.4em;
+    color: var(--muted);
+    font-size: 0.875em;
+  }
+  .view .item {
+    margin-block: 0.6em;
+  }
+  .view section .item > :first-child {
+    margin-block: 0 0.2em;
+  }
+  .view .item dl:first-child {
+    margin-block: 0;
+  }
+  .view section section + dl {
+    margin-top: 0.6em;
+    padding-top: 0;
+    border-top: 0;
+  }
   .view section section {
     padding-inline-start: 1em;
     border-inline-start: 2px solid var(--rule);
