@@ -10,7 +10,7 @@ const COLUMNS = 12;
 const FORMATS = words(`
   text textarea markdown html bbcode password email url tel color range hidden
   date time date-time datetime-local month week select radio checkbox
-  table tabs tabs-top cards grid categories`);
+  table tabs tabs-top cards categories`);
 
 /** Other names that a page may try, with the format that each stands for. */
 const ALIASES = new Map([
