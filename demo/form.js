@@ -12,7 +12,15 @@ function pickFile(use) {
   input.click();
 }
 
+function showHints() {
+  const { hints } = byId('example').selectedOptions[0].dataset;
+  byId('hints').disabled = !hints;
+  if (hints && byId('hints').checked) editor.setAttribute('ui-src', hints);
+  else editor.removeAttribute('ui-src');
+}
+
 function showSchema(url) {
+  showHints();
   editor.src = url;
   editor.autosave = url.startsWith('blob:') ? undefined : `demo ${url}`;
   if (byId('keep').checked) return;
@@ -26,6 +34,7 @@ function showRecord() {
 }
 
 byId('example').addEventListener('change', ({ target }) => showSchema(target.value));
+byId('hints').addEventListener('change', showHints);
 byId('language').addEventListener('change', ({ target }) => (editor.lang = target.value));
 byId('open-schema').addEventListener('click', () =>
   pickFile((url, name) => {
