@@ -17,8 +17,6 @@ import { keyForType, withDeprecation } from './labels.js';
 
 export interface PickerOption {
   label: string;
-  /** The heading that it stands under. */
-  group?: string;
   pick: Operation;
 }
 
@@ -53,7 +51,7 @@ function createOptions(union: Union, translate: Translate): BranchOption[] {
     if (!fixedUnion) return [{ index, label, pick: pickBranch(union, index) }];
     return labelledBranches(fixedUnion, translate).map(([innerIndex, innerLabel]) => {
       const inner: [Union, number] = [fixedUnion, innerIndex];
-      return { index, inner, label: innerLabel, group: label, pick: pickBranch(union, index, inner) };
+      return { index, inner, label: innerLabel, pick: pickBranch(union, index, inner) };
     });
   });
 }
@@ -71,7 +69,8 @@ function branchPicker(field: RecordField, resolved: ResolvedUnion, isOutermost: 
   const { schema, parent, isRow, isRequired, value, picks, path } = field;
   const { union, index, role } = resolved;
   const listIndex = role.kind === 'picker' ? role.list : undefined;
-  const options = optionsOf(union, translate).filter((option) => option.index !== listIndex);
+  const all = optionsOf(union, translate);
+  const options = listIndex === undefined ? all : all.filter((option) => option.index !== listIndex);
   const holds = ([inner, innerIndex]: [Union, number]): boolean =>
     schema.resolvedUnions.some((other) => other.union === inner && other.index === innerIndex);
   const current = options.findIndex((option) => option.index === index && (!option.inner || holds(option.inner)));

@@ -3,6 +3,7 @@ import type { FieldFacts } from '../../present/field-kinds.js';
 import { nodesBelow } from '../../schema/reach.js';
 import type { SchemaSet } from '../../schema/schema-tree.js';
 import { own, type Json } from '../../source/json.js';
+import { preloadPickerSearch } from './field/load-picker-search.js';
 import type { WidgetClass } from './field/widget.js';
 import { preloadFolding } from './long-form/load.js';
 import { WIDGET_TABLE, type WidgetRule } from './widget-table.js';
@@ -50,7 +51,7 @@ export async function preloadWidgets(root: SchemaSet): Promise<void> {
   const isNeeded = ({ formats, isNeededBy }: WidgetRule): boolean =>
     isNeededBy ? nodes.some(isNeededBy) : (formats ?? []).some((format) => named.has(format));
   const needed = WIDGET_TABLE.filter((rule) => rule.load && isNeeded(rule));
-  await Promise.all([...needed.map(load), preloadFolding(root)]);
+  await Promise.all([...needed.map(load), preloadFolding(root), preloadPickerSearch(root)]);
 }
 
 /** Loads the widgets for the formats that a page's hints ask for. */
