@@ -14,8 +14,8 @@ export const NAME_KEYS = ['name', 'title', 'label', 'prefLabel', 'displayName'];
 
 /** Up to four plain words. */
 const SHORT_PHRASE = /^\p{L}[\p{L}-]+( [\p{L}-]+){0,3}$/u;
-/** A name such as "Is part of" or "Inputs and outputs" is not the plural of anything. */
-const RELATION = /^(is|has|was|are) | (and|or) | (of|by|to|on|in|as|with|from|for)$/i;
+/** A name such as "Table", "Is part of" or "Inputs and outputs" is not the plural of anything. */
+const RELATION = /^(list|table)$|^(is|has|was|are) | (and|or) | (of|by|to|on|in|as|with|from|for)$/i;
 
 /** The key of a text that there is one of for each type, such as `typeString`. */
 export function keyForType(prefix: 'type' | 'kind' | 'label', type: SchemaType): MessageKey {

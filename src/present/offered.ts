@@ -9,6 +9,7 @@ import { copyJson } from '../source/copy.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { equal, isContainer, own } from '../source/json.js';
 import type { PresentContext } from './context.js';
+import { withDisplayNames } from './display-names.js';
 import { labelForNothing, withDistinctLabels } from './distinct-choices.js';
 import { choiceLabel } from './labels.js';
 import { textOf } from './text.js';
@@ -48,12 +49,13 @@ export function nullTitle({ parts, nullable }: ResolvedSchema): string | undefin
 }
 
 /** What a person can choose in a field; nothing for one that is typed in. It is the same list while it is unchanged. */
-export function offeredAt(field: RecordField, { compile, translate }: PresentContext): Choice[] | undefined {
+export function offeredAt(field: RecordField, { compile, translate, language }: PresentContext): Choice[] | undefined {
   const { schema } = field;
   if (!fixedChoices.has(schema)) fixedChoices.set(schema, choicesOfSchema(schema));
   try {
     const choices = sourcedChoices(field, compile)?.choices ?? fixedChoices.get(schema);
-    return choices && withDistinctLabels(withHintedLabels(choices, field), translate);
+    if (!choices) return undefined;
+    return withDistinctLabels(withHintedLabels(withDisplayNames(field, choices, language), field), translate);
   } catch {
     // The validator reports the template that failed.
     return NO_CHOICES;

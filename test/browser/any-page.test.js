@@ -25,7 +25,10 @@ describe('in any page', () => {
       other.append(person.element);
       expect(new FormData(other).get('record')).to.equal('{"depth":1}');
       person.element.undo();
-      expect([new FormData(other).get('record'), person.all('input, .cm-content').length]).to.deep.equal(['{}', 1]);
+      expect([new FormData(other).get('record'), person.all('input:not(.next *), .cm-content').length]).to.deep.equal([
+        '{}',
+        1,
+      ]);
     });
   }
 

@@ -20,6 +20,14 @@ import {
   type FieldFacts,
 } from '../../present/field-kinds.js';
 import { isSettled } from '../../present/fixed.js';
+import {
+  hasFoldingRows,
+  isNumberLine,
+  isWordList,
+  mayBeNumberLine,
+  mayBeWordList,
+  mayHaveFoldingRows,
+} from '../../present/list-kinds.js';
 import { isTextOrNumber } from '../../present/pickers.js';
 import type { SchemaNode } from '../../schema/node.js';
 import type { WidgetClass } from './field/widget.js';
@@ -61,10 +69,13 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: ({ field }) => isSettled(field) && !isSecret(field), widget: FixedWidget },
   { formats: ['categories'], when: isGroup, load: () => import('./layouts/sections/layout.js') },
   { when: isGroup, widget: GroupLayout },
+  { when: isNumberLine, isNeededBy: mayBeNumberLine, load: () => import('./layouts/number-line.js') },
   { when: isTuple, widget: CardsLayout },
   { formats: ['table'], when: isList, widget: TableLayout },
   { formats: ['tabs', 'tabs-top'], when: isList, load: () => import('./layouts/tabs.js') },
+  { when: isWordList, isNeededBy: mayBeWordList, load: () => import('./layouts/words.js') },
   { when: isSetOfChoices, widget: CheckboxSetWidget },
+  { when: hasFoldingRows, isNeededBy: mayHaveFoldingRows, load: () => import('./layouts/folding-cards.js') },
   { when: isList, widget: CardsLayout },
 
   { when: (facts) => isTextOrNumber(facts.field) && isTyped(facts) && !isMultiline(facts), widget: TextOrNumberWidget },

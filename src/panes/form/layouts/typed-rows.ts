@@ -5,8 +5,8 @@ import { CardsLayout } from './cards.js';
 import { typedRowsStyles } from './typed-rows.styles.js';
 
 /**
- * A list that looks like one field, and whose rows come by typing in an input that is already there. The rows that a
- * person leaves empty go when the focus leaves the list, so no input moves while they work in it.
+ * A list that looks like one field, and whose rows come by typing in an input that is already there. A row that a
+ * person begins and leaves empty goes when the focus leaves the list, so no input moves while they work in it.
  */
 export abstract class TypedRowsLayout extends CardsLayout {
   static override readonly styles = [...CardsLayout.styles, typedRowsStyles];

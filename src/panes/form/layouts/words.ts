@@ -25,13 +25,15 @@ export default class WordsLayout extends TypedRowsLayout {
     hidden: '',
   });
   #isChips: boolean | undefined;
+  /** The row that this visit last began, with the length of the list that holds it. */
+  #begun: { index: number; length: number } | undefined;
 
   override build(): void {
     super.build();
     this.input.classList.add('words');
     this.input.append(this.#keyHint);
     this.body.addEventListener('keydown', (event) => this.#onKey(event));
-    this.body.addEventListener('focusin', ({ target }) => this.#disableTakenOptions(target));
+    this.body.addEventListener('focusin', (event) => this.#onFocusIn(event));
   }
 
   protected override get shownCount(): number {
@@ -92,8 +94,20 @@ export default class WordsLayout extends TypedRowsLayout {
     return row && firstInput(row.element);
   }
 
+  /** Any other row stays until it is deleted, also if it is emptied. */
   protected emptyRows(): number[] {
-    return [...this.rows.keys()].filter((index) => isEmpty(this.rows[index]));
+    const begun = this.#begun;
+    const isLeftEmpty = begun?.length === this.rows.length && isEmpty(this.rows[begun.index]);
+    return isLeftEmpty ? [begun.index] : [];
+  }
+
+  #onFocusIn({ target, relatedTarget }: FocusEvent): void {
+    const index = this.form.pathOf(target as Element)?.[this.host.path.length];
+    const isNewVisit = !this.body.contains(relatedTarget as Node | null);
+    const isLastInput = index === this.rows.length;
+    if (isNewVisit) this.#begun = undefined;
+    if (isLastInput && !this.emptyRows().length) this.#begun = { index, length: index + 1 };
+    this.#disableTakenOptions(target);
   }
 
   get #placeholder(): string {
@@ -143,6 +157,7 @@ export default class WordsLayout extends TypedRowsLayout {
     const needsRow = !isEmpty(rows[index + 1]) && !wasPick && this.mayAdd && !this.isFull;
     if (needsRow) this.host.edit(spliceRows(index + 1, 0, [{ value: '' }]));
     if (index + 1 < this.shownCount) this.#focusRow(index + 1);
+    if (needsRow) this.#begun = { index: index + 1, length: this.rows.length };
   }
 
   #goBack(index: number, isHeld: boolean): void {

@@ -20,6 +20,8 @@ function isPanel({ parent, schemaSet }: RecordField): boolean {
 function mayFold(host: FieldHost): boolean {
   const { field } = host;
   if (!field.parent || field.isRow || host.options.bareName || !isLongForm(field.root)) return false;
+  // Chips and a line of numbers take no more room than a fold would.
+  if (host.widget?.size !== 'section') return false;
   const isDecided = typeof host.option('collapsed') === 'boolean' || host.option('disable_collapse') === true;
   const isOnlyMember = field.isDeclared && field.parent.schema.keys.size === 1;
   return !isDecided && !isOnlyMember && !isPanel(field);

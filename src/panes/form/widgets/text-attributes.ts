@@ -1,6 +1,7 @@
 import { inputAttributesOf } from '../../../engine/engine-schema.js';
 import type { Translate } from '../../../locales/translate.js';
 import { isComputed, isNumeric, isSecret } from '../../../present/field-kinds.js';
+import { nullTitle } from '../../../present/offered.js';
 import { textOf } from '../../../present/text.js';
 import { isLeftToServer } from '../../../record/corrections.js';
 import type { RecordField } from '../../../record/field.js';
@@ -60,6 +61,7 @@ export function placeholderOf(field: RecordField, translate: Translate): string 
   if (isAwaitedFromServer(field)) return translate('givenOnSave');
   const given = schema.hints.placeholder ?? inputAttributesOf(schema).placeholder ?? schema.options.placeholder;
   if (typeof given === 'string') return given;
+  if (value === null) return nullTitle(schema) ?? '';
   const showsDefault = value === undefined && !isSecret(field);
   return showsDefault ? textOf(usableDefault(schema)) : '';
 }
