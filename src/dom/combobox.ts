@@ -103,8 +103,10 @@ export class Combobox<Option extends Searchable> {
     const item = withAttributes(make('li', '', make('bdi', '', label)), { id: newId(), role: 'option' });
     item.addEventListener('click', () => this.#pick(option));
     if (!detail) return item;
-    item.append(make('span', detail.length > BRIEF_DETAIL ? 'detail' : 'detail brief', make('bdi', '', detail)));
-    return withAttributes(item, { 'aria-label': label, 'aria-description': detail });
+    const note = make('span', detail.length > BRIEF_DETAIL ? 'detail' : 'detail brief', make('bdi', '', detail));
+    // It describes the option, and is no part of its name.
+    item.append(withAttributes(note, { id: newId(), 'aria-hidden': true }));
+    return withAttributes(item, { 'aria-describedby': note.id });
   }
 
   #addRemark(text: string): void {

@@ -65,7 +65,7 @@ export class Popover {
 
     const { offsetWidth, offsetHeight } = element;
     const alignedLeft = element.matches(':dir(rtl)') ? anchor.right - offsetWidth : anchor.left;
-    style.left = `${Math.max(0, Math.min(alignedLeft, area.width - offsetWidth))}px`;
+    style.left = `${Math.max(GAP, Math.min(alignedLeft, area.width - offsetWidth - GAP))}px`;
     style.top = `${isAbove ? anchor.top - GAP - offsetHeight : anchor.bottom + GAP}px`;
   }
 }

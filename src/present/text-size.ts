@@ -13,7 +13,7 @@ const LONG_VALUE = 100;
 /** Limits up to this are a database's habit, and say nothing of the text. */
 const LARGE_MAX_LENGTH = 512;
 /** A value longer than this does not fit in one column. */
-const WIDE_VALUE = 40;
+const WIDE_VALUE = 32;
 /** What a narrow input shows whole. */
 const NARROW_VALUE = 12;
 
