@@ -1,6 +1,7 @@
 import type { RecordField } from '../record/field.js';
-import { isContainer, type Json } from '../source/json.js';
+import type { Json } from '../source/json.js';
 import { toPointer, valueAt, type Path } from '../source/path.js';
+import { isBlank } from './content.js';
 import { blocksWhileEmpty } from './required.js';
 
 const MAX_ABSENT_DEPTH = 3;
@@ -10,10 +11,9 @@ interface LocatedError {
   path: Path;
 }
 
-/** Whether a value looks like a field that nobody has filled in. */
-export function isBlank(value: Json | undefined): boolean {
-  if (isContainer(value)) return Object.values(value).every(isBlank);
-  return value === undefined || value === null || value === '' || value === false;
+/** An unticked box looks as empty as an empty text. */
+function looksEmpty(value: Json | undefined): boolean {
+  return value === false || isBlank(value);
 }
 
 /** A missing group stands for all the fields that it needs. */
@@ -28,7 +28,7 @@ function fieldsWithin(field: RecordField): number {
 export function countLeftToFill(root: RecordField, errors: readonly LocatedError[]): number {
   const paths = new Map<string, Path>();
   for (const { type, path } of errors) {
-    const isUnfilled = type === 'validation' && isBlank(valueAt(root.value as Json, path));
+    const isUnfilled = type === 'validation' && looksEmpty(valueAt(root.value, path));
     if (isUnfilled) paths.set(toPointer(path), path);
   }
   const fields = [...paths.values()].map((path) => root.at(path));

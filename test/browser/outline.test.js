@@ -82,6 +82,24 @@ describe('the outline', () => {
     expect(location.href).not.to.include('#');
   });
 
+  it('lists the sections of the hints and scrolls to their headings, and leaves tabs to their own bar', async () => {
+    const sections = [
+      { title: 'Where', fields: ['/site'] },
+      { title: 'How', fields: ['/name', '/method'] },
+    ];
+    const person = await open(long, undefined, { ui: { sections } });
+    expect(entries(person)).to.deep.equal(['Where 2 to fill in', 'How 2 to fill in', 'Other fields 1 to fill in']);
+    await click(linkTo(person, 'How'));
+    await frames();
+    expect(focusedPath(person)).to.equal('root.name');
+    const heading = person.all('[part~="section-title"]').find((title) => words(title) === 'How');
+    expect(heading.getBoundingClientRect().top).to.be.within(0, 60);
+    person.element.ui = { sections, layout: 'tabs' };
+    await person.element.ready;
+    await frames();
+    expect(outlineOf(person)).to.equal(undefined);
+  });
+
   it('is a menu in a narrow element, however wide the window is', async () => {
     const person = await open(long);
     person.element.style.width = '360px';

@@ -12,7 +12,7 @@ let loaded: typeof Outline | null | undefined;
 
 function isWanted({ outline, mode }: OutlineSettings, schemaSet: SchemaSet): boolean {
   if (mode !== 'form' || outline === 'never') return false;
-  return outline === 'always' || isLongForm({ schemaSet } as RecordField);
+  return outline === 'always' || isLongForm({ schemaSet });
 }
 
 async function importOutline(): Promise<void> {
@@ -29,7 +29,9 @@ export function loadOutline(settings: OutlineSettings, schemaSet: SchemaSet): Pr
 
 /** The class that draws the outline, if this form has one. */
 export function outlineFor(settings: OutlineSettings, { schemaSet, schema }: RecordField): typeof Outline | undefined {
-  const hasOwnBar = schemaSet.tree.hints.layout !== 'page' || schema.format === 'categories';
+  const { layout, sections } = schemaSet.tree.hints;
+  const hasTabsByFormat = schema.format === 'categories' && !sections.length;
+  const hasOwnBar = layout !== 'page' || hasTabsByFormat;
   if (hasOwnBar && settings.outline === 'auto') return undefined;
   return loaded && isWanted(settings, schemaSet) ? loaded : undefined;
 }

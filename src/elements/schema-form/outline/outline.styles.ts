@@ -140,7 +140,7 @@ export const outlineStyles = css`
     .outline.menu ~ * {
       --schema-form-sticky-top: var(--top-of-fields);
     }
-    .outline ~ * .field {
+    .outline ~ * :is(.field, .panel) {
       scroll-margin-top: calc(var(--top-of-fields) + 0.5em);
     }
     /* What takes the focus must not end up under the menu. */

@@ -17,6 +17,7 @@ export class Outline implements ReactiveController {
   /** The root's keys as they were drawn when `#progress` was worked out. */
   #keys: readonly string[] | undefined;
   #current = 0;
+  #revealed: Element | null | undefined;
   #isWide: boolean | undefined;
   #isOpen = false;
   #isMeasureDue = false;
@@ -50,6 +51,20 @@ export class Outline implements ReactiveController {
     this.#resizes.disconnect();
   }
 
+  /** A list that is taller than the screen scrolls by itself to the current entry, once for each. */
+  hostUpdated(): void {
+    const link = this.#nav?.querySelector('ol:not([hidden]) [aria-current]');
+    if (link === this.#revealed) return;
+    this.#revealed = link;
+    const list = link?.closest('ol');
+    if (!link || !list) return;
+    // `scrollIntoView` would move the page too.
+    const entry = link.getBoundingClientRect();
+    const box = list.getBoundingClientRect();
+    if (entry.top < box.top) list.scrollTop -= box.top - entry.top;
+    if (entry.bottom > box.bottom) list.scrollTop += entry.bottom - box.bottom;
+  }
+
   /** Nothing if the attribute is `auto`, and there is only one section to list. */
   render(errorCount: TemplateResult | undefined): TemplateResult | undefined {
     const { translate } = this.session;
@@ -57,7 +72,7 @@ export class Outline implements ReactiveController {
     if (sections.length < 2 && this.host.outline === 'auto') return undefined;
     adoptStyles(this.host.renderRoot as ShadowRoot, outlineStyles);
     this.#isWide ??= this.#hasRoom();
-    this.#current = Math.min(this.#current, sections.length - 1);
+    this.#current = Math.max(0, Math.min(this.#current, sections.length - 1));
     const left = leftToFill ? translate('leftToFill', { count: leftToFill }) : nothing;
 
     return html`<nav

@@ -51,6 +51,10 @@ export function goToSection(panes: OutlinePanes, path: Path): void {
   // A group's own target is its input for a new key, which comes last.
   const isSection = field.dataset.layout === 'section';
   if (isSection && focused.closest('.key-input')) firstInput(field)?.focus({ preventScroll: true });
-  field.scrollIntoView({ block: 'start', behavior: 'instant' });
+  // A section of the page's hints has its heading above its first field.
+  const panel = field.closest('.root > .sections > .panel');
+  const leadsPanel = panel !== null && field === panel.querySelector('.field:not(.absent)');
+  const section = leadsPanel ? panel : field;
+  section.scrollIntoView({ block: 'start', behavior: 'instant' });
   focusedIn(field)?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
 }

@@ -1,8 +1,8 @@
 import { countLeftToFill } from '../../../present/left-to-fill.js';
-import { entryFinder, outlineEntries, type DrawnKeys, type OutlineEntry } from '../../../present/outline-entries.js';
 import type { EditingSession } from '../../../session/session.js';
 import type { Path } from '../../../source/path.js';
 import type { ValidationError } from '../../../validate/error.js';
+import { entryFinder, outlineEntries, type DrawnKeys, type OutlineEntry } from './entries.js';
 
 export interface SectionProgress extends OutlineEntry {
   /** The errors that the error table lists. */

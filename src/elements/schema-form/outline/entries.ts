@@ -1,14 +1,12 @@
 /** The sections that the outline of a form lists. */
 
-import { dependenciesHold } from '../record/dependencies.js';
-import type { RecordField } from '../record/field.js';
-import type { SectionHint } from '../schema/hints.js';
-import { isContainerType } from '../schema/types.js';
-import { toPointer, type Path } from '../source/path.js';
-import type { PresentContext } from './context.js';
-import { isHidden } from './field-kinds.js';
-import { headerOf } from './header.js';
-import { isBlank } from './left-to-fill.js';
+import { hintedSections, isShown, SectionIndex, type Section } from '../../../hints/sections.js';
+import { isBlank } from '../../../present/content.js';
+import type { PresentContext } from '../../../present/context.js';
+import { headerOf } from '../../../present/header.js';
+import type { RecordField } from '../../../record/field.js';
+import { isContainerType } from '../../../schema/types.js';
+import type { Path } from '../../../source/path.js';
 
 /** More groups and lists than this would not fit on a screen. The rest share one entry. */
 export const MOST_SECTIONS = 20;
@@ -23,10 +21,6 @@ export interface OutlineEntry {
 
 /** The keys of a group in the order in which they are drawn, if that is known. */
 export type DrawnKeys = (path: Path) => readonly string[] | undefined;
-
-function isShown(field: RecordField): boolean {
-  return !isHidden(field.schema) && dependenciesHold(field);
-}
 
 function membersOf(group: RecordField, drawnKeys: DrawnKeys): RecordField[] {
   const keys = drawnKeys(group.path) ?? [...group.schema.keys, ...group.extraKeys];
@@ -75,50 +69,34 @@ function entriesOfFields(fields: RecordField[], context: PresentContext): Outlin
 
 function entriesOfHints(
   root: RecordField,
-  sections: readonly SectionHint[],
+  sections: Section[],
   { translate }: PresentContext,
+  drawnKeys: DrawnKeys,
 ): OutlineEntry[] {
-  const exists = (field: RecordField): boolean => field.isDeclared || field.value !== undefined;
-  const entries = sections.map(({ title, fields }) => {
-    const shown = fields.map((path) => root.at(path)).filter((field) => exists(field) && isShown(field));
-    return { title, paths: shown.map(({ path }) => path) };
-  });
-  const named = sections.flatMap(({ fields }) => fields.map(toPointer));
-  const unnamedIn = (group: RecordField): Path[] =>
-    membersOf(group, () => undefined).flatMap((field) => {
-      const pointer = toPointer(field.path);
-      if (named.includes(pointer)) return [];
-      const holdsNamed = named.some((other) => other.startsWith(`${pointer}/`));
-      return holdsNamed ? unnamedIn(field) : [field.path];
-    });
-  entries.push({ title: translate('otherFields'), paths: unnamedIn(root) });
+  const entries = sections.map(({ hint, paths }) => ({
+    title: hint?.title ?? '',
+    paths: paths.filter((path) => isShown(root.at(path))),
+  }));
+  const index = new SectionIndex(sections);
+  const others = membersOf(root, drawnKeys).filter((field) => index.staysInGroup(field));
+  entries.push({ title: translate('otherFields'), paths: others.map(({ path }) => path) });
   return entries.filter(({ paths }) => paths.length > 0);
 }
 
 /** The page's sections if it gives any. Otherwise each top-level group and list, and the plain fields together. */
 export function outlineEntries(root: RecordField, context: PresentContext, drawnKeys: DrawnKeys): OutlineEntry[] {
-  const { sections } = root.schemaSet.tree.hints;
-  if (sections.length) return entriesOfHints(root, sections, context);
+  const sections = hintedSections(root);
+  if (sections.length) return entriesOfHints(root, sections, context, drawnKeys);
   const entries = entriesOfFields(topLevelFields(root, drawnKeys), context);
   return entries.length ? entries : [{ title: context.translate('general'), paths: [[]] }];
 }
 
 /** Gives a function from any path to the index of the entry that it lies in. */
 export function entryFinder(entries: readonly OutlineEntry[]): (path: Path) => number | undefined {
-  const indexes = new Map<string, number>();
-  let depth = 0;
-  for (const [index, { paths }] of entries.entries()) {
-    for (const path of paths) {
-      indexes.set(toPointer(path), index);
-      depth = Math.max(depth, path.length);
-    }
-  }
+  const index = new SectionIndex(entries.map(({ title, paths }) => ({ id: title, paths })));
+  // A missing group has one error, and its fields may all be in sections.
   return (path) => {
-    // One section may name a field inside a group that another names.
-    for (let length = Math.min(depth, path.length); length >= 0; length--) {
-      const index = indexes.get(toPointer(path.slice(0, length)));
-      if (index !== undefined) return index;
-    }
-    return undefined;
+    const standIn = path.length ? index.firstWithin(path) : undefined;
+    return index.indexOf(path) ?? (standIn && index.indexOf(standIn));
   };
 }
