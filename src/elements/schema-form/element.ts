@@ -89,9 +89,17 @@ export interface SchemaForm {
  * @csspart group - A group.
  * @csspart list - A list.
  * @csspart group-title - The title of a group or a list.
+ * @csspart fold-summary - The line that tells what a folded group or list holds.
+ * @csspart fold-errors - Its count of errors.
+ * @csspart field-search - The search for a field in a long form.
+ * @csspart section - A section, or the content of a tab or a step.
+ * @csspart section-title - Its title.
+ * @csspart step - The button of a step.
  * @csspart field - One field, with its label and messages.
  * @csspart label - A field's label.
  * @csspart description - A description.
+ * @csspart unit - The unit beside an input.
+ * @csspart fixed - A fixed value, shown as text.
  * @csspart input - A text input, a textarea or a select.
  * @csspart textarea - A textarea.
  * @csspart select - A select.
@@ -106,6 +114,7 @@ export interface SchemaForm {
  * @csspart icon-button - A button with an icon alone.
  * @csspart table - A list's table.
  * @csspart row - A row or a card.
+ * @csspart row-title - The heading of a row that folds to a line.
  * @csspart tab - A tab, or a button for a mode.
  * @csspart row-finder - The bar above a long list.
  * @csspart error - The message beside a field.

@@ -1,6 +1,7 @@
 import { property } from 'lit/decorators/property.js';
 import type { TemplateEngine } from '../../engine/engine-types.js';
 import type { FormOptions } from '../../engine/options.js';
+import type { UiHints } from '../../hints/ui-hints.js';
 import type { LintOptions } from '../../lint/rule.js';
 import type { Mode } from '../../panes/pane.js';
 import type { OnValidate } from '../../session/page-errors.js';
@@ -59,7 +60,7 @@ export abstract class FormProperties extends FormControl {
   @attribute('autosave', text) accessor autosave!: string;
 
   /** The page's hints on how the form looks, as an object or as JSON text. */
-  @property({ attribute: false }) accessor ui: object | string | undefined;
+  @property({ attribute: false }) accessor ui: UiHints | string | undefined;
 
   /** The site's `rules` and `customRules` for the `lint` check, as for `lintSchema`. */
   @property({ attribute: false }) accessor lintOptions: LintOptions | undefined;
