@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { group, list, rootOf, rootsOf, text } from '../../test/support/record.js';
-import { byProminence, isIdle, isInLargeMap, waitingKeys } from './prominence.ts';
+import { byProminence, isBulky, isIdle, isInLargeMap, waitingKeys } from './prominence.ts';
 
 const names = (count) => Array.from({ length: count }, (_, index) => `f${index}`);
 const texts = (count) => Object.fromEntries(names(count).map((name) => [name, text()]));
@@ -92,6 +92,17 @@ describe('isIdle', () => {
   it('holds for a required group of fixed values, unless it has an error', async () => {
     const values = [{ context: { a: 1 } }, { context: { a: 2 } }, { context: {} }, {}];
     assert.deepEqual(await Promise.all(values.map((value) => isIdleIn(value, 'context'))), [true, false, false, false]);
+  });
+});
+
+describe('isBulky', () => {
+  it('holds for a big part of a large record, unless it is the main one', async () => {
+    const rootFor = await rootsOf({ type: 'object' });
+    const filled = (count) => Object.fromEntries(names(count).map((key) => [key, 'x']));
+    const isBulkyBeside = (part, others) => isBulky(rootFor({ part, ...filled(others) }).child('part'));
+    assert.deepEqual([isBulkyBeside(filled(50), 200), isBulkyBeside([filled(12)], 200)], [true, true]);
+    assert.deepEqual([isBulkyBeside(filled(20), 200), isBulkyBeside(filled(50), 60)], [false, false]);
+    assert.equal(isBulkyBeside(filled(200), 10), false);
   });
 });
 

@@ -7,7 +7,7 @@ import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { isContainerType } from '../schema/types.js';
 import { isObject, own } from '../source/json.js';
 import { blocksSave, hasContent, isAllFixed, isBlank, type RecordOrigins } from './content.js';
-import { weightOf } from './weight.js';
+import { weightOf, weightOfValue } from './weight.js';
 
 /** A nested group of up to this many fields is taken in at a glance, and keeps its order. */
 const SMALL_GROUP = 8;
@@ -19,6 +19,13 @@ const ENOUGH_FIELDS = 5;
 const MOST_FINELY_RANKED = 200;
 /** The entries of a map are folded, as the rows of a long list are, once they come to more fields than this. */
 const LARGE_MAP = 30;
+
+/** In a record of more fields than this, bulky parts are folded although they are filled in. */
+const LARGE_RECORD = 150;
+/** A group, or a list of one row, is bulky above this many fields. The rows of longer lists fold by themselves. */
+const BULKY = { group: 40, onlyRow: 10 };
+/** A part of more fields than this is the substance of the record, and would take long to validate. */
+const LARGEST_FOLDED = 1000;
 
 /** Lower comes first. Within each, plain values come before groups and lists. */
 const RANK = { needed: 0, filled: 2, validEmpty: 4, optional: 6, fixed: 8 };
@@ -35,6 +42,17 @@ export function isInLargeMap({ parent, isDeclared, isRow }: RecordField): boolea
   if (entries.length > LARGE_MAP) return true;
   const weight = entries.reduce((sum, key) => sum + weightOf(parent.schema.child(key), own(parent.value, key)), 0);
   return entries.length > 1 && weight > LARGE_MAP;
+}
+
+/** Whether a filled group or list would push the rest of a large record out of sight. */
+export function isBulky({ value, schema, root, parent }: RecordField): boolean {
+  const isOnlyRow = Array.isArray(value) && value.length === 1 && !schema.format;
+  if (!isOnlyRow && !isObject(value)) return false;
+  const weight = weightOfValue(value);
+  if (weight <= (isOnlyRow ? BULKY.onlyRow : BULKY.group) || weight > LARGEST_FOLDED) return false;
+  const total = weightOfValue(root.value);
+  const isMainPart = !parent?.parent && weight > total / 2;
+  return total > LARGE_RECORD && !isMainPart;
 }
 
 /** The keys that are required, and those of which the schema asks for one, as in "Fill in A or B". */

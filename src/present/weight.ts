@@ -1,7 +1,8 @@
 import type { SchemaSet } from '../schema/schema-tree.js';
 import { isContainer, type Json } from '../source/json.js';
 
-function weightOfValue(value: Json | undefined): number {
+/** About how many fields it takes to draw what a value holds. */
+export function weightOfValue(value: Json | undefined): number {
   if (!isContainer(value)) return 1;
   // A list has a heading and a button, and its first row stands for all.
   if (Array.isArray(value)) return 2 + value.length * weightOfValue(value[0]);

@@ -80,6 +80,7 @@ export class FieldSearch {
     const left = found.length - this.#matches.length;
     const remark = left ? translate('moreMatches', { count: left }) : '';
     setText(this.#status, query && !found.length ? translate('noMatches') : remark);
+    if (found.length) this.#list.scrollIntoView({ block: 'nearest' });
     this.#activate(0);
   }
 

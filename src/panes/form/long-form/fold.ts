@@ -3,7 +3,7 @@ import { focusedIn, make, newId, setText, withAttributes } from '../../../dom/el
 import { isBlank } from '../../../present/content.js';
 import { foldSummary } from '../../../present/fold-summary.js';
 import { isLongForm } from '../../../present/form-length.js';
-import { isIdle, isInLargeMap } from '../../../present/prominence.js';
+import { isBulky, isIdle, isInLargeMap } from '../../../present/prominence.js';
 import type { RecordField } from '../../../record/field.js';
 import type { FieldHost } from '../field/field-host.js';
 import { foldStyles } from './fold.styles.js';
@@ -25,6 +25,11 @@ function mayFold(host: FieldHost): boolean {
   const isDecided = typeof host.option('collapsed') === 'boolean' || host.option('disable_collapse') === true;
   const isOnlyMember = field.isDeclared && field.parent.schema.keys.size === 1;
   return !isDecided && !isOnlyMember && !isPanel(field);
+}
+
+function isLargeAndValid(field: RecordField): boolean {
+  const isLarge = isInLargeMap(field) || isBulky(field);
+  return isLarge && field.value !== undefined && field.schemaSet.fits(field.value);
 }
 
 /** Decides whether a section of a long form is folded, and fills the line of any folded section. */
@@ -103,8 +108,7 @@ export class Fold {
     this.#reason = undefined;
     if (isEmptyList || isInUse) return true;
     if (isUnused) this.#reason = 'idle';
-    else if (isInLargeMap(field) && field.value !== undefined && field.schemaSet.fits(field.value))
-      this.#reason = 'large';
+    else if (isLargeAndValid(field)) this.#reason = 'large';
     return !this.#reason;
   }
 }
