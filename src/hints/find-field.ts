@@ -12,6 +12,7 @@ export interface FoundField {
   /** The steps that were given, or those that were likely meant. */
   steps: string[];
   isInList: boolean;
+  isGroup: boolean;
 }
 
 interface FoundStep {
@@ -65,7 +66,7 @@ function findStep(nodes: SchemaNode[], step: string): FoundStep | undefined {
 
 /** Nothing if there is neither such a field, nor one with a similar name. */
 export function findField(root: readonly SchemaNode[], steps: readonly string[]): FoundField | undefined {
-  const found: FoundField = { steps: [], isInList: false };
+  const found: FoundField = { steps: [], isInList: false, isGroup: false };
   let nodes = root;
   for (const step of steps) {
     const next = findStep(withAlternatives(nodes), step);
@@ -74,5 +75,7 @@ export function findField(root: readonly SchemaNode[], steps: readonly string[])
     found.isInList ||= next.isRow === true;
     nodes = next.nodes;
   }
+  const parts = withAlternatives(nodes);
+  found.isGroup = !isList(parts) && parts.some((node) => node.properties);
   return found;
 }

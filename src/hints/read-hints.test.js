@@ -36,6 +36,12 @@ describe('readHints', () => {
     assert.deepEqual(hintsAt(fields, ['tags', 3]), { labels: new Map([['a', 'Air']]) });
   });
 
+  it('tells the tabs of a group from those of a list', () => {
+    const fields = { '/creators': { widget: 'tabs' }, '/creators/*': { widget: 'tabs' } };
+    assert.equal(hintsAt(fields, ['creators']).widget, 'tabs');
+    assert.equal(hintsAt(fields, ['creators', 0]).widget, 'categories');
+  });
+
   it('finds the root, escaped keys, entries of a map and fields of a branch', () => {
     const pointers = ['', '/a~1b', '/assets/*/name', '/assets/any/email', '/depth', '/tags/2'];
     assert.deepEqual(read({ fields: Object.fromEntries(pointers.map((pointer) => [pointer, {}])) }).warnings, []);

@@ -1,4 +1,4 @@
-import type { FormHints, PageLayout, SectionHint } from '../schema/hints.js';
+import type { FieldHints, FormHints, PageLayout, SectionHint } from '../schema/hints.js';
 import type { SchemaNode } from '../schema/node.js';
 import { isObject, type Json } from '../source/json.js';
 import { fromPointer, toPointer } from '../source/path.js';
@@ -18,14 +18,14 @@ export interface ReadHints {
   hints: FormHints;
   /** What was ignored or names no field, in English, for the page's author. */
   warnings: string[];
-  /** The formats of the widgets that the hints ask for. */
-  formats: Set<string>;
+  /** What has to be loaded to draw them. It does not depend on the schema. */
+  needs: { formats: Set<string>; folding: boolean };
 }
 
 /** Reads the hints of one page against its schema. */
 class HintsReader {
   readonly tree = new HintTree();
-  readonly formats = new Set<string>();
+  readonly needs: ReadHints['needs'] = { formats: new Set(), folding: false };
   readonly #inSections = new Set<string>();
 
   constructor(private readonly root: readonly SchemaNode[]) {}
@@ -35,8 +35,7 @@ class HintsReader {
     for (const [pointer, given] of Object.entries(value)) {
       const steps = this.#readPointer(pointer, reading.at(pointer));
       const hints = readFieldHints(given, reading.at(pointer));
-      if (steps && hints) this.tree.add(steps, hints);
-      if (hints?.widget) this.formats.add(hints.widget);
+      if (steps && hints) this.#addField(steps, hints);
     }
     return undefined;
   };
@@ -45,6 +44,17 @@ class HintsReader {
     if (!Array.isArray(value)) return reading.expected('a list of sections');
     return value.flatMap((section, index) => this.#readSection(section, reading.at(index)) ?? []);
   };
+
+  #addField(steps: string[], hints: FieldHints): void {
+    const { widget, collapsed } = hints;
+    this.tree.add(steps, hints);
+    this.needs.folding ||= collapsed === true;
+    if (widget) this.needs.formats.add(widget);
+    if (widget !== 'tabs') return;
+    // The tabs of a group go by another format than those of a list.
+    this.needs.formats.add(IN_SECTIONS);
+    if (findField(this.root, steps)?.isGroup) this.tree.add(steps, { widget: IN_SECTIONS });
+  }
 
   #readSection(value: Json, reading: Reading): SectionHint | undefined {
     const fields: Reader<string[][]> = (pointers, at) => {
@@ -96,14 +106,14 @@ interface Members {
 /** Takes what can be used of a page's `ui`, with its texts in one language. `root` is the schema of the record. */
 export function readHints(ui: Json, root: readonly SchemaNode[], language: string): ReadHints {
   const reading = new Reading(language);
-  const { tree, formats, readFields, readSections } = new HintsReader(root);
+  const { tree, needs, readFields, readSections } = new HintsReader(root);
   const readLayout = oneOf<PageLayout>(['page', 'tabs', 'steps']);
   const readers = { $schema: readString, layout: readLayout, sections: readSections, fields: readFields };
   const { layout = 'page', sections = [] } = readMembers<Members>(ui, readers, reading) ?? {};
   for (const path of sections.flatMap((section) => section.fields)) tree.add(path, { order: ORDER_IN_SECTION });
   if (layout !== 'page' || sections.length) {
     tree.add([], { widget: IN_SECTIONS });
-    formats.add(IN_SECTIONS);
+    needs.formats.add(IN_SECTIONS);
   }
-  return { hints: { layout, sections, root: tree.root }, warnings: reading.warnings, formats };
+  return { hints: { layout, sections, root: tree.root }, warnings: reading.warnings, needs };
 }

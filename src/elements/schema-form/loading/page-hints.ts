@@ -3,6 +3,7 @@
 import { readHints } from '../../../hints/read-hints.js';
 import { inSectionOrder } from '../../../hints/sections.js';
 import { preloadFormats } from '../../../panes/form/choose-widget.js';
+import { loadFolding } from '../../../panes/form/long-form/load.js';
 import { resolveUrl } from '../../../schema/documents.js';
 import { fetchBytes } from '../../../schema/fetch.js';
 import type { Json } from '../../../source/json.js';
@@ -27,7 +28,8 @@ async function read(source: HintsSource, base: string): Promise<Json> {
 /** Reads the hints, and loads the widgets that they name. */
 export async function loadHints(source: HintsSource, base: string): Promise<ApplyHints> {
   const ui = await read(source, base);
-  await preloadFormats(readHints(ui, [], 'en').formats);
+  const { formats, folding } = readHints(ui, [], 'en').needs;
+  await Promise.all([preloadFormats(formats), folding ? loadFolding() : undefined]);
   return (schema, language) => {
     const { hints, warnings } = readHints(ui, schema.tree.root.nodes, language);
     const sortErrors = hints.layout !== 'page' || hints.sections.length ? inSectionOrder : undefined;
