@@ -29,7 +29,7 @@ describe('sections', () => {
   it('take fields out of their groups, and leave the others for the end', async () => {
     const person = await openIn('page');
     expect(textsOf(person, '[part~="section-title"]')).to.eql(['About', 'Names', 'Other fields']);
-    expect(person.all('input').map((input) => input.labels[0].textContent.trim())).to.eql([
+    expect(person.all('input, textarea').map((input) => input.labels[0].textContent.trim())).to.eql([
       'Site name',
       'Funded',
       'Title',
@@ -41,6 +41,12 @@ describe('sections', () => {
     await person.enter(['site', 'name'], 'Bog');
     expect(person.element.value.site).to.eql({ name: 'Bog', code: 'A' });
     expect(await person.input(['site'])).to.equal(person.control('Site name'));
+  });
+
+  it('mark the required fields of a missing group that they have emptied', async () => {
+    const person = await openIn('page', { title: 'Peat' });
+    expect(person.invalidInputs).to.have.members([person.control('Site name'), person.control('Site code')]);
+    expect(textsOf(person, '[part~="error"]')).to.eql(['Fill in this field.', 'Fill in this field.']);
   });
 
   it('come and go with a conditional field', async () => {

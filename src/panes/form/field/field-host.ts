@@ -14,6 +14,7 @@ import { own } from '../../../source/json.js';
 import { toPointer, type Path, type Step } from '../../../source/path.js';
 import { FieldTools } from './field-tools.js';
 import type { ErrorTarget, FormContext } from './form-context.js';
+import { errorsOfMissingGroup } from './missing-group.js';
 import type { Widget, WidgetClass } from './widget.js';
 
 export interface FieldHostOptions {
@@ -145,7 +146,10 @@ export class FieldHost implements ErrorTarget {
   showErrors(): void {
     const { widget } = this;
     if (!widget) return;
-    const errors = this.form.session.errors.shown.at(this.pointer, widget.holdsMembers);
+    const { session } = this.form;
+    const ownErrors = session.errors.shown.at(this.pointer, widget.holdsMembers);
+    const errors =
+      this.options.isPlaced && !ownErrors.length ? errorsOfMissingGroup(this.current(), session) : ownErrors;
     if (errors.length && this.#isLockedByHint()) {
       this.#isUnlocked = true;
       return this.update(this.current());
