@@ -1,6 +1,9 @@
 /** What of a record is worth reading, and in which shape. */
 
 import { isHidden } from '../../present/field-kinds.js';
+import { isLongForm } from '../../present/form-length.js';
+import { NAME_KEYS } from '../../present/labels.js';
+import { hasExplicitOrder } from '../../present/prominence.js';
 import type { RecordField } from '../../record/field.js';
 import { equal, isContainer, type Json } from '../../source/json.js';
 
@@ -61,6 +64,18 @@ function kindOfList({ schema, value }: RecordField, members: Entry[]): Container
   return isLine ? 'numbers' : 'items';
 }
 
+function rankOf({ kind, field }: Entry): number {
+  if (kind === 'block') return 2;
+  return NAME_KEYS.includes(field.step as string) ? 0 : 1;
+}
+
+/** In a long record, the name and the plain values would be lost between the groups. An order that was asked for stays. */
+function inReadingOrder(group: RecordField, members: Entry[]): Entry[] {
+  const isOrdered = ({ field }: Entry): boolean => hasExplicitOrder(group.schema, field.step as string);
+  if (!isLongForm(group.root) || members.some(isOrdered)) return members;
+  return members.sort((a, b) => rankOf(a) - rankOf(b));
+}
+
 /** Nothing for a field with nothing to read. `isElsewhere` tells the fields below it that a section has taken. */
 export function entryOf(field: RecordField, isElsewhere: (field: RecordField) => boolean): Entry | undefined {
   const { value } = field;
@@ -74,5 +89,5 @@ export function entryOf(field: RecordField, isElsewhere: (field: RecordField) =>
   });
   if (!members.length) return undefined;
   if (Array.isArray(value)) return { kind: kindOfList(field, members), field, members };
-  return unwrapped(field, members) ?? { kind: 'block', field, members };
+  return unwrapped(field, members) ?? { kind: 'block', field, members: inReadingOrder(field, members) };
 }

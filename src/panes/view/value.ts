@@ -10,6 +10,8 @@ import type { ValueEntry } from './entries.js';
 
 const WEB_ADDRESS = /^https?:\/\/\S+$/i;
 const EMAIL_ADDRESS = /^[^\s@?]+@[^\s@?]+$/;
+/** A longer text goes below its title where there is little room. */
+const LONGEST_BESIDE_TITLE = 80;
 const PREVIEWED_FORMATS = ['markdown', 'html', 'bbcode'];
 
 async function showPreview(source: HTMLElement, text: string, format: string): Promise<void> {
@@ -32,6 +34,7 @@ function renderScalar(field: RecordField, context: PresentContext): HTMLElement 
   if (format === 'email' && EMAIL_ADDRESS.test(value)) return safeLink(`mailto:${value}`, value);
 
   const text = withAttributes(make('div', 'text', value), { dir: 'auto' });
+  text.classList.toggle('long', value.length > LONGEST_BESIDE_TITLE);
   if (PREVIEWED_FORMATS.includes(format)) void showPreview(text, value, format);
   return text;
 }

@@ -32,13 +32,22 @@ export const viewStyles = css`
     break-inside: avoid;
   }
   .view dt {
-    flex: 0 0 min(14em, 100%);
+    flex: 0 0 min(14em, 38%);
     color: var(--muted);
   }
   .view dd {
-    flex: 1 1 12em;
+    flex: 1 1 10em;
     min-width: 0;
     margin: 0;
+  }
+  .view dd:has(.long, .numbers, a) {
+    flex-basis: 23em;
+  }
+  .view .item > div > dl:has(> :nth-child(8)):not(:has(.long)) {
+    columns: 28em;
+  }
+  .view .item > div > dl dd:has(a):not(:has(.remark)) {
+    flex-basis: 16em;
   }
   .view .text {
     white-space: pre-wrap;
@@ -58,8 +67,10 @@ export const viewStyles = css`
   .view .annotated .text {
     display: inline;
   }
+  .view .annotated:has(.remark) > :first-child {
+    margin-inline-end: 0.4em;
+  }
   .view .remark {
-    margin-inline-start: 0.4em;
     color: var(--muted);
     font-size: 0.875em;
   }
@@ -68,6 +79,9 @@ export const viewStyles = css`
   }
   .view section .item > :first-child {
     margin-block: 0 0.2em;
+  }
+  .view .item + .item {
+    margin-top: 1em;
   }
   .view .item dl:first-child {
     margin-block: 0;
@@ -99,6 +113,11 @@ export const viewStyles = css`
   .view th {
     color: var(--muted);
     font-weight: 500;
+  }
+  @media (max-width: 30em) {
+    .view dt {
+      flex-basis: 100%;
+    }
   }
   @media print {
     .view .wide {
