@@ -97,12 +97,14 @@ describe('isIdle', () => {
 
 describe('isBulky', () => {
   it('holds for a big part of a large record, unless it is the main one', async () => {
-    const rootFor = await rootsOf({ type: 'object' });
+    const rootFor = await rootsOf(group({ part: {}, title: group(texts(4)) }));
     const filled = (count) => Object.fromEntries(names(count).map((key) => [key, 'x']));
     const isBulkyBeside = (part, others) => isBulky(rootFor({ part, ...filled(others) }).child('part'));
     assert.deepEqual([isBulkyBeside(filled(50), 200), isBulkyBeside([filled(12)], 200)], [true, true]);
     assert.deepEqual([isBulkyBeside(filled(20), 200), isBulkyBeside(filled(50), 60)], [false, false]);
     assert.equal(isBulkyBeside(filled(200), 10), false);
+    const root = rootFor({ title: filled(1), unknown: filled(12), ...filled(200) });
+    assert.deepEqual([isBulky(root.child('title')), isBulky(root.child('unknown'))], [true, true]);
   });
 });
 

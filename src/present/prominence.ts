@@ -22,8 +22,10 @@ const LARGE_MAP = 30;
 
 /** In a record of more fields than this, bulky parts are folded although they are filled in. */
 const LARGE_RECORD = 150;
-/** A group, or a list of one row, is bulky above this many fields. The rows of longer lists fold by themselves. */
+/** A group is bulky above this many fields, and a list of one row or an unknown key sooner. Other rows fold by themselves. */
 const BULKY = { group: 40, onlyRow: 10 };
+/** A group with up to this many values, and room for more, does little but wrap them. */
+const MOST_IN_WRAPPER = 2;
 /** A part of more fields than this is the substance of the record, and would take long to validate. */
 const LARGEST_FOLDED = 1000;
 
@@ -44,12 +46,20 @@ export function isInLargeMap({ parent, isDeclared, isRow }: RecordField): boolea
   return entries.length > 1 && weight > LARGE_MAP;
 }
 
-/** Whether a filled group or list would push the rest of a large record out of sight. */
-export function isBulky({ value, schema, root, parent }: RecordField): boolean {
+function takesMuchRoom({ value, schema, isDeclared }: RecordField, weight: number): boolean {
   const isOnlyRow = Array.isArray(value) && value.length === 1 && !schema.format;
-  if (!isOnlyRow && !isObject(value)) return false;
+  if (isOnlyRow || !isDeclared) return weight > BULKY.onlyRow;
+  if (!isObject(value)) return false;
+  // The summary shows all that such a group holds, and saves its heading and its empty fields.
+  const isMostlyEmpty = weight <= MOST_IN_WRAPPER + 1 && schema.keys.size >= weight;
+  return isMostlyEmpty || weight > BULKY.group;
+}
+
+/** Whether a filled group or list would push the rest of a large record out of sight. */
+export function isBulky(field: RecordField): boolean {
+  const { value, root, parent } = field;
   const weight = weightOfValue(value);
-  if (weight <= (isOnlyRow ? BULKY.onlyRow : BULKY.group) || weight > LARGEST_FOLDED) return false;
+  if (weight > LARGEST_FOLDED || !takesMuchRoom(field, weight)) return false;
   const total = weightOfValue(root.value);
   const isMainPart = !parent?.parent && weight > total / 2;
   return total > LARGE_RECORD && !isMainPart;
