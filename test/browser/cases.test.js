@@ -40,6 +40,8 @@ describe('the editing cases', () => {
       if (expected.errors) expect(await person.errorPaths()).to.have.deep.members(expected.errors);
       for (const text of expected.shows ?? []) expect(person.text).to.include(text);
       for (const text of expected.hides ?? []) expect(person.text).not.to.include(text);
+      for (const pattern of expected.says ?? []) expect(person.text).to.match(new RegExp(pattern, 'i'));
+      for (const label of expected.offers ?? []) expect(labelsOf(person.all('option'))).to.include(label);
       for (const label of expected.picked ?? []) expect(labelsOf(person.all('option:checked'))).to.include(label);
       for (const [path, text] of expected.fields ?? []) expect((await person.input(path)).value).to.equal(text);
     });
