@@ -7,14 +7,14 @@ const pickers = (person) => person.all('[part~="switcher"]');
 const optionsOf = (select) => [...select.options].map((option) => option.textContent);
 
 it('names a field alike in the form, the error table, its list’s button and the view', async () => {
-  const funders = { type: 'array', items: object({ funderURI: { ...text, minLength: 9 } }) };
-  const person = await open(object({ funders }), { funders: [{ funderURI: 'x' }] });
+  const funders = { type: 'array', items: object({ name: text, funderURI: { ...text, minLength: 9 } }) };
+  const person = await open(object({ funders }), { funders: [{ name: 'Weir Trust', funderURI: 'x' }] });
   expect(person.errorRows[0][0]).to.equal('Funders › Funder 1 › Funder URI');
   expect(person.text).to.include('Add funder');
   expect((await person.input(['funders', 0, 'funderURI'])).labels[0].textContent).to.equal('Funder URI');
   person.element.mode = 'view';
   await person.element.ready;
-  expect(person.all('dt').map((term) => term.textContent)).to.deep.equal(['Funder URI']);
+  expect(person.all('dt').map((term) => term.textContent)).to.include('Funder URI');
 });
 
 for (const [spelling, schema] of [

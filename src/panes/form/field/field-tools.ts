@@ -36,7 +36,8 @@ export class FieldTools {
     const buttons = buttonsFor(this.host);
     const key = buttons.map(({ label }) => label).join();
     // A value that is half typed is no leftover, and a button that came now would make the input narrower.
-    const isTooEarly = isTyping && widget.size !== 'section' && key.length > this.#buttonsKey.length;
+    const gainsCorrection = key.length > this.#buttonsKey.length && buttons.some((button) => button.icon !== 'add');
+    const isTooEarly = isTyping && widget.size !== 'section' && gainsCorrection;
     if (key !== this.#buttonsKey && !isTooEarly) {
       this.#buttons?.remove();
       this.#buttons = buttons.length ? make('span', 'actions', ...buttons.map(createButton)) : undefined;
