@@ -4,7 +4,7 @@ import type { SchemaNode } from '../schema/node.js';
 import { nodesBelow, withAlternatives } from '../schema/reach.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import type { SchemaTree } from '../schema/schema-tree.js';
-import { inWords, looksLikeCode } from './words.js';
+import { inWords, looksLikeCode, withoutGeneratedEnding } from './words.js';
 
 /** Names are compared in groups up to this size. In a larger one that would delay the first paint. */
 const MOST_COMPARED_FIELDS = 800;
@@ -35,7 +35,7 @@ function nameAlone(key: string, schema: ResolvedSchema): string {
   const { hints, titledPart, schemaSet } = schema;
   if (hints.title) return hints.title;
   if (!titledPart) return inWords(key);
-  const title = titledPart.keywords.title as string;
+  const title = withoutGeneratedEnding(titledPart.keywords.title as string);
   const isOwn = schemaSet.nodes.includes(titledPart);
   const isUsable = isOwn
     ? title !== key || !looksLikeCode(key)

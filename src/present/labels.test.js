@@ -49,7 +49,7 @@ describe('a field', () => {
 
 it('a list’s button names one row, where the language allows that', async () => {
   const root = await rootOf(
-    group({ creators: list(text()), isPartOf: list(text()), extras: list(text({ title: 'PropertyValue' })) }),
+    group({ creators: list(text()), isPartOf: list(text()), hasExtras: list(text({ title: 'PropertyValue' })) }),
   );
   const labels = (translate) => [...root.schema.keys].map((key) => addLabel(root.child(key), translate));
   assert.deepEqual(labels(english), ['Add creator', 'Add row', 'Add property value']);

@@ -7,7 +7,7 @@ import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { isContainer, own, type Container } from '../source/json.js';
 import { stringify } from '../source/stringify.js';
 import { fieldName } from './field-names.js';
-import { inWords, looksLikeCode, singularOf, uncapitalized } from './words.js';
+import { inWords, looksLikeCode, singularOf, uncapitalized, withoutGeneratedEnding } from './words.js';
 
 /** The keys under which an object has its name. */
 export const NAME_KEYS = ['name', 'title', 'label', 'prefLabel', 'displayName'];
@@ -51,23 +51,32 @@ export function optionLabel(choice: Choice, translate: Translate): string {
 
 /** A title that a tool took from a class's name is put in words. */
 function readableTitle({ title, hints }: ResolvedSchema): string | undefined {
-  return title && !hints.title && looksLikeCode(title) ? inWords(title) : title;
+  if (!title || hints.title) return title;
+  return looksLikeCode(title) ? inWords(title) : withoutGeneratedEnding(title);
 }
 
 function isEnglish({ language = 'en' }: Translate): boolean {
   return /^en\b/i.test(language);
 }
 
-/** What one row of a list is called, such as "Creator". Nothing if the list's name does not tell. */
-export function rowName(list: RecordField, translate: Translate): string | undefined {
-  const { schema, isDeclared } = list;
-  const title = readableTitle(schema.child(schema.tupleLength).resolve(undefined));
-  if (title) return title;
-  // Only English plurals are known here.
-  if (!isDeclared || !isEnglish(translate)) return undefined;
+/** Only English plurals are known here. */
+function singularName(list: RecordField, translate: Translate): string | undefined {
+  if (!list.isDeclared || !isEnglish(translate)) return undefined;
   const listName = fieldTitle(list, translate);
   const isNoun = SHORT_PHRASE.test(listName) && !RELATION.test(listName);
   return isNoun ? singularOf(listName) : undefined;
+}
+
+function nameOfRows(list: RecordField, rows: ResolvedSchema, translate: Translate): string | undefined {
+  // A class's name, such as PIDName, tells less than "Investigator".
+  const hasGoodTitle = rows.hints.title !== undefined || (rows.title !== undefined && !looksLikeCode(rows.title));
+  return hasGoodTitle ? readableTitle(rows) : (singularName(list, translate) ?? readableTitle(rows));
+}
+
+/** What one row of a list is called, such as "Creator". Nothing if the list's name does not tell. */
+export function rowName(list: RecordField, translate: Translate): string | undefined {
+  const { schema } = list;
+  return nameOfRows(list, schema.child(schema.tupleLength).resolve(undefined), translate);
 }
 
 /** The text of a list's add button, such as "Add creator". */
@@ -83,13 +92,13 @@ function rowTitle(row: RecordField, list: RecordField, translate: Translate): st
   const title = readableTitle(row.schema);
   if (index < list.schema.tupleLength) return title ?? translate('row', { number });
   // A table shows its rows by their numbers alone.
-  const name = title ?? (list.schema.format === 'table' ? undefined : rowName(list, translate));
+  const name = list.schema.format === 'table' ? title : nameOfRows(list, row.schema, translate);
   return name ? translate('numbered', { name, number }) : translate('row', { number });
 }
 
 export function fieldTitle(field: RecordField, translate: Translate): string {
   const { step, schema, parent } = field;
-  if (!parent) return schema.title ?? translate('value');
+  if (!parent) return withoutGeneratedEnding(schema.title ?? translate('value'));
   if (typeof step === 'number') return rowTitle(field, parent, translate);
   if (!step) return schema.title ?? translate('blank');
   // The title of a map's entries is the same for all, so the key has to tell them apart.

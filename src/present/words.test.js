@@ -70,5 +70,5 @@ it('lowers a name for a sentence, but for abbreviations and proper names', () =>
   expectEach(uncapitalized, {
     'Related Resource': 'related resource',
     'Contact ID': 'contact ID',
-    'Link to Darcy flux': 'link to Darcy flux',
+    'Link to Darcy flux': 'Link to Darcy flux',
   }));

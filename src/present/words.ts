@@ -44,18 +44,21 @@ export function inWords(key: string): string {
 
 /** Whether a title is a name from code, such as `QuantityValue`, as tools that generate schemas write them. */
 export function looksLikeCode(title: string): boolean {
-  return !/\s/.test(title) && /_|\p{Ll}{2}\p{Lu}\p{Ll}/u.test(title);
+  return !/\s/.test(title) && /_|\p{Ll}{2}\p{Lu}\p{Ll}|\p{Lu}{3}\p{Ll}{3}/u.test(title);
+}
+
+/** Some tools end each title that they write with "field schema" or the like. */
+export function withoutGeneratedEnding(title: string): string {
+  return title.replace(/(?<=\S) (?:field|element|template) schema$/, '');
 }
 
 /** A name as it stands inside an English sentence. Capitals stay where they seem to belong to a proper name. */
 export function uncapitalized(name: string): string {
   const words = name.split(' ');
   const isTitleCase = words.every((word) => !/^\p{Ll}/u.test(word));
-  const lowered = words.map((word, index) => {
-    const isOrdinary = CAPITALIZED_WORD.test(word) && (isTitleCase || !index);
-    return isOrdinary ? word.toLowerCase() : word;
-  });
-  return lowered.join(' ');
+  const hasLaterCapital = words.slice(1).some((word) => CAPITALIZED_WORD.test(word));
+  if (hasLaterCapital && !isTitleCase) return name;
+  return words.map((word) => (CAPITALIZED_WORD.test(word) ? word.toLowerCase() : word)).join(' ');
 }
 
 /** English endings, with what each is in the singular. The first that matches counts. */

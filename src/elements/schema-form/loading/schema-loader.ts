@@ -13,6 +13,7 @@ import { readValue } from '../../../source/read-value.js';
 import { stringify } from '../../../source/stringify.js';
 import { prepareSchema } from '../../../validate/prepare.js';
 import { LatestLoad } from '../../shared/latest-load.js';
+import { loadOutline } from '../outline/outline-loader.js';
 import type { FormProperties } from '../properties.js';
 import { passLint } from './lint-gate.js';
 import { documentParsed, type Given } from './markup-source.js';
@@ -163,7 +164,7 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
       policy: { ...options, defaults: host.defaults },
       files: networkFiles(window.origin, origins),
     });
-    await preloadWidgets(prepared.tree.root);
+    await Promise.all([preloadWidgets(prepared.tree.root), loadOutline(host, prepared.tree.root)]);
     const templates = new PageTemplates(templateEngineOf(this.settings));
     return {
       ...prepared,

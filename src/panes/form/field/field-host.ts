@@ -17,6 +17,9 @@ import type { ErrorTarget, FormContext } from './form-context.js';
 import { errorsOfMissingGroup } from './missing-group.js';
 import type { Widget, WidgetClass } from './widget.js';
 
+/** A longer description would make a tower of its column. */
+const LONGEST_HELP_IN_COLUMN = 240;
+
 export interface FieldHostOptions {
   /** The element to draw in, such as a table's cell. By default a new `div`. */
   element?: HTMLElement;
@@ -258,7 +261,8 @@ export class FieldHost implements ErrorTarget {
       host: this,
     }) as Widget;
     this.widget = widget;
-    this.element.dataset.layout = widget.size;
+    const isCramped = widget.size === 'cell' && (this.field.schema.description?.length ?? 0) > LONGEST_HELP_IN_COLUMN;
+    this.element.dataset.layout = isCramped ? 'line' : widget.size;
     widget.preBuild();
     widget.build();
     widget.postBuild();

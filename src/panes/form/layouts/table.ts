@@ -2,6 +2,7 @@ import { make, withAttributes } from '../../../dom/elements.js';
 import type { Translate } from '../../../locales/translate.js';
 import { isHidden } from '../../../present/field-kinds.js';
 import { fieldTitle } from '../../../present/labels.js';
+import { needsInput } from '../../../present/required.js';
 import { RecordField } from '../../../record/field.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
 import { ListPaste } from './list-paste.js';
@@ -95,7 +96,7 @@ export class TableLayout extends VirtualListLayout {
     const { translate } = this.session;
     const row = make('tr', '', unseenHeading('number', translate('rowColumn')));
     for (const { key, title, schema } of columns) {
-      const isRequired = rowSchema.required.has(key) && !schema.readOnly;
+      const isRequired = rowSchema.required.has(key) && !schema.readOnly && needsInput(rowSchema.child(key));
       row.append(this.#heading(title, schema, isRequired));
     }
     if (!columns.length) row.append(this.#heading(this.valueTitle, rowSchema, false));

@@ -4,14 +4,21 @@ import { isNotWorthShowing } from '../../../present/fixed.js';
 import { choiceLabel } from '../../../present/labels.js';
 import { indexOfChoice, offeredAt } from '../../../present/offered.js';
 import type { Path } from '../../../source/path.js';
-import { widgetFrom } from '../field/widget.js';
+import { widgetFrom, type WidgetSize } from '../field/widget.js';
 import { fixedStyles } from './fixed.styles.js';
+
+const LONGEST_IN_COLUMN = 40;
 
 /** A value that is no question, as plain text. One that would tell nothing is drawn only when it is asked for. */
 export class FixedWidget extends widgetFrom(JSONEditor.AbstractEditor) {
   static override readonly styles = [fixedStyles];
 
   #isAskedFor = this.host.options.bareName !== undefined;
+
+  override get size(): WidgetSize {
+    const { value } = this.field;
+    return typeof value === 'string' && value.length > LONGEST_IN_COLUMN ? 'line' : 'cell';
+  }
 
   override build(): void {
     const { description } = this.schema;
@@ -22,7 +29,9 @@ export class FixedWidget extends widgetFrom(JSONEditor.AbstractEditor) {
       dir: 'auto',
       'aria-live': 'off',
     });
-    const help = description && this.theme.getDescription(description);
+    // A group's description is that of its definition, such as "Model ROR".
+    const isDescribed = description && this.field.schema.type !== 'object';
+    const help = isDescribed ? this.theme.getDescription(description) : undefined;
     this.control = this.theme.getFormControl(this.label, this.input, help, this.infoButton);
     this.container.append(this.control);
   }
