@@ -10,6 +10,9 @@ import { toPointer, type Step } from '../source/path.js';
 /** A group of fixed values is looked into to this depth. */
 const MAX_FIXED_DEPTH = 2;
 
+/** A value with more members than this counts as content, whoever put them there, as it would take long to tell. */
+const MOST_MEMBERS = 1000;
+
 export type RecordOrigins = Pick<RecordReader, 'root' | 'supplied'>;
 
 const suppliedByRoot = new WeakMap<RecordField, ReadonlySet<string>>();
@@ -33,9 +36,22 @@ export function stepsOf(value: Json | undefined): Step[] {
   return isContainer(value) ? Object.keys(value) : [];
 }
 
+function isHuge(value: Json | undefined): boolean {
+  // The loop also visits the values that are added on the way.
+  const found = [value];
+  for (const next of found) {
+    for (const member of isContainer(next) ? Object.values(next) : []) {
+      if (found.length > MOST_MEMBERS) return true;
+      found.push(member);
+    }
+  }
+  return false;
+}
+
 /** Whether a field holds anything of the person's. A row counts even while it is empty. */
 export function hasContent(field: RecordField, record: RecordOrigins): boolean {
   const { value } = field;
+  if (isHuge(value)) return true;
   if (isBlank(value) || isSuppliedIn(record, field)) return false;
   if (Array.isArray(value)) return true;
   if (isContainer(value)) return Object.keys(value).some((key) => hasContent(field.child(key), record));

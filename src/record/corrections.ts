@@ -6,7 +6,8 @@ import { toPointer, type Path } from '../source/path.js';
 import { templateOf } from './computed.js';
 import { startingValue } from './defaults.js';
 import type { RecordField } from './field.js';
-import { copyOf, fixedValue } from './presets.js';
+import { copyOf, fixedValue, usableDefault } from './presets.js';
+import { needsInput } from './untouched.js';
 import { resolveWatch, watchOf } from './watch.js';
 
 /** Whether the schema bars a person from editing a field, there or in a group around it. */
@@ -25,6 +26,8 @@ export function offeredStart(field: RecordField): ExactValue | undefined {
   if (value !== undefined || !field.isRequired || !isObject(parent?.value) || templateOf(schema)) return undefined;
   // A checkbox is one click already.
   if (schema.isCheckbox && !fixedValue(schema)) return undefined;
+  const hasNoValidStart = schema.type === 'object' && !usableDefault(schema) && needsInput(schemaSet);
+  if (hasNoValidStart) return undefined;
   const start = startingValue(schemaSet);
   return start && schemaSet.fits(start.value) ? start : undefined;
 }
