@@ -4,6 +4,7 @@ import { templateOf } from '../record/computed.js';
 import type { RecordField } from '../record/field.js';
 import { fixedValue, usableDefault } from '../record/presets.js';
 import { isAllFixed } from '../schema/fixed-branches.js';
+import type { SchemaNode } from '../schema/node.js';
 import { discriminatingKeys } from '../schema/union.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { equal } from '../source/json.js';
@@ -45,4 +46,10 @@ export function isNotWorthShowing(field: RecordField): boolean {
   if (value === undefined) return !isAwaited || (!isRequired && TECHNICAL_KEY.test(step as string));
   if (value === null || TECHNICAL_KEY.test(step as string)) return true;
   return namesBranch(field) && (!isInFixedBranch(field) || NAME_KEYS.includes(step as string));
+}
+
+/** Whether a field of this subschema can be settled. */
+export function mayBeFixed(node: SchemaNode): boolean {
+  const isLocked = ['readOnly', 'readonly', 'disabled'].some((keyword) => node.keywords[keyword] === true);
+  return isLocked || node.constants?.length === 1;
 }

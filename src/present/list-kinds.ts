@@ -5,6 +5,7 @@ import type { SchemaNode, SchemaType } from '../schema/node.js';
 import { withAlternatives } from '../schema/reach.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { isContainerType } from '../schema/types.js';
+import { isContainer } from '../source/json.js';
 import { isComputed, isList, isSetOfChoices, type FieldFacts } from './field-kinds.js';
 import { offeredAt } from './offered.js';
 
@@ -53,6 +54,8 @@ export function isWordList(facts: FieldFacts): boolean {
   const row = rowSchemaOf(field);
   // A row that starts with a value of the form's own needs a button that adds it.
   if (row.type !== 'string' || row.get('default') !== undefined || row.readOnly) return false;
+  // With no schema for its rows, a list may hold groups.
+  if (Array.isArray(field.value) && isContainer(field.value[0])) return false;
   const next = field.child(Array.isArray(field.value) ? field.value.length : 0);
   const offered = offeredAt(next, context);
   if (isSetOfChoices(facts)) return !field.schema.format && (offered?.length ?? 0) > MOST_CHECKBOXES;
@@ -63,8 +66,10 @@ export function isWordList(facts: FieldFacts): boolean {
 
 export function hasFoldingRows(facts: FieldFacts): boolean {
   if (!isList(facts)) return false;
+  const { value } = facts.field;
   const row = rowSchemaOf(facts.field);
-  return isContainerType(row.type) || (row.resolvedUnions.length > 0 && row.types.some(isContainerType));
+  const holdsContainers = isContainerType(row.type) || (Array.isArray(value) && isContainer(value[0]));
+  return holdsContainers || (row.resolvedUnions.length > 0 && row.types.some(isContainerType));
 }
 
 /** All that may apply to the rows of a list of this subschema. */

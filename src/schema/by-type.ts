@@ -46,3 +46,8 @@ export function isTextOrNumberUnion(union: Union): boolean {
   const areAllTyped = branches.every((branch) => typesOf(branch).length > 0 && isPlainInput(branch));
   return !areAllTitled && areAllTyped && areTextAndNumber(branches.flatMap(typesOf));
 }
+
+export function mayBeTextOrNumber(node: SchemaNode): boolean {
+  const types = node.types?.filter((type) => type !== 'null') ?? [];
+  return areTextAndNumber(types) || (node.unions?.some(isTextOrNumberUnion) ?? false);
+}

@@ -19,7 +19,7 @@ import {
   mayOfferManyChoices,
   type FieldFacts,
 } from '../../present/field-kinds.js';
-import { isSettled } from '../../present/fixed.js';
+import { isSettled, mayBeFixed } from '../../present/fixed.js';
 import {
   hasFoldingRows,
   isNumberLine,
@@ -29,6 +29,7 @@ import {
   mayHaveFoldingRows,
 } from '../../present/list-kinds.js';
 import { isTextOrNumber } from '../../present/pickers.js';
+import { mayBeTextOrNumber } from '../../schema/by-type.js';
 import type { SchemaNode } from '../../schema/node.js';
 import type { WidgetClass } from './field/widget.js';
 import { CardsLayout } from './layouts/cards.js';
@@ -37,11 +38,9 @@ import { TableLayout } from './layouts/table.js';
 import { CheckboxSetWidget } from './widgets/checkbox-set.js';
 import { CheckboxWidget } from './widgets/checkbox.js';
 import { CustomWidget } from './widgets/custom.js';
-import { FixedWidget } from './widgets/fixed.js';
 import { fitsPicker } from './widgets/moment.js';
 import { RadioWidget } from './widgets/radio.js';
 import { SelectWidget } from './widgets/select.js';
-import { TextOrNumberWidget } from './widgets/text-or-number.js';
 import { TextWidget } from './widgets/text.js';
 import { TextareaWidget } from './widgets/textarea.js';
 import { UnavailableWidget } from './widgets/unavailable.js';
@@ -61,12 +60,20 @@ function isSearched(facts: FieldFacts): boolean {
   return hasManyChoices(facts) && facts.field.schema.hints.widget !== 'select';
 }
 
+function isPlainFixed({ field }: FieldFacts): boolean {
+  return isSettled(field) && !isSecret(field);
+}
+
+function isTypedEither(facts: FieldFacts): boolean {
+  return isTextOrNumber(facts.field) && isTyped(facts) && !isMultiline(facts);
+}
+
 /** The first row that matches a field draws it. A new widget or layout is one file, and one line here. */
 export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isUnavailable, widget: UnavailableWidget },
   { when: ({ field }, engine) => engine.hasCustomEditor(field.schema), widget: CustomWidget },
 
-  { when: ({ field }) => isSettled(field) && !isSecret(field), widget: FixedWidget },
+  { when: isPlainFixed, isNeededBy: mayBeFixed, load: () => import('./widgets/fixed.js') },
   { formats: ['categories'], when: isGroup, load: () => import('./layouts/sections/layout.js') },
   { when: isGroup, widget: GroupLayout },
   { when: isNumberLine, isNeededBy: mayBeNumberLine, load: () => import('./layouts/number-line.js') },
@@ -78,7 +85,7 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: hasFoldingRows, isNeededBy: mayHaveFoldingRows, load: () => import('./layouts/folding-cards.js') },
   { when: isList, widget: CardsLayout },
 
-  { when: (facts) => isTextOrNumber(facts.field) && isTyped(facts) && !isMultiline(facts), widget: TextOrNumberWidget },
+  { when: isTypedEither, isNeededBy: mayBeTextOrNumber, load: () => import('./widgets/text-or-number.js') },
   { when: isCheckbox, widget: CheckboxWidget },
   { formats: ['radio', 'choice-expanded'], when: hasFewChoices, widget: RadioWidget },
   { when: isSearched, isNeededBy: mayOfferManyChoices, load: () => import('./widgets/search.js') },

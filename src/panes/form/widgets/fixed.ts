@@ -10,7 +10,7 @@ import { fixedStyles } from './fixed.styles.js';
 const LONGEST_IN_COLUMN = 40;
 
 /** A value that is no question, as plain text. One that would tell nothing is drawn only when it is asked for. */
-export class FixedWidget extends widgetFrom(JSONEditor.AbstractEditor) {
+export default class FixedWidget extends widgetFrom(JSONEditor.AbstractEditor) {
   static override readonly styles = [fixedStyles];
 
   #isAskedFor = this.host.options.bareName !== undefined;

@@ -9,7 +9,7 @@ function exactNumber(text: string): number | undefined {
 }
 
 /** One input for a field that takes a text or a number. What is typed decides which is stored. */
-export class TextOrNumberWidget extends TextWidget {
+export default class TextOrNumberWidget extends TextWidget {
   /** The input stays when the value's type changes. */
   static override signature(): string {
     return '';
