@@ -175,7 +175,7 @@ describe('enumSource', () => {
       { ...value, main: '3: Late' },
     );
     await person.click('Delete row 4');
-    expect(person.errorRows).to.deep.equal([['main', '“3: Late” is no longer an option. Choose another.']]);
+    expect(person.errorRows).to.deep.equal([['Main', '“3: Late” is no longer an option. Choose another.']]);
     expect(person.element.value.main).to.equal('3: Late');
   });
 });

@@ -30,7 +30,7 @@ describe('a custom editor', () => {
     await person.enter(['at', 'latitude'], '91');
     expect([person.invalidInputs.map(({ name }) => name), person.errorRows]).to.deep.equal([
       ['latitude'],
-      [['Outlet › latitude', 'Enter 90 or less.']],
+      [['Outlet › Latitude', 'Enter 90 or less.']],
     ]);
     await person.enter(['at', 'latitude'], '');
     await person.click('Move row 1 down');

@@ -51,7 +51,7 @@ describe('as a form control', () => {
       await submit(person);
       await frames();
       expect(person.submits).to.equal(0);
-      expect(person.errorRows.map(([field]) => field)).to.deep.equal(['g › a', 'Site']);
+      expect(person.errorRows.map(([field]) => field)).to.deep.equal(['G › A', 'Site']);
       expect(person.focused).to.equal(person.control('a'));
     });
   }

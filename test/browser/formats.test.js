@@ -181,7 +181,7 @@ describe('a long list of choices', () => {
     await frames();
     expect([person.element.value, person.errorRows]).to.deep.equal([
       { v: 'nothing' },
-      [['v', 'Choose one of the options in the list.']],
+      [['V', 'Choose one of the options in the list.']],
     ]);
   });
 });

@@ -35,14 +35,16 @@ class Walk {
   }
 
   get inputs() {
-    return this.person.all('[part~="form"] :is(input, select)');
+    return this.person.all('[part~="form"] :is(input, select, output)');
   }
 
   async step(choice, variant) {
     const buttons = this.person
       .all('[part~="form"] button:enabled')
       .filter((button) => /^(Add|Delete|Clear)/.test(nameOf(button)));
-    const editable = this.inputs.filter((input) => !input.disabled && !input.readOnly);
+    const editable = this.inputs.filter((input) =>
+      input.matches('input:read-write, [type="checkbox"], select:enabled'),
+    );
     // Lists come twice, as it is a change of branch that has most to follow from it.
     const controls = [...editable, ...editable.filter((input) => input.options), ...buttons, undefined];
     const control = controls[choice % controls.length];

@@ -42,7 +42,10 @@ describe('a new onValidate of the same source text', () => {
     expect([await person.messages(), person.submits]).to.deep.equal([['Over 1'], 0]);
   });
 
-  for (const [limit, submits] of [[9, 1], [1, 0]]) {
+  for (const [limit, submits] of [
+    [9, 1],
+    [1, 0],
+  ]) {
     it(`that is slow, and set by the click on Save, is waited for: ${submits} submits`, async () => {
       const person = await open(schema, { n: 5 }, { onValidate: slowly(atMost(9)) });
       await person.element.validate();
@@ -85,7 +88,12 @@ describe('a new onValidate of the same source text', () => {
 
 describe('settings that are set anew at each key', () => {
   const templated = object({ ...schema.properties, copy: { type: 'string', template: 'x', watch: { v: 'name' } } });
-  const engine = (prefix) => ({ compile: () => ({ v }) => prefix + v });
+  const engine = (prefix) => ({
+    compile:
+      () =>
+      ({ v }) =>
+        prefix + v,
+  });
   const same = {
     options: () => ({ disable_collapse: true, custom_validators: [() => []], own: { list: [1], call: () => 1 } }),
     refs: () => ({ 'other.json': { enum: [1] } }),
@@ -211,7 +219,10 @@ describe('a page that sets the record during typing', () => {
     await person.type([], '{"name":"123"}');
     await press('ArrowLeft', 'ArrowLeft', 'ArrowLeft');
     let stamp = 0;
-    person.element.addEventListener('input', () => (person.element.value = { ...person.element.value, stamp: ++stamp }));
+    person.element.addEventListener(
+      'input',
+      () => (person.element.value = { ...person.element.value, stamp: ++stamp }),
+    );
     await type('a b');
     expect(person.posted).to.equal('{"name":"12a b3","stamp":3}');
   });

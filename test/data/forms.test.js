@@ -74,7 +74,10 @@ async function goTo(form, path) {
   return {
     kind: input.localName === 'input' ? input.type : input.localName,
     text: input.value,
-    isFixed: input.readOnly || (input.localName === 'div' && Boolean(input.querySelector('select:disabled'))),
+    isFixed:
+      input.readOnly ||
+      input.localName === 'output' ||
+      (input.localName === 'div' && Boolean(input.querySelector('select:disabled'))),
     options: input.options?.length,
     index: input.selectedIndex,
     isSearch: input.role === 'combobox',

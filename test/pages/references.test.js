@@ -26,7 +26,7 @@ test('other files are read relative to the file that names them, each once', asy
     '/s/parts/site.yaml': 'title: Site\nproperties:\n  unit:\n    $ref: unit.json\n  back:\n    $ref: ../main.json',
     '/s/parts/unit.json': json({ type: 'string', title: 'Unit' }),
   });
-  assert.equal((await shownText(await visit(t, `${origin}/page`))).match(/Unit/g).length, 2);
+  assert.match(await shownText(await visit(t, `${origin}/page`)), /Site\s+Unit\b.*\bB\b/s);
   assert.deepEqual(
     requests.filter((path) => path.startsWith('/s/')),
     ['/s/main.json', '/s/parts/site.yaml', '/s/parts/unit.json'],
