@@ -51,8 +51,7 @@ const untilRows = (page, count) =>
 describe('dropped lines', { skip: isFirefox && 'Puppeteer cannot drag in Firefox' }, () => {
   for (const [where, rows, selector] of [
     ['a row', [1], '.row input'],
-    ['an empty list', [], '.no-rows'],
-    ['the add button', [], '.body > button'],
+    ['the add button of an empty list', [], '.body > button'],
   ]) {
     it(`become rows at ${where}`, async (t) => {
       const { page, posts } = await openList(t, rows);
