@@ -78,6 +78,6 @@ test("a host's bundle has a working form and code mode beside its older Ajv, Cod
   assert.deepEqual(await errorPaths(), []);
 
   await onForm(page, (form) => form.setAttribute('mode', 'code'));
-  const editor = await page.waitForSelector('schema-form >>> .cm-content');
+  const editor = await page.waitForSelector('schema-form >>> .cm-content', { visible: true });
   assert.match(await editor.evaluate(({ textContent }) => textContent), /"depth": 9/);
 });

@@ -36,7 +36,7 @@ async function paste(page, path, text) {
 }
 
 async function drop(page, selector, text) {
-  const target = await page.waitForSelector(`schema-form >>> ${selector}`);
+  const target = await page.waitForSelector(`schema-form >>> ${selector}`, { visible: true });
   const point = await target.clickablePoint();
   const copyOrMove = 17;
   const data = { items: [{ mimeType: 'text/plain', data: text }], dragOperationsMask: copyOrMove };
@@ -80,7 +80,7 @@ describe('the code that pastes', () => {
   it('is reported if it cannot be fetched, and the record can still be saved', async (t) => {
     const { page, posts } = await openList(t, [1], (request) => request.abort());
     await paste(page, ['l', 0], '10\n200\n');
-    await page.waitForSelector('schema-form >>> .paste-refusal');
+    await page.waitForSelector('schema-form >>> .paste-refusal', { visible: true });
     assert.match(await shownText(page), /Nothing was pasted/);
     await save(page);
     assert.deepEqual(posts, [{ record: '{"l":[1]}' }]);

@@ -1,16 +1,15 @@
-// With no hints, a real standard has to be short enough to read through, and a short form has to stay open.
+// With no hints, a real standard has to be short, clearly named and accessible, and a short form has to stay open.
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
+import axe from 'axe-core';
 import { parse } from 'yaml';
 import { html, onForm, postingForm, site, visit } from '../support/pages.js';
 import { dataFiles, dataJson, dataPath, dataText } from '../support/shared-data.js';
 import { STANDARD_SETTINGS } from '../support/standards.js';
 
 const MOST_PX = { new: 5000, real: 15_000 };
-
-/** These real records have errors, whose rows stay open, and are over the limit. */
-const KNOWN_TOO_TALL = ['cedar', 'data-package'];
+const RAW_KEY = /^[a-z@$]\S*$|_/;
 
 async function openForm(t, routes, properties) {
   const { origin } = await site(t, { ...routes, '/page': html(postingForm('<schema-form name="r"></schema-form>')) });
@@ -32,14 +31,32 @@ async function drawnHeight(form) {
   return form.offsetHeight;
 }
 
+/** The names of the drawn fields of each group. */
+function namesByGroup({ shadowRoot }) {
+  const nameOf = (field) => field.querySelector('[part~="label"], [part~="group-title"]')?.textContent;
+  const groups = [...shadowRoot.querySelectorAll('.fields')];
+  return groups.map((group) =>
+    [...group.children]
+      .filter((field) => field.checkVisibility())
+      .map(nameOf)
+      .filter(Boolean),
+  );
+}
+
+async function violationsIn(page, mode) {
+  await onForm(page, (form, name) => ((form.mode = name), form.ready), mode);
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run('schema-form'));
+  return violations.map(({ id, nodes }) => `${mode}: ${id}: ${nodes[0].html.slice(0, 150)}`);
+}
+
 for (const { name } of dataFiles('standards').filter((entry) => entry.isDirectory())) {
   const { pointer = '', copies = [] } = STANDARD_SETTINGS[name] ?? {};
   const files = readdirSync(dataPath('standards', name));
   const recordFile = files.find((file) => file.startsWith('record.'));
 
   for (const kind of recordFile ? ['new', 'real'] : ['new']) {
-    const todo = kind === 'real' && KNOWN_TOO_TALL.includes(name);
-    test(`the ${kind} record of ${name} is at most ${MOST_PX[kind]} px tall`, { todo }, async (t) => {
+    test(`the ${kind} record of ${name} is at most ${MOST_PX[kind]} px tall, named and accessible`, async (t) => {
       const routes = Object.fromEntries(files.map((file) => [`/${file}`, dataText('standards', name, file)]));
       const refs = Object.fromEntries(copies.map(([url, file]) => [url, dataJson('standards', name, file)]));
       const record = kind === 'real' ? { value: parse(dataText('standards', name, recordFile)) } : {};
@@ -47,6 +64,12 @@ for (const { name } of dataFiles('standards').filter((entry) => entry.isDirector
       const height = await onForm(page, drawnHeight);
       t.diagnostic(`${name}, ${kind}: ${height} px`);
       assert.ok(await onForm(page, (form) => form.shadowRoot.querySelectorAll('[part~="field"]').length > 1));
+      const groups = await onForm(page, namesByGroup);
+      const repeated = groups.flatMap((names) => names.filter((text, index) => names.indexOf(text) < index));
+      // A real record may have keys that the schema does not name, and those stay as they are.
+      const rawKeys = kind === 'new' ? groups.flat().filter((text) => RAW_KEY.test(text)) : [];
+      const violations = [...(await violationsIn(page, 'form')), ...(await violationsIn(page, 'view'))];
+      assert.deepEqual([...repeated, ...rawKeys, ...violations], []);
       assert.ok(height <= MOST_PX[kind], `It is ${height} px.`);
     });
   }
