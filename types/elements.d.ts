@@ -111,7 +111,7 @@ export interface Elements {
     props: {
       /** The `id` of a `<schema-form>`, or of a `<form>` that holds one. */
       'for'?: string | undefined;
-      /** The URLs of templates and partials, with blanks between them. */
+      /** The URLs of templates and partials, with spaces between them. */
       'src'?: string | undefined;
       /** Templates as texts by file name, besides those of `src`. */
       'templates'?: SchemaOutputModule.SchemaOutput['templates'] | undefined;

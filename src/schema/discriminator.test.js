@@ -80,7 +80,7 @@ describe('a discriminator', () => {
     assert.deepEqual(await kindsByBranch(schema, [1, 2, '1']), [[1], [2]]);
   });
 
-  it('requires the key, judges the named branch alone, and leaves null as it is', async () => {
+  it('requires the key, validates the named branch alone, and leaves null as it is', async () => {
     const schema = sites(by());
     schema.oneOf.push({ type: 'null' });
     const values = [{ kind: 'Weir', depth: 'deep' }, { kind: 'Weir', width: 'wide' }, { width: 'wide' }, null];

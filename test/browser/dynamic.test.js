@@ -40,7 +40,7 @@ describe('template', () => {
     });
   });
 
-  it('reports a circle, and leaves its fields as they were', async () => {
+  it('reports a cycle, and leaves its fields as they were', async () => {
     const person = new Person(fixture('<schema-form></schema-form>').firstChild);
     Object.assign(person.element, {
       schema: object({ a: computed('{{b}}+', { b: 'b' }), b: computed('{{a}}', { a: 'a' }) }),

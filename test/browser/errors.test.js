@@ -10,7 +10,7 @@ const schema = object(
 );
 
 describe('errors', () => {
-  it('shows no red on a new form, and a fault once its field is left', async () => {
+  it('shows no red on a new form, and an error once its field is left', async () => {
     const person = await open(schema);
     expect([person.invalidInputs, person.errorRows, person.element.errors.length]).to.deep.equal([[], [], 1]);
     await person.input(['name']);
@@ -19,7 +19,7 @@ describe('errors', () => {
     expect(person.errorRows).to.deep.equal([['Name', 'Fill in this field.']]);
   });
 
-  it('shows the faults of a given record at once', async () => {
+  it('shows the errors of a given record at once', async () => {
     const person = await open(schema, { area: { width: -1 } });
     expect(person.errorRows).to.deep.equal([
       ['Name', 'Fill in this field.'],

@@ -75,7 +75,7 @@ test('the linter’s page and the files’ page are too', async (t) => {
 });
 
 // Firefox's remote protocol can neither emulate forced colours, nor answer a file dialog, nor place a download.
-test('under forced colours the focus and a fault show without colour', { skip: isFirefox }, async (t) => {
+test('under forced colours the focus and an error show without colour', { skip: isFirefox }, async (t) => {
   const page = await demo(t, 'index.html');
   await (
     await page.createCDPSession()

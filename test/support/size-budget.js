@@ -7,7 +7,7 @@ import { enter, html, onForm, site, visit } from './pages.js';
 
 const BUDGET_BYTES = 130_000;
 
-/** Opens a schema, makes a fault in a number field, and adds up the gzipped script that this fetched. */
+/** Opens a schema, makes an error in a number field, and adds up the gzipped script that this fetched. */
 export async function assertWithinBudget(t, schema, path) {
   const { origin, requests } = await site(t, {
     '/page': html('<schema-form src="/schema.json"></schema-form>'),

@@ -38,7 +38,7 @@ async function fetchTemplate(url: string): Promise<[name: string, text: string]>
  *
  * @tagname schema-output
  * @attr {string} for - The `id` of a `<schema-form>`, or of a `<form>` that holds one.
- * @attr {string} src - The URLs of templates and partials, with blanks between them.
+ * @attr {string} src - The URLs of templates and partials, with spaces between them.
  * @csspart file - One file, with its name and buttons.
  * @csspart content - Its text.
  * @csspart failure - Why there are no files.

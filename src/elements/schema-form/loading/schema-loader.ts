@@ -25,7 +25,7 @@ import {
   type SchemaSettings,
 } from './schema-settings.js';
 
-/** A page's script gets this long to set a schema before its absence is called a fault. */
+/** A page's script gets this long to set a schema before its absence is called an error. */
 const WAIT_FOR_SCHEMA_MS = 1000;
 
 /** What `setSchema(null)` draws: any record, by its own keys. */
