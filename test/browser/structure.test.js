@@ -251,7 +251,7 @@ describe('options', () => {
   });
 
   for (const [option, gone] of [
-    ['disable_array_add', ['Copy row 1', 'Add list']],
+    ['disable_array_add', ['Copy row 1', 'Add row']],
     ['disable_array_delete', ['Clear List', 'Delete row 1']],
     ['disable_array_reorder', ['Drag row 1', 'Move row 1 up', 'Move row 1 down']],
     ['disable_properties', ['Rename k', 'Add field']],

@@ -97,8 +97,8 @@ describe('a new version of the schema', () => {
     expect([person.element.value, person.errorRows.length]).to.deep.equal([record, 4]);
     await move(person, 'name', 'Site › Title');
     expect(person.focused.value).to.equal('Weir');
-    await move(person, 'depth', 'note');
-    await move(person, 'old', 'rows › Row 1 › n');
+    await move(person, 'depth', 'Note');
+    await move(person, 'old', 'Rows › Row 1 › N');
     expect([person.element.value, await person.errorPaths()]).to.deep.equal([
       { rows: [{ n: 1 }, { n: 2 }], site: { title: 'Weir' }, note: 'about 3' },
       [],

@@ -66,7 +66,7 @@ describe('a half-edited date', () => {
       await press('ArrowUp');
       await visitMode(person, 'view');
       expect(await person.errorPaths()).to.deep.equal([['d']]);
-      await clickNamed(person, /^Clear d/);
+      await clickNamed(person, /^Clear D/);
       expect([await person.errorPaths(), person.posted]).to.deep.equal([[], '{}']);
     });
   }
@@ -77,7 +77,7 @@ describe('a half-edited date', () => {
     await type('07');
     await halfEdit(person, ['t', 1, 'd']);
     await person.leave();
-    await clickNamed(person, /^Clear d/);
+    await clickNamed(person, /^Clear D/);
     await halfEdit(person, ['t', 2, 'd']);
     await press('Tab', 'Backspace', 'Tab', 'Backspace');
     expect([await person.errorPaths(), person.element.value]).to.deep.equal([[], rows('2021-07-04', '', '')]);

@@ -84,6 +84,15 @@ async function goTo(form, path) {
   };
 }
 
+const isBlocked = (page) => page.$eval('schema-form', (form) => form.errors.some(({ type }) => type === 'error'));
+
+/** The paths of a record's texts. Of a field that the rows of a list repeat, the last stands for all. */
+function textPaths(record) {
+  const paths = leafPaths(record).filter((leaf) => typeof valueAt(record, leaf) === 'string');
+  const withoutIndexes = (path) => JSON.stringify(path.map((step) => (typeof step === 'number' ? 0 : step)));
+  return [...new Map(paths.map((path) => [withoutIndexes(path), path])).values()];
+}
+
 test('SchemaStore’s documents open unchanged, and each text in them is a field of its own', async (t) => {
   const { origin } = await site(t, { '/page': html('<form><schema-form name="record"></schema-form></form>') });
   const page = await visit(t, `${origin}/page`);
@@ -104,7 +113,7 @@ test('SchemaStore’s documents open unchanged, and each text in them is a field
     const record = JSON.parse(valid);
     assert.deepEqual(await open(valid), [0, record], name);
 
-    for (const path of leafPaths(record).filter((leaf) => typeof valueAt(record, leaf) === 'string')) {
+    for (const path of textPaths(record)) {
       const stored = valueAt(record, path);
       const { kind, text, isFixed, options, index, isSearch } = await page.$eval('schema-form', goTo, path);
       const isChoice = kind === 'select' || kind === 'checkbox';
@@ -118,7 +127,9 @@ test('SchemaStore’s documents open unchanged, and each text in them is a field
       const isAlone =
         valueAt(edited, path) !== stored &&
         JSON.stringify(edited) === JSON.stringify(withValueAt(record, path, valueAt(edited, path)));
-      if (isAlone) continue;
+      // The month after that of 31 March has no such day. That is unfinished input, and the record keeps its date.
+      const isUnfinished = isPicker && JSON.stringify(edited) === JSON.stringify(record) && (await isBlocked(page));
+      if (isAlone || isUnfinished) continue;
       // A choice that picks a branch hides the old branch's fields. Their values must return with it.
       if (isChoice) await page.keyboard.press(index > 1 ? 'ArrowDown' : 'ArrowUp');
       const isBack =
@@ -126,7 +137,8 @@ test('SchemaStore’s documents open unchanged, and each text in them is a field
         valueAt(edited, path) !== stored &&
         JSON.stringify(await page.$eval('schema-form', (form) => form.value)) === JSON.stringify(record);
       if (isBack) branching++;
-      else wrong.push(`${name} ${path}: an edit in the ${kind} changes something else`);
+      else
+        wrong.push(`${name} ${path}: an edit in the ${kind} gives ${valueAt(edited, path)}, or changes something else`);
     }
   }
   t.diagnostic(`${texts} text values, of which ${branching} pick a branch`);
