@@ -93,9 +93,12 @@ function worthReporting(failedKeywords: FailedKeyword[], field: RecordField): Fa
     const lacksRow = own(field.value, 0) === undefined && firstOf(['contains'], failedKeywords);
     return failedKeywords.filter(({ keyword }) => !lacksRow || keyword !== 'minItems');
   }
-  // One wrong value is one error. What a schema or a page has worded itself is all said.
-  const worded = failedKeywords.filter((failed) => failed.message ?? customMessage(failed, field));
-  return worded.length ? worded : [firstOf(TELLING_KEYWORDS, failedKeywords) ?? (failedKeywords[0] as FailedKeyword)];
+  // One wrong value is one error. What a schema has worded itself is all said, and so are the page's own keywords.
+  const ofPage = failedKeywords.filter((failed) => failed.message !== undefined);
+  const standard = failedKeywords.filter((failed) => failed.message === undefined);
+  const worded = standard.filter((failed) => customMessage(failed, field));
+  const telling = firstOf(TELLING_KEYWORDS, standard) ?? standard[0] ?? [];
+  return (worded.length ? worded : [telling].flat()).concat(ofPage);
 }
 
 /** Sorts all that failed at one field into its own keywords, and the evaluations of each of its members. */
