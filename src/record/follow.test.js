@@ -198,3 +198,19 @@ it('a computed value is brought up to date when its group is shown again', async
   assert.equal(editor.value.g.inner.label, 'old');
   assert.equal(editor.enter('/on', true).value.g.inner.label, 'new');
 });
+
+it('does not take the fields of a branch that is left for an answer inside the next', async () => {
+  const fixing = (key, value, more) => ({ properties: { [key]: { const: value }, ...more }, required: [key] });
+  const oneOf = [
+    fixing('type', 'given', { value: { type: 'string' } }),
+    {
+      ...fixing('type', 'made'),
+      oneOf: [fixing('maker', 'clock'), fixing('maker', 'dice', { unit: { maxLength: 9 } })],
+    },
+  ];
+  const editor = await edit(
+    { properties: { type: { enum: ['given', 'made'] }, unit: { type: 'string' } }, oneOf },
+    { type: 'given', value: 'x', unit: 'm' },
+  );
+  assert.deepEqual(editor.enter('/type', 'made').value, { type: 'made', unit: 'm' });
+});

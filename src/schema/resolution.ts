@@ -3,9 +3,10 @@ import { branchFor, hasTypeOf } from './best-branch.js';
 import { evaluateCondition } from './conditions.js';
 import type { Condition, Fits, SchemaNode, SchemaType, Union } from './node.js';
 import { UNANSWERED, type Picks } from './picks.js';
+import { withAlternatives } from './reach.js';
 import { ALL_TYPES, impliedType, intersectTypes, isForbidden, possibleTypes, statedTypes } from './types.js';
 import { isAskable, isBranchFor, namedNodes, roleOf, type UnionRole } from './union-role.js';
-import { isNullOnly, mentionedKeys, styleOf } from './union.js';
+import { discriminatingKeys, isNullOnly, mentionedKeys, styleOf } from './union.js';
 
 /** A union of several branches, as it stands for one value. */
 export interface ResolvedUnion {
@@ -161,8 +162,14 @@ class Resolver {
   #tellsBranch(union: Union, value: Json): boolean {
     if (!isObject(value)) return true;
     const keys = Object.keys(value);
-    const isTelling = (key: string): boolean =>
-      !namedNodes(this.#parts, key).length || union.branches.some((branch) => mentionedKeys(branch).has(key));
+    const parts = withAlternatives(union.branches);
+    const isRequired = (key: string): boolean => parts.some((part) => part.required?.includes(key));
+    // A key that no branch describes may be left over from an outer branch, and on its way out of the record.
+    const isDescribed = (key: string): boolean => parts.some((part) => part.nodesAt(key).some((node) => !node.never));
+    const isTelling = (key: string): boolean => {
+      if (isRequired(key) || discriminatingKeys(union).has(key)) return true;
+      return !namedNodes(this.#parts, key).length && isDescribed(key);
+    };
     return keys.some(isTelling) || union.branches.filter((branch) => hasTypeOf(branch, value)).length < 2;
   }
 

@@ -132,10 +132,10 @@ test('SchemaStore’s documents open unchanged, and each text in them is a field
       if (isAlone || isUnfinished) continue;
       // A choice that picks a branch hides the old branch's fields. Their values must return with it.
       if (isChoice) await page.keyboard.press(index > 1 ? 'ArrowDown' : 'ArrowUp');
-      const isBack =
-        isChoice &&
-        valueAt(edited, path) !== stored &&
-        JSON.stringify(await page.$eval('schema-form', (form) => form.value)) === JSON.stringify(record);
+      // The branch that returns may bring its defaults.
+      const restored = await page.$eval('schema-form', (form) => form.value);
+      const hasReturned = (leaf) => leaf.reduce((value, step) => value?.[step], restored) === valueAt(record, leaf);
+      const isBack = isChoice && valueAt(edited, path) !== stored && leafPaths(record).every(hasReturned);
       if (isBack) branching++;
       else
         wrong.push(`${name} ${path}: an edit in the ${kind} gives ${valueAt(edited, path)}, or changes something else`);
