@@ -72,6 +72,11 @@ class Person {
     if (kind === 'button') return this.#press(error.path, wanted);
     if (kind === 'select') return this.#choose(error.path, wanted, options, isPicker);
     assert.notEqual(wanted, undefined, `the record has no answer for ${where}`);
+    if (Array.isArray(wanted)) {
+      // A list of chips has an input for its next row.
+      const index = valueOrNothing(value, error.path)?.length ?? 0;
+      return this.#type([...error.path, index], wanted[index], kind);
+    }
     if (typeof wanted === 'object') return this.#fillOneOf(error, wanted, valueOrNothing(value, error.path));
     return this.#type(error.path, wanted, kind);
   }
