@@ -219,6 +219,6 @@ test('STAC asks once for the kind of geometry, and then for its box', async (t) 
   assert.ok(paths.includes('bbox'));
   assert.deepEqual(
     pickers.filter((name) => /geometry|STAC Item/i.test(name)),
-    ['Kind of geometry'],
+    ['Kind of Geometry'],
   );
 });
