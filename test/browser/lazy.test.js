@@ -91,6 +91,8 @@ describe('a long table', () => {
     value.rows.forEach((row, index) => index > 100 && index % 3 === 0 && (row.field1 = -1));
     const person = await open(schema, value, { attributes: 'error-table="never"' });
     await person.element.validate();
+    // The first guess at the height is several times too much, until a row has been measured.
+    await until(() => document.documentElement.scrollHeight < 5000 * 80);
     await frames(3);
     scrollTo(0, document.documentElement.scrollHeight / 2);
     await until(() => [100, innerHeight - 10].every((y) => rowAt(person, y)?.ariaRowIndex));
