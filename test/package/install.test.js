@@ -140,7 +140,7 @@ for (const [source, specifier] of Object.entries({
     const fileAt = (path) =>
       path.startsWith('/vendor/') ? readFileSync(join(installed, path.slice('/vendor/'.length)), 'utf8') : undefined;
     const { origin } = await site(t, new Proxy({}, { get: (_, path) => (path === '/page' ? page : fileAt(path)) }));
-    assert.match(await shownText(await visit(t, `${origin}/page`)), /Watershed model run[^]*Noch keine Zeilen/);
+    assert.match(await shownText(await visit(t, `${origin}/page`)), /Watershed model run[^]*Gauge hinzufügen/);
   });
 }
 
