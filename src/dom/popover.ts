@@ -2,6 +2,8 @@
 const GAP = 4;
 /** With less room than this below its anchor, a popover goes above it if there is more there. */
 const ENOUGH_ROOM = 180;
+/** No event tells of an anchor that is moved by a message above it, so it is looked at this often. */
+const CHECK_MS = 200;
 
 /** What is left of the window by a phone's keyboard. */
 function visibleArea(): { top: number; bottom: number; width: number } {
@@ -10,12 +12,18 @@ function visibleArea(): { top: number; bottom: number; width: number } {
   return { top, bottom: top + (visualViewport?.height ?? clientHeight), width: clientWidth };
 }
 
+/** The trees around a node. A scroll event does not leave the shadow tree that it happens in. */
+function rootsOf(node: Node): Node[] {
+  const root = node.getRootNode();
+  return root instanceof ShadowRoot ? [root, ...rootsOf(root.host)] : [root];
+}
+
 /**
  * Floats an element by its anchor in the top layer, where no dialog or scrolling table clips it and it moves nothing.
  * The element's styles should make it `position: fixed`, and limit its height to `--room`.
  */
 export class Popover {
-  #frame = 0;
+  #following: AbortController | undefined;
 
   constructor(
     private readonly element: HTMLElement,
@@ -34,22 +42,27 @@ export class Popover {
     if (!element.isConnected) return;
     element.hidden = false;
     if (!element.matches(':popover-open')) element.showPopover();
-    this.#follow();
+    this.#place();
+    this.#following ??= this.#follow();
   }
 
   close(): void {
     const { element } = this;
-    cancelAnimationFrame(this.#frame);
+    this.#following?.abort();
+    this.#following = undefined;
     if (element.matches(':popover-open')) element.hidePopover();
     element.hidden = true;
   }
 
-  /** It looks in each frame, as no event tells of an anchor that is moved by a message above it or by a shadow tree's scrolling. */
-  #follow(): void {
-    cancelAnimationFrame(this.#frame);
-    if (!this.anchor.isConnected) return this.close();
-    this.#place();
-    this.#frame = requestAnimationFrame(() => this.#follow());
+  #follow(): AbortController {
+    const following = new AbortController();
+    const { signal } = following;
+    const update = (): void => (this.anchor.isConnected ? this.#place() : this.close());
+    for (const root of rootsOf(this.anchor)) root.addEventListener('scroll', update, { capture: true, signal });
+    visualViewport?.addEventListener('resize', update, { signal });
+    const timer = setInterval(update, CHECK_MS);
+    signal.addEventListener('abort', () => clearInterval(timer));
+    return following;
   }
 
   #place(): void {
