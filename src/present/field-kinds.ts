@@ -6,13 +6,14 @@ import type { Choice } from '../schema/choices.js';
 import { words } from '../schema/keywords.js';
 import type { SchemaNode } from '../schema/node.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
+import { isNumberType } from '../schema/types.js';
 import { constantsOf } from '../schema/union.js';
 import { isContainer } from '../source/json.js';
 import type { PresentContext } from './context.js';
 import { indexOfChoice, offeredAt } from './offered.js';
 import { holdsProse, isMeantForProse } from './text-size.js';
 
-const LONGEST_SELECT = 50;
+export const LONGEST_SELECT = 50;
 const LONGEST_OPTION_SET = 100;
 const MULTILINE_FORMATS = words(
   'textarea markdown html xhtml bbcode json yaml xml sql css javascript python r matlab sh ini',
@@ -55,7 +56,7 @@ export function isComputed({ schema }: RecordField): boolean {
 }
 
 export function isNumeric({ schema }: RecordField): boolean {
-  return schema.type === 'number' || schema.type === 'integer';
+  return isNumberType(schema.type);
 }
 
 export function isWholeNumber({ schema }: RecordField): boolean {

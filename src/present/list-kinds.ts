@@ -1,10 +1,10 @@
 /** The questions by which the table of widgets picks a layout for a list. */
 
 import type { RecordField } from '../record/field.js';
-import type { SchemaNode, SchemaType } from '../schema/node.js';
+import type { SchemaNode } from '../schema/node.js';
 import { withAlternatives } from '../schema/reach.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
-import { isContainerType } from '../schema/types.js';
+import { isContainerType, isNumberType } from '../schema/types.js';
 import { isContainer } from '../source/json.js';
 import { isComputed, isList, isSetOfChoices, type FieldFacts } from './field-kinds.js';
 import { offeredAt } from './offered.js';
@@ -15,10 +15,6 @@ const MOST_CHECKBOXES = 12;
 /** The formats of texts that are typed on one line, with no tool beside it. */
 const TYPED_FORMAT = /^(text|string|tel|url|(idn-)?(email|hostname)|[ui]ri(-reference)?)$/;
 const PLACE_KEY = /coord|bbox|position|point/i;
-
-function isNumberType(type: SchemaType): boolean {
-  return type === 'number' || type === 'integer';
-}
 
 function rowSchemaOf({ schema }: RecordField, index = 0): ResolvedSchema {
   return schema.child(index).resolve(undefined);

@@ -2,6 +2,7 @@
 
 import type { RecordField } from '../record/field.js';
 import { words } from '../schema/keywords.js';
+import { isNumberType } from '../schema/types.js';
 import { isContainer } from '../source/json.js';
 import { isIdentifier, nameWordsOf } from './identifiers.js';
 import { textOf } from './text.js';
@@ -55,7 +56,7 @@ export function textWidthOf(field: RecordField): TextWidth {
   const { schema } = field;
   const length = lengthOf(field);
   const maxLength = schema.number('maxLength') ?? Infinity;
-  const isNumber = schema.type === 'integer' || schema.type === 'number';
+  const isNumber = isNumberType(schema.type);
   const isShort = isNumber || maxLength <= NARROW_VALUE || isNamedOneOf(field, NARROW_WORDS);
   if (isShort && length <= NARROW_VALUE) return 'narrow';
   const isAddress = /^(url|uri|iri)/.test(schema.format ?? '');

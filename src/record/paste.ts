@@ -1,4 +1,5 @@
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
+import { isNumberType } from '../schema/types.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { isObject, own, type Json } from '../source/json.js';
 import type { Path, Step } from '../source/path.js';
@@ -118,7 +119,7 @@ function pastedRow(
 function cellReader(lines: Grid, reader: Reader): CellReader {
   const decimalSigns = new Map<number, DecimalSign | undefined>();
   return (text, schema, column) => {
-    const isNumeric = schema.type === 'number' || schema.type === 'integer';
+    const isNumeric = isNumberType(schema.type);
     if (isNumeric && !decimalSigns.has(column)) {
       const cells = lines.map((line) => line[column] ?? '');
       decimalSigns.set(column, decimalSignOfColumn(cells, reader.language));

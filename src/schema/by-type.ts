@@ -1,7 +1,7 @@
 /** Unions that are no question for a person, because what they enter tells the branch. */
 
 import { keywordOf, type SchemaNode, type SchemaType, type Union } from './node.js';
-import { impliedType, possibleTypes } from './types.js';
+import { impliedType, isNumberType, possibleTypes } from './types.js';
 import { constantsOf, isNullOnly, mentionedKeys } from './union.js';
 
 function typesOf(node: SchemaNode): SchemaType[] {
@@ -27,8 +27,11 @@ export function listBranchOf({ branches }: Union): number {
 }
 
 export function areTextAndNumber(types: readonly SchemaType[]): boolean {
-  const isNumber = (type: SchemaType): boolean => type === 'number' || type === 'integer';
-  return types.includes('string') && types.some(isNumber) && types.every((type) => type === 'string' || isNumber(type));
+  return (
+    types.includes('string') &&
+    types.some(isNumberType) &&
+    types.every((type) => type === 'string' || isNumberType(type))
+  );
 }
 
 /** Whether a branch is typed in a plain input. Words to choose from, a date or a default make it an answer of its own. */

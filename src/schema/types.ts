@@ -15,6 +15,10 @@ export function isContainerType(type: SchemaType): boolean {
   return type === 'object' || type === 'array';
 }
 
+export function isNumberType(type: SchemaType): boolean {
+  return type === 'number' || type === 'integer';
+}
+
 export function hasType(value: Json, type: SchemaType): boolean {
   return type === 'integer' ? Number.isInteger(value) : typeOf(value) === type;
 }

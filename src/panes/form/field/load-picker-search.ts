@@ -1,10 +1,8 @@
+import { LONGEST_SELECT } from '../../../present/field-kinds.js';
 import { reaches } from '../../../schema/reach.js';
 import type { SchemaSet } from '../../../schema/schema-tree.js';
 import { styleOf } from '../../../schema/union.js';
 import type PickerSearch from './picker-search.js';
-
-/** As for an `enum`, a select has at most this many options. */
-const LONGEST_SELECT = 50;
 
 const hasManyBranches = reaches(({ unions = [] }) =>
   unions.some((union) => union.branches.length > LONGEST_SELECT && styleOf(union) === 'branches'),
