@@ -1,6 +1,7 @@
-import { createTranslate, type Messages, type Translate } from './translate.js';
+import type { Messages } from './messages.js';
+import { createTranslate, type Catalog, type Translate } from './translate.js';
 
-const CATALOGS: Record<string, () => Promise<{ messages: Messages }>> = {
+const CATALOGS: Record<string, () => Promise<{ messages: Catalog }>> = {
   de: () => import('./de.js'),
   es: () => import('./es.js'),
   fr: () => import('./fr.js'),
@@ -24,12 +25,8 @@ function translatorFromLoaded(tag: string, base: string): Translate {
   const hasMessages = loaded.has(base) || added.has(base) || added.has(tag);
   // Intl.PluralRules throws on a malformed code.
   const pluralLanguage = hasMessages && LANGUAGE_CODE.test(base) ? base : 'en';
-  return createTranslate(pluralLanguage, {
-    ...added.get('en'),
-    ...loaded.get(base),
-    ...added.get(base),
-    ...added.get(tag),
-  });
+  const messages = { ...loaded.get(base), ...added.get(base), ...added.get(tag) };
+  return createTranslate(pluralLanguage, messages, added.get('en'));
 }
 
 /** The texts for a language tag such as `pt-BR`: at once if they are loaded, or else as a promise. */

@@ -2,12 +2,18 @@ import { en } from './en.js';
 
 /** A text with `{name}` placeholders, or one for each plural form of `{count}`. */
 export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
+/** The key of a text that loads with every form. */
 export type MessageKey = keyof typeof en;
-export type Messages = Record<MessageKey, Message>;
+/** Those texts in one language. */
+export type Catalog = Record<MessageKey, Message>;
+/** One text in all the built-in languages. */
+export type Translations = Record<'en' | 'de' | 'es' | 'fr' | 'pt' | 'zh', Message>;
 export type Values = Record<string, string | number>;
 
-/** Gives a text in one language. */
-export type Translate = ((key: MessageKey, values?: Values) => string) & { language?: string };
+/** Gives a text in one language. `featureTexts` passes the `translations` of a text that no catalog has. */
+export type Translate = ((key: MessageKey, values?: Values, translations?: Translations) => string) & {
+  language?: string;
+};
 
 export function fill(text: string, values: Values): string {
   return text.replace(/\{(\w+)\}/g, (whole, name: string) =>
@@ -15,11 +21,16 @@ export function fill(text: string, values: Values): string {
   );
 }
 
-/** English is the fallback for any text that `messages` lacks. */
-export function createTranslate(language: string, messages: Partial<Messages>): Translate {
+/** For a text that the language lacks, the fallback is the page's `rewordedEnglish`, and then the built-in English. */
+export function createTranslate(
+  language: string,
+  messages: Partial<Catalog>,
+  rewordedEnglish: Partial<Catalog> = {},
+): Translate {
   let plurals: Intl.PluralRules | undefined;
-  const translate: Translate = (key, values = {}) => {
-    const message: Message = messages[key] ?? en[key];
+  const translate: Translate = (key, values = {}, translations) => {
+    const translated = language === 'en' ? undefined : translations?.[language as keyof Translations];
+    const message: Message = messages[key] ?? translated ?? rewordedEnglish[key] ?? translations?.en ?? en[key];
     if (typeof message === 'string') return fill(message, values);
     plurals ??= new Intl.PluralRules(language);
     return fill(message[plurals.select(Number(values.count))] ?? message.other, values);

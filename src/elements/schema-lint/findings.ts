@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Result, Run } from '../../lint/run.js';
+import { lintTexts } from '../../locales/features/lint.js';
 import type { Translate } from '../../locales/translate.js';
 
 export interface FindingsView {
@@ -23,7 +24,7 @@ export function renderFindings(
     const length = Math.max(1, end - start);
     return html`<li class=${finding.severity} part="finding">
       <div class="where">
-        <strong>${translate(finding.severity === 'error' ? 'lintError' : 'lintWarning')}</strong>
+        <strong>${lintTexts(translate)(finding.severity === 'error' ? 'lintError' : 'lintWarning')}</strong>
         <button type="button" @click=${() => view.goTo(result)}>
           ${translate('position', { line: finding.line, column: finding.column })}
         </button>

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { isFixable } from '../../lint/run.js';
+import { lintTexts } from '../../locales/features/lint.js';
 import type { Translate } from '../../locales/translate.js';
 import { iconPart } from '../shared/icon.js';
 import type { Checked } from './checking.js';
@@ -10,10 +11,11 @@ export interface VerdictActions {
 }
 
 function summaryOf(errors: number, warnings: number, translate: Translate): string {
-  const verdict = translate(errors ? 'schemaRefused' : 'schemaAccepted');
+  const text = lintTexts(translate);
+  const verdict = text(errors ? 'schemaRefused' : 'schemaAccepted');
   const counts: string[] = [];
-  if (errors) counts.push(translate('lintErrors', { count: errors }));
-  if (warnings) counts.push(translate('lintWarnings', { count: warnings }));
+  if (errors) counts.push(text('lintErrors', { count: errors }));
+  if (warnings) counts.push(text('lintWarnings', { count: warnings }));
   return counts.length ? `${verdict} (${counts.join(', ')})` : verdict;
 }
 
@@ -49,16 +51,16 @@ export function renderButtons(
     part="button"
     @click=${() => actions.applyFixes(false)}
   >
-    ${translate('applyFixes', { count: fixes })}
+    ${lintTexts(translate)('applyFixes', { count: fixes })}
   </button>`;
   const renameButton = html`<button
     type="button"
     class="button"
     part="button"
-    title=${translate('renameWarning')}
+    title=${lintTexts(translate)('renameWarning')}
     @click=${() => actions.applyFixes(true)}
   >
-    ${translate('renameKeys', { count: renames })}
+    ${lintTexts(translate)('renameKeys', { count: renames })}
   </button>`;
   return html`${fixes ? fixButton : nothing} ${renames ? renameButton : nothing}
     <button type="button" class="button" part="button" @click=${actions.download}>

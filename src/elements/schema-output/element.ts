@@ -2,6 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { download } from '../../dom/files.js';
+import { outputTexts } from '../../locales/features/output.js';
 import type { Helper } from '../../render/helpers.js';
 import { modelOf } from '../../render/model.js';
 import type { OutputFile } from '../../render/output.js';
@@ -19,6 +20,7 @@ import { baseStyles } from '../shared/base.styles.js';
 import { errorText } from '../shared/error-text.js';
 import { iconPart } from '../shared/icon.js';
 import { LatestLoad } from '../shared/latest-load.js';
+import { OutputError } from './output-error.js';
 import { outputStyles } from './output.styles.js';
 
 const PAUSE_MS = 60;
@@ -102,7 +104,7 @@ export class SchemaOutput extends BaseElement {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { translate } = this.localization;
+    const translate = outputTexts(this.localization.translate);
     const result = this.result;
     const files = this.files.slice(0, this.listedFiles);
     const left = this.files.length - files.length;
@@ -135,7 +137,7 @@ export class SchemaOutput extends BaseElement {
   }
 
   #renderFile({ path, content }: OutputFile): TemplateResult {
-    const { translate } = this.localization;
+    const translate = outputTexts(this.localization.translate);
     const name = path.split('/').at(-1) as string;
     return html`<div class="file" part="file">
       <div class="head">
@@ -171,10 +173,10 @@ export class SchemaOutput extends BaseElement {
   async #copy(content: string, button: Element): Promise<void> {
     try {
       await navigator.clipboard.writeText(content);
-      this.announcement = this.localization.translate('copied');
+      this.announcement = outputTexts(this.localization.translate)('copied');
     } catch {
       getSelection()?.selectAllChildren(button.closest('.file')?.querySelector('pre') as Node);
-      this.announcement = this.localization.translate('selected');
+      this.announcement = outputTexts(this.localization.translate)('selected');
     }
   }
 
@@ -201,13 +203,13 @@ export class SchemaOutput extends BaseElement {
     const form = this.#form;
     const { value: fetched, error } = this.#fetched;
     const { templates, helpers, globals } = this;
-    if (!allowsEval()) throw new InputError('outputNeedsEval');
+    if (!allowsEval()) throw new OutputError('outputNeedsEval');
     if (error) throw error;
-    if (!form) throw new InputError('outputNoForm', { id: this.getAttribute('for') ?? '' });
+    if (!form) throw new OutputError('outputNoForm', { id: this.getAttribute('for') ?? '' });
     const root = form.rootField;
     const exact = root && parseStrict(form.toText());
     if (!fetched || !root || !exact) return undefined;
-    if (!Object.keys({ ...fetched, ...templates }).length) throw new InputError('outputNoTemplate');
+    if (!Object.keys({ ...fetched, ...templates }).length) throw new OutputError('outputNoTemplate');
     return runTemplates({ ...fetched, ...templates }, modelOf(exact), {
       helpers,
       globals,

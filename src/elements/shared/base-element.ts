@@ -1,6 +1,6 @@
 import { LitElement, type PropertyDeclaration } from 'lit';
 import { addMessages } from '../../locales/languages.js';
-import type { Messages } from '../../locales/translate.js';
+import type { Messages } from '../../locales/messages.js';
 import { declaredAttributes } from './attribute.js';
 import { ColorSchemeController } from './color-scheme-controller.js';
 import { LanguageController } from './language-controller.js';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { MessageKey } from '../../../locales/translate.js';
+import { draftTexts } from '../../../locales/features/drafts.js';
 import type { Mode } from '../../../panes/pane.js';
 import { hasPasswordFormat, hasPasswords, withPasswordsOf } from '../../../record/passwords.js';
 import type { EditingSession } from '../../../session/session.js';
@@ -33,7 +33,9 @@ export type DraftsSession = Pick<
 
 const newId = (): string => crypto.getRandomValues(new Uint32Array(2)).join('-');
 
-function storageMessageFor(error: unknown): MessageKey {
+type StorageMessage = 'draftDamaged' | 'draftFull' | 'draftBlocked';
+
+function storageMessageFor(error: unknown): StorageMessage {
   if (error instanceof DamagedError) return 'draftDamaged';
   return asError(error).name === 'QuotaExceededError' ? 'draftFull' : 'draftBlocked';
 }
@@ -47,7 +49,7 @@ export class Drafts {
   /** The drafts that say what the record said when it was opened. This page's own draft takes their place. */
   #handedBack: StoredDraft[] = [];
   #offers: StoredDraft[] = [];
-  #storageMessage: MessageKey | undefined;
+  #storageMessage: StorageMessage | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -133,7 +135,8 @@ export class Drafts {
   }
 
   render(): TemplateResult {
-    const { translate, language } = this.session;
+    const { language } = this.session;
+    const translate = draftTexts(this.session.translate);
     const [offer] = this.host.isLocked ? [] : this.#offers;
     const message = this.#storageMessage;
     const view = offer && {
@@ -206,7 +209,7 @@ export class Drafts {
       this.#storageMessage = undefined;
     } catch (cause) {
       this.#storageMessage = storageMessageFor(cause);
-      const error = new Error(this.session.translate(this.#storageMessage), { cause });
+      const error = new Error(draftTexts(this.session.translate)(this.#storageMessage), { cause });
       if (this.#storageMessage !== formerMessage) this.host.dispatchEvent(new SchemaFormErrorEvent(error));
     }
     this.host.requestUpdate();

@@ -1,6 +1,7 @@
 /** The sections that the outline of a form lists. */
 
 import { hintedSections, isShown, SectionIndex, type Section } from '../../../hints/sections.js';
+import { sectionTexts } from '../../../locales/features/sections.js';
 import { isBlank } from '../../../present/content.js';
 import type { PresentContext } from '../../../present/context.js';
 import { headerOf } from '../../../present/header.js';
@@ -51,7 +52,7 @@ function listedSections(fields: RecordField[]): Set<RecordField> {
 
 function entriesOfFields(fields: RecordField[], context: PresentContext): OutlineEntry[] {
   const listed = listedSections(fields);
-  const general: OutlineEntry = { title: context.translate('general'), paths: [] };
+  const general: OutlineEntry = { title: sectionTexts(context.translate)('general'), paths: [] };
   const other: OutlineEntry = { title: context.translate('otherFields'), paths: [] };
   const entries = new Set<OutlineEntry>();
   let shared = general;
@@ -88,7 +89,7 @@ export function outlineEntries(root: RecordField, context: PresentContext, drawn
   const sections = hintedSections(root);
   if (sections.length) return entriesOfHints(root, sections, context, drawnKeys);
   const entries = entriesOfFields(topLevelFields(root, drawnKeys), context);
-  return entries.length ? entries : [{ title: context.translate('general'), paths: [[]] }];
+  return entries.length ? entries : [{ title: sectionTexts(context.translate)('general'), paths: [[]] }];
 }
 
 /** Gives a function from any path to the index of the entry that it lies in. */

@@ -1,5 +1,6 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { adoptStyles } from '../../../dom/adopt-styles.js';
+import { sectionTexts } from '../../../locales/features/sections.js';
 import type { EditingSession } from '../../../session/session.js';
 import type { Path } from '../../../source/path.js';
 import { iconPart } from '../../shared/icon.js';
@@ -67,7 +68,7 @@ export class Outline implements ReactiveController {
 
   /** Nothing if the attribute is `auto`, and there is only one section to list. */
   render(errorCount: TemplateResult | undefined): TemplateResult | undefined {
-    const { translate } = this.session;
+    const translate = sectionTexts(this.session.translate);
     const { sections, leftToFill } = this.#currentProgress();
     if (sections.length < 2 && this.host.outline === 'auto') return undefined;
     adoptStyles(this.host.renderRoot as ShadowRoot, outlineStyles);
@@ -104,7 +105,7 @@ export class Outline implements ReactiveController {
   }
 
   #renderName(current: SectionProgress | undefined): TemplateResult {
-    const name = this.session.translate('outline');
+    const name = sectionTexts(this.session.translate)('outline');
     if (this.#isWide) return html`<span class="outline-name">${name}</span>`;
     return html`<button
       type="button"
@@ -118,7 +119,7 @@ export class Outline implements ReactiveController {
   }
 
   #renderEntry({ title, paths, errorCount, leftToFill }: SectionProgress, index: number): TemplateResult {
-    const { translate } = this.session;
+    const translate = sectionTexts(this.session.translate);
     const errors = html`<span class="to-fix"
       >${iconPart('alert')}${translate('problems', { count: errorCount })}</span
     >`;

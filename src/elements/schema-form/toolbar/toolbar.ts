@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { adoptStyles } from '../../../dom/adopt-styles.js';
 import { bytesOf, download, takeChosenFile } from '../../../dom/files.js';
 import type { IconName } from '../../../dom/icons.js';
-import type { MessageKey } from '../../../locales/translate.js';
+import { toolbarTexts } from '../../../locales/features/toolbar.js';
 import type { Mode } from '../../../panes/pane.js';
 import { countLeftToFill } from '../../../present/left-to-fill.js';
 import type { EditingSession } from '../../../session/session.js';
@@ -13,7 +13,7 @@ import { errorText } from '../../shared/error-text.js';
 import { iconPart } from '../../shared/icon.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
-const MODE_NAMES: Record<Mode, MessageKey> = { form: 'modeForm', code: 'modeCode', view: 'modeView' };
+const MODE_NAMES = { form: 'modeForm', code: 'modeCode', view: 'modeView' } as const;
 
 /** What the toolbar uses of the element. */
 export interface ToolbarHost {
@@ -35,9 +35,9 @@ export interface ToolbarContext {
 function statusOf({ errors, store, translate, unparsed }: ToolbarContext['session']): string {
   const { all } = errors;
   const left = unparsed ? 0 : countLeftToFill(store.root, all);
-  if (left) return translate('requiredLeft', { count: left });
+  if (left) return toolbarTexts(translate)('requiredLeft', { count: left });
   if (all.length) return translate('problems', { count: all.length });
-  return errors.isPending ? '' : translate('noneRequiredLeft');
+  return errors.isPending ? '' : toolbarTexts(translate)('noneRequiredLeft');
 }
 
 async function openFile({ session, showError }: ToolbarContext, file: File | undefined): Promise<void> {
@@ -45,7 +45,7 @@ async function openFile({ session, showError }: ToolbarContext, file: File | und
   try {
     session.openAsEdit(await readValue(await bytesOf(file), { file: file.name, yaml: /\.ya?ml$/i.test(file.name) }));
   } catch (thrown) {
-    const { translate } = session;
+    const translate = toolbarTexts(session.translate);
     const error = asError(thrown);
     showError(`${translate('openFailed')} ${errorText(error, translate)}`, error);
   }
@@ -61,7 +61,7 @@ function renderModeButton({ host, session }: ToolbarContext, mode: Mode): Templa
     host.mode = mode;
   };
   return html`<button type="button" class="tab" part="tab" aria-pressed=${host.mode === mode} @click=${choose}>
-    ${session.translate(MODE_NAMES[mode])}
+    ${toolbarTexts(session.translate)(MODE_NAMES[mode])}
   </button>`;
 }
 
@@ -82,7 +82,7 @@ function renderButton(icon: IconName, label: string, isEnabled: boolean, act: ()
 
 export function renderToolbar(context: ToolbarContext): TemplateResult {
   const { host, session } = context;
-  const { translate } = session;
+  const translate = toolbarTexts(session.translate);
   const root = host.renderRoot as ShadowRoot;
   const mayEdit = !host.isLocked;
   const chooseFile = (): void => root.querySelector<HTMLElement>('.toolbar input')?.click();

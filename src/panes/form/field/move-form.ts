@@ -1,5 +1,6 @@
 import { iconButton, textButton } from '../../../dom/buttons.js';
 import { make, withAttributes } from '../../../dom/elements.js';
+import { moveTexts } from '../../../locales/features/move.js';
 import { titleTrail } from '../../../present/labels.js';
 import type { RecordField } from '../../../record/field.js';
 import { movesInAllRows, moveValues, targetsFor } from '../../../record/move.js';
@@ -15,7 +16,7 @@ function canStillMove(source: RecordField, to: Path): boolean {
 export function openMoveForm(host: FieldHost): void {
   const { form, element, name } = host;
   const { theme } = form.engine;
-  const { translate } = form.session;
+  const translate = moveTexts(form.session.translate);
   if (host.current().value === undefined || element.querySelector(':scope > .key-input')) return;
 
   const targets = targetsFor(host.current());

@@ -2,6 +2,7 @@ import { adoptStyles } from '../../../dom/adopt-styles.js';
 import { textButton } from '../../../dom/buttons.js';
 import { make, newId, setText, withAttributes } from '../../../dom/elements.js';
 import { appendLightMarkup } from '../../../dom/light-markup.js';
+import { longFormTexts } from '../../../locales/features/long-form.js';
 import { indexFields, searchFields, type IndexedField } from '../../../present/field-index.js';
 import type { FieldHost } from '../field/field-host.js';
 import { fieldSearchStyles } from './field-search.styles.js';
@@ -33,7 +34,8 @@ export class FieldSearch {
     onShowAll: () => void,
   ) {
     const { session, styleRoot } = group.form;
-    const label = session.translate('findField');
+    const translate = longFormTexts(session.translate);
+    const label = translate('findField');
     adoptStyles(styleRoot, fieldSearchStyles);
     withAttributes(this.#list, { id: newId(), role: 'listbox', 'aria-label': label, part: 'matches', tabindex: -1 });
     withAttributes(this.#input, {
@@ -46,7 +48,7 @@ export class FieldSearch {
       'aria-autocomplete': 'list',
       'aria-controls': this.#list.id,
     });
-    this.#showAllButton = textButton(session.translate('showAllFields'), onShowAll);
+    this.#showAllButton = textButton(translate('showAllFields'), onShowAll);
     withAttributes(this.#showAllButton, { 'aria-describedby': this.#count.id });
     const line = make('div', 'field-search-line', this.#input, this.#count, this.#showAllButton);
     // A finder is no part of the record: undo and paste are the browser's own in it, and it is not printed.
@@ -64,7 +66,8 @@ export class FieldSearch {
 
   /** Says how many fields are not drawn. */
   showCount(count: number): void {
-    setText(this.#count, count ? this.group.form.session.translate('moreFields', { count }) : '');
+    const translate = longFormTexts(this.group.form.session.translate);
+    setText(this.#count, count ? translate('moreFields', { count }) : '');
     this.#showAllButton.hidden = !count;
   }
 

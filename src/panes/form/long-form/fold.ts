@@ -1,5 +1,6 @@
 import { adoptStyles } from '../../../dom/adopt-styles.js';
 import { focusedIn, make, newId, setText, withAttributes } from '../../../dom/elements.js';
+import { longFormTexts } from '../../../locales/features/long-form.js';
 import { isBlank } from '../../../present/content.js';
 import { foldSummary } from '../../../present/fold-summary.js';
 import { isLongForm } from '../../../present/form-length.js';
@@ -83,7 +84,7 @@ export class Fold {
     // An empty one shows its description in the line, if it has one.
     const saysEmpty = !isOpen && isBlank(field.value) && !field.schema.description;
     const summary = isOpen ? '' : foldSummary(field, form.session);
-    setText(this.#summary, saysEmpty ? form.session.translate('notFilledIn') : summary);
+    setText(this.#summary, saysEmpty ? longFormTexts(form.session.translate)('notFilledIn') : summary);
     this.showErrorCount(isOpen);
   }
 

@@ -1,5 +1,6 @@
 import { firstInput, focusedIn, make } from '../../../../dom/elements.js';
 import { isShown, SectionIndex, sectionsOf, type Section } from '../../../../hints/sections.js';
+import { sectionTexts } from '../../../../locales/features/sections.js';
 import { headerOf } from '../../../../present/header.js';
 import type { RecordField } from '../../../../record/field.js';
 import type { PageLayout } from '../../../../schema/hints.js';
@@ -173,7 +174,7 @@ export default class SectionsLayout extends GroupLayout {
       panels.push(panel);
     }
     const isHinted = sections[0]?.hint !== undefined;
-    this.#others.title = this.session.translate(isHinted ? 'otherFields' : 'general');
+    this.#others.title = sectionTexts(this.session.translate)(isHinted ? 'otherFields' : 'general');
     this.#others.heading.hidden = !panels.length;
     if (panels.length && !this.#others.errorCount && !this.#hasOtherFields()) return panels;
     return isHinted ? [...panels, this.#others] : [this.#others, ...panels];

@@ -1,5 +1,6 @@
 import { textButton } from '../../../../dom/buttons.js';
 import { forceFocus, make, setText, withAttributes } from '../../../../dom/elements.js';
+import { sectionTexts } from '../../../../locales/features/sections.js';
 import type { Translate } from '../../../../locales/translate.js';
 import type { Panel } from './panel.js';
 
@@ -67,7 +68,7 @@ export abstract class Navigation {
 export class Tabs extends Navigation {
   readonly bar = withAttributes(make('div', 'section-tabs'), {
     role: 'tablist',
-    'aria-label': this.translate('outline'),
+    'aria-label': sectionTexts(this.translate)('outline'),
   });
 
   constructor(translate: Translate, open: (panel: Panel) => void) {
@@ -106,9 +107,12 @@ export class Tabs extends Navigation {
 }
 
 export class Steps extends Navigation {
-  readonly bar = withAttributes(make('div', 'steps'), { role: 'group', 'aria-label': this.translate('outline') });
-  readonly #back = textButton(this.translate('previousStep'), () => this.#move(-1));
-  readonly #next = textButton(this.translate('nextStep'), () => this.#move(1));
+  readonly bar = withAttributes(make('div', 'steps'), {
+    role: 'group',
+    'aria-label': sectionTexts(this.translate)('outline'),
+  });
+  readonly #back = textButton(sectionTexts(this.translate)('previousStep'), () => this.#move(-1));
+  readonly #next = textButton(sectionTexts(this.translate)('nextStep'), () => this.#move(1));
   readonly #position = make('span', 'position');
   override readonly footer = make('div', 'step-buttons', this.#back, this.#position, this.#next);
 
@@ -117,7 +121,10 @@ export class Steps extends Navigation {
     this.#back.hidden = this.openIndex === 0;
     this.#next.hidden = this.openIndex === panels.length - 1;
     this.#next.classList.add('primary');
-    setText(this.#position, this.translate('stepOf', { number: this.openIndex + 1, count: panels.length }));
+    setText(
+      this.#position,
+      sectionTexts(this.translate)('stepOf', { number: this.openIndex + 1, count: panels.length }),
+    );
   }
 
   protected describe(button: HTMLElement, _panel: Panel, index: number): void {

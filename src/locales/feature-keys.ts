@@ -1,0 +1,18 @@
+import type { KeyOf } from './feature-texts.js';
+import type { draftTexts } from './features/drafts.js';
+import type { lintTexts } from './features/lint.js';
+import type { longFormTexts } from './features/long-form.js';
+import type { moveTexts } from './features/move.js';
+import type { outputTexts } from './features/output.js';
+import type { sectionTexts } from './features/sections.js';
+import type { toolbarTexts } from './features/toolbar.js';
+
+/** The keys of the texts in `features/`, one line for each file. Only types are imported, so none of them loads. */
+export type FeatureKey =
+  | KeyOf<typeof draftTexts>
+  | KeyOf<typeof lintTexts>
+  | KeyOf<typeof longFormTexts>
+  | KeyOf<typeof moveTexts>
+  | KeyOf<typeof outputTexts>
+  | KeyOf<typeof sectionTexts>
+  | KeyOf<typeof toolbarTexts>;
