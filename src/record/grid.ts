@@ -4,7 +4,7 @@ const CELL = /(?:"([^"]*(?:""[^"]*)*)"(?=\t|\r|\n|$)|([^\t\r\n]*))(\t|\r\n?|\n|$
 /** Lines of cells. */
 export type Grid = string[][];
 
-export const isBlank = (cell: string): boolean => cell.trim() === '';
+export const isBlankCell = (cell: string): boolean => cell.trim() === '';
 
 /** What a spreadsheet puts on the clipboard: tabs between cells, and a line for each row. A blank line is a row too. */
 export function readGrid(text: string): Grid {

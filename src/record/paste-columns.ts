@@ -1,7 +1,7 @@
 /** Decides whether a pasted grid begins with a header, and where in a row each of its columns goes. */
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import type { Step } from '../source/path.js';
-import { isBlank, widthOf, type Grid } from './grid.js';
+import { isBlankCell, widthOf, type Grid } from './grid.js';
 import { choicesNamed, folded } from './paste-cell.js';
 
 export interface PastedColumns {
@@ -15,7 +15,7 @@ export interface PastedColumns {
 const asHeading = (text: string): string => folded(text.trim().replace(/\*$/, ''));
 
 function namesAny(text: string, names: (string | undefined)[]): boolean {
-  return !isBlank(text) && names.some((name) => name !== undefined && asHeading(name) === asHeading(text));
+  return !isBlankCell(text) && names.some((name) => name !== undefined && asHeading(name) === asHeading(text));
 }
 
 /** Each cell is a row. The first is a header if it is the title of the list or of its rows, and is not a choice. */
@@ -33,7 +33,7 @@ export function indexedColumns(grid: Grid, start: number): PastedColumns {
 }
 
 function keysNamed(text: string, row: ResolvedSchema, columns: string[]): string[] {
-  if (!isBlank(text) && columns.includes(text.trim())) return [text.trim()];
+  if (!isBlankCell(text) && columns.includes(text.trim())) return [text.trim()];
   return columns.filter((key) => namesAny(text, [key, row.child(key).resolve(undefined).title]));
 }
 
@@ -48,12 +48,12 @@ function headerKeys(
   const named = first.map((text) => keysNamed(text, row, columns));
   const keyInPlace = (index: number): string | undefined =>
     named[index]?.find((key) => key === columns[(start ?? 0) + index]);
-  const filled = first.filter((text) => !isBlank(text));
+  const filled = first.filter((text) => !isBlankCell(text));
   const known = named.filter((keys) => keys.length > 0);
 
   if (filled.length === 1) {
     // One word may equal a title by chance, so it never leads away from the column that the person pasted into.
-    const index = first.findIndex((text) => !isBlank(text));
+    const index = first.findIndex((text) => !isBlankCell(text));
     const key = start === undefined ? named[index]?.[0] : keyInPlace(index);
     if (key === undefined || grid.length === 1) return undefined;
     const isChoice = choicesNamed(first[index] ?? '', row.child(key).resolve(undefined).choices).length > 0;

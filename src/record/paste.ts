@@ -7,7 +7,7 @@ import { templateOf } from './computed.js';
 import { blankOf, newRow } from './defaults.js';
 import { withValues } from './edit.js';
 import type { RecordField } from './field.js';
-import { isBlank, type Grid } from './grid.js';
+import { isBlankCell, type Grid } from './grid.js';
 import type { DecimalSign } from './number-text.js';
 import type { Operation } from './operations.js';
 import { readCell, type Reader } from './paste-cell.js';
@@ -72,7 +72,7 @@ export function planPaste(grid: Grid, list: RecordField, target: PasteTarget): P
   const inReach = rowsOf(list).slice(start, start + lines.length);
   const replaced = target.inserts ? countOpenRows(inReach) : inReach.length;
   // Blank lines at the end empty the rows that exist, and add none.
-  const filledCount = lines.findLastIndex((cells) => !cells.every(isBlank)) + 1;
+  const filledCount = lines.findLastIndex((cells) => !cells.every(isBlankCell)) + 1;
   return { ...columns, lines: lines.slice(0, Math.max(replaced, filledCount)), start, replaced };
 }
 
@@ -91,9 +91,9 @@ function withCells(field: RecordField, old: ExactValue, cells: string[], steps: 
     // An earlier cell may have chosen the branch that this one belongs to.
     const row = field.schemaSet.resolve(exact.value, () => picks);
     const schema = row.child(step).resolve(undefined);
-    const hasNothingToEmpty = isBlank(text) && own(exact.value, step) === undefined;
+    const hasNothingToEmpty = isBlankCell(text) && own(exact.value, step) === undefined;
     if (row.readOnly || isLocked(schema) || hasNothingToEmpty) return;
-    exact = withValues(exact, [[[step], isBlank(text) ? emptied(row, step, schema) : read(text, schema, column)]]);
+    exact = withValues(exact, [[[step], isBlankCell(text) ? emptied(row, step, schema) : read(text, schema, column)]]);
     entered.push([step]);
   });
   return { exact, entered };
@@ -113,7 +113,7 @@ function pastedRow(
   const schema = field.schemaSet.resolve(undefined, () => field.picks.get(field.path));
   if (isLocked(schema)) return { exact: old ?? newRow(field.schemaSet), entered: [] };
   const [text = ''] = cells;
-  return { exact: isBlank(text) ? blankOf(schema) : read(text, schema, 0), entered: [[]] };
+  return { exact: isBlankCell(text) ? blankOf(schema) : read(text, schema, 0), entered: [[]] };
 }
 
 function cellReader(lines: Grid, reader: Reader): CellReader {
