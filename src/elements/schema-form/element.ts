@@ -1,4 +1,4 @@
-import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
+import type { CSSResultGroup, TemplateResult } from 'lit';
 import { firstInput, forceFocus } from '../../dom/elements.js';
 import { JSONEditor } from '../../engine/json-editor.js';
 import type { FormOptions } from '../../engine/options.js';
@@ -15,7 +15,6 @@ import { SubmitController } from './association/submit-controller.js';
 import { BackController } from './back/back-controller.js';
 import { createSession } from './create-session.js';
 import { DraftsController } from './drafts/drafts-controller.js';
-import { ErrorTable } from './error-table.js';
 import { errorTableStyles } from './error-table.styles.js';
 import {
   fireEvents,
@@ -25,14 +24,12 @@ import {
   type SchemaFormValidateEvent,
 } from './events.js';
 import { FormState } from './form-state.js';
-import { renderFailure } from './loading/failure.js';
+import { Frame } from './frame.js';
 import { FormLoader } from './loading/form-loader.js';
 import { FormReadiness } from './loading/form-readiness.js';
 import type { Ready } from './loading/load-state.js';
-import type { OptionalParts } from './loading/optional-parts.js';
 import { Notices } from './notices.js';
 import { loadOutline } from './outline/outline-loader.js';
-import { Overview } from './overview.js';
 import { PaneController } from './pane-controller.js';
 import { FormProperties } from './properties.js';
 import { UndoController } from './undo-controller.js';
@@ -179,10 +176,14 @@ export class SchemaForm extends FormProperties {
 
   readonly #submit = new SubmitController(this, this.#state, this.#session, this.#panes);
   readonly #history = new UndoController(this, this.#state, this.#session, this.#panes);
-  readonly #errorTable = new ErrorTable(this, this.#session, (path) => this.#panes.focusAt(path));
-  readonly #overview = new Overview(this, this.#session, this.#panes);
-  /** While another mode loads, the toolbar stays, and so keeps the focus. */
-  #renderToolbar: OptionalParts['renderToolbar'];
+  readonly #frame = new Frame(this, {
+    loader: this.#loader,
+    state: this.#state,
+    session: this.#session,
+    panes: this.#panes,
+    notices: this.#notices,
+    renderOffers: () => [this.#drafts.current?.render(), this.#back.render()],
+  });
   /** What `setErrors` was given before there was a record to show it on. */
   #earlyErrors: PageError[] | LiformReply | undefined;
 
@@ -359,37 +360,7 @@ export class SchemaForm extends FormProperties {
 
   /** @internal */
   protected override render(): TemplateResult {
-    const { state } = this.#loader;
-    const { translate } = this.localization;
-    const { surface } = this.#panes;
-    const isLoading = state.status === 'loading';
-    // A schema given as a value loads within the turn. The old form stays for that moment, so that it keeps the focus.
-    surface.hidden = state.status === 'failed' || (isLoading && state.isSlow);
-    const hasForm = !surface.hidden && this.#session.inputs !== undefined;
-    const hasErrorTable = this.#state.isReady && this.#hasErrorTable;
-    return html`<div class="frame" aria-busy=${isLoading}>
-      ${isLoading && !hasForm ? html`<div class="loading" part="loading" role="status" tabindex="-1">${translate('loading')}</div>` : nothing}
-      ${state.status === 'failed' ? renderFailure(state, translate) : nothing} ${hasForm ? this.#renderBars() : nothing}
-      ${this.#notices.renderNotice()} ${surface} ${hasErrorTable ? this.#errorTable.render() : nothing}
-      ${this.#notices.renderAnnouncement()}
-    </div>`;
-  }
-
-  #renderBars(): unknown[] {
-    const showError = (notice: string, error: Error): void => this.#notices.showError(notice, error);
-    const errorCount = this.#hasErrorTable ? this.#errorTable.renderCount() : undefined;
-    return [
-      this.#renderToolbar?.({ host: this, session: this.#session, showError }),
-      this.#drafts.current?.render(),
-      this.#back.render(),
-      this.#overview.render(errorCount),
-    ];
-  }
-
-  get #hasErrorTable(): boolean {
-    // A page to read has no table until a submit is blocked.
-    const isForReading = this.errorTable === 'auto' && this.mode === 'view' && !this.#session.errors.shown.showsAll;
-    return this.errorTable !== 'never' && !isForReading;
+    return this.#frame.render();
   }
 
   #loadParts(): void {
@@ -421,7 +392,7 @@ export class SchemaForm extends FormProperties {
   }
 
   #open({ inputs, parts }: Ready): void {
-    this.#renderToolbar = parts.renderToolbar;
+    this.#frame.renderToolbar = parts.renderToolbar;
     this.#drafts.current?.flush();
     const warnings = inputs.schema === this.#session.inputs?.schema ? [] : inputs.schema.warnings;
     this.#session.open(inputs);
