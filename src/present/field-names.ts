@@ -64,7 +64,10 @@ function findClashes(group: ResolvedSchema): ReadonlyMap<string, string> {
     return words.toLowerCase() === name.toLowerCase() ? name : `${name} (${words})`;
   };
   const renamed = new Map(clashing.map((key) => [key, withKey(key)]));
-  for (const key of keysWithOneName(renamed)) renamed.set(key, `${names.get(key)} (${key})`);
+  for (const key of keysWithOneName(renamed)) {
+    const name = names.get(key) as string;
+    renamed.set(key, name === key ? name : `${name} (${key})`);
+  }
   return renamed;
 }
 

@@ -75,3 +75,23 @@ it('an object or a list as a choice goes by its name, or its plain values', () =
   );
   assert.deepEqual(labels, ['Logan', '640, 480', '{"a":{"b":1}}']);
 });
+
+it('titles that a tool wrote are cut down to the name', async () => {
+  const root = await rootOf(
+    group({
+      creators: list(group({}, { title: 'Creator Metadata' })),
+      subjects: list(group({}, { title: 'Subjects' })),
+      people: list(group({}, { title: 'The Contributor Schema' })),
+      awards: list(group({}, { title: 'Award notice' })),
+    }),
+  );
+  const labels = [...root.schema.keys].map((key) => addLabel(root.child(key), english));
+  assert.deepEqual(labels, ['Add creator', 'Add subject', 'Add contributor', 'Add award notice']);
+});
+
+it('a key is not added to a name that is that key, nor a description that repeats the title', async () => {
+  const root = await rootOf(group({ 'dc:title': text(), Title: text({ title: 'Title', description: 'Title' }) }));
+  const names = [...root.schema.keys].map((key) => fieldTitle(root.child(key), english));
+  assert.deepEqual(names, ['Title (dc:title)', 'Title']);
+  assert.equal(root.child('Title').schema.description, undefined);
+});

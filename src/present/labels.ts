@@ -70,7 +70,13 @@ function singularName(list: RecordField, translate: Translate): string | undefin
 function nameOfRows(list: RecordField, rows: ResolvedSchema, translate: Translate): string | undefined {
   // A class's name, such as PIDName, tells less than "Investigator".
   const hasGoodTitle = rows.hints.title !== undefined || (rows.title !== undefined && !looksLikeCode(rows.title));
-  return hasGoodTitle ? readableTitle(rows) : (singularName(list, translate) ?? readableTitle(rows));
+  const title = readableTitle(rows);
+  const singular = singularName(list, translate);
+  if (!hasGoodTitle) return singular ?? title;
+  // Under "Creators", the titles "Creators" and "Creator Metadata" are both a longer way to say "Creator".
+  const longerNames = [fieldTitle(list, translate), `${singular} metadata`].map((name) => name.toLowerCase());
+  const isLonger = !rows.hints.title && longerNames.includes(title?.toLowerCase() ?? '');
+  return (isLonger && singular) || title;
 }
 
 /** What one row of a list is called, such as "Creator". Nothing if the list's name does not tell. */

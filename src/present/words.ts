@@ -47,9 +47,9 @@ export function looksLikeCode(title: string): boolean {
   return !/\s/.test(title) && /_|\p{Ll}{2}\p{Lu}\p{Ll}|\p{Lu}{3}\p{Ll}{3}/u.test(title);
 }
 
-/** Some tools end each title that they write with "field schema" or the like. */
+/** Some tools write each title as "Name field schema" or "The Name Schema". */
 export function withoutGeneratedEnding(title: string): string {
-  return title.replace(/(?<=\S) (?:field|element|template) schema$/, '');
+  return title.replace(/(?<=\S) (?:field|element|template) schema$/, '').replace(/^The (.+) Schema$/, '$1');
 }
 
 /** A name as it stands inside an English sentence. Capitals stay where they seem to belong to a proper name. */

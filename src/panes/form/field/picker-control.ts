@@ -40,6 +40,7 @@ export class PickerSelect implements PickerControl {
       if (nothing) select.prepend(new Option(nothing, NOTHING));
     }
     select.value = `${picker.shown}`;
+    select.classList.toggle('unset', picker.shown < 0);
     select.disabled = isReadOnly;
     select.setAttribute('aria-label', name);
   }

@@ -3,18 +3,21 @@ import { nullTitle } from '../../../present/offered.js';
 import { branchPickers, typePicker, type Picker } from '../../../present/pickers.js';
 import { clearWhole } from '../../../record/operations.js';
 import { UNANSWERED } from '../../../schema/picks.js';
+import { isContainer } from '../../../source/json.js';
 import type { FieldHost } from './field-host.js';
 import { pickerSearchFor } from './load-picker-search.js';
 import { PickerSelect, type OnPick, type PickerControl } from './picker-control.js';
 
 function pickersOf({ field, form, options, path }: FieldHost): Picker[] {
   const { translate } = form.session;
-  const { schema, parent, step } = field;
+  const { schema, parent, step, value } = field;
   // Without its list, an unanswered choice of groups would have no input at all.
   const isNeeded = schema.resolvedUnions.some(({ index }) => index === UNANSWERED) || field.picks.get(path)?.isPicked;
   if (schema.options.switcher === false && !isNeeded) return [];
   const isUnknownKey = options.onKeyChange && !parent?.schema.allows(step as string);
-  const ofType = isUnknownKey ? undefined : typePicker(field, translate);
+  // Where any type will do, a group or a list with content shows what it is. Emptying it brings the picker back.
+  const isEvident = !schema.parts.some((part) => part.types) && isContainer(value) && Object.keys(value).length > 0;
+  const ofType = isUnknownKey || isEvident ? undefined : typePicker(field, translate);
   return [...branchPickers(field, translate), ...(ofType ? [ofType] : [])];
 }
 

@@ -132,9 +132,9 @@ export abstract class ListLayout extends SectionLayout {
   protected buildBody(): void {
     const { schema } = this.field;
     const { tupleLength } = schema;
-    // It stands once above the rows, and not in each of them.
-    const { description } = schema.child(tupleLength).resolve(undefined);
-    const isWorthShowing = description && description !== schema.description && !this.host.options.bareName;
+    // It stands once above the rows, and not in each of them. Under the list's own, it would say the same again.
+    const { description, hints } = schema.child(tupleLength).resolve(undefined);
+    const isWorthShowing = description && (!schema.description || hints.description) && !this.host.options.bareName;
     if (isWorthShowing) this.#rowDescription = make('div', 'about-rows', this.theme.getDescription(description));
     this.body.append(this.#rowDescription ?? '', this.buildRows(), this.#empty);
     const isClosedTuple =
