@@ -1,34 +1,26 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import { make } from '../../dom/elements.js';
-import { bytesOf, download, takeChosenFile } from '../../dom/files.js';
-import { onPaste } from '../../dom/paste-event.js';
+import { bytesOf, download } from '../../dom/files.js';
 import { runFix } from '../../lint/fix.js';
 import type { Finding, LintOptions } from '../../lint/rule.js';
 import type { Result } from '../../lint/run.js';
 import type { CodeEditor } from '../../panes/code/code-editor.js';
 import { decode } from '../../source/decode.js';
 import { baseStyles } from '../shared/base.styles.js';
-import { iconPart } from '../shared/icon.js';
 import { LatestLoad } from '../shared/latest-load.js';
 import { Readiness } from '../shared/readiness.js';
 import { check, type Checked } from './checking.js';
 import { SchemaLintResultEvent } from './events.js';
 import { renderFindings } from './findings.js';
+import { Intake } from './intake.js';
 import { lintStyles } from './lint.styles.js';
+import { Preview } from './preview.js';
 import { LintProperties } from './properties.js';
 import { renderButtons, renderVerdict } from './verdict.js';
 
 const TYPING_PAUSE_MS = 200;
 const FINDINGS_AT_ONCE = 50;
-const PREVIEW_EVENTS = [
-  'input',
-  'change',
-  'schema-form-ready',
-  'schema-form-validate',
-  'schema-form-error',
-  'schema-form-warning',
-];
 
 /** This property is also cleared by `undefined`. */
 export interface SchemaLint {
@@ -62,7 +54,13 @@ export class SchemaLint extends LintProperties {
   readonly #check = new LatestLoad<Checked | undefined>(() => this.#onChecked(), { status: 'ready', value: undefined });
   readonly #readiness = new Readiness();
   readonly #editorHolder = make('div');
-  readonly #preview = document.createElement('schema-form');
+  readonly #preview = new Preview();
+  readonly #intake = new Intake(this, {
+    editor: this.#editorHolder,
+    preview: this.#preview.element,
+    onFile: (file) => void this.#takeFile(file),
+    onText: (text) => this.#takeFromPerson(text, ''),
+  });
   #editor: CodeEditor | undefined;
   #input: string | Uint8Array = '';
   #text = '';
@@ -72,15 +70,9 @@ export class SchemaLint extends LintProperties {
   #shown: Checked | undefined;
   /** @internal */
   @state() private listedFindings = FINDINGS_AT_ONCE;
-  /** @internal */
-  @state() private isDraggedOver = false;
 
   constructor() {
     super();
-    for (const type of PREVIEW_EVENTS) this.#preview.addEventListener(type, (event) => event.stopPropagation());
-    for (const type of ['dragover', 'dragleave', 'drop'])
-      this.addEventListener(type, (event) => this.#onDrag(event as DragEvent), true);
-    onPaste(this, (event) => this.#onPaste(event));
     this.observe(['value'], () => this.formResetCallback());
     this.observe(['profile', 'required', 'lintOptions'], () => this.#lint());
     this.#readiness.settle();
@@ -160,31 +152,14 @@ export class SchemaLint extends LintProperties {
     };
     const hasPreview = shown?.preview !== undefined;
     return html`<fieldset class="frame" role="none" ?disabled=${this.isDisabled}>
-      <div class="drop ${this.isDraggedOver ? 'over' : ''}" part="drop">
-        <input
-          type="file"
-          accept=".json,.yaml,.yml,.txt"
-          hidden
-          @input=${(event: Event) => event.stopPropagation()}
-          @change=${(event: Event) => this.#takeFile(takeChosenFile(event))}
-        />
-        <button
-          type="button"
-          class="button"
-          part="button"
-          @click=${() => this.renderRoot.querySelector('input')?.click()}
-        >
-          ${iconPart('upload')}${translate('chooseSchema')}
-        </button>
-        <span>${this.#fileName || translate('dropSchema')}</span>
-      </div>
+      ${this.#intake.render(this.#fileName)}
       <div class="verdict" part="verdict">
         ${renderVerdict(shown, this.#check.error, translate)}${shown ? renderButtons(shown, actions, translate) : nothing}
       </div>
       <div class="panes">
         <div>${this.#editorHolder}${shown ? renderFindings(shown, view, translate) : nothing}</div>
         <div class="preview" part="preview" role="group" aria-label=${translate('preview')} ?hidden=${!shown}>
-          ${hasPreview ? this.#preview : html`<span class="no-preview">${translate('noPreview')}</span>`}
+          ${hasPreview ? this.#preview.element : html`<span class="no-preview">${translate('noPreview')}</span>`}
         </div>
       </div>
     </fieldset>`;
@@ -235,39 +210,18 @@ export class SchemaLint extends LintProperties {
     this.#fire('input');
   }
 
-  #onDrag(event: DragEvent): void {
-    if (this.isDisabled || !event.dataTransfer?.types.includes('Files')) return;
-    event.preventDefault();
-    event.stopPropagation();
-    this.isDraggedOver = event.type === 'dragover';
-    if (event.type === 'drop') void this.#takeFile(event.dataTransfer.files[0]);
-  }
-
-  /** Outside the editor and the preview, a paste replaces the whole schema. */
-  #onPaste(event: ClipboardEvent): void {
-    const path = event.composedPath();
-    if (this.isDisabled || !event.clipboardData || path.includes(this.#preview)) return;
-    const [file] = event.clipboardData.files;
-    const text = event.clipboardData.getData('text/plain');
-    if (file) {
-      event.preventDefault();
-      return void this.#takeFile(file);
-    }
-    if (!text || path.includes(this.#editorHolder)) return;
-    event.preventDefault();
-    this.#take(text, '');
-    this.#fire('input', 'change');
-  }
-
-  async #takeFile(file: File | undefined): Promise<void> {
-    if (!file) return;
+  async #takeFile(file: File): Promise<void> {
     const bytes = bytesOf(file);
     // It counts as a check, so that the submit waits, and a later file wins.
     this.#check.load(() => bytes.then(() => new Promise<never>(() => undefined)));
     const { outcome } = this.#check;
     const content = await bytes.catch(() => undefined);
     if (!content || outcome !== this.#check.outcome) return;
-    this.#take(content, file.name);
+    this.#takeFromPerson(content, file.name);
+  }
+
+  #takeFromPerson(input: string | Uint8Array, fileName: string): void {
+    this.#take(input, fileName);
     this.#fire('input', 'change');
   }
 
@@ -295,18 +249,11 @@ export class SchemaLint extends LintProperties {
     this.#report();
     if (outcome.status === 'loading') return this.#readiness.renew();
     this.#shown = value;
-    if (value?.preview !== undefined) this.#showPreview(value.preview);
+    if (value?.preview !== undefined) this.#preview.show(value.preview, this.lintOptions?.refs);
     this.#showMarks();
     if (this.hasUpdated) this.performUpdate();
     this.#readiness.settle(error);
     if (value) this.dispatchEvent(new SchemaLintResultEvent(this.findings));
-  }
-
-  /** What a curator typed into the form stays. Else it starts over, to show the new defaults. */
-  #showPreview(schema: unknown): void {
-    const isTouched = this.#preview.dirty;
-    void this.#preview.setSchema(schema, this.lintOptions?.refs);
-    if (!isTouched) this.#preview.value = undefined;
   }
 
   #showMarks(): void {
