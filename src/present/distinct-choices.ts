@@ -26,6 +26,7 @@ function looksOf(label: string): string {
 /** The indexes of the choices that share their label with one of another value. */
 function clashesIn(choices: Choice[], labels: string[]): number[] {
   const looks = labels.map(looksOf);
+  if (new Set(looks).size === looks.length) return [];
   const firstWith = new Map<string, Choice>();
   const shared = new Set<string>();
   for (const [index, look] of looks.entries()) {

@@ -19,6 +19,8 @@ interface Name {
 /** A run of letters, or a number with its inner separators: 1.5 is not 15, and a leading minus counts. */
 const WORD = /\p{L}+|(?:^-)?\p{N}+(?:[^\p{L}\p{N}]\p{N}+)*/gu;
 const INNER_SEPARATOR = /(?!^)[^\p{L}\p{N}]/gu;
+const SIGNS = /[^\p{L}\p{N}]+/gu;
+const NOT_ASCII = /[^ -~]/g;
 /** The letters whose accent or ligature Unicode does not take apart, and what people type for them. */
 const PLAIN_LETTERS: Record<string, string> = {
   ø: 'o',
@@ -34,10 +36,15 @@ const PLAIN_LETTERS: Record<string, string> = {
 
 const namesByOption = new WeakMap<Searchable, Name[]>();
 const detailsByOption = new WeakMap<Searchable, Name>();
+const lettersByOption = new WeakMap<Searchable, string>();
+
+function plainText(text: string): string {
+  if (text.search(NOT_ASCII) < 0) return text.toLowerCase();
+  return searchText(text.normalize('NFKC')).replace(NOT_ASCII, (letter) => PLAIN_LETTERS[letter] ?? letter);
+}
 
 function nameOf(text: string): Name {
-  const plain = searchText(text.normalize('NFKC')).replace(/[^ -~]/g, (letter) => PLAIN_LETTERS[letter] ?? letter);
-  const words = (plain.match(WORD) ?? []).map((word) => word.replace(INNER_SEPARATOR, '.'));
+  const words = (plainText(text).match(WORD) ?? []).map((word) => word.replace(INNER_SEPARATOR, '.'));
   return { words, joined: words.join('') };
 }
 
@@ -49,6 +56,26 @@ function namesOf(option: Searchable): Name[] {
   const names = namesByOption.get(option) ?? textsOf(option).map(nameOf);
   namesByOption.set(option, names);
   return names;
+}
+
+/** The letters and digits of all that an option is found by, run together. */
+function lettersOf(option: Searchable): string {
+  let letters = lettersByOption.get(option);
+  if (letters === undefined) {
+    letters = plainText(`${textsOf(option).join(' ')} ${option.detail ?? ''}`).replace(SIGNS, '');
+    lettersByOption.set(option, letters);
+  }
+  return letters;
+}
+
+/** Any match has each wanted word somewhere in it. That is quick to test, and spares most options the ranking. */
+function candidatesFor<Option extends Searchable>(options: readonly Option[], wanted: Name): readonly Option[] {
+  let candidates = options;
+  for (const word of wanted.words) {
+    const letters = word.replace(SIGNS, '');
+    candidates = candidates.filter((option) => lettersOf(option).includes(letters));
+  }
+  return candidates;
 }
 
 function startsWordsOf(name: Name, wanted: Name): boolean {
@@ -77,14 +104,15 @@ export function searchOptions<Option extends Searchable>(options: readonly Optio
   const isOnlySigns = !wanted.joined;
   if (isOnlySigns) return options.filter((option) => textsOf(option).some((name) => name.includes(text)));
 
+  const candidates = candidatesFor(options, wanted);
   const ranks = MATCHES.map((): Option[] => []);
-  for (const option of options) {
+  for (const option of candidates) {
     const names = namesOf(option);
     const rank = MATCHES.findIndex((matches) => names.some((name) => matches(name, wanted)));
     ranks[rank]?.push(option);
   }
   const found = ranks.flat();
-  return found.length ? found : options.filter((option) => matchesDetail(option, wanted));
+  return found.length ? found : candidates.filter((option) => matchesDetail(option, wanted));
 }
 
 /** The one option that a text names in full. The closest spelling decides, so that C, C# and C++ stay apart. */
