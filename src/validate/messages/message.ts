@@ -13,7 +13,7 @@ import { limitOf, NUMBER_KEYWORDS } from '../number-checks.js';
 import { customMessage } from './custom.js';
 import { notMessage, unionMessage } from './logic.js';
 import { formatMessage, patternAdvice, textSubject } from './text.js';
-import { choiceMessage, exactValuesOf, missingMessage, typeMessage } from './value.js';
+import { choiceMessage, enumMessage, missingMessage, typeMessage } from './value.js';
 import { containsMessage, keyNameMessage } from './wanted.js';
 
 /** `minLength`, `maxItems` and the like. Each has a message under its own name. */
@@ -83,7 +83,7 @@ function builtInMessage(failed: FailedKeyword, field: RecordField, translate: Tr
     case 'type':
       return typeMessage(possibleTypes(node) ?? [], field, translate);
     case 'enum':
-      return choiceMessage(exactValuesOf(rules.enum as Json[]), field, translate);
+      return enumMessage(rules.enum as Json[], field, translate);
     case 'const':
       return choiceMessage([exactAt(rules, keyword) as ExactValue], field, translate);
     case 'pattern':

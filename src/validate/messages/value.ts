@@ -83,6 +83,13 @@ export function choiceMessage(values: ExactValue[], field: RecordField, translat
   return translate('enum', { choices: eitherOf(labels, translate) });
 }
 
+/** A long list is not gone through, as there may be an error against it in each row, and at each keystroke. */
+export function enumMessage(values: readonly Json[], field: RecordField, translate: Translate): string {
+  // One of them may be `null`, which is not named.
+  const isLong = values.length > MOST_CHOICES_NAMED + 1 && !mustBeTicked(field.schema);
+  return isLong ? translate('enumLong') : choiceMessage(exactValuesOf(values), field, translate);
+}
+
 /** In the form a stored `""` looks like an empty field, and a message about its format would make no sense. */
 export function correctionMessage(failed: FailedKeyword, field: RecordField, translate: Translate): string | undefined {
   const isOptionalEmptyText = field.value === '' && field.isDeclared && !field.isRequired;
