@@ -26,6 +26,10 @@ for (const [name, compiler] of [
       [{ format: 'no-such-format', maxLength: 1 }, 'x', 'xx', ['maxLength']],
       [{ const: null }, null, 0, ['const']],
       [{ const: { a: [1], b: 2 } }, { b: 2, a: [1] }, { a: [1] }, ['const']],
+      [{ type: 'string', enum: ['a', 'b'] }, 'a', 'c', ['enum']],
+      [{ type: 'number', enum: ['a', 1] }, 1, 'a', ['type']],
+      [{ enum: ['a', 'bb'], maxLength: 1 }, 'a', 'bb', ['maxLength']],
+      [{ enum: ['a', 'b'] }, 'b', 'c', ['enum']],
       [{ enum: longEnum }, 30, '30', ['enum']],
       [{ multipleOf: 0.01, maximum: 2 }, 1.15, 2.001, ['maximum', 'multipleOf']],
       [{ multipleOf: 2 }, '3', 3, ['multipleOf']],
@@ -72,4 +76,18 @@ it('reads a bound in either draft’s spelling', () => {
   assert.deepEqual(bounds({ maximum: 1, exclusiveMaximum: true }), [undefined, 1]);
   assert.deepEqual(bounds({ maximum: 1, exclusiveMaximum: 2 }), [1, 2]);
   assert.deepEqual(bounds({ maximum: 1, exclusiveMinimum: true }), [1, undefined]);
+});
+
+it('compiles a plain list of texts only for a value that it does not list', async () => {
+  const compiled = [];
+  const compiler = (keywords) => {
+    compiled.push(keywords);
+    return interpretKeywords(keywords);
+  };
+  const checkOf = async (schema) => new Assertions(compiler, () => true).checkOf(await nodeOf(schema));
+  const check = await checkOf({ type: 'string', enum: ['a', 'b'] });
+  assert.equal(check('b'), undefined);
+  assert.deepEqual(compiled, []);
+  assert.deepEqual(check('c'), ['enum']);
+  assert.deepEqual((await checkOf({ type: 'number', enum: ['a'] }))('a'), ['type']);
 });

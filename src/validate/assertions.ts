@@ -38,6 +38,13 @@ function suitsCompiler(constants: Json[]): boolean {
   return constants.length > 0 && constants.length <= LONGEST_COMPILED_ENUM && !constants.some(isContainer);
 }
 
+/** An `enum` of texts, if nothing beside it can reject one of them. */
+function plainTextsOf({ enum: listed, type, ...limits }: JsonObject): Json[] | undefined {
+  const allowsText = !type || (type as string[]).includes('string');
+  const listsTexts = Array.isArray(listed) && listed.every((value) => typeof value === 'string');
+  return listsTexts && allowsText && !Object.keys(limits).length ? listed : undefined;
+}
+
 function keywordCheck(keyword: string, passes: (value: Json) => boolean): KeywordCheck {
   return (value) => (passes(value) ? undefined : [keyword]);
 }
@@ -108,7 +115,7 @@ export class Assertions {
     if (rules.uniqueItems === true) {
       ownChecks.push(keywordCheck('uniqueItems', (value) => !Array.isArray(value) || !firstRepeat(value)));
     }
-    return combineChecks([this.#compile(forCompiler), ...ownChecks]);
+    return combineChecks([this.#checkOfKeywords(forCompiler), ...ownChecks]);
   }
 
   /** The type, limits and format, spelled the same whatever the node's draft. */
@@ -124,6 +131,18 @@ export class Assertions {
     const hasCheckedFormat = typeof format === 'string' && FORMATS.has(format) && this.checksFormat(format);
     if (hasCheckedFormat) keywords.format = formatIn(format, dialect);
     return keywords;
+  }
+
+  /** A form asks whether a choice fits before it is painted. For a plain list of texts, Ajv need not start that early. */
+  #checkOfKeywords(keywords: JsonObject): KeywordCheck {
+    const texts = plainTextsOf(keywords);
+    if (!texts) return this.#compile(keywords);
+    let compiled: KeywordCheck | undefined;
+    return (value) => {
+      if (texts.includes(value)) return undefined;
+      compiled ??= this.#compile(keywords);
+      return compiled(value);
+    };
   }
 
   #compile(keywords: JsonObject): KeywordCheck {
