@@ -32,11 +32,29 @@ export async function press(...keys) {
 
 export const type = (text) => sendKeys({ type: text });
 
-export async function click(element) {
+const CLICK_EVENTS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'];
+
+/** False if the element moved away while the click was on its way. Nothing then hears of the click. */
+async function tryClick(element) {
   element.scrollIntoView({ block: 'center' });
   await frames(1);
   const { left, top, width, height } = element.getBoundingClientRect();
+  let hasMissed;
+  const dropIfMissed = (event) => {
+    hasMissed ??= element.getBoundingClientRect().top !== top && !event.composedPath().includes(element);
+    if (!hasMissed) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  for (const name of CLICK_EVENTS) window.addEventListener(name, dropIfMissed, true);
   await sendMouse({ type: 'click', position: [Math.round(left + width / 2), Math.round(top + height / 2)] });
+  for (const name of CLICK_EVENTS) window.removeEventListener(name, dropIfMissed, true);
+  return !hasMissed;
+}
+
+/** An error that goes just then moves what is below it. A person would aim again. */
+export async function click(element) {
+  if (!(await tryClick(element))) await tryClick(element);
 }
 
 /** Pastes by the real clipboard. */
