@@ -40,6 +40,12 @@ describe('outlineEntries', () => {
     assert.deepEqual(await titlesOf(group('File', { run: mixed })), ['General', 'Site', 'Other fields', 'Rows']);
   });
 
+  it('looks through it also beside a key such as $schema, but not beside a field of the record', async () => {
+    const entries = await entriesOf(group('File', { run: mixed }), { $schema: 'run.json' });
+    assert.deepEqual(entries[2], { title: 'Other fields', paths: [['run', 'notes'], ['run', 'version'], ['$schema']] });
+    assert.deepEqual(await titlesOf(group('File', { name: text, run: mixed })), ['General', 'Run']);
+  });
+
   it('keeps the required and the filled among hundreds of groups, and loses none', async () => {
     const groups = Array.from({ length: 300 }, (_, index) => [`g${index}`, group(`Group ${index}`)]);
     const schema = group('Sample', Object.fromEntries(groups), { required: ['g250'] });

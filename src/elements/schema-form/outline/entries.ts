@@ -13,6 +13,7 @@ import type { Path } from '../../../source/path.js';
 export const MOST_SECTIONS = 20;
 /** How many groups that only wrap another are looked through. */
 const MAX_WRAPPERS = 3;
+const TECHNICAL_KEY = /^[@$]/;
 
 export interface OutlineEntry {
   title: string;
@@ -32,13 +33,22 @@ function isSection({ schema }: RecordField): boolean {
   return isContainerType(schema.type) && !schema.choices;
 }
 
+/** The group that is all there is, but for plain fields that the schema does not name or that are for programs. */
+function wrappedGroup(members: RecordField[]): RecordField | undefined {
+  const isIncidental = (field: RecordField): boolean =>
+    !isSection(field) && (!field.isDeclared || TECHNICAL_KEY.test(String(field.step)));
+  const [group, ...others] = members.filter((field) => !isIncidental(field));
+  return others.length || group?.schema.type === 'array' ? undefined : group;
+}
+
 /** The root's members, or those of the group that it only wraps, as in `{ "dataset": { … } }`. */
 function topLevelFields(root: RecordField, drawnKeys: DrawnKeys): RecordField[] {
   let members = membersOf(root, drawnKeys);
-  for (let depth = 0; depth < MAX_WRAPPERS && members.length === 1; depth++) {
-    const inner = membersOf(members[0] as RecordField, drawnKeys);
+  for (let depth = 0; depth < MAX_WRAPPERS; depth++) {
+    const group = wrappedGroup(members);
+    const inner = group ? membersOf(group, drawnKeys) : [];
     if (!inner.length) break;
-    members = inner;
+    members = members.flatMap((field) => (field === group ? inner : field));
   }
   return members;
 }
