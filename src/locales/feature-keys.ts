@@ -6,6 +6,7 @@ import type { moveTexts } from './features/move.js';
 import type { outputTexts } from './features/output.js';
 import type { sectionTexts } from './features/sections.js';
 import type { toolbarTexts } from './features/toolbar.js';
+import type { viewTexts } from './features/view.js';
 
 /** The keys of the texts in `features/`, one line for each file. Only types are imported, so none of them loads. */
 export type FeatureKey =
@@ -15,4 +16,5 @@ export type FeatureKey =
   | KeyOf<typeof moveTexts>
   | KeyOf<typeof outputTexts>
   | KeyOf<typeof sectionTexts>
-  | KeyOf<typeof toolbarTexts>;
+  | KeyOf<typeof toolbarTexts>
+  | KeyOf<typeof viewTexts>;

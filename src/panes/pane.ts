@@ -18,6 +18,14 @@ export interface PaneContext {
   announce(text: string): void;
 }
 
+/** A part of a pane that the outline lists. */
+export interface PaneSection {
+  title: string;
+  /** Its fields. There is at least one. */
+  paths: Path[];
+  element: HTMLElement;
+}
+
 /** One way to show the record: as a form, as text, or as a page to read. */
 export interface Pane {
   /** Follows an edit of one part, or with no `edited` a change of anything at all. */
@@ -28,6 +36,8 @@ export interface Pane {
   focusAt(path: Path): void;
   /** The path of the field that an element is in. */
   pathOf?(element: Element | null): Path | undefined;
+  /** For a pane that has other sections than the form. */
+  readonly sections?: PaneSection[];
   /** For a pane that is one text: the offsets of its selection's two ends. */
   selection?: [anchor: number, head: number];
   setDisabled?(isDisabled: boolean): void;

@@ -20,6 +20,14 @@ const OTHER_NAME = /(?<!scheme|type)(name|title|label)$/;
 /** A key that says of what kind a row is, and so is the same in many rows. */
 const KIND = /(type|scheme|schemeuri|lang|language|unit|context|version)$/;
 
+/** A blank node of JSON-LD, or an identifier that ends in a UUID. */
+const GENERATED_ID = /^_:|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+/** Whether a field is an `@id` that a program has made up, and that tells a person nothing. */
+export function isGeneratedId({ step, value }: RecordField): boolean {
+  return step === '@id' && typeof value === 'string' && GENERATED_ID.test(value);
+}
+
 function wordOf({ step }: RecordField): string {
   return String(step)
     .toLowerCase()
@@ -30,7 +38,7 @@ function textIn(field: RecordField, translate: Translate, levels: number): strin
   const { value } = field;
   if (value === undefined || value === null || typeof value === 'boolean') return undefined;
   const { schema } = field;
-  if (isSecret(field) || isHidden(schema)) return undefined;
+  if (isSecret(field) || isHidden(schema) || isGeneratedId(field)) return undefined;
   if (isContainer(value)) {
     if (!levels) return undefined;
     return isObject(value) ? textInGroup(field, translate, levels - 1) : textIn(field.child(0), translate, levels - 1);

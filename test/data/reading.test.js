@@ -4,11 +4,15 @@ import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import axe from 'axe-core';
 import { parse } from 'yaml';
+import { leafPaths, valueAt } from '../support/arbitraries.js';
 import { html, onForm, postingForm, site, visit } from '../support/pages.js';
 import { dataFiles, dataJson, dataPath, dataText } from '../support/shared-data.js';
 import { STANDARD_SETTINGS } from '../support/standards.js';
 
 const MOST_PX = { new: 5000, real: 15_000 };
+const MOST_PX_IN_VIEW = 8000;
+/** Keys that are for programs, and `sources`, which Data Package's schema hides. */
+const UNSHOWN_KEYS = ['@context', '@type', 'type', 'sources'];
 const RAW_KEY = /^[a-z@$]\S*$|_/;
 
 async function openForm(t, routes, properties) {
@@ -43,6 +47,22 @@ function namesByGroup({ shadowRoot }) {
   );
 }
 
+/** Opens all that is folded in the view, and gives its text and where its links lead. */
+function wholeView({ shadowRoot }) {
+  const view = shadowRoot.querySelector('[part~="view"]');
+  for (const fold of view.querySelectorAll('details')) fold.open = true;
+  return [view.textContent, ...[...view.querySelectorAll('a')].map((link) => link.title)].join('\n');
+}
+
+/** The texts of a record that the view lacks. A short one may be a code that is shown by its label. */
+function missingTexts(record, shown) {
+  const isForReading = (path) => !path.some((step) => UNSHOWN_KEYS.includes(step));
+  const values = leafPaths(record)
+    .filter(isForReading)
+    .map((path) => valueAt(record, path));
+  return values.filter((value) => typeof value === 'string' && value.length > 3 && !shown.includes(value));
+}
+
 async function violationsIn(page, mode) {
   await onForm(page, (form, name) => ((form.mode = name), form.ready), mode);
   await page.evaluate(axe.source);
@@ -69,6 +89,13 @@ for (const { name } of dataFiles('standards').filter((entry) => entry.isDirector
       // A real record may have keys that the schema does not name, and those stay as they are.
       const rawKeys = kind === 'new' ? groups.flat().filter((text) => RAW_KEY.test(text)) : [];
       const violations = [...(await violationsIn(page, 'form')), ...(await violationsIn(page, 'view'))];
+      const heightOfView = await onForm(page, (form) => form.offsetHeight);
+      t.diagnostic(`${name}, ${kind}, in the view: ${heightOfView} px`);
+      assert.ok(heightOfView <= MOST_PX_IN_VIEW, `The view is ${heightOfView} px.`);
+      assert.deepEqual(missingTexts(record.value ?? {}, await onForm(page, wholeView)), []);
+      await page.setViewport({ width: 380, height: 800 });
+      await page.waitForFunction(() => document.documentElement.scrollWidth <= innerWidth);
+      violations.push(...(await violationsIn(page, 'view')));
       assert.deepEqual([...repeated, ...rawKeys, ...violations], []);
       assert.ok(height <= MOST_PX[kind], `It is ${height} px.`);
     });

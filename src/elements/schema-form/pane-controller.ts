@@ -3,7 +3,7 @@ import { focusedIn, make } from '../../dom/elements.js';
 import type { FormOptions } from '../../engine/options.js';
 import { FieldHost } from '../../panes/form/field/field-host.js';
 import { FormPane } from '../../panes/form/form-pane.js';
-import type { Pane, PaneClass, PaneContext } from '../../panes/pane.js';
+import type { Pane, PaneClass, PaneContext, PaneSection } from '../../panes/pane.js';
 import type { RecordField } from '../../record/field.js';
 import type { SessionChange } from '../../session/notifier.js';
 import type { Json } from '../../source/json.js';
@@ -49,6 +49,10 @@ export class PaneController implements ReactiveController {
 
   get hasFocus(): boolean {
     return focusedIn(this.surface) !== undefined;
+  }
+
+  get sections(): PaneSection[] | undefined {
+    return this.#pane?.sections;
   }
 
   /** Draws this kind of pane, unless it is the one that is drawn. */

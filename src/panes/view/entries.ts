@@ -1,11 +1,15 @@
 /** What of a record is worth reading, and in which shape. */
 
+import { fitsChips } from '../../present/chips.js';
+import { isAllFixed } from '../../present/content.js';
 import { isHidden } from '../../present/field-kinds.js';
 import { isLongForm } from '../../present/form-length.js';
 import { NAME_KEYS } from '../../present/labels.js';
+import { indexOfChoice, nullTitle } from '../../present/offered.js';
 import { hasExplicitOrder } from '../../present/prominence.js';
 import type { RecordField } from '../../record/field.js';
-import { equal, isContainer, type Json } from '../../source/json.js';
+import { isContainer, isObject, type Json } from '../../source/json.js';
+import { isTechnical } from './technical.js';
 
 /** A plain value. A group that only wraps one has it as `value`, and what it says about that value as `remarks`. */
 export interface ValueEntry {
@@ -15,35 +19,62 @@ export interface ValueEntry {
   remarks: RecordField[];
 }
 
-/** `numbers` share a line, `items` stand beside the title one below the other, and a `block` has a heading. */
+/**
+ * A `block` has a heading, and the others stand beside their title: `numbers`, `chips` and the few fields of a `line`
+ * share a line, and `items` stand one below the other.
+ */
 export interface ContainerEntry {
-  kind: 'numbers' | 'items' | 'block';
+  kind: 'numbers' | 'chips' | 'line' | 'items' | 'block';
   field: RecordField;
   members: Entry[];
 }
 
 export type Entry = ValueEntry | ContainerEntry;
 
-/** These tell a program how to read the record. */
-const MACHINE_KEYS = ['@context', '$schema'];
-/** With a fixed value, such a key only repeats what the schema says. */
-const TYPE_KEY = /^(@|\$|(object_)?type$|kind$)/;
+export interface Reading {
+  /** Tells the fields that a section has taken. */
+  isElsewhere(field: RecordField): boolean;
+  /** Collects the fields that are left out as technical. */
+  technical: RecordField[];
+}
+
 /** The keys under which a wrapper keeps its value, and those that say more about it, as in JSON-LD. */
 const VALUE_KEYS = ['@value', 'rdfs:label', 'value', '@id'];
 const REMARK_KEYS = ['@id', '@language', '@type'];
 /** A longer list of numbers is a series, and no position or box. */
 const MOST_NUMBERS_IN_LINE = 12;
+const MOST_FIELDS_IN_LINE = 3;
+const LONGEST_IN_LINE = 60;
 
-function isEmpty(value: Json | undefined): boolean {
-  return value === undefined || value === null || value === '';
+export function plainEntry(field: RecordField): ValueEntry {
+  return { kind: 'value', field, value: field, remarks: [] };
 }
 
-function isForMachines({ step, schema, value, parent }: RecordField): boolean {
-  if (typeof step !== 'string' || schema.hints.hidden === false) return false;
-  if (MACHINE_KEYS.includes(step)) return true;
-  const isFixed = TYPE_KEY.test(step) && schema.choices?.length === 1 && equal(schema.choices[0]?.value, value);
-  // In a union, the fixed value tells which branch it is.
-  return isFixed && !parent?.schema.resolvedUnions.length;
+function isEmpty(field: RecordField): boolean {
+  const { value } = field;
+  if (value !== null) return value === undefined || value === '';
+  // A `null` with a name, such as "Not measured", is an answer.
+  const { schema } = field;
+  return !nullTitle(schema) && !schema.choices?.some((choice) => choice.value === null && choice.title);
+}
+
+function isTitledChoice(field: RecordField): boolean {
+  const choices = field.schema.choices ?? [];
+  return Boolean(choices[indexOfChoice(choices, field)]?.title);
+}
+
+function fieldsIn(entry: Entry): RecordField[] {
+  return entry.kind === 'value' ? [entry.value, ...entry.remarks] : entry.members.flatMap(fieldsIn);
+}
+
+/** A group that is picked as a whole, such as an institution, goes by its name. */
+function asChoice(field: RecordField, members: Entry[]): ValueEntry | undefined {
+  const name = members.find((member) => member.kind === 'value' && NAME_KEYS.includes(member.field.step as string));
+  if (!field.parent || !name) return undefined;
+  const isPicked = field.schema.choices !== undefined || isAllFixed(field);
+  if (!isPicked) return undefined;
+  const [value, ...remarks] = [name, ...members.filter((member) => member !== name)].flatMap(fieldsIn);
+  return { kind: 'value', field, value: value as RecordField, remarks };
 }
 
 function unwrapped(field: RecordField, members: Entry[]): ValueEntry | undefined {
@@ -56,17 +87,39 @@ function unwrapped(field: RecordField, members: Entry[]): ValueEntry | undefined
   return isWrapper ? { kind: 'value', field, value, remarks } : undefined;
 }
 
-function kindOfList({ schema, value }: RecordField, members: Entry[]): ContainerEntry['kind'] {
-  const hasNamedItems = schema.tupleLength > 0 && members.some(({ field }) => field.schema.title);
-  if (hasNamedItems || members.some(({ kind }) => kind === 'block')) return 'block';
-  const items = value as Json[];
+/** In a long record, a heading for each small group inside another would bury the values. */
+function fitsLine(entry: Entry): entry is ContainerEntry {
+  const { field } = entry;
+  if (entry.kind !== 'block' || !isObject(field.value) || entry.members.length > MOST_FIELDS_IN_LINE) return false;
+  const isNested = field.path.filter((step) => typeof step === 'string').length > 1;
+  const { summary, collapsed } = field.schema.hints;
+  const asksForHeading = (summary ?? collapsed ?? field.schema.text('headerTemplate')) !== undefined;
+  const isShort = (member: Entry): boolean =>
+    member.kind === 'value' && String(member.value.value).length <= LONGEST_IN_LINE;
+  return isNested && !asksForHeading && entry.members.every(isShort) && isLongForm(field.root);
+}
+
+function listEntry(field: RecordField, members: Entry[]): ContainerEntry {
+  const { schema } = field;
+  const hasNamedItems = schema.tupleLength > 0 && members.some((member) => member.field.schema.title);
+  const isFolded = schema.hints.collapsed === true;
+  if (hasNamedItems || isFolded) return { kind: 'block', field, members };
+  if (schema.format !== 'table' && members.every(fitsLine)) {
+    return { kind: 'items', field, members: members.map((row) => ({ ...row, kind: 'line' })) };
+  }
+  if (members.some(({ kind }) => kind === 'block')) return { kind: 'block', field, members };
+  const items = field.value as Json[];
   const isLine = items.length <= MOST_NUMBERS_IN_LINE && items.every((item) => typeof item === 'number');
-  return isLine ? 'numbers' : 'items';
+  if (isLine) return { kind: 'numbers', field, members };
+  const isWords = members.length > 1 && items.every((item) => typeof item === 'string') && fitsChips(field);
+  return { kind: isWords ? 'chips' : 'items', field, members };
 }
 
 function rankOf({ kind, field }: Entry): number {
-  if (kind === 'block') return 2;
-  return NAME_KEYS.includes(field.step as string) ? 0 : 1;
+  const key = field.step as string;
+  if (kind === 'block') return key === 'titles' ? 3 : 4;
+  if (key === 'title') return 0;
+  return NAME_KEYS.includes(key) ? 1 : 2;
 }
 
 /** In a long record, the name and the plain values would be lost between the groups. An order that was asked for stays. */
@@ -76,18 +129,28 @@ function inReadingOrder(group: RecordField, members: Entry[]): Entry[] {
   return members.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
-/** Nothing for a field with nothing to read. `isElsewhere` tells the fields below it that a section has taken. */
-export function entryOf(field: RecordField, isElsewhere: (field: RecordField) => boolean): Entry | undefined {
+function groupEntry(field: RecordField, members: Entry[]): Entry {
+  const value = asChoice(field, members) ?? unwrapped(field, members);
+  if (value) return value;
+  const shaped = members.map((member): Entry => (fitsLine(member) ? { ...member, kind: 'line' } : member));
+  return { kind: 'block', field, members: inReadingOrder(field, shaped) };
+}
+
+/** Nothing for a field with nothing to read. */
+export function entryOf(field: RecordField, reading: Reading): Entry | undefined {
   const { value } = field;
-  if (isEmpty(value) || (field.parent && isHidden(field.schema)) || isForMachines(field)) return undefined;
-  if (!isContainer(value)) return { kind: 'value', field, value: field, remarks: [] };
+  if (isEmpty(field) || (field.parent && isHidden(field.schema))) return undefined;
+  if (isTechnical(field)) {
+    reading.technical.push(field);
+    return undefined;
+  }
+  if (!isContainer(value) || isTitledChoice(field)) return plainEntry(field);
 
   const steps = Array.isArray(value) ? [...value.keys()] : [...field.schema.keys, ...field.extraKeys];
   const members = steps.flatMap((step) => {
     const member = field.child(step);
-    return isEmpty(member.value) || isElsewhere(member) ? [] : (entryOf(member, isElsewhere) ?? []);
+    return isEmpty(member) || reading.isElsewhere(member) ? [] : (entryOf(member, reading) ?? []);
   });
   if (!members.length) return undefined;
-  if (Array.isArray(value)) return { kind: kindOfList(field, members), field, members };
-  return unwrapped(field, members) ?? { kind: 'block', field, members: inReadingOrder(field, members) };
+  return Array.isArray(value) ? listEntry(field, members) : groupEntry(field, members);
 }

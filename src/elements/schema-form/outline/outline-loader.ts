@@ -11,7 +11,7 @@ let loading: Promise<void> | undefined;
 let loaded: typeof Outline | null | undefined;
 
 function isWanted({ outline, mode }: OutlineSettings, schemaSet: SchemaSet): boolean {
-  if (mode !== 'form' || outline === 'never') return false;
+  if (mode === 'code' || outline === 'never') return false;
   return outline === 'always' || isLongForm({ schemaSet });
 }
 
@@ -31,7 +31,7 @@ export function loadOutline(settings: OutlineSettings, schemaSet: SchemaSet): Pr
 export function outlineFor(settings: OutlineSettings, { schemaSet, schema }: RecordField): typeof Outline | undefined {
   const { layout, sections } = schemaSet.tree.hints;
   const hasTabsByFormat = schema.format === 'categories' && !sections.length;
-  const hasOwnBar = layout !== 'page' || hasTabsByFormat;
+  const hasOwnBar = settings.mode === 'form' && (layout !== 'page' || hasTabsByFormat);
   if (hasOwnBar && settings.outline === 'auto') return undefined;
   return loaded && isWanted(settings, schemaSet) ? loaded : undefined;
 }

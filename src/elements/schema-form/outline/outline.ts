@@ -7,7 +7,7 @@ import { iconPart } from '../../shared/icon.js';
 import type { FormProperties } from '../properties.js';
 import { outlineStyles } from './outline.styles.js';
 import { elementsInSight, goToSection, renderedAncestors, type OutlinePanes } from './position.js';
-import { progressOf, type Progress, type SectionProgress } from './progress.js';
+import { progressOf, withoutCounts, type Progress, type SectionProgress } from './progress.js';
 
 /** A narrower form has no room for a column beside its fields. */
 const WIDE_EM = 54;
@@ -15,8 +15,8 @@ const WIDE_EM = 54;
 /** A form's sections, in sight while it scrolls: a column beside a wide form, and a menu above a narrow one. */
 export class Outline implements ReactiveController {
   #progress: Progress | undefined;
-  /** The root's keys as they were drawn when `#progress` was worked out. */
-  #keys: readonly string[] | undefined;
+  /** The root's keys, or the view's sections, as they were drawn when `#progress` was worked out. */
+  #drawn: readonly unknown[] | undefined;
   #current = 0;
   #revealed: Element | null | undefined;
   #isWide: boolean | undefined;
@@ -97,10 +97,11 @@ export class Outline implements ReactiveController {
   }
 
   #currentProgress(): Progress {
-    const keys = this.panes.keysAt([]);
-    if (keys !== this.#keys) this.#progress = undefined;
-    this.#keys = keys;
-    this.#progress ??= progressOf(this.session, (path) => this.panes.keysAt(path));
+    const { sections } = this.panes;
+    const drawn = sections ?? this.panes.keysAt([]);
+    if (drawn !== this.#drawn) this.#progress = undefined;
+    this.#drawn = drawn;
+    this.#progress ??= sections ? withoutCounts(sections) : progressOf(this.session, (path) => this.panes.keysAt(path));
     return this.#progress;
   }
 

@@ -1,10 +1,10 @@
 /** Where a person is in a form, and how they are taken to a section. */
 
-import { firstInput, focusedIn } from '../../../dom/elements.js';
-import type { Path } from '../../../source/path.js';
+import { firstInput, focusedIn, forceFocus } from '../../../dom/elements.js';
+import { samePath, type Path } from '../../../source/path.js';
 import type { PaneController } from '../pane-controller.js';
 
-export type OutlinePanes = Pick<PaneController, 'surface' | 'focusAt' | 'pathOf' | 'keysAt'>;
+export type OutlinePanes = Pick<PaneController, 'surface' | 'focusAt' | 'pathOf' | 'keysAt' | 'sections'>;
 
 /** How far below the top of the visible form to look for a field. A point may fall between two. */
 const PROBES_PX = [48, 72, 96, 120, 160, 200, 260];
@@ -44,6 +44,12 @@ function fieldAround(panes: OutlinePanes, inside: HTMLElement, path: Path): HTML
 
 /** Opens a section, focuses its first input, and scrolls its heading to the top. */
 export function goToSection(panes: OutlinePanes, path: Path): void {
+  const drawn = panes.sections?.find(({ paths }) => samePath(paths[0] as Path, path))?.element;
+  if (drawn) {
+    forceFocus(drawn, { preventScroll: true });
+    drawn.scrollIntoView({ block: 'start', behavior: 'instant' });
+    return;
+  }
   panes.focusAt(path);
   const focused = focusedIn(panes.surface);
   if (!focused) return;

@@ -41,3 +41,9 @@ export function progressOf(session: EditingSession, drawnKeys: DrawnKeys): Progr
   }));
   return { sections, leftToFill: countLeftToFill(root, unlisted), indexOf };
 }
+
+/** The sections of the view. A reader has nothing to fill in or to fix. */
+export function withoutCounts(entries: OutlineEntry[]): Progress {
+  const sections = entries.map((entry) => ({ ...entry, errorCount: 0, leftToFill: 0 }));
+  return { sections, leftToFill: 0, indexOf: entryFinder(entries) };
+}
