@@ -4,7 +4,16 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
-import { clean, copy, minify, minifyStyles, trimTemplates, unmapLibraries } from './scripts/rollup-plugins.mjs';
+import { groupModules } from './scripts/group-modules.mjs';
+import {
+  clean,
+  constToLet,
+  copy,
+  minify,
+  minifyStyles,
+  trimTemplates,
+  unmapLibraries,
+} from './scripts/rollup-plugins.mjs';
 import { trimLibraries } from './scripts/trim/index.mjs';
 import { typescriptSources } from './scripts/trim/typescript-sources.mjs';
 
@@ -67,7 +76,16 @@ const moduleScripts = {
 export const development = { ...moduleScripts, treeshake: false };
 
 export default [
-  { ...moduleScripts, plugins: [...moduleScripts.plugins, minify(), licences('dist')] },
+  {
+    ...moduleScripts,
+    plugins: [
+      ...moduleScripts.plugins,
+      groupModules(BROWSER_ENTRIES['schema-form']),
+      constToLet(),
+      minify(),
+      licences('dist'),
+    ],
+  },
   {
     input: 'src/classic.ts',
     plugins: [...plugins(true), minify()],

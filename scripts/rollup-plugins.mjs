@@ -39,6 +39,25 @@ export function trimTemplates() {
   };
 }
 
+/** Terser joins neighbouring declarations only if they are of one kind. No `const` is assigned to, so all can be `let`. */
+export function constToLet() {
+  return {
+    name: 'const-to-let',
+    renderChunk(code, { name }) {
+      if (name !== 'core') return null;
+      const output = new MagicString(code);
+      walk(this.parse(code), {
+        enter({ type, kind, start }) {
+          const isConst = type === 'VariableDeclaration' && kind === 'const';
+          if (isConst) output.update(start, start + 'const'.length, 'let  ');
+        },
+      });
+      // With the padding nothing moves, so the source map stays right.
+      return { code: output.toString(), map: null };
+    },
+  };
+}
+
 /**
  * Terser gives the smaller script and takes far longer, so it gets only the chunk that every page loads.
  * A classic script is decoded by its page's own encoding, so all scripts keep to ASCII.
@@ -52,7 +71,8 @@ export function minify() {
             module: true,
             ecma: 2022,
             sourceMap: true,
-            compress: { passes: 2 },
+            // Statements that are joined by commas are shorter, but compress less well.
+            compress: { passes: 2, sequences: false },
             format: { comments: false, ascii_only: true },
           })
         : transform(code, { minify: true, target: 'es2022', sourcemap: true, legalComments: 'none', charset: 'ascii' }),
