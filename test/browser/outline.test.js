@@ -142,6 +142,9 @@ describe('the count of errors at the top', () => {
     const status = () => words(person.all('[part~="required-count"]')[0]);
     expect(status()).to.equal('1 required field left');
     person.element.value = { name: 'x', tags: ['a'] };
+    await until(() => errorCount(person));
+    expect([status(), words(errorCount(person))]).to.deep.equal(['', '1 thing to fix']);
+    person.element.setAttribute('error-table', 'never');
     await until(() => status() === '1 thing to fix');
     await person.enter(['name'], 'xyz');
     await until(() => status() === 'No required fields left');

@@ -60,7 +60,7 @@ export class Frame {
     const showError = (notice: string, error: Error): void => notices.showError(notice, error);
     const errorCount = this.#hasErrorTable ? this.#errorTable.renderCount() : undefined;
     return [
-      this.renderToolbar?.({ host: this.host, session, showError }),
+      this.renderToolbar?.({ host: this.host, session, showError, hasErrorCount: errorCount !== undefined }),
       ...renderOffers(),
       this.#overview.render(errorCount),
     ];

@@ -28,15 +28,18 @@ export interface ToolbarHost {
 export interface ToolbarContext {
   host: ToolbarHost;
   session: Pick<EditingSession, 'translate' | 'store' | 'errors' | 'unparsed' | 'canUndo' | 'canRedo' | 'openAsEdit'>;
+  /** Whether the count of errors stands just below, so that the toolbar need not repeat it. */
+  hasErrorCount: boolean;
   showError(notice: string, error: Error): void;
 }
 
 /** What stands between the record and its save. It says that nothing is left only if nothing blocks. */
-function statusOf({ errors, store, translate, unparsed }: ToolbarContext['session']): string {
+function statusOf({ session, hasErrorCount }: ToolbarContext): string {
+  const { errors, store, translate, unparsed } = session;
   const { all } = errors;
   const left = unparsed ? 0 : countLeftToFill(store.root, all);
   if (left) return toolbarTexts(translate)('requiredLeft', { count: left });
-  if (all.length) return translate('problems', { count: all.length });
+  if (all.length) return hasErrorCount ? '' : translate('problems', { count: all.length });
   return errors.isPending ? '' : toolbarTexts(translate)('noneRequiredLeft');
 }
 
@@ -105,6 +108,6 @@ export function renderToolbar(context: ToolbarContext): TemplateResult {
       @input=${(event: Event) => event.stopPropagation()}
       @change=${(event: Event) => openFile(context, takeChosenFile(event))}
     />
-    <span class="left" part="required-count">${statusOf(session)}</span>
+    <span class="left" part="required-count">${statusOf(context)}</span>
   </div>`;
 }
