@@ -17,8 +17,14 @@ class BuiltIn extends JSONEditor.AbstractEditor {}
 
 JSONEditor.defaults.themes[THEME] = Theme;
 JSONEditor.defaults.editors[BUILT_IN] = BuiltIn;
+const resolveBuiltIn = (): string => BUILT_IN;
 // A page's own resolver, added with `unshift`, goes before this one.
-JSONEditor.defaults.resolvers.unshift(() => BUILT_IN);
+JSONEditor.defaults.resolvers.unshift(resolveBuiltIn);
+
+/** Without a resolver of the page's own, no field can have a custom editor. */
+export function hasCustomResolvers(): boolean {
+  return JSONEditor.defaults.resolvers.some((resolver) => resolver !== resolveBuiltIn);
+}
 
 /** What the engine reads of the record. */
 export interface EngineSource {

@@ -5,7 +5,7 @@ import { Assertions } from './assertions.js';
 import { Evaluator } from './evaluator.js';
 import { loadExtensions } from './extensions/load.js';
 import { loadKeywordCompiler } from './keyword-compiler.js';
-import { OwnAjv, type AjvInstance } from './own-ajv.js';
+import type { AjvInstance, OwnAjv } from './own-ajv.js';
 import { PatternGuard } from './patterns/guard.js';
 
 export interface PrepareOptions extends LoadOptions {
@@ -27,10 +27,16 @@ interface EvaluatorOptions extends Pick<PrepareOptions, 'formats' | 'policy'> {
   ownAjv?: OwnAjv | undefined;
 }
 
+/** Few pages have an Ajv of their own. If this fails, so does the schema, as the page's keywords would go unchecked. */
+async function loadOwnAjv(ajv: AjvInstance, formats: boolean): Promise<OwnAjv> {
+  const module = await import('./own-ajv.js');
+  return new module.OwnAjv(ajv, formats);
+}
+
 /** Loads a schema with all that it refers to, and prepares it. */
 export async function prepareSchema(document: Json, options: PrepareOptions = {}): Promise<PreparedSchema> {
   const { formats = true, ajv, policy } = options;
-  const ownAjv = ajv && new OwnAjv(ajv, formats);
+  const ownAjv = ajv && (await loadOwnAjv(ajv, formats));
   const lookUp = (url: string): unknown => ownAjv?.schemaNamed(url);
   // The keyword compiler may have to be fetched, so it loads beside the references.
   const [loaded] = await Promise.all([

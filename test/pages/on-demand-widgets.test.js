@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { enter, html, onForm, postingForm, save, site, visit } from '../support/pages.js';
 
-const WIDGET_CHUNK = /^\/dist\/chunks\/(color|range|uuid|markup|tabs|picker|search)-/;
+const WIDGET_CHUNK = /^\/dist\/chunks\/(color|range|uuid|markup|tabs|table|picker|search|custom|own-ajv)-/;
 const widgetChunks = readdirSync(new URL('../../dist/chunks', import.meta.url))
   .map((name) => `/dist/chunks/${name}`)
   .filter((path) => WIDGET_CHUNK.test(path) && path.endsWith('.js'));
@@ -24,9 +24,10 @@ test('a widget that cannot be fetched leaves a plain input that works', async (t
     date: text('date'),
     search: { enum: Array.from({ length: 60 }, (_, index) => `term ${index}`) },
     tabs: { type: 'array', format: 'tabs', items: text() },
+    table: { type: 'array', format: 'table', items: { type: 'object', properties: { name: text() } } },
   };
   const failing = Object.fromEntries(widgetChunks.map((path) => [path, { status: 503, body: '' }]));
-  const server = await site(t, { ...failing, '/': pageWith(properties, '{"tabs":["a"]}') });
+  const server = await site(t, { ...failing, '/': pageWith(properties, '{"tabs":["a"],"table":[{}]}') });
   const page = await visit(t, `${server.origin}/`);
   const typed = {
     color: '#ff8800',
@@ -37,11 +38,17 @@ test('a widget that cannot be fetched leaves a plain input that works', async (t
   };
   for (const [key, value] of Object.entries(typed)) await enter(page, [key], String(value));
   await enter(page, ['tabs', 0], 'b');
+  await enter(page, ['table', 0, 'name'], 'c');
   await onForm(page, (form) => form.focusField(['search']));
   await page.keyboard.press('ArrowDown');
   await save(page);
-  assert.deepEqual(JSON.parse(server.posts[0].record), { ...typed, tabs: ['b'], search: 'term 0' });
-  assert.equal(new Set(server.requests.filter((path) => WIDGET_CHUNK.test(path))).size, 7);
+  assert.deepEqual(JSON.parse(server.posts[0].record), {
+    ...typed,
+    tabs: ['b'],
+    table: [{ name: 'c' }],
+    search: 'term 0',
+  });
+  assert.equal(new Set(server.requests.filter((path) => WIDGET_CHUNK.test(path))).size, 8);
 });
 
 test('a form without such formats fetches none of those widgets', async (t) => {

@@ -1,4 +1,4 @@
-import type { Engine } from '../../engine/engine.js';
+import { hasCustomResolvers, type Engine } from '../../engine/engine.js';
 import {
   DATE_FORMATS,
   hasFewChoices,
@@ -34,10 +34,8 @@ import type { SchemaNode } from '../../schema/node.js';
 import type { WidgetClass } from './field/widget.js';
 import { CardsLayout } from './layouts/cards.js';
 import { GroupLayout } from './layouts/group.js';
-import { TableLayout } from './layouts/table.js';
 import { CheckboxSetWidget } from './widgets/checkbox-set.js';
 import { CheckboxWidget } from './widgets/checkbox.js';
-import { CustomWidget } from './widgets/custom.js';
 import { fitsPicker } from './widgets/moment.js';
 import { RadioWidget } from './widgets/radio.js';
 import { SelectWidget } from './widgets/select.js';
@@ -56,6 +54,10 @@ export interface WidgetRule {
   isNeededBy?: (node: SchemaNode) => boolean;
 }
 
+function hasCustomEditor({ field }: FieldFacts, engine: Engine): boolean {
+  return engine.hasCustomEditor(field.schema);
+}
+
 function isSearched(facts: FieldFacts): boolean {
   return hasManyChoices(facts) && facts.field.schema.hints.widget !== 'select';
 }
@@ -71,14 +73,14 @@ function isTypedEither(facts: FieldFacts): boolean {
 /** The first row that matches a field draws it. A new widget or layout is one file, and one line here. */
 export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isUnavailable, widget: UnavailableWidget },
-  { when: ({ field }, engine) => engine.hasCustomEditor(field.schema), widget: CustomWidget },
+  { when: hasCustomEditor, isNeededBy: hasCustomResolvers, load: () => import('./widgets/custom.js') },
 
   { when: isPlainFixed, isNeededBy: mayBeFixed, load: () => import('./widgets/fixed.js') },
   { formats: ['categories'], when: isGroup, load: () => import('./layouts/sections/layout.js') },
   { when: isGroup, widget: GroupLayout },
   { when: isNumberLine, isNeededBy: mayBeNumberLine, load: () => import('./layouts/number-line.js') },
   { when: isTuple, widget: CardsLayout },
-  { formats: ['table'], when: isList, widget: TableLayout },
+  { formats: ['table'], when: isList, load: () => import('./layouts/table.js') },
   { formats: ['tabs', 'tabs-top'], when: isList, load: () => import('./layouts/tabs.js') },
   { when: isWordList, isNeededBy: mayBeWordList, load: () => import('./layouts/words.js') },
   { when: isSetOfChoices, widget: CheckboxSetWidget },

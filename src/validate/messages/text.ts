@@ -2,9 +2,8 @@
 import type { MessageKey, Translate } from '../../locales/translate.js';
 import type { RecordField } from '../../record/field.js';
 import type { SchemaNode } from '../../schema/node.js';
-import { safePattern } from '../patterns/safe-pattern.js';
-import { exampleFor, type TextSubject } from './examples.js';
-import { characterRuleOf, prefixOf } from './pattern-words.js';
+import type { TextSubject } from '../patterns/examples.js';
+import { loadedPattern, loadedPatternTools } from '../patterns/load.js';
 
 const FORMAT_MESSAGES = new Map<string, [MessageKey, example?: string]>([
   ['date', ['formatDate', '2024-03-05']],
@@ -50,14 +49,16 @@ function zoneMessage({ text = '', accepts }: TextSubject, translate: Translate):
 export function patternAdvice(pattern: string, subject: TextSubject, translate: Translate): string | undefined {
   const forZone = zoneMessage(subject, translate);
   if (forZone) return forZone;
+  const tools = loadedPatternTools();
+  if (!tools) return undefined;
   // The subschemas alone do not hold a pattern that comes from `$data`.
-  const accepts = (text: string): boolean => safePattern(pattern).test(text) === true && subject.accepts(text);
-  const example = exampleFor({ ...subject, accepts }, pattern);
+  const accepts = (text: string): boolean => tools.safePattern(pattern).test(text) === true && subject.accepts(text);
+  const example = tools.exampleFor({ ...subject, accepts }, pattern);
   if (example) return translate('patternExample', { example });
-  const prefix = prefixOf(pattern);
+  const prefix = tools.prefixOf(pattern);
   const lacksPrefix = prefix !== undefined && !subject.text?.startsWith(prefix);
   if (lacksPrefix) return translate('patternStart', { text: translate('quoted', { text: prefix }) });
-  const rule = characterRuleOf(pattern, subject.text ?? '');
+  const rule = tools.characterRuleOf(pattern, subject.text ?? '');
   if (!rule) return undefined;
   const { kind, characters } = rule;
   if (kind === 'first') return translate('patternStart', { text: characters });
@@ -70,7 +71,7 @@ export function formatMessage(format: string, subject: TextSubject, translate: T
   if (forZone) return forZone;
   // The format's own example must not be one that the field's pattern refuses.
   const patterns = subject.nodes.flatMap((node) => node.pattern ?? []);
-  const stricter = patterns.find((pattern) => !safePattern(pattern).test(example));
+  const stricter = patterns.find((pattern) => loadedPattern(pattern)?.test(example) === false);
   if (!stricter) return translate(key, { example });
   return patternAdvice(stricter, subject, translate) ?? translate('pattern');
 }

@@ -5,8 +5,8 @@ import { samePath, toPointer, type Path } from '../../../source/path.js';
 import type { FieldHost } from '../field/field-host.js';
 import type { ErrorTarget } from '../field/form-context.js';
 import { RowActions } from './row-actions.js';
-import type { TableLayout } from './table.js';
 import type { VirtualRow } from './virtual-rows.js';
+import type TableLayout from './table.js';
 
 /**
  * A table's row, with a cell for each column. A row that the columns cannot hold, such as one with an unknown key,

@@ -40,7 +40,7 @@ function unseenHeading(className: string, text: string): HTMLElement {
 }
 
 /** A list with `format: "table"`: of rows with a column for each field, or of plain values. */
-export class TableLayout extends VirtualListLayout {
+export default class TableLayout extends VirtualListLayout {
   static override readonly styles = [...VirtualListLayout.styles, tableStyles];
 
   /** The schema of the rows that the columns are for. */

@@ -36,7 +36,7 @@ function withChanges(
 }
 
 /** Holds an editor that a page wrote for json-editor, and passes values between it and the record. */
-export class CustomWidget extends widgetFrom(JSONEditor.AbstractEditor) {
+export default class CustomWidget extends widgetFrom(JSONEditor.AbstractEditor) {
   static override readonly styles = [customStyles];
 
   static override stockSchema(): EngineSchema {

@@ -1,7 +1,7 @@
 /** What a schema's limits and patterns mean for a picker. */
 
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
-import { safePattern } from '../../../validate/patterns/safe-pattern.js';
+import { loadedPattern } from '../../../validate/patterns/load.js';
 import { hasClock, type Moment, type PickerType } from './moment.js';
 import { writeMoment } from './write-moment.js';
 
@@ -22,7 +22,7 @@ export function utcFormOf({ parts }: ResolvedSchema, type: PickerType): Moment |
   const sample = type === 'time' ? '14:30' : '2024-03-05T14:30';
   function isAccepted(form: Moment): boolean {
     const text = writeMoment(sample, form);
-    return parts.every(({ pattern }) => !pattern || safePattern(pattern).test(text));
+    return parts.every(({ pattern }) => !pattern || loadedPattern(pattern)?.test(text));
   }
   return UTC_FORMS.find((form) => isAccepted(form) && !isAccepted({ ...form, zone: '+01:00' }));
 }
