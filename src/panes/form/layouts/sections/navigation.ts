@@ -1,5 +1,5 @@
 import { textButton } from '../../../../dom/buttons.js';
-import { forceFocus, make, setText, withAttributes } from '../../../../dom/elements.js';
+import { focusedIn, forceFocus, make, setText, withAttributes } from '../../../../dom/elements.js';
 import { sectionTexts } from '../../../../locales/features/sections.js';
 import type { Translate } from '../../../../locales/translate.js';
 import type { Panel } from './panel.js';
@@ -8,7 +8,10 @@ import type { Panel } from './panel.js';
 export function setChildren(parent: HTMLElement, children: HTMLElement[]): void {
   const wanted = new Set<Element>(children);
   for (const child of [...parent.children]) {
-    if (!wanted.has(child)) child.remove();
+    if (wanted.has(child)) continue;
+    // Leaving a field shows its errors, which comes back here. That must not happen in the middle of the removal.
+    focusedIn(child)?.blur();
+    child.remove();
   }
   let next = parent.firstElementChild;
   for (const child of children) {
