@@ -22,6 +22,7 @@ export class ErrorTracker {
   readonly unfinished = new UnfinishedInput();
   #store!: RecordStore;
   #translate!: Translate;
+  #sortErrors: SessionSchema['sortErrors'];
   #schemaCheck!: SchemaCheck;
   #pageCheck!: PageCheck;
   #shown = new ShownErrors(false);
@@ -49,12 +50,17 @@ export class ErrorTracker {
     const unfinished = this.unfinished.errors(this.#translate);
     let schemaErrors = this.#schemaCheck.errors ?? [];
     if (unfinished.length) schemaErrors = schemaErrors.filter(({ path }) => !this.unfinished.at('date', path));
-    return unfinished.concat(schemaErrors, this.#pageCheck.errors, this.#serverErrors);
+    const errors = unfinished.concat(schemaErrors, this.#pageCheck.errors, this.#serverErrors);
+    // The schema's own errors are in order already.
+    const isMixed = errors.length > schemaErrors.length;
+    return isMixed && this.#sortErrors ? this.#sortErrors(errors, this.#store.root) : errors;
   }
 
   /** It is asked for at each keystroke, so it avoids putting thousands of errors together. */
   get first(): ValidationError | undefined {
-    const comesFromSchema = !this.unparsed.current && this.unfinished.isEmpty;
+    const hasOthers = this.#pageCheck.errors.length + this.#serverErrors.length > 0;
+    const mayBeOvertaken = hasOthers && this.#sortErrors !== undefined;
+    const comesFromSchema = !this.unparsed.current && this.unfinished.isEmpty && !mayBeOvertaken;
     return (comesFromSchema && this.#schemaCheck.errors?.[0]) || this.all[0];
   }
 
@@ -88,6 +94,7 @@ export class ErrorTracker {
     this.#pageCheck?.cancel();
     this.#store = store;
     this.#translate = translate;
+    this.#sortErrors = schema.sortErrors;
     this.unfinished.dropUnreachable(store.root);
     this.#schemaCheck = new SchemaCheck(this.settings, store, schema, translate);
     this.#pageCheck = new PageCheck(this.settings, store, translate, {
