@@ -24,7 +24,10 @@ export interface Change {
 }
 
 /** The store without its edits. */
-export type RecordReader = Pick<RecordStore, 'root' | 'exact' | 'value' | 'text' | 'tree' | 'supplied'>;
+export type RecordReader = Pick<
+  RecordStore,
+  'root' | 'exact' | 'value' | 'text' | 'tree' | 'supplied' | 'keepsEmptyText'
+>;
 
 /** The record under one schema. Everything that is drawn, checked or posted reads it from here. */
 export class RecordStore {
@@ -52,6 +55,11 @@ export class RecordStore {
 
   get value(): Json {
     return this.#state.exact.value;
+  }
+
+  /** Whether a required field opened as `""`, and so goes back to that when it is emptied. */
+  keepsEmptyText(path: Path): boolean {
+    return this.#state.emptyTexts.get(path) === true;
   }
 
   get text(): string {

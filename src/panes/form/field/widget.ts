@@ -125,7 +125,9 @@ export function widgetFrom(Stock: typeof EditorBase) {
 
     /** Whether it is marked as required. That can change with any edit, as when its optional group is begun. */
     override isRequired(): boolean {
-      return blocksWhileEmpty(this.field);
+      const { field } = this;
+      const mayBeEmptied = this.session.store.keepsEmptyText(field.path) && field.schemaSet.fits('');
+      return !mayBeEmptied && blocksWhileEmpty(field);
     }
 
     override getValue(): unknown {
