@@ -18,6 +18,8 @@ export interface ComboboxSettings<Option extends Searchable> {
   optionsFor(text: string): readonly Option[];
   /** The combobox leaves the input's text to this. */
   onPick(option: Option): void;
+  /** Enter or Escape has closed the list, and the focus stays in the input. */
+  onClosedByKey?(): void;
 }
 
 /**
@@ -50,8 +52,8 @@ export class Combobox<Option extends Searchable> {
     input.addEventListener('click', () => {
       if (!this.isOpen) this.open('');
     });
-    input.addEventListener('input', () => this.open(input.value));
-    // These capture, so that the option is taken before the input's other listeners read its text.
+    // These capture, so that the list is open, or the option taken, before the input's other listeners read its text.
+    input.addEventListener('input', () => this.open(input.value), true);
     input.addEventListener('keydown', (event) => this.#onKey(event), true);
     input.addEventListener('change', () => this.#onLeave(), true);
     input.addEventListener('blur', () => this.#onLeave(), true);
@@ -172,5 +174,6 @@ export class Combobox<Option extends Searchable> {
     event.stopPropagation();
     if (key === 'Enter') this.#finish();
     else this.close();
+    this.settings.onClosedByKey?.();
   }
 }

@@ -2,6 +2,7 @@
 
 import type { RecordField } from '../record/field.js';
 import type { Choice } from '../schema/choices.js';
+import { textOf } from './text.js';
 
 interface CodeKind {
   type: 'region' | 'language' | 'currency';
@@ -24,6 +25,8 @@ const OTHER_NAMES = /state|province|subdivision|programming/i;
 const KNOWN_SHARE = 0.8;
 /** A list this long tells what it is by its codes alone. */
 const TELLING_LENGTH = 100;
+/** A shorter list is taken in at a glance, and may be in the order of its codes by chance. */
+const SORTED_LENGTH = 10;
 
 /** By the list, and then by the language and the kinds that its field suggests. */
 const known = new WeakMap<Choice[], Map<string, Choice[]>>();
@@ -47,10 +50,22 @@ function named(choices: Choice[], kind: CodeKind, language: string): Choice[] | 
   // A browser has no names for some hundreds of the rarer languages.
   const needed = choices.length >= TELLING_LENGTH ? enough * KNOWN_SHARE : enough;
   if (titles.filter(Boolean).length < needed) return undefined;
-  return choices.map((choice, index) => {
+  const titled = choices.map((choice, index) => {
     const hasOwnTitle = Boolean(choice.title) && choice.title !== choice.value;
     return hasOwnTitle ? choice : { ...choice, title: titles[index] };
   });
+  return isInOrderOfCodes(choices) ? sortedByTitle(titled, language) : titled;
+}
+
+/** Such an order looks random once names are shown. Any other is the author's, who may put the usual choices first. */
+function isInOrderOfCodes(choices: Choice[]): boolean {
+  const codes = choices.map(textOf);
+  return codes.length >= SORTED_LENGTH && codes.every((code, index) => code >= (codes[index - 1] ?? ''));
+}
+
+function sortedByTitle(choices: Choice[], language: string): Choice[] {
+  const { compare } = new Intl.Collator(language);
+  return choices.sort((a, b) => compare(a.title ?? textOf(a), b.title ?? textOf(b)));
 }
 
 function kindsSuggestedBy(field: RecordField): CodeKind[] {

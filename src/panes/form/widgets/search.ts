@@ -1,7 +1,7 @@
 import { Combobox } from '../../../dom/combobox.js';
 import { comboboxStyles } from '../../../dom/combobox.styles.js';
 import { withAttributes } from '../../../dom/elements.js';
-import { choiceOptions } from '../../../present/choice-options.js';
+import { choiceOptions, type ChoiceOption } from '../../../present/choice-options.js';
 import { choiceLabel } from '../../../present/labels.js';
 import { exactValueOf, indexOfChoice, offeredAt } from '../../../present/offered.js';
 import { searchOptions } from '../../../present/search.js';
@@ -20,6 +20,12 @@ export default class SearchWidget extends TextWidget {
   }
 
   declare input: HTMLInputElement;
+  #combobox: Combobox<ChoiceOption> | undefined;
+
+  /** A message that was held back has to be offered again. */
+  override get marksMembers(): boolean {
+    return true;
+  }
 
   protected override get width(): TextWidth {
     return 'normal';
@@ -36,18 +42,25 @@ export default class SearchWidget extends TextWidget {
     // It holds a label, whatever the type of the value.
     withAttributes(input, { dir: 'auto', inputmode: undefined, list: undefined });
     input.classList.add('search');
-    const { list } = new Combobox(input, {
+    this.#combobox = new Combobox(input, {
       label: this.getTitle(),
       translate,
-      optionsFor: (text) => searchOptions(choiceOptions(this.#choices, translate), text),
+      optionsFor: (text) => searchOptions(this.#freeOptions(), text),
       onPick: ({ choice }) => this.#accept(choice),
+      onClosedByKey: () => this.host.showErrors(),
     });
-    this.control.append(list);
+    this.control.append(this.#combobox.list);
   }
 
   override show(isReplaced: boolean): void {
     super.show(isReplaced);
     this.input.placeholder ||= this.session.translate('searchChoices');
+  }
+
+  /** The text is a search while the list is open. A message would call it wrong, and move the fields below. */
+  override showMessage(text: string): void {
+    const isSearching = text !== '' && this.#combobox?.isOpen === true;
+    if (!isSearching) super.showMessage(text);
   }
 
   protected override showValue(exact: ExactValue | undefined): void {
@@ -62,6 +75,18 @@ export default class SearchWidget extends TextWidget {
     const choices = this.#choices;
     const named = choices.find(({ title }) => title === text) ?? choices[indexOfChoice(choices, typed)];
     return exactValueOf(named) ?? typed;
+  }
+
+  /** A set takes each choice once, so those of its other rows are not offered. */
+  #freeOptions(): ChoiceOption[] {
+    const choices = this.#choices;
+    const options = choiceOptions(choices, this.session.translate);
+    const { parent, step } = this.host.current();
+    const rows = parent?.schema.get('uniqueItems') === true ? parent.value : undefined;
+    if (!Array.isArray(rows)) return options;
+    const otherRows = rows.filter((_, index) => index !== step);
+    const taken = new Set(otherRows.map((value) => indexOfChoice(choices, { value })));
+    return options.filter((_, index) => !taken.has(index));
   }
 
   #accept(choice: Choice): void {
