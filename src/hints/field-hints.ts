@@ -2,7 +2,7 @@ import type { FieldHints } from '../schema/hints.js';
 import { words } from '../schema/keywords.js';
 import { isObject, type Json } from '../source/json.js';
 import { oneOf, readBoolean, readMembers, readString, type Reader, type Readers, type Reading } from './reading.js';
-import { readText } from './texts.js';
+import { readFormattedText, readText } from './texts.js';
 
 const COLUMNS = 12;
 
@@ -54,7 +54,7 @@ const readWidth: Reader<number> = (value, reading) => {
 
 export const FIELD_READERS: Readers<FieldHints & { lookup?: never; coordinates?: never }> = {
   title: readText,
-  description: readText,
+  description: readFormattedText,
   placeholder: readText,
   unit: readText,
   labels: readLabels,

@@ -13,6 +13,8 @@ export interface FoundField {
   steps: string[];
   isInList: boolean;
   isGroup: boolean;
+  /** The subschemas that may stand there. */
+  nodes: readonly SchemaNode[];
 }
 
 interface FoundStep {
@@ -30,7 +32,7 @@ function likelyKey(step: string, keys: string[]): string | undefined {
   return likelySpelling(step, nearest);
 }
 
-function mayBe(nodes: SchemaNode[], type: SchemaType): boolean {
+export function mayBe(nodes: SchemaNode[], type: SchemaType): boolean {
   const types = nodes.flatMap((node) => node.types ?? []);
   return types.length ? types.includes(type) : !nodes.some((node) => node.constants);
 }
@@ -66,7 +68,7 @@ function findStep(nodes: SchemaNode[], step: string): FoundStep | undefined {
 
 /** Nothing if there is neither such a field, nor one with a similar name. */
 export function findField(root: readonly SchemaNode[], steps: readonly string[]): FoundField | undefined {
-  const found: FoundField = { steps: [], isInList: false, isGroup: false };
+  const found: FoundField = { steps: [], isInList: false, isGroup: false, nodes: root };
   let nodes = root;
   for (const step of steps) {
     const next = findStep(withAlternatives(nodes), step);
@@ -75,6 +77,7 @@ export function findField(root: readonly SchemaNode[], steps: readonly string[])
     found.isInList ||= next.isRow === true;
     nodes = next.nodes;
   }
+  found.nodes = nodes;
   const parts = withAlternatives(nodes);
   found.isGroup = !isList(parts) && parts.some((node) => node.properties);
   return found;

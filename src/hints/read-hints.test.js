@@ -31,6 +31,18 @@ describe('readHints', () => {
     assert.equal(hintsAt(fields, ['creators', 1, 'email']), undefined);
   });
 
+  it('warns of a widget that cannot draw its field', () => {
+    const warningsOf = (pointer, widget) => read({ fields: { [pointer]: { widget } } }).warnings;
+    assert.deepEqual(warningsOf('/tags/*', 'text'), [
+      'ui.fields["/tags/*"].widget does not fit: the field has choices, so it takes "select" or "radio".',
+    ]);
+    assert.match(warningsOf('/title', 'radio')[0], /has no choices/);
+    assert.match(warningsOf('/title', 'table')[0], /of type array/);
+    assert.match(warningsOf('/creators', 'textarea')[0], /of type string/);
+    const fitting = { '/tags/*': 'radio', '/tags': 'checkboxes', '/depth': 'slider', '/assets': 'tabs', '': 'hidden' };
+    for (const [pointer, widget] of Object.entries(fitting)) assert.deepEqual(warningsOf(pointer, widget), []);
+  });
+
   it('gives the labels of a list to its rows, and not its title', () => {
     const fields = { '/tags': { title: 'Tags', labels: { a: 'Air' } } };
     assert.deepEqual(hintsAt(fields, ['tags', 3]), { labels: new Map([['a', 'Air']]) });
@@ -102,7 +114,9 @@ describe('the JSON Schema for hints', () => {
     );
     const agrees = (given) => {
       const ui = JSON.parse(JSON.stringify(given));
-      assert.equal(validate(ui).length === 0, read(ui).warnings.length === 0);
+      // Whether a widget fits depends on the record's schema, which the schema for hints does not know.
+      const warnings = read(ui).warnings.filter((warning) => !warning.includes('does not fit'));
+      assert.equal(validate(ui).length === 0, warnings.length === 0);
     };
     fc.assert(fc.property(hints, agrees), { seed: 1, numRuns: 1000 });
   });

@@ -6,7 +6,8 @@ import { readFieldHints } from './field-hints.js';
 import { findField } from './find-field.js';
 import { ANY, HintTree } from './hint-tree.js';
 import { didYouMean, oneOf, Reading, readMembers, readString, type Reader } from './reading.js';
-import { readText } from './texts.js';
+import { readFormattedText, readText } from './texts.js';
+import { whyWidgetMisfits } from './widget-fit.js';
 
 /** The format of a group that is drawn in sections. */
 const IN_SECTIONS = 'categories';
@@ -35,7 +36,9 @@ class HintsReader {
     for (const [pointer, given] of Object.entries(value)) {
       const steps = this.#readPointer(pointer, reading.at(pointer));
       const hints = readFieldHints(given, reading.at(pointer));
-      if (steps && hints) this.#addField(steps, hints);
+      if (!steps || !hints) continue;
+      this.#addField(steps, hints);
+      if (hints.widget) this.#checkWidget(hints.widget, steps, reading.at(pointer).at('widget'));
     }
     return undefined;
   };
@@ -56,13 +59,20 @@ class HintsReader {
     if (findField(this.root, steps)?.isGroup) this.tree.add(steps, { widget: IN_SECTIONS });
   }
 
+  #checkWidget(widget: string, steps: string[], reading: Reading): void {
+    const found = findField(this.root, steps);
+    const isThatField = found && toPointer(found.steps) === toPointer(steps);
+    const reason = isThatField && whyWidgetMisfits(widget, found.nodes);
+    if (reason) reading.warn(`does not fit: ${reason}`);
+  }
+
   #readSection(value: Json, reading: Reading): SectionHint | undefined {
     const fields: Reader<string[][]> = (pointers, at) => {
       if (!Array.isArray(pointers)) return at.expected('a list of JSON Pointers');
       const paths = pointers.map((pointer, index) => this.#readSectionField(pointer, at.at(index)));
       return paths.filter((path) => path !== undefined);
     };
-    const section = readMembers<SectionHint>(value, { title: readText, text: readText, fields }, reading);
+    const section = readMembers<SectionHint>(value, { title: readText, text: readFormattedText, fields }, reading);
     if (!section) return undefined;
     const isWhole = section.title?.trim() && section.fields;
     return isWhole ? (section as SectionHint) : reading.expected('an object with a title and fields');

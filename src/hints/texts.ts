@@ -28,3 +28,10 @@ export const readText: Reader<string> = (value, reading) => {
   if (!isByLanguage) return reading.expected('a text, or an object with a text for each language');
   return textIn(value as Record<string, string>, reading.language);
 };
+
+/** Markdown's `code`, which is shown as it is, or else the start of what looks like an HTML tag. */
+const CODE_OR_TAG = /`[^`\n]+`|<(?=\/?[a-z])/gi;
+
+/** A text that is drawn as a description. Its links and Markdown count, but tags stay text, unlike a schema's. */
+export const readFormattedText: Reader<string> = (value, reading) =>
+  readText(value, reading)?.replace(CODE_OR_TAG, (match) => (match === '<' ? '&lt;' : match));
