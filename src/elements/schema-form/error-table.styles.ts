@@ -12,6 +12,7 @@ export const errorTableStyles = css`
     font-weight: 600;
     text-decoration: underline;
     text-underline-offset: 0.2em;
+    unicode-bidi: plaintext;
   }
   .error-table {
     margin-top: 1.5em;
@@ -32,9 +33,16 @@ export const errorTableStyles = css`
     font-weight: 600;
     text-align: start;
   }
+  .error-table :is(caption, td):dir(rtl) {
+    unicode-bidi: plaintext;
+    text-align: right;
+  }
   .error-table caption .icon {
     margin-inline-end: 0.35em;
     vertical-align: -0.12em;
+  }
+  .error-table caption:dir(rtl) .icon {
+    margin-inline: 0.35em;
   }
   .error-table tbody tr {
     border-top: 1px solid color-mix(in srgb, var(--danger) 18%, transparent);

@@ -16,6 +16,7 @@ export const outlineStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: baseline;
+    justify-content: space-between;
     gap: 0 0.8em;
     padding: 0.35em 0.75em;
     border-inline-start: 2px solid var(--rule);
@@ -33,11 +34,11 @@ export const outlineStyles = css`
     background: color-mix(in srgb, var(--accent) 7%, transparent);
     color: var(--accent);
   }
-  .outline a > bdi {
-    margin-inline-end: auto;
-  }
   .outline :is(.to-fill, .to-fix, .error-count) {
     font-size: 0.875em;
+  }
+  .outline :is(.to-fill, .to-fix) {
+    unicode-bidi: plaintext;
   }
   .to-fill {
     color: var(--muted);
@@ -46,7 +47,7 @@ export const outlineStyles = css`
     color: var(--danger);
   }
   .to-fix .icon {
-    margin-inline-end: 0.3em;
+    margin-inline: 0.3em;
     vertical-align: -0.15em;
   }
   .outline-name {

@@ -57,6 +57,13 @@ export const wordsStyles = css`
     contain: none;
     field-sizing: content;
   }
+  /* A text may run against the page's direction, and its padding would turn round with it. */
+  .words.chips .row:not(.card) .line:dir(ltr) > input {
+    padding: 0 0.2em 0 0.75em;
+  }
+  .words.chips .row:not(.card) .line:dir(rtl) > input {
+    padding: 0 0.75em 0 0.2em;
+  }
   .words.chips .row.next .line > input {
     min-width: 8em;
   }

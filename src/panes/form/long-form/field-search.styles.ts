@@ -25,6 +25,9 @@ export const fieldSearchStyles = css`
     color: var(--muted);
     font-size: 0.875em;
   }
+  .field-count {
+    unicode-bidi: plaintext;
+  }
   .field-count:empty {
     display: none;
   }

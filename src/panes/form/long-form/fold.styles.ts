@@ -70,7 +70,7 @@ export const foldStyles = css`
     text-overflow: ellipsis;
   }
   .fold-summary {
-    margin-inline-start: 0.55em;
+    margin-inline: 0.55em;
     text-align: match-parent;
     text-align: -webkit-match-parent;
   }
