@@ -1,10 +1,10 @@
 import type { RecordField } from '../record/field.js';
 import { fixedValue } from '../record/presets.js';
-import { printed } from '../record/template.js';
-import { isContainer, isObject } from '../source/json.js';
+import { isContainer } from '../source/json.js';
 import { isBlank, stepsOf } from './content.js';
 import type { PresentContext } from './context.js';
 import { isHidden, isSecret } from './field-kinds.js';
+import { summaryOf } from './header.js';
 import { choiceLabel, fieldTitle } from './labels.js';
 import { textOf } from './text.js';
 
@@ -45,23 +45,11 @@ function firstValues(field: RecordField, context: PresentContext): string[] {
   return [...texts];
 }
 
-/** The `summary` hint, filled in. Nothing if it fails, or if only its punctuation is left. */
-function hintedSummary({ schema, value }: RecordField, { compile }: PresentContext): string | undefined {
-  const { summary } = schema.hints;
-  if (!summary) return undefined;
-  try {
-    const text = printed(compile(summary)({ self: value, ...(isObject(value) ? value : {}) })).trim();
-    return /[\p{L}\p{N}]/u.test(text) ? text : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
 /** What a folded group or list holds, in a line. It is empty if there is nothing to tell. */
 export function foldSummary(field: RecordField, context: PresentContext): string {
   const { value } = field;
   if (isBlank(value)) return '';
-  const hinted = hintedSummary(field, context);
+  const hinted = summaryOf(field, context);
   if (hinted) return hinted;
   const count = Array.isArray(value) ? [context.translate('rowCount', { count: value.length })] : [];
   return [...count, ...firstValues(field, context)].join(' · ');

@@ -18,6 +18,8 @@ function enumTitles(group: RecordField): JsonObject {
 
 /** What is left at the ends of "{{familyName}}, {{givenName}}" when one of them is missing. */
 const LOOSE_SEPARATORS = /^[\s,;:·|/]+|[\s,;:·|/]+$/g;
+/** What is left of "{{name}} ({{year}})" with no year. */
+const EMPTY_BRACKETS = /(?:^|\s)(?:\(\)|\[\])/g;
 const LONGEST_SUMMARY = 300;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
@@ -42,7 +44,7 @@ export function summaryOf(field: RecordField, context: PresentContext): string {
   // An absent `title` field must not be read as the schema's title.
   const ownFields: JsonObject = { ...(schema.keys.has('title') && { title: '' }), ...(isObject(value) && value) };
   const text = filledIn(summary, field, context, ownFields).slice(0, LONGEST_SUMMARY);
-  return LETTER_OR_DIGIT.test(text) ? text.replace(LOOSE_SEPARATORS, '') : '';
+  return LETTER_OR_DIGIT.test(text) ? text.replace(EMPTY_BRACKETS, '').replace(LOOSE_SEPARATORS, '') : '';
 }
 
 /** What a field, group, row or tab is headed with: a template, or the name that a row holds, or else its title. */

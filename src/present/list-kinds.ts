@@ -54,7 +54,8 @@ export function isWordList(facts: FieldFacts): boolean {
   if (Array.isArray(field.value) && isContainer(field.value[0])) return false;
   const next = field.child(Array.isArray(field.value) ? field.value.length : 0);
   const offered = offeredAt(next, context);
-  if (isSetOfChoices(facts)) return !field.schema.format && (offered?.length ?? 0) > MOST_CHECKBOXES;
+  const asksForSelects = field.schema.hints.widget === 'select';
+  if (isSetOfChoices(facts) && !asksForSelects) return !field.schema.format && (offered?.length ?? 0) > MOST_CHECKBOXES;
   if (offered) return offered.length !== 1;
   const hasPicker = row.types.some(isContainerType) && row.resolvedUnions.length > 0;
   return !hasPicker && !isComputed(next) && TYPED_FORMAT.test(row.format ?? 'text');

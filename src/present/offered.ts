@@ -101,6 +101,7 @@ export function emptyChoiceLabel(field: RecordField, choices: Choice[], { transl
     return translate('defaultIs', { value: choiceLabel(choice, translate) });
   }
   const given =
+    schema.hints.placeholder ??
     schema.options.placeholder_option_text ??
     own(schema.get('attr'), 'placeholder') ??
     own(schema.options.inputAttributes, 'placeholder');

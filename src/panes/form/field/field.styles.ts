@@ -50,6 +50,9 @@ export const fieldStyles = css`
   .line > input.narrow {
     max-width: 10em;
   }
+  .awaited::placeholder {
+    font-size: 0.8125em;
+  }
   .unit {
     flex: none;
     max-width: 40%;
@@ -119,6 +122,12 @@ export const fieldStyles = css`
   .error {
     display: flex;
     gap: 0.35em;
+  }
+  /* A text that runs against the page, such as English for want of a translation, keeps its full stop at its end. */
+  .description:dir(rtl),
+  :is(.note, .error):dir(rtl) > span {
+    unicode-bidi: plaintext;
+    text-align: right;
   }
   .note {
     color: var(--muted);

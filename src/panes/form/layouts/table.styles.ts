@@ -66,6 +66,15 @@ export const tableStyles = css`
   .scroller .gap td {
     padding: 0;
   }
+  /* The heading says these, unless the rows are cards. */
+  @media not (max-width: 36em) {
+    .scroller td:not([data-layout='section']) .unit {
+      display: none;
+    }
+    .scroller td:not([data-layout='section']) .awaited::placeholder {
+      opacity: 0;
+    }
+  }
   /* On a phone each row becomes a card, with its labels in view. */
   @media (max-width: 36em) {
     .scroller :is(table, tbody, .gap, td) {

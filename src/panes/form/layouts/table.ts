@@ -5,6 +5,7 @@ import { fieldTitle } from '../../../present/labels.js';
 import { RecordField } from '../../../record/field.js';
 import { needsInput } from '../../../record/untouched.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
+import { isAwaitedFromServer } from '../widgets/text-attributes.js';
 import { ListPaste } from './list-paste.js';
 import { TableRow } from './table-row.js';
 import { tableStyles } from './table.styles.js';
@@ -97,15 +98,18 @@ export default class TableLayout extends VirtualListLayout {
     const row = make('tr', '', unseenHeading('number', translate('rowColumn')));
     for (const { key, title, schema } of columns) {
       const isRequired = rowSchema.required.has(key) && !schema.readOnly && needsInput(rowSchema.child(key));
-      row.append(this.#heading(title, schema, isRequired));
+      const isAwaited = isAwaitedFromServer(this.field.child(this.rows.length).child(key));
+      row.append(this.#heading(title, schema, isRequired, isAwaited));
     }
     if (!columns.length) row.append(this.#heading(this.valueTitle, rowSchema, false));
     if (this.rowActions.length) row.append(unseenHeading('row-actions', translate('actionsColumn')));
     return withAttributes(row, { 'aria-rowindex': 1 });
   }
 
-  #heading(title: string, schema: ResolvedSchema, isRequired: boolean): HTMLElement {
+  #heading(title: string, schema: ResolvedSchema, isRequired: boolean, isAwaited = false): HTMLElement {
     const notes = [schema.description, schema.options.infoText].filter((text) => typeof text === 'string');
+    // A cell has no room for this as its placeholder.
+    if (isAwaited) notes.push(this.session.translate('givenOnSave'));
     const label = make('span', isRequired ? 'label required' : 'label', title);
     const { unit } = schema.hints;
     if (unit) label.append(' ', make('bdi', 'column-unit', `(${unit})`));

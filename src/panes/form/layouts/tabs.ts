@@ -3,6 +3,7 @@ import { headerOf } from '../../../present/header.js';
 import type { Path, Step } from '../../../source/path.js';
 import type { FieldHost } from '../field/field-host.js';
 import { rowNameFor } from './cards.js';
+import { ListPaste } from './list-paste.js';
 import { ListLayout, type DrawnRow } from './list.js';
 import { RowActions, type RowAction } from './row-actions.js';
 import { tabsStyles } from './tabs.styles.js';
@@ -56,6 +57,7 @@ export default class TabsLayout extends ListLayout {
     this.#tablist.setAttribute('aria-labelledby', this.label?.id ?? '');
     this.#tablist.addEventListener('keydown', (event) => this.#onKey(event));
     if (this.field.child(0).schema.get('watch')) this.form.watchers.add(this.host);
+    new ListPaste(this).listen(this.body);
     return make('div', 'tabs', this.#tablist, this.#panel);
   }
 

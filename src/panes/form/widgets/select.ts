@@ -6,6 +6,7 @@ import { textOf } from '../../../present/text.js';
 import type { Choice } from '../../../schema/choices.js';
 import { widgetFrom } from '../field/widget.js';
 import { ChoiceHelp } from './choice-help.js';
+import { addUnit } from './unit.js';
 
 /** A short list of choices, or yes and no. Its first option empties the field. */
 export class SelectWidget extends widgetFrom(JSONEditor.defaults.editors.select) {
@@ -25,6 +26,7 @@ export class SelectWidget extends widgetFrom(JSONEditor.defaults.editors.select)
   override build(): void {
     super.build();
     this.input.disabled = this.host.isReadOnly;
+    addUnit(this.input, this.field.schema.hints.unit);
   }
 
   override show(isReplaced: boolean): void {

@@ -12,7 +12,8 @@ import type { ExactValue } from '../../../source/exact-value.js';
 import type { FieldHost } from '../field/field-host.js';
 import { widgetFrom, type WidgetSize } from '../field/widget.js';
 import { onSeveralLines } from './several-lines.js';
-import { placeholderOf, suggestionsOf, textAttributesOf } from './text-attributes.js';
+import { isAwaitedFromServer, placeholderOf, suggestionsOf, textAttributesOf } from './text-attributes.js';
+import { addUnit } from './unit.js';
 
 /** A longer placeholder would be cut off in a narrow input. */
 const SHORT_PLACEHOLDER = 14;
@@ -62,7 +63,7 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
     input.classList.toggle('secret', isSecret(field));
     withAttributes(input, textAttributesOf(field));
     this.#addSuggestions();
-    this.#addUnit();
+    addUnit(input, field.schema.hints.unit);
 
     input.addEventListener('input', () => this.onTyping());
     input.addEventListener('blur', () => this.onLeave());
@@ -86,6 +87,7 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
     const placeholder = placeholderOf(this.field, this.session.translate);
     withAttributes(this.input, { placeholder: placeholder || undefined });
     this.input.classList.toggle('narrow', this.width === 'narrow' && placeholder.length <= SHORT_PLACEHOLDER);
+    this.input.classList.toggle('awaited', isAwaitedFromServer(this.field));
     if (!this.#notes) this.showNotes();
   }
 
@@ -157,15 +159,6 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
   #showStored(): void {
     this.showValue(this.field.exact);
     this.#knownText = this.input.value;
-  }
-
-  #addUnit(): void {
-    const { unit } = this.field.schema.hints;
-    if (!unit) return;
-    const label = withAttributes(make('bdi', 'unit', unit), { id: newId(), part: 'unit' });
-    const describedBy = this.input.getAttribute('aria-describedby') ?? '';
-    this.input.setAttribute('aria-describedby', `${label.id} ${describedBy}`.trim());
-    this.input.after(label);
   }
 
   #addSuggestions(): void {
