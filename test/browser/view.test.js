@@ -68,6 +68,11 @@ describe('the view mode', () => {
     expect(linesOf(await view(schema, { boxes: [box, box] })).slice(0, 4)).to.eql(['Boxes', '47', 'North', '47']);
   });
 
+  it('says that nothing is filled in if there are only technical details', async () => {
+    const person = await view(object({}), { $schema: 'site.json' });
+    expect(person.text).to.contain('Nothing has been filled in.').and.contain('Technical details');
+  });
+
   it('follows the order, and the unit and labels of a list', async () => {
     const list = (items) => ({ type: 'array', items });
     const schema = object({ size: list({ type: 'number' }), kinds: list({ enum: ['gw', 'sw'] }) });

@@ -49,7 +49,7 @@ export class Page {
     this.blocks = new Blocks(context);
     this.#level = root.schema.title ? 3 : 2;
     const technical = this.#addFields(root);
-    if (!this.elements.length && !technical.length) {
+    if (!this.elements.length) {
       this.elements.push(make('p', 'description', context.translate('nothingYet')));
     }
     if (technical.length) this.#addTechnical(technical);

@@ -213,8 +213,8 @@ export const viewStyles = css`
   .view section.item:has(> details) {
     margin-block: 0;
   }
-  .view section .item > details {
-    margin: 0;
+  .view section section:not(:has(> details)) + section:not(.item):has(> details) {
+    margin-top: 0.8em;
   }
   .view section section > details > div {
     margin-block: 0 0.8em;
