@@ -3,7 +3,8 @@ import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { enter, html, onForm, postingForm, save, site, visit } from '../support/pages.js';
 
-const WIDGET_CHUNK = /^\/dist\/chunks\/(color|range|uuid|markup|tabs|table|picker|search|custom|own-ajv)-/;
+const WIDGET_CHUNK =
+  /^\/dist\/chunks\/(color|range|uuid|markup|tabs|table|picker|search|radio|checkbox-set|custom|own-ajv)-/;
 const widgetChunks = readdirSync(new URL('../../dist/chunks', import.meta.url))
   .map((name) => `/dist/chunks/${name}`)
   .filter((path) => WIDGET_CHUNK.test(path) && path.endsWith('.js'));
@@ -22,12 +23,14 @@ test('a widget that cannot be fetched leaves a plain input that works', async (t
     uuid: text('uuid'),
     markup: text('markdown'),
     date: text('date'),
+    radio: { enum: ['yes', 'no'], format: 'radio' },
+    set: { type: 'array', uniqueItems: true, items: { enum: ['x', 'y'] } },
     search: { enum: Array.from({ length: 60 }, (_, index) => `term ${index}`) },
     tabs: { type: 'array', format: 'tabs', items: text() },
     table: { type: 'array', format: 'table', items: { type: 'object', properties: { name: text() } } },
   };
   const failing = Object.fromEntries(widgetChunks.map((path) => [path, { status: 503, body: '' }]));
-  const server = await site(t, { ...failing, '/': pageWith(properties, '{"tabs":["a"],"table":[{}]}') });
+  const server = await site(t, { ...failing, '/': pageWith(properties, '{"tabs":["a"],"table":[{}],"set":["y"]}') });
   const page = await visit(t, `${server.origin}/`);
   const typed = {
     color: '#ff8800',
@@ -39,16 +42,20 @@ test('a widget that cannot be fetched leaves a plain input that works', async (t
   for (const [key, value] of Object.entries(typed)) await enter(page, [key], String(value));
   await enter(page, ['tabs', 0], 'b');
   await enter(page, ['table', 0, 'name'], 'c');
-  await onForm(page, (form) => form.focusField(['search']));
-  await page.keyboard.press('ArrowDown');
+  for (const key of ['search', 'radio']) {
+    await page.$eval('schema-form', (form, name) => form.focusField([name]), key);
+    await page.keyboard.press('ArrowDown');
+  }
   await save(page);
   assert.deepEqual(JSON.parse(server.posts[0].record), {
     ...typed,
     tabs: ['b'],
     table: [{ name: 'c' }],
+    set: ['y'],
     search: 'term 0',
+    radio: 'yes',
   });
-  assert.equal(new Set(server.requests.filter((path) => WIDGET_CHUNK.test(path))).size, 8);
+  assert.equal(new Set(server.requests.filter((path) => WIDGET_CHUNK.test(path))).size, 10);
 });
 
 test('a form without such formats fetches none of those widgets', async (t) => {

@@ -6,15 +6,15 @@ import { own, type Json } from '../../source/json.js';
 import { preloadPickerSearch } from './field/load-picker-search.js';
 import type { WidgetClass } from './field/widget.js';
 import { preloadFolding } from './long-form/load.js';
-import { WIDGET_TABLE, type WidgetRule } from './widget-table.js';
+import { WIDGET_TABLE, type WidgetModule, type WidgetRule } from './widget-table.js';
 
 const loads = new Map<WidgetRule, Promise<void>>();
-const loaded = new Map<WidgetRule, WidgetClass>();
+const loaded = new Map<WidgetRule, WidgetModule>();
 
 async function importWidget(rule: WidgetRule): Promise<void> {
   // If it cannot be fetched, a plainer widget goes on drawing the field.
   const module = await rule.load?.().catch(() => undefined);
-  if (module) loaded.set(rule, module.default);
+  if (module) loaded.set(rule, module);
 }
 
 function load(rule: WidgetRule): Promise<void> {
@@ -30,13 +30,15 @@ function matches({ formats, when }: WidgetRule, facts: FieldFacts, engine: Engin
 
 /** The widget for a field as it stands. `onLoaded` is called if a better one was still loading, and has arrived. */
 export function chooseWidget(facts: FieldFacts, engine: Engine, onLoaded: () => void): WidgetClass {
+  const notifyIfLoaded = (rule: WidgetRule): void => {
+    if (loaded.has(rule)) onLoaded();
+  };
   for (const rule of WIDGET_TABLE) {
     if (!matches(rule, facts, engine)) continue;
-    const widget = rule.widget ?? loaded.get(rule);
-    if (widget) return widget;
-    void load(rule).then(() => {
-      if (loaded.has(rule)) onLoaded();
-    });
+    if (rule.widget) return rule.widget;
+    const module = loaded.get(rule);
+    if (!module) void load(rule).then(() => notifyIfLoaded(rule));
+    else if (!module.fits || module.fits(facts)) return module.default;
   }
   throw new Error('The last row of the table of widgets must match every field.');
 }
@@ -48,8 +50,10 @@ export async function preloadWidgets(root: SchemaSet): Promise<void> {
   for (const { keywords } of nodes) {
     named.add(keywords.format).add(keywords.widget).add(own(keywords.options, 'format'));
   }
-  const isNeeded = ({ formats, isNeededBy }: WidgetRule): boolean =>
-    isNeededBy ? nodes.some(isNeededBy) : (formats ?? []).some((format) => named.has(format));
+  const isNeeded = ({ formats, isNeededBy }: WidgetRule): boolean => {
+    const isNamed = !formats || formats.some((format) => named.has(format));
+    return isNamed && (!isNeededBy || nodes.some(isNeededBy));
+  };
   const needed = WIDGET_TABLE.filter((rule) => rule.load && isNeeded(rule));
   await Promise.all([...needed.map(load), preloadFolding(root), preloadPickerSearch(root)]);
 }

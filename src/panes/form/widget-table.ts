@@ -34,14 +34,17 @@ import type { SchemaNode } from '../../schema/node.js';
 import type { WidgetClass } from './field/widget.js';
 import { CardsLayout } from './layouts/cards.js';
 import { GroupLayout } from './layouts/group.js';
-import { CheckboxSetWidget } from './widgets/checkbox-set.js';
 import { CheckboxWidget } from './widgets/checkbox.js';
-import { fitsPicker } from './widgets/moment.js';
-import { RadioWidget } from './widgets/radio.js';
 import { SelectWidget } from './widgets/select.js';
 import { TextWidget } from './widgets/text.js';
 import { TextareaWidget } from './widgets/textarea.js';
 import { UnavailableWidget } from './widgets/unavailable.js';
+
+export interface WidgetModule {
+  default: WidgetClass;
+  /** A further condition, like a row's `when`, whose code loads with the widget. */
+  fits?: (facts: FieldFacts) => boolean;
+}
 
 /** One row of the table. A field matches if it has one of the formats, where there are any, and `when` agrees. */
 export interface WidgetRule {
@@ -49,8 +52,8 @@ export interface WidgetRule {
   when?: (facts: FieldFacts, engine: Engine) => boolean;
   widget?: WidgetClass;
   /** In place of `widget`, for one that few forms need. Until it has loaded, the next match draws the field. */
-  load?: () => Promise<{ default: WidgetClass }>;
-  /** For a row with `load` and no `formats`: whether a subschema is a reason to load it before the form is drawn. */
+  load?: () => Promise<WidgetModule>;
+  /** Whether a subschema is a reason to load it before the form is drawn. One of its `formats` must be named too. */
   isNeededBy?: (node: SchemaNode) => boolean;
 }
 
@@ -70,6 +73,17 @@ function isTypedEither(facts: FieldFacts): boolean {
   return isTextOrNumber(facts.field) && isTyped(facts) && !isMultiline(facts);
 }
 
+function mayBeList({ types, items }: SchemaNode): boolean {
+  return types?.includes('array') ?? items !== undefined;
+}
+
+function hasUniqueItems({ keywords }: SchemaNode): boolean {
+  return keywords.uniqueItems === true;
+}
+
+const CHECKBOX_FORMATS = ['checkbox', 'choice-multiple-expanded'];
+const loadCheckboxSet = (): Promise<WidgetModule> => import('./widgets/checkbox-set.js');
+
 /** The first row that matches a field draws it. A new widget or layout is one file, and one line here. */
 export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isUnavailable, widget: UnavailableWidget },
@@ -83,13 +97,14 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { formats: ['table'], when: isList, load: () => import('./layouts/table.js') },
   { formats: ['tabs', 'tabs-top'], when: isList, load: () => import('./layouts/tabs.js') },
   { when: isWordList, isNeededBy: mayBeWordList, load: () => import('./layouts/words.js') },
-  { when: isSetOfChoices, widget: CheckboxSetWidget },
+  { formats: CHECKBOX_FORMATS, when: isSetOfChoices, isNeededBy: mayBeList, load: loadCheckboxSet },
+  { when: isSetOfChoices, isNeededBy: hasUniqueItems, load: loadCheckboxSet },
   { when: hasFoldingRows, isNeededBy: mayHaveFoldingRows, load: () => import('./layouts/folding-cards.js') },
   { when: isList, widget: CardsLayout },
 
   { when: isTypedEither, isNeededBy: mayBeTextOrNumber, load: () => import('./widgets/text-or-number.js') },
   { when: isCheckbox, widget: CheckboxWidget },
-  { formats: ['radio', 'choice-expanded'], when: hasFewChoices, widget: RadioWidget },
+  { formats: ['radio', 'choice-expanded'], when: hasFewChoices, load: () => import('./widgets/radio.js') },
   { when: isSearched, isNeededBy: mayOfferManyChoices, load: () => import('./widgets/search.js') },
   { when: isChoice, widget: SelectWidget },
 
@@ -99,6 +114,6 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { formats: ['range'], when: isTyped, load: () => import('./widgets/range.js') },
   { formats: ['color'], when: isTypedText, load: () => import('./widgets/color.js') },
   { formats: ['uuid'], when: isTypedText, load: () => import('./widgets/uuid.js') },
-  { formats: DATE_FORMATS, when: fitsPicker, load: () => import('./widgets/picker.js') },
+  { formats: DATE_FORMATS, load: () => import('./widgets/picker.js') },
   { widget: TextWidget },
 ];

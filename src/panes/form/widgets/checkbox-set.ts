@@ -9,7 +9,7 @@ import { checkboxSetStyles } from './checkbox-set.styles.js';
 import { OptionSetWidget } from './option-set.js';
 
 /** A list of unique choices. Ticking adds a row at the end, so the stored order stays. */
-export class CheckboxSetWidget extends OptionSetWidget {
+export default class CheckboxSetWidget extends OptionSetWidget {
   static override readonly styles = [...OptionSetWidget.styles, checkboxSetStyles];
 
   protected readonly inputType = 'checkbox';

@@ -12,6 +12,8 @@ import { pickerStyles } from './picker.styles.js';
 import { TextWidget } from './text.js';
 import { pastedMoment, writeMoment } from './write-moment.js';
 
+export { fitsPicker as fits } from './moment.js';
+
 /** A year may otherwise run to six digits, which no format allows. */
 const LATEST: Partial<Record<PickerType, string>> = {
   date: '9999-12-31',

@@ -4,7 +4,7 @@ import { equal } from '../../../source/json.js';
 import { OptionSetWidget } from './option-set.js';
 
 /** One choice of a few. */
-export class RadioWidget extends OptionSetWidget {
+export default class RadioWidget extends OptionSetWidget {
   protected readonly inputType = 'radio';
 
   protected list(): (Choice | undefined)[] {
