@@ -72,7 +72,7 @@ export function minify() {
             ecma: 2022,
             sourceMap: true,
             // Statements that are joined by commas are shorter, but compress less well.
-            compress: { passes: 2, sequences: false },
+            compress: { passes: 2, sequences: false, unsafe_arrows: true },
             format: { comments: false, ascii_only: true },
           })
         : transform(code, { minify: true, target: 'es2022', sourcemap: true, legalComments: 'none', charset: 'ascii' }),

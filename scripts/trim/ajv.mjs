@@ -36,6 +36,7 @@ export const AJV_EDITS = {
     remove: [
       '$dataMetaSchema',
       '_addDefaultMetaSchema',
+      '_addVocabularies',
       '_checkUnique',
       '_compileMetaSchema',
       '_removeAllSchemas',
@@ -62,6 +63,12 @@ export const AJV_EDITS = {
       'this.ValidationError = ValidationError': NOTHING,
       'this.MissingRefError = MissingRefError': NOTHING,
       'getLogger(opts.logger)': 'console',
+      // The other options that have a default are read only by what is left out, or are off with `strict: false`.
+      'requiredOptions(opts)': '{ validateFormats: true }',
+      'this._addVocabularies()': NOTHING,
+      'typeof format == "string"': false,
+      'typeof kwdOrDef == "string"': false,
+      'typeof opts.meta == "object"': false,
       'opts.keywords': false,
       'definition.before': false,
       'this.opts.jtd': false,
@@ -71,6 +78,7 @@ export const AJV_EDITS = {
   },
   'ajv/lib/compile/index.ts': {
     replace: {
+      'getCompilingSchema.call(this, sch)': NOTHING,
       'sch.$async': false,
       'this.opts.code.source === true': false,
       'this.opts.code.process': false,
@@ -156,6 +164,7 @@ export const AJV_EDITS = {
       $data: false,
       'fmtDef instanceof RegExp': false,
       'opts.code.formats': NOTHING,
+      'unknownFormat()': NOTHING,
       'typeof fmtDef == "object"': false,
       'typeof formatDef == "object"': false,
     },
