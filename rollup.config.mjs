@@ -5,6 +5,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
 import { groupModules } from './scripts/group-modules.mjs';
+import { parallelChunks } from './scripts/parallel-chunks.mjs';
 import {
   clean,
   constToLet,
@@ -58,16 +59,29 @@ const isExternal = (id) =>
 const licences = (folder) => license({ thirdParty: { output: `${folder}/THIRD-PARTY-LICENSES.txt` } });
 const chunkFileNames = 'chunks/[name]-[hash].js';
 
+/** What a long form's chunks share with others. Apart, these would be more requests than a browser makes at once. */
+const LONG_FORM_SHARED = [
+  'src/hints/sections.ts',
+  'src/locales/features/sections.ts',
+  'src/present/left-to-fill.ts',
+  'src/present/prominence.ts',
+];
+
 const moduleScripts = {
   input: BROWSER_ENTRIES,
   // Chunks must not import an entry: a CMS that adds ?ver= to its URL would get two copies of it.
   preserveEntrySignatures: 'strict',
-  plugins: [...plugins(true), clean(), copy('src/themes/bootstrap.css', 'schema-form.bootstrap.css')],
+  plugins: [
+    ...plugins(true),
+    parallelChunks(['long-form-shared', 'combobox.styles']),
+    clean(),
+    copy('src/themes/bootstrap.css', 'schema-form.bootstrap.css'),
+  ],
   output: {
     dir: 'dist',
     chunkFileNames,
     sourcemap: true,
-    manualChunks: { core: ['src/index.ts'] },
+    manualChunks: { core: ['src/index.ts'], 'long-form-shared': LONG_FORM_SHARED },
     hoistTransitiveImports: false,
   },
 };
