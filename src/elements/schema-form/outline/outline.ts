@@ -20,6 +20,7 @@ export class Outline implements ReactiveController {
   #current = 0;
   #revealed: Element | null | undefined;
   #isWide: boolean | undefined;
+  #isGuessed = false;
   #isOpen = false;
   #isMeasureDue = false;
   #listeners: AbortController | undefined;
@@ -52,8 +53,21 @@ export class Outline implements ReactiveController {
     this.#resizes.disconnect();
   }
 
-  /** A list that is taller than the screen scrolls by itself to the current entry, once for each. */
   hostUpdated(): void {
+    if (this.#isGuessed) this.#checkGuess();
+    this.#revealCurrent();
+  }
+
+  #checkGuess(): void {
+    const isWide = this.#hasRoom();
+    this.#isGuessed = false;
+    if (isWide === this.#isWide) return;
+    this.#isWide = isWide;
+    this.host.requestUpdate();
+  }
+
+  /** A list that is taller than the screen scrolls by itself to the current entry, once for each. */
+  #revealCurrent(): void {
     const link = this.#nav?.querySelector('ol:not([hidden]) [aria-current]');
     if (link === this.#revealed) return;
     this.#revealed = link;
@@ -72,7 +86,9 @@ export class Outline implements ReactiveController {
     const { sections, leftToFill } = this.#currentProgress();
     if (sections.length < 2 && this.host.outline === 'auto') return undefined;
     adoptStyles(this.host.renderRoot as ShadowRoot, outlineStyles);
-    this.#isWide ??= this.#hasRoom();
+    // Measuring here would lay out the fields once without the column and once with it. `hostUpdated` checks the guess.
+    this.#isGuessed ||= this.#isWide === undefined;
+    this.#isWide ??= matchMedia(`(min-width: ${WIDE_EM}em)`).matches;
     this.#current = Math.max(0, Math.min(this.#current, sections.length - 1));
     const left = leftToFill ? translate('leftToFill', { count: leftToFill }) : nothing;
 
