@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { group, list, rootOf, text } from '../../test/support/record.js';
-import { isLongForm } from './form-length.ts';
+import { isLongForm, looksLong } from './form-length.ts';
 
 const texts = (count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`f${index}`, text()]));
 const isLong = async (schema, value) => isLongForm(await rootOf(schema, value));
@@ -30,5 +30,18 @@ describe('isLongForm', () => {
       const schema = JSON.parse(readFileSync(new URL(`../../schemas/${name}.json`, import.meta.url), 'utf8'));
       assert.equal(await isLong(schema), false, name);
     }
+  });
+});
+
+describe('looksLong', () => {
+  it('is true from 81 fields that are written in place', () => {
+    assert.equal(looksLong(group({ a: group(texts(39)), b: group(texts(39)) })), false);
+    assert.equal(looksLong(group({ a: group(texts(39)), b: group(texts(40)) })), true);
+  });
+
+  it('does not count what may never apply', () => {
+    assert.equal(looksLong({ $defs: { unused: group(texts(99)) } }), false);
+    assert.equal(looksLong({ ...group(texts(99)), $ref: 'other.json' }), false);
+    assert.equal(looksLong(true), false);
   });
 });

@@ -2,6 +2,7 @@ import type { RecordField } from '../record/field.js';
 import type { SchemaNode } from '../schema/node.js';
 import { withAlternatives } from '../schema/reach.js';
 import type { SchemaSet } from '../schema/schema-tree.js';
+import { isObject, own, type Json } from '../source/json.js';
 
 /** A form of up to this many fields is read from top to bottom. */
 const LONGEST_SHORT_FORM = 80;
@@ -34,4 +35,21 @@ export function isLongForm({ schemaSet }: Pick<RecordField, 'schemaSet'>): boole
     answers.set(schemaSet, isLong);
   }
   return isLong;
+}
+
+function countInlineFields(schema: Json | undefined): number {
+  const properties = own(schema, 'properties');
+  // Up to draft-07, the keywords beside a `$ref` are ignored.
+  if (!isObject(properties) || own(schema, '$ref') !== undefined) return 0;
+  let count = 0;
+  for (const member of Object.values(properties)) {
+    if (count > LONGEST_SHORT_FORM) break;
+    count += 1 + countInlineFields(member);
+  }
+  return count;
+}
+
+/** Whether a schema's text shows a long form before its references are followed. A long one may not show it. */
+export function looksLong(document: Json): boolean {
+  return countInlineFields(document) > LONGEST_SHORT_FORM;
 }

@@ -1,5 +1,7 @@
 import { PageTemplates } from '../../../engine/page-templates.js';
 import { preloadWidgets } from '../../../panes/form/choose-widget.js';
+import { loadFolding } from '../../../panes/form/long-form/load.js';
+import { looksLong } from '../../../present/form-length.js';
 import { resolveUrl, splitFragment } from '../../../schema/documents.js';
 import { fetchBytes, networkFiles } from '../../../schema/fetch.js';
 import { checkIsSchema } from '../../../schema/is-schema.js';
@@ -13,7 +15,7 @@ import { readValue } from '../../../source/read-value.js';
 import { stringify } from '../../../source/stringify.js';
 import { prepareSchema } from '../../../validate/prepare.js';
 import { LatestLoad } from '../../shared/latest-load.js';
-import { loadOutline } from '../outline/outline-loader.js';
+import { loadOutline, prefetchOutline } from '../outline/outline-loader.js';
 import type { FormProperties } from '../properties.js';
 import { passLint } from './lint-gate.js';
 import { documentParsed, type Given } from './markup-source.js';
@@ -151,6 +153,11 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
     };
     const { value: document } = isValue ? content : await readValue(content, { file, yaml: isYaml || undefined, warn });
     checkIsSchema(document, fragment);
+    // A long schema takes a while to prepare, and the code for its form can arrive meanwhile.
+    if (!fragment && looksLong(document)) {
+      void loadFolding();
+      prefetchOutline(host);
+    }
 
     const origins = [file, ...host.allowOrigins.split(/[\s,]+/)];
     const base = url ?? (host.baseURI.startsWith('http') ? splitFragment(host.baseURI)[0] : undefined);

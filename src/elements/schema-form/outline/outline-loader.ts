@@ -10,14 +10,22 @@ let loading: Promise<void> | undefined;
 /** `null` if it could not be fetched. The form works without it. */
 let loaded: typeof Outline | null | undefined;
 
-function isWanted({ outline, mode }: OutlineSettings, schemaSet: SchemaSet): boolean {
-  if (mode === 'code' || outline === 'never') return false;
-  return outline === 'always' || isLongForm({ schemaSet });
+function isAllowed({ outline, mode }: OutlineSettings): boolean {
+  return mode !== 'code' && outline !== 'never';
+}
+
+function isWanted(settings: OutlineSettings, schemaSet: SchemaSet): boolean {
+  return isAllowed(settings) && (settings.outline === 'always' || isLongForm({ schemaSet }));
 }
 
 async function importOutline(): Promise<void> {
   const module = await import('./outline.js').catch(() => undefined);
   loaded = module?.Outline ?? null;
+}
+
+/** Starts the fetch for a form that is known to be long. */
+export function prefetchOutline(settings: OutlineSettings): void {
+  if (isAllowed(settings)) loading ??= importOutline();
 }
 
 /** Fetches the outline if a form needs it. Nothing if there is nothing to wait for. */
