@@ -83,7 +83,7 @@ export class FormPane implements Pane, FormContext {
   showErrors(): void {
     for (const target of this.errorTargets.values()) {
       target.showErrors();
-      if (target instanceof FieldHost) target.widget?.showNotes();
+      if (target instanceof FieldHost) target.showNotes();
     }
   }
 

@@ -165,6 +165,11 @@ export class FieldHost implements ErrorTarget {
     if (hasChanged && this.isReadOnly) this.#tools.updateButtons(false);
   }
 
+  showNotes(): void {
+    this.widget?.showNotes();
+    this.#tools.showNotes();
+  }
+
   /** The input at a path at or below this one, or the nearest thing on the way. */
   find(path: Path, reveal: boolean): HTMLElement {
     const hidesAnError = !this.widget && this.form.session.errors.shown.at(this.pointer, true).length > 0;
@@ -180,12 +185,17 @@ export class FieldHost implements ErrorTarget {
   }
 
   destroy(): void {
-    this.widget?.destroy();
-    this.widget = undefined;
+    this.#destroyWidget();
     this.form.errorTargets.delete(this.element);
     this.form.watchers.delete(this);
     this.form.scheduler.drawn--;
     this.element.remove();
+  }
+
+  #destroyWidget(): void {
+    this.#tools.destroyAddOns();
+    this.widget?.destroy();
+    this.widget = undefined;
   }
 
   #isLockedBySchema(): boolean {
@@ -233,8 +243,7 @@ export class FieldHost implements ErrorTarget {
     if (Class === this.widget?.constructor && signature === this.#signature) return;
 
     const focused = this.widget && focusedIn(this.element);
-    this.widget?.destroy();
-    this.widget = undefined;
+    this.#destroyWidget();
     this.element.replaceChildren();
     this.#signature = signature;
     this.#shownMessage = '';

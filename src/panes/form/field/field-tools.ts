@@ -2,17 +2,19 @@ import { iconButton, textButton } from '../../../dom/buttons.js';
 import { make, withAttributes } from '../../../dom/elements.js';
 import { icon } from '../../../dom/icons.js';
 import { isSettled } from '../../../present/fixed.js';
+import { createAddOns, type AddOn } from './add-ons.js';
 import { buttonsFor, type FieldButton } from './field-buttons.js';
 import type { FieldHost } from './field-host.js';
 import { Switchers } from './switchers.js';
 import type { Widget } from './widget.js';
 
-/** What stands beside a field's input: selects to pick its branch or type, and the buttons that it needs. */
+/** What stands beside a field's input: selects to pick its branch or type, the buttons that it needs, and add-ons. */
 export class FieldTools {
   #switchers: Switchers | undefined;
   #buttons: HTMLElement | undefined;
   #buttonsKey = '';
   #deprecation: HTMLElement | undefined;
+  #addOns: AddOn[] | undefined;
 
   constructor(private readonly host: FieldHost) {}
 
@@ -28,6 +30,18 @@ export class FieldTools {
     this.#switchers?.update(widget.switcherHolder);
     this.updateButtons(isTyping);
     this.#markDeprecated(widget);
+    this.#addOns ??= createAddOns(this.host, widget);
+    for (const addOn of this.#addOns) addOn.update(isTyping);
+  }
+
+  showNotes(): void {
+    for (const addOn of this.#addOns ?? []) addOn.showNotes?.();
+  }
+
+  /** The widget is about to go. */
+  destroyAddOns(): void {
+    for (const addOn of this.#addOns ?? []) addOn.destroy?.();
+    this.#addOns = undefined;
   }
 
   updateButtons(isTyping: boolean): void {

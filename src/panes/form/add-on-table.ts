@@ -1,0 +1,26 @@
+import type { SchemaNode } from '../../schema/node.js';
+import { loadedAddOns, type AddOnClass } from './field/add-ons.js';
+
+interface AddOnRule {
+  /** Whether a subschema is a reason to load it. A rough guess will do, since the add-on itself picks its fields. */
+  isNeededBy(node: SchemaNode): boolean;
+  /** The hints, and the widgets in hints, that are a reason to load it. */
+  hints?: readonly string[];
+  load(): Promise<{ default: AddOnClass }>;
+}
+
+/** A new add-on is one file, and one line here. */
+const ADD_ON_TABLE: readonly AddOnRule[] = [];
+
+async function loadAddOn({ load }: AddOnRule): Promise<void> {
+  // If it cannot be fetched, its fields work without it.
+  const module = await load().catch(() => undefined);
+  if (module) loadedAddOns.add(module.default);
+}
+
+/** Loads the add-ons that these subschemas, or hints of these names, may need. */
+export async function preloadAddOns(nodes: readonly SchemaNode[], named?: ReadonlySet<string>): Promise<void> {
+  const isNeeded = ({ isNeededBy, hints = [] }: AddOnRule): boolean =>
+    nodes.some(isNeededBy) || hints.some((name) => named?.has(name));
+  await Promise.all(ADD_ON_TABLE.filter(isNeeded).map(loadAddOn));
+}
