@@ -4,7 +4,18 @@ import ts from 'typescript-eslint';
 import { noCycles } from './scripts/eslint-no-cycles.mjs';
 
 /** A folder may import those before it. `locales/` is open to all. */
-const WITHOUT_DOM = ['source', 'schema', 'record', 'present', 'hints', 'validate', 'session', 'lint', 'render'];
+const WITHOUT_DOM = [
+  'source',
+  'schema',
+  'record',
+  'present',
+  'lookups',
+  'hints',
+  'validate',
+  'session',
+  'lint',
+  'render',
+];
 const WITH_DOM = ['dom', 'engine', 'panes', 'elements'];
 const LAYERS = [...WITHOUT_DOM, ...WITH_DOM, 'cli'];
 

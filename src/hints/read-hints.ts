@@ -15,6 +15,9 @@ const IN_SECTIONS = 'categories';
 /** A field in a section has an order, so that its group does not count it among those that wait behind the search. */
 const ORDER_IN_SECTION = Number.MAX_SAFE_INTEGER;
 
+/** These hints bring a widget or an add-on of their own, which is loaded by the hint's name as if that were a format. */
+const HINTS_WITH_CODE = ['lookup', 'identifier', 'coordinates'];
+
 export interface ReadHints {
   hints: FormHints;
   /** What was ignored or names no field, in English, for the page's author. */
@@ -53,6 +56,9 @@ class HintsReader {
     this.tree.add(steps, hints);
     this.needs.folding ||= collapsed === true;
     if (widget) this.needs.formats.add(widget);
+    for (const name of HINTS_WITH_CODE) {
+      if (name in hints) this.needs.formats.add(name);
+    }
     if (widget !== 'tabs') return;
     // The tabs of a group go by another format than those of a list.
     this.needs.formats.add(IN_SECTIONS);

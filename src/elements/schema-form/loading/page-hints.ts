@@ -2,6 +2,7 @@
 
 import { readHints } from '../../../hints/read-hints.js';
 import { inSectionOrder } from '../../../hints/sections.js';
+import { preloadAddOns } from '../../../panes/form/add-on-table.js';
 import { preloadFormats } from '../../../panes/form/choose-widget.js';
 import { loadFolding } from '../../../panes/form/long-form/load.js';
 import { resolveUrl } from '../../../schema/documents.js';
@@ -29,7 +30,7 @@ async function read(source: HintsSource, base: string): Promise<Json> {
 export async function loadHints(source: HintsSource, base: string): Promise<ApplyHints> {
   const ui = await read(source, base);
   const { formats, folding } = readHints(ui, [], 'en').needs;
-  await Promise.all([preloadFormats(formats), folding ? loadFolding() : undefined]);
+  await Promise.all([preloadFormats(formats), preloadAddOns([], formats), folding ? loadFolding() : undefined]);
   return (schema, language) => {
     const { hints, warnings } = readHints(ui, schema.tree.root.nodes, language);
     const sortErrors = hints.layout !== 'page' || hints.sections.length ? inSectionOrder : undefined;
