@@ -3,6 +3,7 @@ import type { FieldFacts } from '../../present/field-kinds.js';
 import { nodesBelow } from '../../schema/reach.js';
 import type { SchemaSet } from '../../schema/schema-tree.js';
 import { own, type Json } from '../../source/json.js';
+import { preloadAddOns } from './add-on-table.js';
 import { preloadPickerSearch } from './field/load-picker-search.js';
 import type { WidgetClass } from './field/widget.js';
 import { preloadFolding } from './long-form/load.js';
@@ -55,7 +56,7 @@ export async function preloadWidgets(root: SchemaSet): Promise<void> {
     return isNamed && (!isNeededBy || nodes.some(isNeededBy));
   };
   const needed = WIDGET_TABLE.filter((rule) => rule.load && isNeeded(rule));
-  await Promise.all([...needed.map(load), preloadFolding(root), preloadPickerSearch(root)]);
+  await Promise.all([...needed.map(load), preloadAddOns(nodes), preloadFolding(root), preloadPickerSearch(root)]);
 }
 
 /** Loads the widgets for the formats that a page's hints ask for. */
