@@ -47,6 +47,7 @@ export const AJV_EDITS = {
       'errorsText',
       'getKeyword',
       'getSchema',
+      'prefixes',
       'removeKeyword',
       'removeSchema',
       'validate',
@@ -153,9 +154,23 @@ export const AJV_EDITS = {
       'throw',
       'try',
     ],
+    // Checks that a keyword's code is well formed. Only Ajv's own keywords are used.
+    replace: {
+      '!(n instanceof If)': false,
+      'len === void 0': false,
+      'node.nodes.length !== 1': false,
+      'toClose < 0 || nodeCount !== void 0 && toClose !== nodeCount': false,
+    },
   },
   'ajv/lib/compile/names.ts': { remove: ['dynamicAnchors', 'json', 'jsonLen', 'jsonPart', 'jsonPos', 'this'] },
-  'ajv/lib/compile/codegen/scope.ts': { remove: ['getValue', 'scopeCode'] },
+  'ajv/lib/compile/codegen/scope.ts': {
+    remove: ['getValue', 'scopeCode'],
+    replace: {
+      'name.scopePath === void 0': false,
+      'this._parent?._prefixes?.has(prefix) || this._prefixes && !this._prefixes.has(prefix)': false,
+      'value.ref === void 0': false,
+    },
+  },
   'ajv/lib/compile/codegen/code.ts': { remove: ['emptyStr', 'names'] },
   // Each format is a function, and is known.
   'ajv/lib/vocabularies/format/format.ts': {
