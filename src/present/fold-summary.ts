@@ -4,6 +4,7 @@ import { isContainer } from '../source/json.js';
 import { isBlank, stepsOf } from './content.js';
 import type { PresentContext } from './context.js';
 import { isHidden, isSecret } from './field-kinds.js';
+import { fileLabel } from './file-fields.js';
 import { summaryOf } from './header.js';
 import { choiceLabel, fieldTitle } from './labels.js';
 import { textOf } from './text.js';
@@ -28,7 +29,7 @@ function valueText(field: RecordField, { translate }: PresentContext): string | 
     return undefined;
   if (schema.isCheckbox) return value === true ? fieldTitle(field, translate) : undefined;
   const choice = schema.choices?.find((candidate) => candidate.value === value);
-  const text = choice ? choiceLabel(choice, translate) : textOf(field.exact);
+  const text = choice ? choiceLabel(choice, translate) : (fileLabel(field) ?? textOf(field.exact));
   if (typeof value !== 'string' && !field.isRow) return `${fieldTitle(field, translate)}: ${text}`;
   return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).replace(HALF_CHARACTER, '')}…` : text;
 }

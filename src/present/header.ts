@@ -4,6 +4,7 @@ import { watchedValues } from '../record/watch.js';
 import { asError } from '../source/as-error.js';
 import { isObject, type JsonObject } from '../source/json.js';
 import type { PresentContext } from './context.js';
+import { fileNameIn } from './file-fields.js';
 import { fieldTitle } from './labels.js';
 import { nameInRow } from './row-heading.js';
 
@@ -20,6 +21,8 @@ function enumTitles(group: RecordField): JsonObject {
 const LOOSE_SEPARATORS = /^[\s,;:·|/]+|[\s,;:·|/]+$/g;
 /** What is left of "{{name}} ({{year}})" with no year. */
 const EMPTY_BRACKETS = /(?:^|\s)(?:\(\)|\[\])/g;
+/** A data URL, or a run of base64 that is longer than any word. */
+const FILE_CONTENT = /(?:data:\S*;base64,|[\w+/]{200})[\w+/=]*/g;
 const LONGEST_SUMMARY = 300;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
@@ -30,7 +33,7 @@ function filledIn(template: string, field: RecordField, context: PresentContext,
   const properties = template.includes('properties.') ? enumTitles(field) : undefined;
   const variables = { ...watchedValues(field), ...position, properties, key: step, i: step, self: value, ...ownFields };
   try {
-    return printed(context.compile(template)(variables)).trim();
+    return printed(context.compile(template)(variables)).replace(FILE_CONTENT, fileNameIn).trim();
   } catch (error) {
     return `${title} (${asError(error).message})`;
   }

@@ -4,6 +4,7 @@ import type { Translate } from '../locales/translate.js';
 import type { RecordField } from '../record/field.js';
 import { isContainer, isObject } from '../source/json.js';
 import { isHidden, isSecret } from './field-kinds.js';
+import { fileLabel } from './file-fields.js';
 import { choiceLabel } from './labels.js';
 import { indexOfChoice } from './offered.js';
 
@@ -43,6 +44,8 @@ function textIn(field: RecordField, translate: Translate, levels: number): strin
     if (!levels) return undefined;
     return isObject(value) ? textInGroup(field, translate, levels - 1) : textIn(field.child(0), translate, levels - 1);
   }
+  const fileName = fileLabel(field);
+  if (fileName !== undefined) return fileName || undefined;
   const choices = schema.choices ?? [];
   // A fixed value is the same in every row.
   if (choices.length === 1 || !String(value).trim()) return undefined;

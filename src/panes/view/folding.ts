@@ -2,6 +2,7 @@
 
 import type { PresentContext } from '../../present/context.js';
 import { isSecret } from '../../present/field-kinds.js';
+import { fileLabel } from '../../present/file-fields.js';
 import { summaryOf } from '../../present/header.js';
 import { NAME_KEYS } from '../../present/labels.js';
 import { nameInRow } from '../../present/row-heading.js';
@@ -62,7 +63,7 @@ export function gistOf({ field, members }: ContainerEntry, heading: string, cont
   if (Array.isArray(field.value)) return context.translate('rowCount', { count: members.length });
   const textOf = (member: Entry): string[] => {
     const isTelling = member.kind === 'value' && speaksForItself(member.value) && !isSecret(member.value);
-    return isTelling ? [valueText(member.value, context)] : [];
+    return isTelling ? [fileLabel(member.value) ?? valueText(member.value, context)] : [];
   };
   const texts = members.flatMap(textOf).filter((text) => !heading.includes(text));
   return texts.slice(0, MOST_IN_GIST).join(' · ');
