@@ -7,11 +7,20 @@ import axe from 'axe-core';
 import { folderWith } from '../support/cli.js';
 import { enter, isFirefox, onForm, site, visit } from '../support/pages.js';
 
+/** Runs in the page. The elements turn dark a moment after it does. */
+function followsScheme(scheme) {
+  const elements = [...document.querySelectorAll('schema-form, schema-lint, schema-output')];
+  const frames = elements.flatMap(({ shadowRoot }) => [...shadowRoot.querySelectorAll('.frame')]);
+  const inner = elements.flatMap(({ shadowRoot }) => [...shadowRoot.querySelectorAll('schema-form')]);
+  frames.push(...inner.map(({ shadowRoot }) => shadowRoot.querySelector('.frame')));
+  return frames.every(({ style }) => (style.colorScheme === 'dark') === (scheme === 'dark'));
+}
+
 async function assertAccessible(page, what) {
   await page.evaluate(axe.source);
   for (const scheme of ['light', 'dark']) {
     await page.evaluate((name) => (document.documentElement.style.colorScheme = name), scheme);
-    await sleep(250);
+    await page.waitForFunction(followsScheme, {}, scheme);
     const { violations } = await page.evaluate(() => window.axe.run({ rules: { 'target-size': { enabled: true } } }));
     assert.deepEqual(
       violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`),
@@ -80,6 +89,7 @@ test('under forced colours the focus and an error show without colour', { skip: 
   await (
     await page.createCDPSession()
   ).send('Emulation.setEmulatedMedia', { features: [{ name: 'forced-colors', value: 'active' }] });
+  await onForm(page, (form) => form.ready);
   await page.click('form button');
   const style = await onForm(page, ({ shadowRoot }) =>
     ['outlineStyle', 'borderTopWidth'].map((name) => getComputedStyle(shadowRoot.activeElement)[name]),
