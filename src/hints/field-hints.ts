@@ -8,7 +8,7 @@ const COLUMNS = 12;
 
 /** The widgets whose names are formats. `uuid` is not among them, as it would put a value in the record. */
 const FORMATS = words(`
-  text textarea markdown html bbcode password email url tel color range hidden
+  text textarea markdown html bbcode password email url tel color range hidden orcid ror doi
   date time date-time datetime-local month week select radio checkbox
   table tabs tabs-top cards categories`);
 
@@ -66,6 +66,7 @@ export const FIELD_READERS: Readers<FieldHints & { lookup?: never; coordinates?:
   width: readWidth,
   autocomplete: readString,
   summary: readText,
+  identifier: (value, reading) => (value === false ? value : oneOf(['orcid', 'ror', 'doi'] as const)(value, reading)),
   lookup: readUnsupported,
   coordinates: readUnsupported,
 };

@@ -23,6 +23,8 @@ export interface FieldHints {
   autocomplete?: string;
   /** The template that heads a row or a folded group. */
   summary?: string;
+  /** What kind of identifier it holds. `false` stops the form from guessing. */
+  identifier?: 'orcid' | 'ror' | 'doi' | false;
 }
 
 /** A titled group of fields, wherever they are in the record. */
