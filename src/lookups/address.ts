@@ -36,7 +36,7 @@ export function extendUrl(url: string, steps: string[], parameters: Parameters =
 /**
  * What a page's `url` may mean, the likelier first, for a service whose endpoint has these steps after its origin.
  * An origin gets all of them, and a path that ends in one of them gets the rest. Any other path may be a base for all
- * of them, or the endpoint itself.
+ * of them or the endpoint itself, unless it ends in a file's name or in `search`.
  */
 export function endpointsFor(url: string, steps: string[]): string[] {
   const last = partsOf(url).path.split('/').findLast(Boolean);
@@ -44,6 +44,6 @@ export function endpointsFor(url: string, steps: string[]): string[] {
   const index = steps.lastIndexOf(last);
   if (index === steps.findLastIndex(Boolean)) return [url];
   if (index >= 0) return [extendUrl(url, steps.slice(index + 1))];
-  const isFile = /\.[a-z]+$/i.test(last);
-  return isFile ? [url] : [extendUrl(url, steps), url];
+  const isWhole = last === 'search' || /\.[a-z]+$/i.test(last);
+  return isWhole ? [url] : [extendUrl(url, steps), url];
 }

@@ -1,6 +1,6 @@
 import type { Json } from '../source/json.js';
 import { endpointsFor, extendUrl, fillPlaceholders, hasQueryPlaceholder, partsOf, type Parameters } from './address.js';
-import { isNotFound } from './error.js';
+import { isNotFound, LookupError } from './error.js';
 import { paceOf, type Pace, type RateLimit } from './pace.js';
 import { requestJson } from './request.js';
 
@@ -39,17 +39,26 @@ export class Endpoint {
       const url = fillPlaceholders(this.url, { query });
       return requestJson(extendUrl(url, [], parameters), this.#pace, signal);
     }
-    let failure: unknown;
-    for (const candidate of this.#candidates) {
-      try {
-        const reply = await requestJson(extendUrl(candidate, steps, parameters), this.#pace, signal);
-        this.#candidates = [candidate];
-        return reply;
-      } catch (thrown) {
-        if (!isNotFound(thrown)) throw thrown;
-        failure = thrown;
-      }
+    const ask = async (address: string): Promise<Json> => {
+      const reply = await requestJson(extendUrl(address, steps, parameters), this.#pace, signal);
+      this.#candidates = [address];
+      return reply;
+    };
+    const [likely = this.url, other] = this.#candidates;
+    try {
+      return await ask(likely);
+    } catch (thrown) {
+      if (!other || !isNotFound(thrown)) throw thrown;
+      return ask(other).catch((second: unknown) => {
+        // A base path may answer with a web page or a refusal, and then the 404 was the service's answer.
+        throw isNoEndpoint(second) ? thrown : second;
+      });
     }
-    throw failure;
   }
+}
+
+function isNoEndpoint(thrown: unknown): boolean {
+  if (!(thrown instanceof LookupError)) return false;
+  const isRefusal = thrown.kind === 'server' && (thrown.status ?? 500) < 500;
+  return isRefusal || thrown.kind === 'malformed' || thrown.kind === 'offline';
 }

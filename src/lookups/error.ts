@@ -16,13 +16,16 @@ export type LookupErrorKind =
 /** Why a search failed. The message is in English, for the page's author. A form words it by `kind`. */
 export class LookupError extends Error {
   override readonly name = 'LookupError';
+  /** The HTTP status, if that was the failure. */
+  readonly status: number | undefined;
 
   constructor(
     readonly kind: LookupErrorKind,
     message: string,
-    options?: ErrorOptions,
+    options?: ErrorOptions & { status?: number },
   ) {
     super(message, options);
+    this.status = options?.status;
   }
 }
 

@@ -5,6 +5,9 @@ import type { Hit } from './types.js';
 /** More would not be read, and would slow the list. */
 export const MAX_HITS = 100;
 
+/** How many hits a service is asked for, unless the hint says. */
+export const DEFAULT_ROWS = 20;
+
 function asText(value: Json | undefined): string | undefined {
   if (typeof value === 'number' && Number.isFinite(value)) return String(value);
   return typeof value === 'string' && value.trim() ? value : undefined;

@@ -53,3 +53,9 @@ export function known(members: Record<string, Part>): Record<string, Json> {
   };
   return Object.fromEntries(Object.entries(members).filter(isKnown));
 }
+
+/** A definition may run to pages, and a hit has a line or two for it. */
+export function shortened(text: string | undefined, length = 200): string | undefined {
+  const characters = [...(text ?? '')];
+  return characters.length > length ? `${characters.slice(0, length).join('').trimEnd()}…` : text;
+}

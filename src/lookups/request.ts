@@ -1,5 +1,5 @@
 import type { Json } from '../source/json.js';
-import { LookupError } from './error.js';
+import { LookupError, type LookupErrorKind } from './error.js';
 import type { Pace } from './pace.js';
 
 /** A work with thousands of authors takes a few megabytes. */
@@ -17,11 +17,10 @@ function askedPause({ status, headers }: Response): number {
   return Math.min(pause, MAX_PAUSE);
 }
 
-function statusError(status: number, url: string): LookupError {
-  const message = `${url} answered with status ${status}.`;
-  if (status === 404 || status === 410) return new LookupError('notFound', message);
-  if (status === 408 || status === 504) return new LookupError('timeout', message);
-  return new LookupError(status === 429 ? 'tooMany' : 'server', message);
+function kindOfStatus(status: number): LookupErrorKind {
+  if (status === 404 || status === 410) return 'notFound';
+  if (status === 408 || status === 504) return 'timeout';
+  return status === 429 ? 'tooMany' : 'server';
 }
 
 /** Reads in chunks, so that an endless body is given up at the limit. */
@@ -56,7 +55,8 @@ async function fetchText(url: string, pace: Pace, signal: AbortSignal): Promise<
     pace.pause(askedPause(response));
     // The body of a failure is not shown, so an error in dropping it is of no interest.
     response.body?.cancel().catch(() => undefined);
-    throw statusError(response.status, url);
+    const { status } = response;
+    throw new LookupError(kindOfStatus(status), `${url} answered with status ${status}.`, { status });
   } catch (thrown) {
     if (thrown instanceof LookupError) throw thrown;
     throw new LookupError('offline', `${url} could not be reached.`, { cause: thrown });

@@ -1,3 +1,5 @@
+import type { Fill } from './fill.js';
+
 /** The settings of the built-in services, and of a service that a hint describes. Each reads only its own. */
 export interface LookupSettings {
   /** The most hits to ask for and to show. */
@@ -35,4 +37,5 @@ export interface LookupHint extends LookupSettings {
   url?: string;
   /** Which member of a hit the field takes. The default is `label`. */
   store?: 'label' | 'id';
+  fill?: Fill;
 }
