@@ -1,6 +1,5 @@
 /** Reads a stranger's reply, in which any member may be missing, null or of another type. */
 
-import type { text } from '../elements/shared/attribute.js';
 import { isContainer, type Json } from '../source/json.js';
 import { valueAt, type Step } from '../source/path.js';
 import { LookupError } from './error.js';
@@ -37,7 +36,7 @@ export function resultsAt(reply: Json, ...path: Step[]): Json[] {
 }
 
 export function distinct(texts: (string | undefined)[]): string[] {
-  return [...new Set(texts)].filter((text): text is string => Boolean(text));
+  return [...new Set(texts)].filter((text) => text !== undefined).filter(Boolean);
 }
 
 /** The texts that there are, each once. */
