@@ -65,8 +65,8 @@ export const FIELD_READERS: Readers<FieldHints & { lookup?: never; coordinates?:
   order: (value, reading) => (typeof value === 'number' ? value : reading.expected('a number')),
   width: readWidth,
   autocomplete: readString,
-  summary: readText,
   identifier: (value, reading) => (value === false ? value : oneOf(['orcid', 'ror', 'doi'] as const)(value, reading)),
+  summary: readText,
   lookup: readUnsupported,
   coordinates: readUnsupported,
 };

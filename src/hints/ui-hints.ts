@@ -24,6 +24,8 @@ export interface UiFieldHints {
   autocomplete?: string;
   /** The template that heads a row or a folded group. */
   summary?: UiText;
+  /** The kind of identifier that it holds. `false` stops the form from guessing. */
+  identifier?: 'orcid' | 'ror' | 'doi' | false;
 }
 
 export interface UiSection {
