@@ -1,4 +1,5 @@
 import type { FormOptions } from '../engine/options.js';
+import type { Lookup } from '../lookups/types.js';
 import type { EditedPart } from '../session/notifier.js';
 import type { EditingSession } from '../session/session.js';
 import type { Path } from '../source/path.js';
@@ -16,6 +17,10 @@ export interface PaneContext {
   isReadOnly(): boolean;
   /** Tells a screen reader. */
   announce(text: string): void;
+  /** Tells the page's author, in English, of something that was ignored. */
+  warn(message: string): void;
+  /** The page's own services, as they are at the moment. */
+  lookups(): Readonly<Record<string, Lookup>> | undefined;
 }
 
 /** A part of a pane that the outline lists. */

@@ -9,6 +9,7 @@ import type { SessionChange } from '../../session/notifier.js';
 import type { Json } from '../../source/json.js';
 import { samePath, type Path } from '../../source/path.js';
 import { caretOf, restoreCaret, type Caret } from './caret.js';
+import { SchemaFormWarningEvent } from './events.js';
 import type { FormProperties } from './properties.js';
 
 type PaneServices = Pick<PaneContext, 'session' | 'announce'> & { options(): FormOptions };
@@ -73,6 +74,8 @@ export class PaneController implements ReactiveController {
       announce,
       options: this.#options,
       isReadOnly: () => host.readOnly,
+      lookups: () => host.lookups,
+      warn: (message) => host.dispatchEvent(new SchemaFormWarningEvent(message)),
     });
     this.#pane = pane;
     pane.setDisabled?.(host.isDisabled);

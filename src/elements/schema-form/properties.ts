@@ -3,6 +3,7 @@ import type { TemplateEngine } from '../../engine/engine-types.js';
 import type { FormOptions } from '../../engine/options.js';
 import type { UiHints } from '../../hints/ui-hints.js';
 import type { LintOptions } from '../../lint/rule.js';
+import type { Lookup } from '../../lookups/types.js';
 import type { Mode } from '../../panes/pane.js';
 import type { OnValidate } from '../../session/page-errors.js';
 import type { AjvInstance } from '../../validate/own-ajv.js';
@@ -61,6 +62,9 @@ export abstract class FormProperties extends FormControl {
 
   /** The page's hints on how the form looks, as an object or as JSON text. */
   @property({ attribute: false }) accessor ui: UiHints | string | undefined;
+
+  /** The page's own services for `lookup` hints, by name. One may take the place of a built-in one. */
+  @property({ attribute: false }) accessor lookups: Record<string, Lookup> | undefined;
 
   /** The site's `rules` and `customRules` for the `lint` check, as for `lintSchema`. */
   @property({ attribute: false }) accessor lintOptions: LintOptions | undefined;

@@ -26,6 +26,8 @@ export class FormPane implements Pane, FormContext {
   readonly session: EditingSession;
   readonly styleRoot: ShadowRoot;
   readonly options: FormOptions;
+  readonly warn: PaneContext['warn'];
+  readonly lookups: PaneContext['lookups'];
   readonly engine: Engine;
   readonly scheduler = new DrawScheduler(() => this.#refreshSections());
   readonly redraw = new Redraw();
@@ -39,6 +41,8 @@ export class FormPane implements Pane, FormContext {
     this.session = session;
     this.styleRoot = styleRoot;
     this.options = options;
+    this.warn = context.warn;
+    this.lookups = context.lookups;
     this.engine = new Engine(surface, options, session);
     adoptStyles(styleRoot, fieldStyles);
 

@@ -16,7 +16,7 @@ export interface ErrorTarget {
 /** What the fields of one form share. */
 export interface FormContext extends Pick<
   PaneContext,
-  'session' | 'styleRoot' | 'options' | 'isReadOnly' | 'announce'
+  'session' | 'styleRoot' | 'options' | 'isReadOnly' | 'announce' | 'warn' | 'lookups'
 > {
   readonly engine: Engine;
   readonly scheduler: DrawScheduler;
