@@ -1,6 +1,7 @@
 import { hasQueryPlaceholder, partsOf } from '../lookups/address.js';
 import type { LookupHint, LookupSettings } from '../schema/lookup-hint.js';
 import { isObject, type Json, type JsonObject } from '../source/json.js';
+import { likelySpelling } from '../source/spelling.js';
 import { readFill } from './fill-hint.js';
 import { oneOf, readBoolean, readMembers, readString, type Reader, type Readers, type Reading } from './reading.js';
 
@@ -87,10 +88,14 @@ function membersOf(value: Json): JsonObject | undefined {
   return Object.fromEntries(Object.entries(value).map(([name, member]) => [ALIASES.get(name) ?? name, member]));
 }
 
+function looksLikeAddress(name: string): boolean {
+  return /url|endpoint/i.test(name) || likelySpelling(name, ['url']) !== undefined;
+}
+
 /** What the hint lacks to be used at all. */
 function whatIsMissing(hint: LookupHint, given: JsonObject): string | undefined {
   // What a person types must not go to the public service because of a mistake in the address that replaces it.
-  const hasLostAddress = Object.keys(given).some((name) => /ur[li]|endpoint/i.test(name) && !(name in hint));
+  const hasLostAddress = Object.keys(given).some((name) => looksLikeAddress(name) && !(name in hint));
   if (hasLostAddress) return 'an address that can be used';
   if (hint.service === 'skosmos' && !hint.url) return 'the "url" of a Skosmos server';
   if (!hint.service && !hasQueryPlaceholder(hint.url ?? '')) return 'a "service", or a "url" with {query} in it';

@@ -1,8 +1,8 @@
+import { readId } from '../../present/persistent-ids.js';
 import { own, type Json } from '../../source/json.js';
 import type { Api } from '../endpoint.js';
 import { plainLine, plainParagraphs } from '../plain-text.js';
 import { listAt, textAt, textsAt } from '../reply.js';
-import { orcidUrl } from './orcid.js';
 import type { Author, Work } from './work.js';
 
 /** Five requests a second, one at a time. */
@@ -18,7 +18,7 @@ function toAuthor(author: Json): Author {
     givenName: plainLine(textAt(author, 'given')),
     familyName,
     isOrganization: name !== undefined && familyName === undefined,
-    orcid: orcidUrl(textAt(author, 'ORCID')),
+    orcid: readId('orcid', textAt(author, 'ORCID') ?? '')?.url,
     affiliations: listAt(author, 'affiliation').map((affiliation) => plainLine(textAt(affiliation, 'name'))),
     affiliationId: textAt(ror, 'id'),
   };

@@ -1,8 +1,8 @@
+import { readId } from '../../present/persistent-ids.js';
 import { own, type Json } from '../../source/json.js';
 import type { Api } from '../endpoint.js';
 import { plainLine, plainParagraphs } from '../plain-text.js';
 import { distinct, listAt, textAt, textOf, type Part } from '../reply.js';
-import { orcidUrl } from './orcid.js';
 import type { Author, Work } from './work.js';
 
 /** 500 requests in five minutes. */
@@ -20,7 +20,8 @@ function nameOf(value: Part): string | undefined {
 function orcidOf(creator: Json): string | undefined {
   const isOrcid = (entry: Json): boolean =>
     ['nameIdentifierScheme', 'nameIdentifier'].some((member) => /orcid/i.test(textAt(entry, member) ?? ''));
-  return orcidUrl(textAt(listAt(creator, 'nameIdentifiers').find(isOrcid), 'nameIdentifier'));
+  const entry = listAt(creator, 'nameIdentifiers').find(isOrcid);
+  return readId('orcid', textAt(entry, 'nameIdentifier') ?? '')?.url;
 }
 
 function toAuthor(creator: Json): Author {

@@ -1,7 +1,8 @@
+import { readId, type PersistentId } from '../../present/persistent-ids.js';
 import type { LookupHint } from '../../schema/lookup-hint.js';
 import { isObject, own, type Json } from '../../source/json.js';
 import { valueAt } from '../../source/path.js';
-import { hasQueryPlaceholder } from '../address.js';
+import { hasQueryPlaceholder, partsOf } from '../address.js';
 import { Endpoint } from '../endpoint.js';
 import { isNotFound, LookupError } from '../error.js';
 import { usableHits } from '../hits.js';
@@ -9,7 +10,7 @@ import { resultsAt } from '../reply.js';
 import type { Lookup } from '../types.js';
 import { CROSSREF, readCrossrefWork } from './crossref.js';
 import { DATACITE, readDataciteWork } from './datacite.js';
-import { doiSteps, workHit, type Work } from './work.js';
+import { workHit, type Work } from './work.js';
 
 /** Crossref sends each work whole, with its references. */
 const DEFAULT_WORKS = 10;
@@ -17,24 +18,18 @@ const DEFAULT_WORKS = 10;
 /** A DOI anywhere in a text, without the punctuation of a sentence after it. */
 const DOI = /\b10\.\d{4,9}(?:\.\d+)*\/\S*[^\s.,;]/;
 
+const URL_WITH_QUERY = /^(https?:[^\s?#]*)[?#].*/i;
+
 /** What has been typed of a DOI before its suffix begins. */
 const UNFINISHED_DOI = /^(?:doi:\s*|https?:\S*?)?(?:10\.[\d.]*\/?)?$/i;
 
 /** The last step of a URL's path, if it is the endpoint of either agency. */
 const AGENCY_STEP = /\/(?:works|dois)\/?(?=$|\?)/;
 
-function decoded(url: string): string {
-  try {
-    return decodeURIComponent(url);
-  } catch {
-    return url;
-  }
-}
-
-/** The DOI in a text: bare, after `doi:`, in a URL or in a citation. */
-export function findDoi(text: string): string | undefined {
-  const isUrl = /^(?:https?:\/\/|(?:\w+\.)?doi\.org\/)/i.test(text);
-  return DOI.exec(isUrl ? decoded(text.replace(/[?#].*/, '')) : text)?.[0];
+/** The DOI in a text: alone in any spelling, or inside a citation or a publisher's URL. */
+function findDoi(text: string): PersistentId | undefined {
+  const withoutQuery = text.replace(URL_WITH_QUERY, '$1');
+  return readId('doi', text.replace(/[.,;]$/, '')) ?? readId('doi', DOI.exec(withoutQuery)?.[0] ?? '');
 }
 
 /** Once the page gives any address, no public one is asked. */
@@ -63,8 +58,9 @@ export function doi(hint: LookupHint): Lookup {
   const crossref = addresses.crossref ? new Endpoint(CROSSREF, addresses.crossref) : undefined;
   const datacite = addresses.datacite ? new Endpoint(DATACITE, addresses.datacite) : undefined;
 
-  async function byDoi(query: string, signal: AbortSignal): Promise<Json> {
-    const steps = doiSteps(query);
+  async function byDoi({ bare: query, url }: PersistentId, signal: AbortSignal): Promise<Json> {
+    // The path of its address is the DOI, encoded so that it cannot lead out of the endpoint's path.
+    const steps = [partsOf(url).path.slice(1)];
     try {
       if (crossref) return await crossref.get({ query, steps, parameters: { mailto } }, signal);
     } catch (thrown) {

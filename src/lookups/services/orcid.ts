@@ -1,3 +1,4 @@
+import { readId } from '../../present/persistent-ids.js';
 import type { LookupHint } from '../../schema/lookup-hint.js';
 import { own, type Json, type JsonObject } from '../../source/json.js';
 import { Endpoint, type Api } from '../endpoint.js';
@@ -11,21 +12,7 @@ const PUBLIC_URL = 'https://pub.orcid.org';
 /** Twelve requests a second. */
 const ORCID: Api = { name: 'orcid', path: ['v3.0', 'expanded-search', ''], limit: { interval: 100 } };
 
-/** An iD, bare or as a URL: four groups of four digits, of which the last may be an X. */
-const ORCID_ID =
-  /^(?:(?:https?:\/\/)?(?:\w+\.)?orcid\.org\/|orcid:\s*)?(\d{4})[- ]?(\d{4})[- ]?(\d{4})[- ]?(\d{3}[\dx])\/?$/i;
-
 const INSTITUTIONS_SHOWN = 3;
-
-function bareId(text: string): string | undefined {
-  return ORCID_ID.exec(text)?.slice(1).join('-').toUpperCase();
-}
-
-/** The URL of an iD that is given in any form. */
-export function orcidUrl(text: string | undefined): string | undefined {
-  const id = bareId(text ?? '');
-  return id && `https://orcid.org/${id}`;
-}
 
 function toHit(person: Json): JsonObject {
   const orcid = textAt(person, 'orcid-id');
@@ -62,7 +49,7 @@ export function orcid({ url = PUBLIC_URL, rows = DEFAULT_ROWS }: LookupHint): Lo
   const endpoint = new Endpoint(ORCID, url);
   return {
     async search(text, { signal }) {
-      const id = bareId(text);
+      const id = readId('orcid', text)?.bare;
       const query = id ? `orcid:${id}` : escapeQuery(text);
       if (!query) return [];
       const reply = await endpoint.get({ query, parameters: { q: query, start: 0, rows } }, signal);

@@ -1,3 +1,4 @@
+import { readId } from '../../present/persistent-ids.js';
 import type { LookupHint } from '../../schema/lookup-hint.js';
 import type { Json, JsonObject } from '../../source/json.js';
 import { Endpoint, type Api } from '../endpoint.js';
@@ -10,13 +11,6 @@ const PUBLIC_URL = 'https://api.ror.org';
 
 /** 2,000 requests in five minutes. */
 const ROR: Api = { name: 'ror', path: ['v2', 'organizations'], limit: { interval: 160 } };
-
-/** A ROR id, bare or as a URL: a zero, six characters of Crockford's base 32, and two check digits. */
-const ROR_ID = /^(?:(?:https?:\/\/)?(?:www\.)?ror\.org\/|ror:\s*)?(0[\da-hjkmnp-tv-z]{6}\d\d)\/?$/i;
-
-function bareId(text: string): string | undefined {
-  return ROR_ID.exec(text)?.[1]?.toLowerCase();
-}
 
 function nameOf(organization: Json, type: string, language?: string): string | undefined {
   const fits = (name: Json): boolean =>
@@ -49,7 +43,7 @@ function toHit(organization: Json, language: string): JsonObject {
     id,
     label: name,
     detail: joined([joined([city, country], ', '), acronym, otherName, unusualStatus]),
-    ror: id && bareId(id),
+    ror: readId('ror', id ?? '')?.bare,
     name,
     acronym,
     city,
@@ -70,7 +64,7 @@ export function ror({ url = PUBLIC_URL, filter, rows }: LookupHint): Lookup {
   const endpoint = new Endpoint(ROR, url);
 
   async function organizations(text: string, signal: AbortSignal): Promise<Json[]> {
-    const id = bareId(text);
+    const id = readId('ror', text)?.bare;
     if (id) return [await endpoint.get({ query: id, steps: [id] }, signal)];
     const query = escapeQuery(text);
     if (!query) return [];

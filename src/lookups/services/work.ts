@@ -1,5 +1,6 @@
 /** What Crossref and DataCite both say of a work, in one shape. */
 
+import { readId } from '../../present/persistent-ids.js';
 import type { JsonObject } from '../../source/json.js';
 import { distinct, joined, known } from '../reply.js';
 
@@ -39,13 +40,6 @@ export interface Work {
 
 const AUTHORS_SHOWN = 3;
 
-/** A DOI as the steps of a URL's path. A step of dots would lead out of that path, so then the slashes are encoded. */
-export function doiSteps(doi: string): string[] {
-  const steps = doi.split('/');
-  const hasDotStep = steps.includes('.') || steps.includes('..');
-  return (hasDotStep ? [doi] : steps).map(encodeURIComponent);
-}
-
 function authorMembers({ isOrganization, ...author }: Author): JsonObject {
   const { givenName, familyName } = author;
   const affiliations = distinct(author.affiliations);
@@ -67,7 +61,7 @@ function byline(authors: Author[]): string {
 
 export function workHit(work: Work): JsonObject {
   const { doi, title, year, container, publisher, url = '' } = work;
-  const id = doi && `https://doi.org/${doiSteps(doi).join('/')}`;
+  const id = readId('doi', doi ?? '')?.url;
   const authors = work.authors.filter((author) => author.name ?? author.familyName ?? author.givenName);
   return known({
     id,
