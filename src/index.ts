@@ -16,6 +16,7 @@ export type { TemplateEngine } from './engine/engine-types.js';
 export type { FormOptions } from './engine/options.js';
 export type { UiHints } from './hints/ui-hints.js';
 export type { Messages } from './locales/messages.js';
+export type { Hit, Lookup } from './lookups/types.js';
 export type { Path } from './source/path.js';
 export type { ValidationError } from './validate/error.js';
 export type { AjvInstance } from './validate/own-ajv.js';

@@ -1,6 +1,7 @@
 import type { FieldHints } from '../schema/hints.js';
 import { words } from '../schema/keywords.js';
 import { isObject, type Json } from '../source/json.js';
+import { readLookupHint } from './lookup-hint.js';
 import { oneOf, readBoolean, readMembers, readString, type Reader, type Readers, type Reading } from './reading.js';
 import { readFormattedText, readText } from './texts.js';
 
@@ -52,7 +53,7 @@ const readWidth: Reader<number> = (value, reading) => {
   return isWidth ? value : reading.expected(`a whole number from 1 to ${COLUMNS}`);
 };
 
-export const FIELD_READERS: Readers<FieldHints & { lookup?: never; coordinates?: never }> = {
+export const FIELD_READERS: Readers<FieldHints & { coordinates?: never }> = {
   title: readText,
   description: readFormattedText,
   placeholder: readText,
@@ -67,7 +68,7 @@ export const FIELD_READERS: Readers<FieldHints & { lookup?: never; coordinates?:
   autocomplete: readString,
   identifier: (value, reading) => (value === false ? value : oneOf(['orcid', 'ror', 'doi'] as const)(value, reading)),
   summary: readText,
-  lookup: readUnsupported,
+  lookup: readLookupHint,
   coordinates: readUnsupported,
 };
 

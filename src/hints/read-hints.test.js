@@ -67,7 +67,7 @@ describe('readHints', () => {
     [{ fields: { '/title': { readonly: true } } }, /no such hint. Did you mean "readOnly"/],
     [{ fields: { '/title': { widget: 'textaera' } } }, /Did you mean "textarea"/],
     [{ fields: { '/title': { width: '4' } } }, /^ui.fields\["\/title"\].width is ignored: it must be a whole number/],
-    [{ fields: { '/title': { lookup: {} } } }, /does not support/],
+    [{ fields: { '/title': { lookup: {} } } }, /needs a "service"/],
     [{ layout: 'step' }, /Did you mean "steps"/],
     [{ sections: [{ title: 'A', fields: ['/creators/0/name'] }] }, /outside any list/],
     [{ sections: [{ title: 'A', fields: ['/title', '/title'] }] }, /in a section already/],
@@ -94,7 +94,7 @@ describe('the JSON Schema for hints', () => {
   const { properties } = schema.definitions.field;
 
   it('describes each hint and each widget that is read', () => {
-    assert.deepEqual([...Object.keys(properties), 'lookup', 'coordinates'], Object.keys(FIELD_READERS));
+    assert.deepEqual([...Object.keys(properties), 'coordinates'], Object.keys(FIELD_READERS));
     assert.deepEqual(properties.widget.enum, WIDGET_NAMES);
     assert.ok(Object.values(properties).every(({ description }) => description));
   });

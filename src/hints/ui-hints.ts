@@ -1,7 +1,13 @@
 /** The hints as a page writes them. `schemas/ui-hints.json` says the same for editors. */
 
+import type { LookupHint } from '../schema/lookup-hint.js';
+
 /** A text, or one for each language: `{ "en": "Abstract", "pt-BR": "Resumo" }`. */
 export type UiText = string | Record<string, string>;
+
+type ListSetting = 'filter' | 'ontology' | 'allChildrenOf' | 'childrenOf';
+
+export type UiLookup = Omit<LookupHint, ListSetting> & Partial<Record<ListSetting, string | readonly string[]>>;
 
 export interface UiFieldHints {
   title?: UiText;
@@ -24,6 +30,8 @@ export interface UiFieldHints {
   autocomplete?: string;
   /** The template that heads a row or a folded group. */
   summary?: UiText;
+  /** Searches a service as the person types. A text is the service's name, or a URL with `{query}` in it. */
+  lookup?: string | UiLookup;
   /** The kind of identifier that it holds. `false` stops the form from guessing. */
   identifier?: 'orcid' | 'ror' | 'doi' | false;
 }

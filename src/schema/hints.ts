@@ -2,6 +2,7 @@
 
 import type { JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
+import type { LookupHint } from './lookup-hint.js';
 
 /** The hints for one field, with their texts in the reader's language. */
 export interface FieldHints {
@@ -23,6 +24,7 @@ export interface FieldHints {
   autocomplete?: string;
   /** The template that heads a row or a folded group. */
   summary?: string;
+  lookup?: LookupHint;
   /** What kind of identifier it holds. `false` stops the form from guessing. */
   identifier?: 'orcid' | 'ror' | 'doi' | false;
 }
