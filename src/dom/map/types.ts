@@ -1,4 +1,5 @@
 import type { Translate } from '../../locales/translate.js';
+import type { TileSource } from '../../schema/tile-source.js';
 
 /** In degrees. */
 export interface Point {
@@ -22,14 +23,7 @@ export interface Shapes {
 export type ShapeKind = keyof Shapes;
 export type Shape = Shapes[ShapeKind];
 
-/** A tile server, as the page names it in its hints. */
-export interface TileSource {
-  /** A URL with `{z}`, `{x}` and `{y}` in it. */
-  tiles: string;
-  /** Shown as text. */
-  attribution?: string;
-  maxZoom?: number;
-}
+export type { TileSource };
 
 export interface MapOptions<Kind extends ShapeKind = ShapeKind> {
   kind: Kind;
