@@ -1,10 +1,12 @@
 import type { FieldHints, FormHints, PageLayout, SectionHint } from '../schema/hints.js';
 import type { SchemaNode } from '../schema/node.js';
+import type { TileSource } from '../schema/tile-source.js';
 import { isObject, type Json } from '../source/json.js';
 import { fromPointer, toPointer } from '../source/path.js';
 import { readFieldHints } from './field-hints.js';
 import { findField } from './find-field.js';
 import { ANY, HintTree } from './hint-tree.js';
+import { readMapHint } from './map-hint.js';
 import { didYouMean, oneOf, Reading, readMembers, readString, type Reader } from './reading.js';
 import { readFormattedText, readText } from './texts.js';
 import { whyWidgetMisfits } from './widget-fit.js';
@@ -117,6 +119,7 @@ interface Members {
   layout: PageLayout;
   sections: SectionHint[];
   fields: never;
+  map: TileSource;
 }
 
 /** Takes what can be used of a page's `ui`, with its texts in one language. `root` is the schema of the record. */
@@ -124,12 +127,18 @@ export function readHints(ui: Json, root: readonly SchemaNode[], language: strin
   const reading = new Reading(language);
   const { tree, needs, readFields, readSections } = new HintsReader(root);
   const readLayout = oneOf<PageLayout>(['page', 'tabs', 'steps']);
-  const readers = { $schema: readString, layout: readLayout, sections: readSections, fields: readFields };
-  const { layout = 'page', sections = [] } = readMembers<Members>(ui, readers, reading) ?? {};
+  const readers = {
+    $schema: readString,
+    layout: readLayout,
+    sections: readSections,
+    fields: readFields,
+    map: readMapHint,
+  };
+  const { layout = 'page', sections = [], map } = readMembers<Members>(ui, readers, reading) ?? {};
   for (const path of sections.flatMap((section) => section.fields)) tree.add(path, { order: ORDER_IN_SECTION });
   if (layout !== 'page' || sections.length) {
     tree.add([], { widget: IN_SECTIONS });
     needs.formats.add(IN_SECTIONS);
   }
-  return { hints: { layout, sections, root: tree.root }, warnings: reading.warnings, needs };
+  return { hints: { layout, sections, map, root: tree.root }, warnings: reading.warnings, needs };
 }

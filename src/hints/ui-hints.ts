@@ -50,4 +50,6 @@ export interface UiHints {
   sections?: readonly UiSection[];
   /** By JSON Pointer into the record, with `*` for any row or key. */
   fields?: Record<string, UiFieldHints>;
+  /** The tiles of every map: a URL with `{z}`, `{x}` and `{y}`. With none, maps draw bundled outlines. */
+  map?: { tiles: string; attribution?: string; maxZoom?: number };
 }

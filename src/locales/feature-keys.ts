@@ -2,6 +2,7 @@ import type { KeyOf } from './feature-texts.js';
 import type { draftTexts } from './features/drafts.js';
 import type { lintTexts } from './features/lint.js';
 import type { longFormTexts } from './features/long-form.js';
+import type { mapTexts } from './features/map.js';
 import type { moveTexts } from './features/move.js';
 import type { outputTexts } from './features/output.js';
 import type { sectionTexts } from './features/sections.js';
@@ -13,6 +14,7 @@ export type FeatureKey =
   | KeyOf<typeof draftTexts>
   | KeyOf<typeof lintTexts>
   | KeyOf<typeof longFormTexts>
+  | KeyOf<typeof mapTexts>
   | KeyOf<typeof moveTexts>
   | KeyOf<typeof outputTexts>
   | KeyOf<typeof sectionTexts>

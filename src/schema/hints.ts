@@ -3,6 +3,7 @@
 import type { JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
 import type { LookupHint } from './lookup-hint.js';
+import type { TileSource } from './tile-source.js';
 
 /** The hints for one field, with their texts in the reader's language. */
 export interface FieldHints {
@@ -51,6 +52,7 @@ export interface HintNode {
 export interface FormHints {
   layout: PageLayout;
   sections: SectionHint[];
+  map?: TileSource;
   root: HintNode | undefined;
 }
 
