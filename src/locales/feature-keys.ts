@@ -1,5 +1,6 @@
 import type { KeyOf } from './feature-texts.js';
 import type { draftTexts } from './features/drafts.js';
+import type { identifierTexts } from './features/identifiers.js';
 import type { lintTexts } from './features/lint.js';
 import type { longFormTexts } from './features/long-form.js';
 import type { mapTexts } from './features/map.js';
@@ -12,6 +13,7 @@ import type { viewTexts } from './features/view.js';
 /** The keys of the texts in `features/`, one line for each file. Only types are imported, so none of them loads. */
 export type FeatureKey =
   | KeyOf<typeof draftTexts>
+  | KeyOf<typeof identifierTexts>
   | KeyOf<typeof lintTexts>
   | KeyOf<typeof longFormTexts>
   | KeyOf<typeof mapTexts>

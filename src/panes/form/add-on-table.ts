@@ -1,3 +1,4 @@
+import { mayNameId } from '../../present/id-fields/may-need.js';
 import type { SchemaNode } from '../../schema/node.js';
 import { loadedAddOns, type AddOnClass } from './field/add-ons.js';
 
@@ -10,7 +11,13 @@ interface AddOnRule {
 }
 
 /** A new add-on is one file, and one line here. */
-const ADD_ON_TABLE: readonly AddOnRule[] = [];
+const ADD_ON_TABLE: readonly AddOnRule[] = [
+  {
+    isNeededBy: mayNameId,
+    hints: ['identifier', 'lookup', 'orcid', 'ror', 'doi'],
+    load: () => import('./add-ons/identifier.js'),
+  },
+];
 
 async function loadAddOn({ load }: AddOnRule): Promise<void> {
   // If it cannot be fetched, its fields work without it.

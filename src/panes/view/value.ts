@@ -4,6 +4,7 @@ import { make, withAttributes } from '../../dom/elements.js';
 import { safeLink } from '../../dom/light-markup.js';
 import type { PresentContext } from '../../present/context.js';
 import { isSecret } from '../../present/field-kinds.js';
+import { idAt } from '../../present/id-fields/id-field.js';
 import { choiceLabel } from '../../present/labels.js';
 import { indexOfChoice, nullTitle, offeredAt } from '../../present/offered.js';
 import type { RecordField } from '../../record/field.js';
@@ -46,6 +47,11 @@ const renderLabel: Renderer = (field, context) => {
   return make('bdi', '', valueText(field, context));
 };
 
+const renderIdentifier: Renderer = (field) => {
+  const id = idAt(field);
+  return id && safeLink(id.url, field.value as string);
+};
+
 const renderWebAddress: Renderer = (field) => {
   const address = field.value as string;
   return isWebAddress(field) ? safeLink(address, address) : undefined;
@@ -58,7 +64,7 @@ const renderEmail: Renderer = ({ schema, step, value }) => {
 };
 
 /** The first that gives an element draws the value. Only texts get past `renderLabel`. */
-const RENDERERS = [renderSecret, renderLabel, renderWebAddress, renderEmail];
+const RENDERERS = [renderSecret, renderLabel, renderIdentifier, renderWebAddress, renderEmail];
 
 async function showPreview(source: HTMLElement, text: string, format: string): Promise<void> {
   // If the preview cannot load, the source text stays.
