@@ -2,6 +2,7 @@ import type { Picks } from '../schema/picks.js';
 import type { ExactValue } from '../source/exact-value.js';
 import type { Path } from '../source/path.js';
 import { RecordField } from './field.js';
+import type { Pairing } from './pairing.js';
 import { PathMap, type Shift } from './path-map.js';
 
 /**
@@ -27,6 +28,8 @@ export interface RecordState {
   setAside: PathMap<ExactValue>;
   /** What a path held under each branch or type that a person has left for one of another type. */
   formerValues: PathMap<ReadonlyMap<object, ExactValue>>;
+  /** By the path of a field with a lookup. */
+  pairings: PathMap<Pairing>;
   /** Where the edit that led to this state was made. */
   editedPath: Path;
 }
@@ -42,6 +45,7 @@ export function stateOf(exact: ExactValue): RecordState {
     keyOrders: none,
     setAside: none,
     formerValues: none,
+    pairings: none,
     editedPath: [],
   };
 }
@@ -57,6 +61,7 @@ export function shifted(state: RecordState, shift: Shift): RecordState {
     keyOrders: state.keyOrders.shifted(shift),
     setAside: state.setAside.shifted(shift),
     formerValues: state.formerValues.shifted(shift),
+    pairings: state.pairings.shifted(shift),
   };
 }
 

@@ -26,7 +26,7 @@ export interface Change {
 /** The store without its edits. */
 export type RecordReader = Pick<
   RecordStore,
-  'root' | 'exact' | 'value' | 'text' | 'tree' | 'supplied' | 'keepsEmptyText'
+  'root' | 'state' | 'exact' | 'value' | 'text' | 'tree' | 'supplied' | 'keepsEmptyText'
 >;
 
 /** The record under one schema. Everything that is drawn, checked or posted reads it from here. */
@@ -47,6 +47,10 @@ export class RecordStore {
 
   get root(): RecordField {
     return this.#root;
+  }
+
+  get state(): RecordState {
+    return this.#state;
   }
 
   get exact(): ExactValue {
