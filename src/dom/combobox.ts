@@ -18,6 +18,13 @@ export interface ComboboxSettings<Option extends Searchable> {
   optionsFor(text: string): readonly Option[];
   /** The combobox leaves the input's text to this. */
   onPick(option: Option): void;
+  /**
+   * The options are suggestions for a free text. One is taken only when a person asks for it, and the list stays closed
+   * while there is none.
+   */
+  keepsText?: boolean;
+  /** The option that Enter takes if none is marked. */
+  defaultOption?(): Option | undefined;
   /** Enter or Escape has closed the list, and the focus stays in the input. */
   onClosedByKey?(): void;
 }
@@ -73,6 +80,7 @@ export class Combobox<Option extends Searchable> {
     if (this.input.readOnly || !focusedIn(this.input)) return;
     this.#query = query.trim();
     this.#options = this.settings.optionsFor(query);
+    if (this.settings.keepsText && !this.#options.length) return this.close();
     this.#mark(-1);
     this.#items = [];
     this.list.replaceChildren();
@@ -127,6 +135,7 @@ export class Combobox<Option extends Searchable> {
   /** Marks the next or the previous option, round the ends of the list. */
   #moveBy(step: 1 | -1): void {
     if (!this.isOpen) this.open('');
+    if (!this.isOpen) return;
     if (this.#marked + step === this.#items.length) this.#drawMore();
     const count = this.#items.length;
     const from = step < 0 ? Math.max(this.#marked, 0) : this.#marked;
@@ -136,7 +145,7 @@ export class Combobox<Option extends Searchable> {
   /** The option that a person means. With nothing typed, that is only one that they have marked. */
   #meantOption(): Option | undefined {
     const options = this.#options;
-    if (this.#marked >= 0 || !this.#query) return options[this.#marked];
+    if (this.#marked >= 0 || !this.#query || this.settings.keepsText) return options[this.#marked];
     return options.length === 1 ? options[0] : exactMatch(options, this.#query);
   }
 
@@ -145,15 +154,17 @@ export class Combobox<Option extends Searchable> {
     this.settings.onPick(option);
   }
 
-  #finish(): void {
-    const option = this.#meantOption();
+  #finish(fallback?: Option): void {
+    const option = this.#meantOption() ?? fallback;
     if (option) this.#pick(option);
     else this.close();
   }
 
   #onLeave(): void {
     // The input keeps the focus while another window is in front, and the person may come back to type on.
-    if (this.isOpen && !focusedIn(this.input)) this.#finish();
+    if (!this.isOpen || focusedIn(this.input)) return;
+    if (this.settings.keepsText) this.close();
+    else this.#finish();
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -171,8 +182,9 @@ export class Combobox<Option extends Searchable> {
     if (key !== 'Enter' && key !== 'Escape') return;
     // The key must not also submit the form, or close a dialog around it.
     event.preventDefault();
-    event.stopPropagation();
-    if (key === 'Enter') this.#finish();
+    // In a list of free texts, Enter also leads on to the next one.
+    if (key === 'Escape' || !this.settings.keepsText) event.stopPropagation();
+    if (key === 'Enter') this.#finish(this.settings.defaultOption?.());
     else this.close();
     this.settings.onClosedByKey?.();
   }
