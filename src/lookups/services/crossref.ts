@@ -17,7 +17,7 @@ function toAuthor(author: Json): Author {
     name,
     givenName: plainLine(textAt(author, 'given')),
     familyName,
-    isOrganization: name !== undefined && familyName === undefined,
+    nameType: name && !familyName ? 'Organizational' : 'Personal',
     orcid: readId('orcid', textAt(author, 'ORCID') ?? '')?.url,
     affiliations: listAt(author, 'affiliation').map((affiliation) => plainLine(textAt(affiliation, 'name'))),
     affiliationId: textAt(ror, 'id'),

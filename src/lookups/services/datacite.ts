@@ -35,7 +35,7 @@ function toAuthor(creator: Json): Author {
     name,
     givenName: plainLine(textAt(creator, 'givenName')) ?? given,
     familyName: plainLine(textAt(creator, 'familyName')) ?? family,
-    isOrganization: nameType === 'Organizational',
+    nameType,
     orcid: orcidOf(creator),
     affiliations: affiliations.map(nameOf),
     affiliationId: textAt(affiliations[0], 'affiliationIdentifier'),

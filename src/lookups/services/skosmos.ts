@@ -38,7 +38,10 @@ function addressOf(url: string, vocabulary: string | undefined): { endpoint: End
   const at = (address: string): Endpoint => new Endpoint({ name: 'skosmos', path: steps, limit: LIMIT }, address);
   const isWhole = /\/search\/?$/.test(path);
   if (VOCABULARY_PATH.test(path)) return { endpoint: at(isWhole ? url : extendUrl(url, ['search'])) };
-  return { endpoint: at(url), vocab: isWhole ? vocabulary : undefined };
+  if (isWhole) return { endpoint: at(url), vocab: vocabulary };
+  // A server's base path may be named after its vocabulary.
+  const isBase = vocabulary && path.split('/').findLast(Boolean) === vocabulary;
+  return { endpoint: at(isBase ? extendUrl(url, steps) : url) };
 }
 
 /** Concepts of a SKOS vocabulary, from any Skosmos server. There is no public one, so the hint has a `url`. */

@@ -9,7 +9,8 @@ export interface Author {
   name?: string;
   givenName?: string;
   familyName?: string;
-  isOrganization: boolean;
+  /** As DataCite has it: `Personal` or `Organizational`. */
+  nameType?: string;
   orcid?: string;
   affiliations: (string | undefined)[];
   /** The ROR id of the first affiliation. */
@@ -40,7 +41,7 @@ export interface Work {
 
 const AUTHORS_SHOWN = 3;
 
-function authorMembers({ isOrganization, ...author }: Author): JsonObject {
+function authorMembers(author: Author): JsonObject {
   const { givenName, familyName } = author;
   const affiliations = distinct(author.affiliations);
   const fullName = [givenName, familyName].filter(Boolean).join(' ');
@@ -48,7 +49,6 @@ function authorMembers({ isOrganization, ...author }: Author): JsonObject {
   return known({
     ...author,
     name: hasBothNames ? fullName : (author.name ?? fullName),
-    nameType: isOrganization ? 'Organizational' : 'Personal',
     affiliation: affiliations[0],
     affiliations,
   });
