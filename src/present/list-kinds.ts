@@ -7,6 +7,7 @@ import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { isContainerType, isNumberType } from '../schema/types.js';
 import { isContainer } from '../source/json.js';
 import { isComputed, isList, isSetOfChoices, type FieldFacts } from './field-kinds.js';
+import { mayBeFile } from './file-fields.js';
 import { offeredAt } from './offered.js';
 
 /** A box in three dimensions has this many. */
@@ -48,6 +49,7 @@ export function isWordList(facts: FieldFacts): boolean {
   if (!isList(facts)) return false;
   const { field, context } = facts;
   const row = rowSchemaOf(field);
+  if (row.parts.some(mayBeFile)) return false;
   // A row that starts with a value of the form's own needs a button that adds it.
   if (row.type !== 'string' || row.get('default') !== undefined || row.readOnly) return false;
   // With no schema for its rows, a list may hold groups.
