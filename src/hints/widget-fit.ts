@@ -15,6 +15,8 @@ const TYPES_BY_WIDGET = new Map<string, SchemaType[]>([
   ['checkbox', ['boolean', 'array']],
   ['select', ['boolean', 'array']],
   ['radio', ['boolean']],
+  ['point', ['object', 'array', 'string']],
+  ['box', ['object', 'array', 'string']],
 ]);
 
 function hasChoices(node: SchemaNode): boolean {
