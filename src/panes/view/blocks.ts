@@ -10,6 +10,7 @@ import { isObject } from '../../source/json.js';
 import { toPointer, type Path, type Step } from '../../source/path.js';
 import type { ContainerEntry, Entry } from './entries.js';
 import { gistOf, startsFolded } from './folding.js';
+import { Maps } from './maps.js';
 import { membersBelowHeading, needsNoHeading } from './rows.js';
 import { renderValue } from './value.js';
 
@@ -36,7 +37,11 @@ export class Blocks {
   readonly #elements = new Map<string, HTMLElement>();
   readonly #paths = new WeakMap<Element, Path>();
 
-  constructor(private readonly context: PresentContext) {}
+  readonly maps: Maps;
+
+  constructor(private readonly context: PresentContext) {
+    this.maps = new Maps(context);
+  }
 
   elementAt(path: Path): HTMLElement | undefined {
     return this.#elements.get(toPointer(path)) ?? (path.length ? this.elementAt(path.slice(0, -1)) : undefined);
@@ -47,6 +52,12 @@ export class Blocks {
   }
 
   content(entry: Entry, level: number): HTMLElement {
+    const content = this.#content(entry, level);
+    this.maps.offer(entry.field, content);
+    return content;
+  }
+
+  #content(entry: Entry, level: number): HTMLElement {
     if (entry.kind === 'value') return renderValue(entry, this.context);
     const { kind, field, members } = entry;
     if (kind === 'line') {
@@ -80,7 +91,8 @@ export class Blocks {
     return pair;
   }
 
-  #noted({ path }: RecordField, element: HTMLElement): HTMLElement {
+  #noted(field: RecordField, element: HTMLElement): HTMLElement {
+    const { path } = field;
     this.#elements.set(toPointer(path), element);
     this.#paths.set(element, path);
     return element;
@@ -118,11 +130,12 @@ export class Blocks {
       if (!titles.get(field.step)) titles.set(field.step, fieldTitle(field, translate));
     }
     const columns = [...titles].filter(([, title]) => title);
-    const createRow = ({ members }: ContainerEntry): HTMLElement => {
+    const createRow = ({ field: row, members }: ContainerEntry): HTMLElement => {
       const cells = columns.map(([key]) => {
         const cell = members.find(({ field }) => field.step === key);
         return cell ? this.#noted(cell.field, make('td', '', this.content(cell, level))) : make('td');
       });
+      this.maps.offer(row, cells.at(-1) as HTMLElement);
       return make('tr', '', ...cells);
     };
     const head = make('tr', '', ...columns.map(([, title]) => withAttributes(make('th', '', title), { scope: 'col' })));

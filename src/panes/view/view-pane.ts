@@ -28,6 +28,7 @@ export class ViewPane implements Pane {
   /** What a reader has opened stays open. */
   refresh(): void {
     const opened = this.#folds('[open]').map((fold) => this.pathOf(fold));
+    this.#page?.blocks.maps.destroy();
     this.#page = new Page(this.#session.store.root, this.#session);
     this.#element.replaceChildren(...this.#page.elements);
     for (const path of opened) if (path) this.elementAt(path, true);
@@ -63,6 +64,7 @@ export class ViewPane implements Pane {
 
   destroy(): void {
     this.setConnected(false);
+    this.#page.blocks.maps.destroy();
     this.#element.remove();
   }
 

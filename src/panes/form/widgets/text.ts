@@ -36,6 +36,8 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
   }
 
   declare input: HTMLInputElement | HTMLTextAreaElement;
+  /** Set by an add-on that reads more than the field does, such as degrees and minutes. */
+  readSpecial: ((text: string) => ExactValue | undefined) | undefined;
   readonly #isNumeric = isNumeric(this.field);
   #isTyping = false;
   /** Whether it was edited since it got the focus. Unlike typing, that outlasts a `change` event. */
@@ -120,6 +122,8 @@ export class TextWidget extends widgetFrom(JSONEditor.defaults.editors.string) {
   /** The value for the input's text; nothing empties the field. */
   protected readInput(): ExactValue | undefined {
     const text = this.input.value;
+    const special = this.readSpecial?.(text);
+    if (special) return special;
     if (this.#isNumeric) {
       if (!text.trim()) return undefined;
       return readNumber(text, this.session.language, { isWhole: isWholeNumber(this.field) }) ?? { value: text };

@@ -1,0 +1,40 @@
+import type { MapPanel } from '../../dom/map-panel.js';
+import type { PresentContext } from '../../present/context.js';
+import { mayHoldPlace } from '../../present/places/may-hold.js';
+import type { RecordField } from '../../record/field.js';
+import type { ResolvedSchema } from '../../schema/resolved-schema.js';
+
+const answers = new WeakMap<ResolvedSchema, boolean>();
+
+function mayHavePlace(schema: ResolvedSchema): boolean {
+  const { widget, coordinates } = schema.hints;
+  if (widget === 'point' || widget === 'box' || coordinates) return true;
+  const answer = answers.get(schema) ?? schema.parts.some(mayHoldPlace);
+  answers.set(schema, answer);
+  return answer;
+}
+
+/** The maps of one drawing of a record. Their code is fetched only for a record that may have a place. */
+export class Maps {
+  readonly #panels: MapPanel[] = [];
+  #isDestroyed = false;
+
+  constructor(private readonly context: PresentContext) {}
+
+  /** If the field holds a place, its map comes at the end of `element`. */
+  offer(field: RecordField, element: HTMLElement): void {
+    const isOfGeoJson = field.step === 'coordinates' || field.step === 'bbox';
+    if (isOfGeoJson || mayHavePlace(field.schema)) void this.#add(field, element);
+  }
+
+  destroy(): void {
+    this.#isDestroyed = true;
+    for (const panel of this.#panels) panel.destroy();
+  }
+
+  async #add(field: RecordField, element: HTMLElement): Promise<void> {
+    // If it cannot be fetched, the numbers stand alone.
+    const module = await import('./place.js').catch(() => undefined);
+    if (module && !this.#isDestroyed) this.#panels.push(...module.addMaps(element, field, this.context));
+  }
+}
