@@ -1,6 +1,7 @@
 import type { FieldHints } from '../schema/hints.js';
 import { words } from '../schema/keywords.js';
 import { isObject, type Json } from '../source/json.js';
+import { readCoordinates, withPlaceWidget } from './coordinates-hint.js';
 import { readLookupHint } from './lookup-hint.js';
 import { oneOf, readBoolean, readMembers, readString, type Reader, type Readers, type Reading } from './reading.js';
 import { readFormattedText, readText } from './texts.js';
@@ -11,7 +12,7 @@ const COLUMNS = 12;
 const FORMATS = words(`
   text textarea markdown html bbcode password email url tel color range hidden orcid ror doi
   date time date-time datetime-local month week select radio checkbox
-  table tabs tabs-top cards categories`);
+  table tabs tabs-top cards categories point box`);
 
 /** Other names that a page may try, with the format that each stands for. */
 const ALIASES = new Map([
@@ -25,15 +26,7 @@ const ALIASES = new Map([
 
 export const WIDGET_NAMES = [...FORMATS, ...ALIASES.keys()];
 
-const UNSUPPORTED_WIDGETS: Json[] = ['point', 'box'];
-
-const readUnsupported: Reader<never> = (_, reading) => {
-  reading.warn('is ignored: this version does not support it.');
-  return undefined;
-};
-
 const readWidget: Reader<string> = (value, reading) => {
-  if (UNSUPPORTED_WIDGETS.includes(value)) return readUnsupported(value, reading);
   const name = oneOf(WIDGET_NAMES)(value, reading);
   return name && (ALIASES.get(name) ?? name);
 };
@@ -53,7 +46,7 @@ const readWidth: Reader<number> = (value, reading) => {
   return isWidth ? value : reading.expected(`a whole number from 1 to ${COLUMNS}`);
 };
 
-export const FIELD_READERS: Readers<FieldHints & { coordinates?: never }> = {
+export const FIELD_READERS: Readers<FieldHints> = {
   title: readText,
   description: readFormattedText,
   placeholder: readText,
@@ -69,9 +62,10 @@ export const FIELD_READERS: Readers<FieldHints & { coordinates?: never }> = {
   identifier: (value, reading) => (value === false ? value : oneOf(['orcid', 'ror', 'doi'] as const)(value, reading)),
   summary: readText,
   lookup: readLookupHint,
-  coordinates: readUnsupported,
+  coordinates: readCoordinates,
 };
 
 export function readFieldHints(value: Json, reading: Reading): FieldHints | undefined {
-  return readMembers(value, FIELD_READERS, reading);
+  const hints = readMembers(value, FIELD_READERS, reading);
+  return hints && withPlaceWidget(hints, reading);
 }

@@ -3,6 +3,7 @@ import type { SchemaNode } from '../schema/node.js';
 import type { TileSource } from '../schema/tile-source.js';
 import { isObject, type Json } from '../source/json.js';
 import { fromPointer, toPointer } from '../source/path.js';
+import { whyPlaceMisfits } from './coordinates-hint.js';
 import { readFieldHints } from './field-hints.js';
 import { findField } from './find-field.js';
 import { ANY, HintTree } from './hint-tree.js';
@@ -43,7 +44,7 @@ class HintsReader {
       const hints = readFieldHints(given, reading.at(pointer));
       if (!steps || !hints) continue;
       this.#addField(steps, hints);
-      if (hints.widget) this.#checkWidget(hints.widget, steps, reading.at(pointer).at('widget'));
+      if (hints.widget) this.#checkWidget(hints.widget, hints, steps, reading.at(pointer).at('widget'));
     }
     return undefined;
   };
@@ -67,10 +68,10 @@ class HintsReader {
     if (findField(this.root, steps)?.isGroup) this.tree.add(steps, { widget: IN_SECTIONS });
   }
 
-  #checkWidget(widget: string, steps: string[], reading: Reading): void {
+  #checkWidget(widget: string, hints: FieldHints, steps: string[], reading: Reading): void {
     const found = findField(this.root, steps);
     const isThatField = found && toPointer(found.steps) === toPointer(steps);
-    const reason = isThatField && whyWidgetMisfits(widget, found.nodes);
+    const reason = isThatField && (whyWidgetMisfits(widget, found.nodes) ?? whyPlaceMisfits(hints, found.nodes));
     if (reason) reading.warn(`does not fit: ${reason}`);
   }
 

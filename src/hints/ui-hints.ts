@@ -30,6 +30,8 @@ export interface UiFieldHints {
   autocomplete?: string;
   /** The template that heads a row or a folded group. */
   summary?: UiText;
+  /** Where a `point` or a `box` keeps its numbers: the keys of a group, or their order in a list or a text. */
+  coordinates?: Record<string, string | number> | readonly (string | null)[] | string;
   /** Searches a service as the person types. A text is the service's name, or a URL with `{query}` in it. */
   lookup?: string | UiLookup;
   /** The kind of identifier that it holds. `false` stops the form from guessing. */

@@ -6,6 +6,7 @@ import type { longFormTexts } from './features/long-form.js';
 import type { mapTexts } from './features/map.js';
 import type { moveTexts } from './features/move.js';
 import type { outputTexts } from './features/output.js';
+import type { placeTexts } from './features/places.js';
 import type { sectionTexts } from './features/sections.js';
 import type { toolbarTexts } from './features/toolbar.js';
 import type { viewTexts } from './features/view.js';
@@ -19,6 +20,7 @@ export type FeatureKey =
   | KeyOf<typeof mapTexts>
   | KeyOf<typeof moveTexts>
   | KeyOf<typeof outputTexts>
+  | KeyOf<typeof placeTexts>
   | KeyOf<typeof sectionTexts>
   | KeyOf<typeof toolbarTexts>
   | KeyOf<typeof viewTexts>;

@@ -2,6 +2,7 @@
 
 import type { JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
+import type { CoordinatesHint } from './coordinates.js';
 import type { LookupHint } from './lookup-hint.js';
 import type { TileSource } from './tile-source.js';
 
@@ -25,6 +26,7 @@ export interface FieldHints {
   autocomplete?: string;
   /** The template that heads a row or a folded group. */
   summary?: string;
+  coordinates?: CoordinatesHint;
   lookup?: LookupHint;
   /** What kind of identifier it holds. `false` stops the form from guessing. */
   identifier?: 'orcid' | 'ror' | 'doi' | false;

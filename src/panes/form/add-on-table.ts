@@ -1,4 +1,5 @@
 import { mayNameId } from '../../present/id-fields/may-need.js';
+import { mayHoldPlace } from '../../present/places/may-hold.js';
 import type { SchemaNode } from '../../schema/node.js';
 import { loadedAddOns, type AddOnClass } from './field/add-ons.js';
 
@@ -17,6 +18,7 @@ const ADD_ON_TABLE: readonly AddOnRule[] = [
     hints: ['identifier', 'lookup', 'orcid', 'ror', 'doi'],
     load: () => import('./add-ons/identifier.js'),
   },
+  { isNeededBy: mayHoldPlace, hints: ['point', 'box'], load: () => import('./places/add-on.js') },
 ];
 
 async function loadAddOn({ load }: AddOnRule): Promise<void> {

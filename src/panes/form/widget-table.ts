@@ -92,6 +92,7 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isPlainFixed, isNeededBy: mayBeFixed, load: () => import('./widgets/fixed.js') },
   { formats: ['categories'], when: isGroup, load: () => import('./layouts/sections/layout.js') },
   { when: isGroup, widget: GroupLayout },
+  { formats: ['point', 'box'], when: isList, load: () => import('./places/list-layout.js') },
   { when: isNumberLine, isNeededBy: mayBeNumberLine, load: () => import('./layouts/number-line.js') },
   { when: isTuple, widget: CardsLayout },
   { formats: ['table'], when: isList, load: () => import('./layouts/table.js') },
