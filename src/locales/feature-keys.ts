@@ -3,6 +3,8 @@ import type { draftTexts } from './features/drafts.js';
 import type { identifierTexts } from './features/identifiers.js';
 import type { lintTexts } from './features/lint.js';
 import type { longFormTexts } from './features/long-form.js';
+import type { lookupReviewTexts } from './features/lookup-review.js';
+import type { lookupTexts } from './features/lookup.js';
 import type { mapTexts } from './features/map.js';
 import type { moveTexts } from './features/move.js';
 import type { outputTexts } from './features/output.js';
@@ -17,6 +19,8 @@ export type FeatureKey =
   | KeyOf<typeof identifierTexts>
   | KeyOf<typeof lintTexts>
   | KeyOf<typeof longFormTexts>
+  | KeyOf<typeof lookupReviewTexts>
+  | KeyOf<typeof lookupTexts>
   | KeyOf<typeof mapTexts>
   | KeyOf<typeof moveTexts>
   | KeyOf<typeof outputTexts>

@@ -105,7 +105,9 @@ export interface SchemaForm {
  * @csspart radio - A radio button.
  * @csspart color - A colour picker.
  * @csspart range - A slider.
- * @csspart matches - The list under a searchable choice.
+ * @csspart matches - The list under a searchable choice or a lookup.
+ * @csspart lookup-status - The line that tells how a lookup's search went.
+ * @csspart lookup-review - The dialog that lists what a DOI would fill in.
  * @csspart preview - The preview of Markdown, HTML or BBCode.
  * @csspart button - A button with text.
  * @csspart icon-button - A button with an icon alone.

@@ -61,6 +61,8 @@ export async function preloadWidgets(root: SchemaSet): Promise<void> {
 
 /** Loads the widgets for the formats that a page's hints ask for. */
 export async function preloadFormats(named: ReadonlySet<string>): Promise<void> {
-  const needed = WIDGET_TABLE.filter((rule) => rule.load && rule.formats?.some((format) => named.has(format)));
+  const isNamed = ({ formats = [], hint = '' }: WidgetRule): boolean =>
+    [...formats, hint].some((name) => named.has(name));
+  const needed = WIDGET_TABLE.filter((rule) => rule.load && isNamed(rule));
   await Promise.all(needed.map(load));
 }

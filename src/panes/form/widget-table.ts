@@ -53,6 +53,8 @@ export interface WidgetRule {
   widget?: WidgetClass;
   /** In place of `widget`, for one that few forms need. Until it has loaded, the next match draws the field. */
   load?: () => Promise<WidgetModule>;
+  /** The hint that is a reason to load it, where no format is. */
+  hint?: string;
   /** Whether a subschema is a reason to load it before the form is drawn. One of its `formats` must be named too. */
   isNeededBy?: (node: SchemaNode) => boolean;
 }
@@ -71,6 +73,10 @@ function isPlainFixed({ field }: FieldFacts): boolean {
 
 function isTypedEither(facts: FieldFacts): boolean {
   return isTextOrNumber(facts.field) && isTyped(facts) && !isMultiline(facts);
+}
+
+function hasLookup({ field, offered }: FieldFacts): boolean {
+  return field.schema.hints.lookup !== undefined && !offered;
 }
 
 function mayBeList({ types, items }: SchemaNode): boolean {
@@ -103,6 +109,7 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: hasFoldingRows, isNeededBy: mayHaveFoldingRows, load: () => import('./layouts/folding-cards.js') },
   { when: isList, widget: CardsLayout },
 
+  { when: hasLookup, hint: 'lookup', isNeededBy: () => false, load: () => import('./widgets/lookup/lookup.js') },
   { when: isTypedEither, isNeededBy: mayBeTextOrNumber, load: () => import('./widgets/text-or-number.js') },
   { when: isCheckbox, widget: CheckboxWidget },
   { formats: ['radio', 'choice-expanded'], when: hasFewChoices, load: () => import('./widgets/radio.js') },
