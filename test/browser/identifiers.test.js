@@ -170,4 +170,15 @@ describe('an identifier in the view mode', () => {
       [record.source, DOI_URL],
     ]);
   });
+
+  it('is a link also where it heads its row', async () => {
+    const schema = object({ identifiers: list(object({ type: text(), value: text() })) });
+    const identifiers = [
+      { type: 'doi', value: DOI },
+      { type: 'other', value: 'a' },
+    ];
+    const person = await open(schema, { identifiers }, { attributes: 'mode="view"' });
+    await until(() => linksOf(person).length);
+    expect(linksOf(person)).to.eql([[DOI, DOI_URL]]);
+  });
 });

@@ -1,6 +1,7 @@
 /** A row is headed by one of its values. These keep the view from saying that value twice, or without its title. */
 
 import type { PresentContext } from '../../present/context.js';
+import { idAt } from '../../present/id-fields/id-field.js';
 import { fieldTitle } from '../../present/labels.js';
 import { isObject } from '../../source/json.js';
 import type { ContainerEntry, Entry } from './entries.js';
@@ -21,7 +22,8 @@ export function membersBelowHeading(entry: ContainerEntry, title: string): Entry
   const { field, members } = entry;
   const source = field.isRow && isObject(field.value) ? memberWithText(entry, title) : undefined;
   if (source?.kind !== 'value' || !namesRow(source)) return members;
-  const addsMore = title.includes('://') || source.remarks.length > 0 || source.value.schema.hints.unit;
+  const isLink = title.includes('://') || idAt(source.value) !== undefined;
+  const addsMore = isLink || source.remarks.length > 0 || source.value.schema.hints.unit;
   return addsMore ? members : members.filter((member) => member !== source);
 }
 
