@@ -1,19 +1,11 @@
 import type { RecordField } from '../../record/field.js';
-import type { Fill } from '../../schema/fill.js';
-import type { HintNode } from '../../schema/hints.js';
 import type { LookupHint } from '../../schema/lookup-hint.js';
 import type { ResolvedSchema } from '../../schema/resolved-schema.js';
 import { ID_SCHEMES, type IdScheme } from '../persistent-ids.js';
 
-type Lookup = LookupHint & { fill?: Fill };
-
 const filledByGroup = new WeakMap<ResolvedSchema, Map<string, IdScheme>>();
 
-function lookupAt(node: HintNode | undefined): Lookup | undefined {
-  return (node?.hints as { lookup?: Lookup } | undefined)?.lookup;
-}
-
-function schemeOfMember({ service }: Lookup, member: unknown): IdScheme | undefined {
+function schemeOfMember({ service }: LookupHint, member: unknown): IdScheme | undefined {
   const name = member === 'id' ? service : member;
   return ID_SCHEMES.find((scheme) => scheme === name);
 }
@@ -24,7 +16,7 @@ function filledIn(group: ResolvedSchema): Map<string, IdScheme> {
   if (known) return known;
   const filled = new Map<string, IdScheme>();
   for (const key of group.keys) {
-    const lookup = lookupAt(group.schemaSet.hintNode?.child(key)) ?? {};
+    const lookup = group.schemaSet.hintNode?.child(key)?.hints.lookup ?? {};
     for (const [target, member] of Object.entries(lookup.fill ?? {})) {
       const scheme = schemeOfMember(lookup, member);
       if (scheme) filled.set(target, scheme);
@@ -36,7 +28,7 @@ function filledIn(group: ResolvedSchema): Map<string, IdScheme> {
 
 /** The scheme of the identifier that a lookup puts in this field, be it the field's own lookup or another's. */
 export function schemeByLookup(field: RecordField): IdScheme | undefined {
-  const own = lookupAt(field.schemaSet.hintNode);
+  const own = field.schema.hints.lookup;
   if (own?.store === 'id') return schemeOfMember(own, 'id');
   const groups = field.parent?.lineage().filter(({ schemaSet }) => schemaSet.hintNode) ?? [];
   return groups.map(({ schema, path }) => filledIn(schema).get(field.path.slice(path.length).join('/'))).find(Boolean);

@@ -54,7 +54,7 @@ export function mayHoldTypedId(field: RecordField): boolean {
 export function idFieldOf(field: RecordField): IdField | undefined {
   if (!mayHoldId(field)) return undefined;
   // What is typed in a lookup is a search.
-  const isSearched = 'lookup' in field.schema.hints;
+  const isSearched = field.schema.hints.lookup !== undefined;
   const told = hintOf(field) || (schemeByFormat(field) ?? schemeBySibling(field.root.value, field.path));
   if (told === 'isni') return undefined;
   if (told) return { schemes: [told], isExclusive: !isSearched };
