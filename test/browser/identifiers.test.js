@@ -18,6 +18,15 @@ const offersOf = (person) => person.all('button').flatMap(({ textContent }) => t
 const linksOf = (person) => person.all('[part~="view"] a').map((link) => [link.textContent, link.href]);
 
 describe('the note on an identifier', () => {
+  // This comes first, so that only its hints can have loaded the add-on.
+  it('follows hints', async () => {
+    const ui = { fields: { '/a': { identifier: 'orcid' }, '/b': { widget: 'orcid' }, '/c': { identifier: false } } };
+    const schema = object({ a: text(), b: text(), c: text() });
+    const person = await open(schema, { a: WRONG, b: WRONG, c: `https://orcid.org/${WRONG}` }, { ui });
+    const noted = person.all('[part~="note"]').map((note) => note.closest('.field').querySelector('input').labels[0]);
+    expect(noted.map((label) => label.textContent.toLowerCase())).to.eql(['a', 'b']);
+  });
+
   it('comes when the field is left, describes the input, blocks nothing, and goes with the mistake', async () => {
     const person = await open(object({ orcid: text() }));
     await person.type(['orcid'], WRONG);
@@ -54,14 +63,6 @@ describe('the note on an identifier', () => {
     await until(() => notesOf(person).length);
     await person.enter(['nameIdentifierScheme'], 'ISNI');
     await until(() => !notesOf(person).length);
-  });
-
-  it('follows hints', async () => {
-    const ui = { fields: { '/a': { identifier: 'orcid' }, '/b': { widget: 'orcid' }, '/c': { identifier: false } } };
-    const schema = object({ a: text(), b: text(), c: text() });
-    const person = await open(schema, { a: WRONG, b: WRONG, c: `https://orcid.org/${WRONG}` }, { ui });
-    const noted = person.all('[part~="note"]').map((note) => note.closest('.field').querySelector('input').labels[0]);
-    expect(noted.map((label) => label.textContent.toLowerCase())).to.eql(['a', 'b']);
   });
 
   it('does not repeat an error', async () => {
@@ -136,6 +137,18 @@ describe('the offer of another spelling', () => {
     await person.click(`Use ${ORCID_URL}`);
     expect(person.element.value).to.eql({ who: ORCID_URL });
     expect(await person.messages()).to.eql([]);
+  });
+
+  it('works in the input of a lookup', async () => {
+    const ui = { fields: { '/author': { lookup: { service: 'people', store: 'id' } } } };
+    const lookups = { people: { search: async () => [] } };
+    const person = await open(object({ author: asUrl }), {}, { ui, lookups });
+    const input = await person.input(['author']);
+    expect(input.role).to.equal('combobox');
+    await paste(ORCID);
+    await until(() => offersOf(person).length);
+    await person.click(`Use ${ORCID_URL}`);
+    expect([person.element.value.author, person.focused.value]).to.eql([ORCID_URL, ORCID_URL]);
   });
 
   it('is not made for a read-only field', async () => {
