@@ -2,14 +2,15 @@
 
 import type { RecordField } from '../../record/field.js';
 import { forgetting, type Operation } from '../../record/operations.js';
-import type { RecordState } from '../../record/state.js';
+import type { Shift } from '../../record/path-map.js';
+import { rootIn, type RecordState } from '../../record/state.js';
 import { equal, isContainer, isObject, type Json, type JsonObject } from '../../source/json.js';
 import { samePath, type Path } from '../../source/path.js';
 import { locate } from './locate.js';
-import type { FillHint } from './operations.js';
+import { retype, type FillHint } from './operations.js';
 import { pairingOf, unpaired, withPairing } from './pairings.js';
 import { targetsOf, type Target } from './targets.js';
-import { hasEntries } from './write-values.js';
+import { hasEntries, type Written } from './write-values.js';
 
 export interface ProposedChange extends Target {
   /** Whether the field holds something that the person entered, or that the record was opened with. */
@@ -34,23 +35,41 @@ export function proposeChanges(
     .map((target) => ({ ...target, replacesEntry: hasEntries(state, target.field) && !filledKeys.has(target.key) }));
 }
 
+/** A changed field may have a lookup of its own, whose identifier must not stay beside another name. */
+function retypeLookups(start: RecordState, root: RecordField, changes: readonly ProposedChange[]): Written {
+  let state = start;
+  const entered: Path[] = [];
+  for (const { field, value } of changes) {
+    const { lookup } = field.schema.hints;
+    if (!lookup?.fill || field.value === undefined) continue;
+    const exact = value === undefined ? undefined : { value };
+    const outcome = retype(exact, lookup)(rootIn(state, root).at(field.path), state);
+    state = outcome.state;
+    entered.push(...(outcome.entered ?? []));
+  }
+  return { state, entered };
+}
+
+/** What the form remembers of a list's former rows does not hold for the new ones. */
+function forgettingRows(changes: readonly ProposedChange[]): Shift {
+  const lists = changes.filter(({ field }) => isContainer(field.value)).map(({ field }) => field.path);
+  const forget = forgetting(lists);
+  return (path) => (lists.some((list) => samePath(list, path)) ? path : forget(path));
+}
+
 /** Makes the ticked changes for the lookup at `path`. It is made at the root, since they may be anywhere. */
 export const applyChanges =
   (path: Path, changes: readonly ProposedChange[]): Operation =>
-  (root, state) => {
+  (root, start) => {
     const field = root.at(path);
-    const untouched = pairingOf(state, field).filled.filter(({ key }) => !changes.some((change) => change.key === key));
+    const untouched = pairingOf(start, field).filled.filter(({ key }) => !changes.some((change) => change.key === key));
     const brought = changes.flatMap(({ key, value, member }) =>
       value === undefined ? [] : { key, value, stays: member !== 'id' },
     );
-    const outcome = withPairing(state, field, changes, {
-      ...unpaired(field.value),
-      filled: [...untouched, ...brought],
-    });
-    // What the form remembers of a list's former rows does not hold for the new ones.
-    const lists = changes.filter((change) => isContainer(change.field.value)).map((change) => change.field.path);
-    const forget = forgetting(lists);
-    return { ...outcome, supplied: [], shift: (at) => (lists.some((list) => samePath(list, at)) ? at : forget(at)) };
+    const pairing = { ...unpaired(field.value), filled: [...untouched, ...brought] };
+    const retyped = retypeLookups(start, root, changes);
+    const { state, entered } = withPairing(retyped.state, field, changes, pairing);
+    return { state, entered: [...retyped.entered, ...entered], supplied: [], shift: forgettingRows(changes) };
   };
 
 /** A value as lines of text: one for each row of a list. */

@@ -8,9 +8,31 @@ export const lookupStyles = css`
   .lookup-status.left {
     visibility: hidden;
   }
-  /* A message wraps in its cell or chip, and does not widen it. */
-  .bare :is(.lookup-status, .lookup-note) {
+  /* A message wraps in its cell, and does not widen it. */
+  td :is(.lookup-status, .lookup-note) {
     contain: inline-size;
+  }
+  /* A chip has no room for the line, so it floats below. */
+  .chips .control:has(> .lookup-status) {
+    position: relative;
+  }
+  .chips .row .control > .lookup-status {
+    position: absolute;
+    z-index: 1;
+    width: max-content;
+    max-width: min(22em, 55vw);
+    margin: 4px 0 0;
+    padding: 0.4em 0.6em;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--input);
+    contain: none;
+    pointer-events: none;
+  }
+  .lookup-note .answers {
+    display: inline-flex;
+    flex-wrap: wrap;
+    gap: 0.3em;
   }
   .lookup-note .button {
     min-height: 24px;

@@ -46,7 +46,8 @@ export class PairingNote {
     if (focusedIn(element)) this.input.focus();
     const remove = doubted.length > 0 && this.#button(translate('lookupRemove'), removeDoubted);
     const keep = this.#button(translate(removed.length ? 'lookupPutBack' : 'lookupKeep'), keepPaired);
-    element.replaceChildren(icon('info'), make('div', '', make('bdi', '', text), ' ', remove, ' ', keep));
+    const answers = make('span', 'answers', remove, keep);
+    element.replaceChildren(icon('info'), make('div', '', make('bdi', '', text), ' ', answers));
     toggleMessage(this.input, element, text !== '');
     if (text && focusedIn(this.input)) host.form.announce(text);
   }
