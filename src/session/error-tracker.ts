@@ -49,7 +49,9 @@ export class ErrorTracker {
   get ofRecord(): ValidationError[] {
     const unfinished = this.unfinished.errors(this.#translate);
     let schemaErrors = this.#schemaCheck.errors ?? [];
-    if (unfinished.length) schemaErrors = schemaErrors.filter(({ path }) => !this.unfinished.at('date', path));
+    const isBeingReplaced = (path: Path): unknown =>
+      this.unfinished.at('date', path) ?? this.unfinished.at('file', path);
+    if (unfinished.length) schemaErrors = schemaErrors.filter(({ path }) => !isBeingReplaced(path));
     const errors = unfinished.concat(schemaErrors, this.#pageCheck.errors, this.#serverErrors);
     // The schema's own errors are in order already.
     const isMixed = errors.length > schemaErrors.length;

@@ -90,6 +90,8 @@ export class ShownErrors {
     const isDue = (error: ValidationError): boolean => {
       if (listsAll || always.has(error)) return true;
       const waitsForTyping = this.#isBeingTyped(error) && !wasTypedFieldListed;
+      // A file that is under way is no mistake, until it has blocked a submit.
+      if (error.keyword === 'file') return this.showsAll;
       // Every date and every name is unfinished while it is typed.
       if (isUnfinished(error)) return !waitsForTyping;
       if (this.showsAll || error.type === 'error') return true;

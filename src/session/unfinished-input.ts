@@ -20,7 +20,8 @@ const MESSAGES = {
   paste: 'stillChecking',
 } as const;
 
-export type UnfinishedKind = keyof typeof MESSAGES;
+/** A `file` is being read or uploaded. Its message loads with the code for files, and so comes as its `text`. */
+export type UnfinishedKind = keyof typeof MESSAGES | 'file';
 
 /** It stays the same object when its row moves, so an input can tell its own from another row's. */
 export interface Unfinished {
@@ -42,6 +43,7 @@ function isEditable(field: RecordField): boolean {
 function canBeFinished(kind: UnfinishedKind, { stored }: Unfinished, field: RecordField): boolean {
   if (!field.lineage().every(isEditable)) return false;
   if (kind === 'date') return isDateOrTime(field.schema) && field.value === stored;
+  if (kind === 'file') return field.schema.type === 'array' || field.value === stored;
   if (kind === 'paste') return true;
   if (kind === 'newKey') return field.schema.type === 'object' && field.schema.takesFreeKeys;
   return !field.isDeclared && field.parent?.schema.takesFreeKeys === true;
@@ -61,11 +63,17 @@ export class UnfinishedInput {
     return this.#byKind.get(kind)?.get(path);
   }
 
+  all(kind: UnfinishedKind): PathMap<Unfinished> | undefined {
+    return this.#byKind.get(kind);
+  }
+
   errors(translate: Translate): ValidationError[] {
-    return [...this.#byKind].flatMap(([kind, entries]) => {
-      const message = translate(MESSAGES[kind]);
-      return entries.entries().map(([path]): ValidationError => ({ type: 'error', path: [...path], message }));
-    });
+    return [...this.#byKind].flatMap(([kind, entries]) =>
+      entries.entries().map(([path, { text }]): ValidationError => {
+        const wording = kind === 'file' ? { message: text, keyword: kind } : { message: translate(MESSAGES[kind]) };
+        return { type: 'error', path: [...path], ...wording };
+      }),
+    );
   }
 
   set(kind: UnfinishedKind, path: Path, entry: Unfinished | undefined): void {
