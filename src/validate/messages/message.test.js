@@ -37,7 +37,7 @@ describe('common errors', () => {
     [{ minLength: 3 }, '😀😀', 'Enter at least 3 characters.'],
     [{ pattern: '^HUC\\-\\d{4}$' }, 'x', 'Use the expected form, such as HUC-1234.'],
     [{ pattern: '^[A-Z]{2}$', examples: ['UT'] }, 'x', 'Use the expected form, such as UT.'],
-    [{ pattern: '^(?!x)' }, 'x', 'This is not in the expected form. Check it against the field’s description.'],
+    [{ pattern: '^(?!x)' }, 'x', 'This is not in the expected form.'],
     [{ pattern: '^a', errorMessage: { pattern: 'Start with an a.' } }, 'x', 'Start with an a.'],
     [{ format: 'date' }, '2023-02-29', 'Enter a date, such as 2024-03-05.'],
     [{ format: 'email' }, 'x', 'Enter an email address, such as name@example.org.'],
@@ -170,7 +170,7 @@ describe('formats and patterns', () => {
   itGivesOneError([
     [{ format: 'time' }, 'x', 'Enter a time, such as 14:30.'],
     [{ $schema: DRAFT_07, format: 'time' }, 'x', 'Enter a time, such as 14:30:00Z.'],
-    [{ format: 'json-pointer' }, 'x', 'This is not in the expected form. Check it against the field’s description.'],
+    [{ format: 'json-pointer' }, 'x', 'This is not in the expected form.'],
     [{ pattern: '^[A-Z]$', examples: [1, 'no', 'U'] }, 'x', 'Use the expected form, such as U.'],
     [{ pattern: '^[A-Z]$', example: 'V' }, 'x', 'Use the expected form, such as V.'],
   ]);

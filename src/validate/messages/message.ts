@@ -12,7 +12,7 @@ import { formatIn } from '../formats.js';
 import { limitOf, NUMBER_KEYWORDS } from '../number-checks.js';
 import { customMessage } from './custom.js';
 import { notMessage, unionMessage } from './logic.js';
-import { formatMessage, patternAdvice, textSubject } from './text.js';
+import { formatMessage, patternAdvice, textSubject, unexpectedFormMessage } from './text.js';
 import { choiceMessage, enumMessage, missingMessage, typeMessage } from './value.js';
 import { containsMessage, keyNameMessage } from './wanted.js';
 
@@ -63,7 +63,7 @@ function textMessage(
   const subject = textSubject(field, [node, ...field.schema.parts], field.value);
   if (keyword === 'format') return formatMessage(formatIn(rules.format as string, node.dialect), subject, translate);
   const pattern = node.pattern ?? unicodePattern(rules.pattern as string) ?? '';
-  return patternAdvice(pattern, subject, translate) ?? translate('pattern');
+  return patternAdvice(pattern, subject, translate) ?? unexpectedFormMessage(subject, translate);
 }
 
 function builtInMessage(failed: FailedKeyword, field: RecordField, translate: Translate): string {

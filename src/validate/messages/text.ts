@@ -33,7 +33,9 @@ export function textSubject(field: RecordField, nodes: readonly SchemaNode[], va
   const { fits } = field.schemaSet.tree;
   const name = String((field.isRow ? field.parent : field)?.step ?? '');
   const text = typeof value === 'string' ? value : undefined;
-  return { name, text, nodes, accepts: (candidate) => nodes.every((node) => fits(node, candidate)) };
+  // A row of a plain list has its description above the list.
+  const isDescribed = Boolean(field.schema.description || (field.isRow && field.parent?.schema.description));
+  return { name, text, nodes, isDescribed, accepts: (candidate) => nodes.every((node) => fits(node, candidate)) };
 }
 
 /** For a time that would be valid with a zone, or with another. */
@@ -65,13 +67,18 @@ export function patternAdvice(pattern: string, subject: TextSubject, translate: 
   return translate(kind === 'only' ? 'patternOnly' : 'patternWithout', { characters });
 }
 
+/** For a pattern or a format that cannot be put in words. */
+export function unexpectedFormMessage({ isDescribed }: TextSubject, translate: Translate): string {
+  return translate('pattern', { advice: isDescribed ? translate('seeDescription') : '' }).trim();
+}
+
 export function formatMessage(format: string, subject: TextSubject, translate: Translate): string {
-  const [key, example = ''] = FORMAT_MESSAGES.get(format) ?? ['pattern'];
+  const [key, example = ''] = FORMAT_MESSAGES.get(format) ?? [];
   const forZone = zoneMessage(subject, translate);
   if (forZone) return forZone;
   // The format's own example must not be one that the field's pattern refuses.
   const patterns = subject.nodes.flatMap((node) => node.pattern ?? []);
   const stricter = patterns.find((pattern) => loadedPattern(pattern)?.test(example) === false);
-  if (!stricter) return translate(key, { example });
-  return patternAdvice(stricter, subject, translate) ?? translate('pattern');
+  if (stricter) return patternAdvice(stricter, subject, translate) ?? unexpectedFormMessage(subject, translate);
+  return key ? translate(key, { example }) : unexpectedFormMessage(subject, translate);
 }

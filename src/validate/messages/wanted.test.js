@@ -4,7 +4,8 @@ import { errorsOf } from '../../../test/support/unit.js';
 
 const ZONE = 'Add a time zone, such as Z for UTC or +01:00.';
 const UTC = 'Give this time in UTC, with Z as its zone.';
-const UNEXPECTED = 'This is not in the expected form. Check it against the field’s description.';
+const UNEXPECTED = 'This is not in the expected form.';
+const DESCRIBED = `${UNEXPECTED} Check it against the field’s description.`;
 const such = (example) => `Use the expected form, such as ${example}.`;
 
 /** Each row is a field's key, its schema, its value, and all that is said about it. */
@@ -24,6 +25,9 @@ function itSays(rows) {
 describe('an example is real, or there is none', () => {
   itSays([
     ['a', { pattern: '^(.+)/(.+)$' }, 'x', UNEXPECTED],
+    ['a', { pattern: '^(.+)/(.+)$', description: 'Owner/name.' }, 'x', DESCRIBED],
+    ['a', { items: { pattern: '^(.+)/(.+)$' }, description: 'Owner/name.' }, ['x'], DESCRIBED],
+    ['a', { format: 'json-pointer', description: 'A path.' }, 'x', DESCRIBED],
     ['mediatype', { pattern: '^(.+)/(.+)$' }, 'x', such('text/csv')],
     ['a', { pattern: '^(.+)/(.+)$', examples: ['{ "a": "image/png" }'] }, 'x', such('image/png')],
     ['a', { pattern: '^[\\S]+@[\\S]+\\.[\\S]{2,}$' }, 'x', such('name@example.org')],
@@ -69,6 +73,19 @@ describe('contains and propertyNames', () => {
     ['a', { ...role, contains: { required: ['role'] } }, [{}], needs('Fill in “Role”.')],
     ['a', { contains: { minimum: 5 } }, [1], needs('Enter 5 or more.')],
     ['a', { contains: { type: 'number' } }, ['x'], needs('Enter a number.')],
+    ['a', { contains: { const: 'x' }, minContains: 2 }, ['x'], 'This list needs “x” in at least 2 rows.'],
+    [
+      'a',
+      { ...role, contains: { properties: { role: { const: 'PI' } } }, minContains: 3 },
+      [],
+      'This list needs at least 3 rows whose “Role” is “PI”.',
+    ],
+    [
+      'a',
+      { contains: { minimum: 5 }, minContains: 2 },
+      [6],
+      'This list needs at least 2 rows that meet this: Enter 5 or more.',
+    ],
     ['a', { propertyNames: { enum: ['x', 'y'] } }, { z: 1 }, refused('Choose “x” or “y”.')],
     ['a', { propertyNames: { pattern: '^x-' } }, { z: 1 }, refused('This must begin with “x-”.')],
     ['a', { propertyNames: { pattern: '^[a-z_]+$' } }, { Z: 1 }, refused('Use only these characters: a-z _')],

@@ -13,6 +13,8 @@ import { formatMessage, patternAdvice, textSubject } from './text.js';
 import { exactValuesOf, MOST_CHOICES_NAMED, quotedChoice } from './value.js';
 
 const NUMBER_LIMITS = ['minimum', 'exclusiveMinimum', 'maximum', 'exclusiveMaximum', 'multipleOf'] as const;
+const FOR_ONE_ROW = { value: 'containsValue', member: 'containsWith', rule: 'containsRule' } as const;
+const FOR_SEVERAL_ROWS = { value: 'minContainsValue', member: 'minContainsWith', rule: 'minContainsRule' } as const;
 
 /** "“a”, “b” or “c”", if the subschema takes only some values. */
 function namedChoices(node: SchemaNode, field: RecordField, translate: Translate): string | undefined {
@@ -47,21 +49,22 @@ function rulesOf(node: SchemaNode, field: RecordField, translate: Translate, key
   return sentences.join(' ') || (typeof ownWords === 'string' ? ownWords : '');
 }
 
-function wantedRow(wanted: SchemaNode, row: RecordField, translate: Translate): string | undefined {
+function wantedRows(wanted: SchemaNode, count: number, row: RecordField, translate: Translate): string | undefined {
+  const keys = count > 1 ? FOR_SEVERAL_ROWS : FOR_ONE_ROW;
   const choices = namedChoices(wanted, row, translate);
-  if (choices) return translate('containsValue', { choices });
+  if (choices) return translate(keys.value, { choices, count });
 
   const details = [rulesOf(wanted, row, translate)];
   for (const [key, node] of wanted.conjuncts.flatMap((part) => [...(part.properties ?? [])])) {
     const member = row.child(key);
     const name = fieldTitle(member, translate);
     const memberChoices = namedChoices(node, member, translate);
-    if (memberChoices) return translate('containsWith', { name, choices: memberChoices });
+    if (memberChoices) return translate(keys.member, { name, choices: memberChoices, count });
     const rules = rulesOf(node, member, translate);
     if (rules) details.push(`${name} – ${rules}`);
   }
   const detail = details.join(' ').trim() || shapeOf(wanted, row, translate);
-  return detail && translate('containsRule', { detail });
+  return detail && translate(keys.rule, { detail, count });
 }
 
 /** The fields that a subschema requires, or else its type. */
@@ -75,9 +78,8 @@ function shapeOf(node: SchemaNode, row: RecordField, translate: Translate): stri
 export function containsMessage({ contains, rules }: SchemaNode, list: RecordField, translate: Translate): string {
   const count = Number(rules.minContains ?? 1);
   const nextRow = list.child(Array.isArray(list.value) ? list.value.length : 0);
-  const wanted = contains && wantedRow(contains, nextRow, translate);
-  if (wanted && count === 1) return wanted;
-  return `${translate('contains', { count })} ${wanted ?? ''}`.trim();
+  const wanted = contains && wantedRows(contains, count, nextRow, translate);
+  return wanted || translate('contains', { count });
 }
 
 export function keyNameMessage({ propertyNames }: SchemaNode, field: RecordField, translate: Translate): string {

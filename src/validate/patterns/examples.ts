@@ -1,3 +1,4 @@
+import type { text } from '../../elements/shared/attribute.js';
 import type { SchemaNode } from '../../schema/node.js';
 import { own, type Json } from '../../source/json.js';
 import { exampleOfMask } from './pattern-words.js';
@@ -9,6 +10,8 @@ export interface TextSubject {
   /** Missing for a row that is not there. */
   text?: string | undefined;
   nodes: readonly SchemaNode[];
+  /** Whether its field has a description that a message can point to. */
+  isDescribed?: boolean;
   accepts(text: string): boolean;
 }
 
