@@ -63,6 +63,9 @@ export const FIELD_READERS: Readers<FieldHints> = {
   summary: readText,
   lookup: readLookupHint,
   coordinates: readCoordinates,
+  maxFileSize: (value, reading) =>
+    typeof value === 'number' && value > 0 ? value : reading.expected('a number of bytes'),
+  accept: readString,
 };
 
 export function readFieldHints(value: Json, reading: Reading): FieldHints | undefined {

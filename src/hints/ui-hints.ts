@@ -28,6 +28,10 @@ export interface UiFieldHints {
   /** Of twelve columns. */
   width?: number;
   autocomplete?: string;
+  /** The largest file that it takes, in bytes. */
+  maxFileSize?: number;
+  /** The kinds of file that it takes, such as `image/*,.pdf`. */
+  accept?: string;
   /** The template that heads a row or a folded group. */
   summary?: UiText;
   /** Where a `point` or a `box` keeps its numbers: the keys of a group, or their order in a list or a text. */

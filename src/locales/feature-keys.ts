@@ -1,5 +1,6 @@
 import type { KeyOf } from './feature-texts.js';
 import type { draftTexts } from './features/drafts.js';
+import type { fileTexts } from './features/files.js';
 import type { identifierTexts } from './features/identifiers.js';
 import type { lintTexts } from './features/lint.js';
 import type { longFormTexts } from './features/long-form.js';
@@ -17,6 +18,7 @@ import type { viewTexts } from './features/view.js';
 export type FeatureKey =
   | KeyOf<typeof draftTexts>
   | KeyOf<typeof identifierTexts>
+  | KeyOf<typeof fileTexts>
   | KeyOf<typeof lintTexts>
   | KeyOf<typeof longFormTexts>
   | KeyOf<typeof lookupReviewTexts>

@@ -30,6 +30,10 @@ export interface FieldHints {
   lookup?: LookupHint;
   /** What kind of identifier it holds. `false` stops the form from guessing. */
   identifier?: 'orcid' | 'ror' | 'doi' | false;
+  /** The largest file that it takes, in bytes. */
+  maxFileSize?: number;
+  /** The kinds of file that it takes, as in the `accept` attribute. */
+  accept?: string;
 }
 
 /** A titled group of fields, wherever they are in the record. */
