@@ -83,6 +83,39 @@ test('the linter’s page and the files’ page are too', async (t) => {
   }
 });
 
+/** Runs in the page, so that no request leaves the machine. */
+function answerAsRor() {
+  const ownFetch = window.fetch;
+  const names = [{ value: 'Weir Trust', types: ['ror_display'] }];
+  const reply = { items: [{ id: 'https://ror.org/03vek6s52', names, locations: [], status: 'active' }] };
+  window.fetch = async (url, options) =>
+    new URL(url, location).origin === location.origin ? ownFetch(url, options) : Response.json(reply);
+}
+
+test('with hints, the dataset takes a funder from a lookup and a place from the map', async (t) => {
+  const page = await demo(t, 'index.html', (tab) => tab.evaluateOnNewDocument(answerAsRor));
+  await onForm(page, (form) => {
+    window.warnings = [];
+    form.addEventListener('schema-form-warning', ({ message }) => window.warnings.push(message));
+    form.value = { funders: [{}] };
+  });
+  await page.click('#hints');
+  await enter(page, ['funders', 0, 'name'], 'weir');
+  await page.waitForSelector('schema-form >>> [role="option"]', { visible: true });
+  await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await enter(page, ['place', 'name'], 'Weir');
+  const map = await page.waitForSelector('schema-form >>> .leaflet-container', { visible: true });
+  await map.click();
+  await page.waitForFunction(() => document.querySelector('schema-form').value.place.latitude !== undefined);
+  const { funders, place } = await onForm(page, (form) => form.value);
+  assert.deepEqual(funders, [{ name: 'Weir Trust', ror: 'https://ror.org/03vek6s52' }]);
+  assert.deepEqual(Object.keys(place).sort(), ['latitude', 'longitude', 'name']);
+  assert.deepEqual(await page.evaluate(() => window.warnings), []);
+  await assertAccessible(page, 'with hints');
+  await assertFitsNarrow(page, 'with hints');
+});
+
 // Firefox's remote protocol can neither emulate forced colours, nor answer a file dialog, nor place a download.
 test('under forced colours the focus and an error show without colour', { skip: isFirefox }, async (t) => {
   const page = await demo(t, 'index.html');
