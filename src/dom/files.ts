@@ -17,7 +17,7 @@ export function takeChosenFile(event: Event): File | undefined {
 /** Long enough for a browser to start the download. */
 const URL_LIFETIME_MS = 60_000;
 
-export function download(name: string, content: string): void {
+export function download(name: string, content: BlobPart): void {
   // Never a type such as HTML, which a browser could open and run in this page's origin.
   const type = name.endsWith('.json') ? 'application/json' : 'application/octet-stream';
   const href = URL.createObjectURL(new Blob([content], { type }));

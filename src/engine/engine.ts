@@ -17,6 +17,8 @@ class BuiltIn extends JSONEditor.AbstractEditor {}
 
 JSONEditor.defaults.themes[THEME] = Theme;
 JSONEditor.defaults.editors[BUILT_IN] = BuiltIn;
+// The stock default is a function that uploads nothing, and could not be told from a page's own.
+JSONEditor.defaults.options.upload = {};
 const resolveBuiltIn = (): string => BUILT_IN;
 // A page's own resolver, added with `unshift`, goes before this one.
 JSONEditor.defaults.resolvers.unshift(resolveBuiltIn);

@@ -37,7 +37,6 @@ type UnusedOption =
   | 'theme'
   | 'translate'
   | 'translateProperty'
-  | 'upload'
   | 'urn_resolver'
   | 'use_default_values'
   | 'use_name_attributes';
@@ -56,4 +55,6 @@ export interface FormOptions extends Partial<Record<UnusedOption, unknown>> {
   collapsed?: boolean;
   custom_validators?: CustomValidator[];
   template?: string | TemplateEngine;
+  /** The function that uploads a file, or json-editor's upload options with it as `upload_handler`. */
+  upload?: unknown;
 }
