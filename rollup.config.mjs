@@ -4,6 +4,7 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
+import { bundleExtras, EXTRAS_ENTRY, EXTRAS_FILE, leaveOutExtras } from './scripts/classic-extras.mjs';
 import { groupModules } from './scripts/group-modules.mjs';
 import { parallelChunks } from './scripts/parallel-chunks.mjs';
 import {
@@ -36,8 +37,8 @@ const PACKAGE_ENTRIES = {
   cli: 'src/cli/main.ts',
 };
 
-const plugins = (browser) => [
-  trimLibraries(),
+const plugins = (browser, { hasForm } = {}) => [
+  trimLibraries({ hasForm }),
   typescriptSources(),
   minifyStyles(),
   esbuild({ target: 'es2022' }),
@@ -102,8 +103,13 @@ export default [
   },
   {
     input: 'src/classic.ts',
-    plugins: [...plugins(true), minify()],
+    plugins: [...plugins(true), leaveOutExtras(), minify()],
     output: { file: 'dist/schema-form.classic.js', format: 'iife', inlineDynamicImports: true, sourcemap: true },
+  },
+  {
+    input: EXTRAS_ENTRY,
+    plugins: [bundleExtras(), ...plugins(true, { hasForm: false }), minify()],
+    output: { file: `dist/${EXTRAS_FILE}`, sourcemap: true },
   },
   {
     input: PACKAGE_ENTRIES,

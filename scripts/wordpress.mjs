@@ -38,10 +38,9 @@ function copySite(site, socket, origin) {
   execFileSync('sh', ['-c', 'cp -rL "$0" "$1" 2>/dev/null; test -f "$1/wp-settings.php"', WORDPRESS, site]);
   writeFileSync(join(site, 'wp-config.php'), config(socket, origin));
   cpSync(join(PROJECT, 'demo/wordpress'), join(site, 'wp-content/plugins'), { recursive: true });
-  cpSync(
-    join(PROJECT, 'dist/schema-form.classic.js'),
-    join(site, 'wp-content/plugins/schema-form/schema-form.classic.js'),
-  );
+  for (const script of ['schema-form.classic.js', 'schema-form.classic-extras.js']) {
+    cpSync(join(PROJECT, 'dist', script), join(site, 'wp-content/plugins/schema-form', script));
+  }
   cpSync(join(PROJECT, 'schemas'), join(site, 'schemas'), { recursive: true });
   mkdirSync(join(site, 'wp-content/themes/plain'), { recursive: true });
   writeFileSync(join(site, 'wp-content/themes/plain/style.css'), '/* Theme Name: Plain */');

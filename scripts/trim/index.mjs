@@ -13,7 +13,15 @@ const UNUSED_MODULES = {
 };
 
 /** Modules of which a part never runs here, each with the changes that `editModule` makes to it. */
-const EDITS = { ...AJV_EDITS, ...JSON_EDITOR_EDITS };
+const EDITS = {
+  ...AJV_EDITS,
+  ...JSON_EDITOR_EDITS,
+  // Only Leaflet's own credit needs this test of the browser, which throws where Trusted Types are required.
+  'leaflet/src/core/Browser.js': { replace: { "div.innerHTML = '<svg/>'": 'undefined' } },
+};
+
+/** What a build of the form must import. The other libraries are imported by some builds only. */
+const FORM_FILES = Object.keys({ ...AJV_MODULES, ...JSON_EDITOR_MODULES, ...AJV_EDITS, ...JSON_EDITOR_EDITS });
 
 function isFile(id, file) {
   return !id.startsWith('\0') && id.replaceAll('\\', '/').endsWith(`/${file}`);
@@ -24,7 +32,7 @@ function entryFor(table, id) {
 }
 
 /** Leaves out the parts of libraries that are never used. The build fails if a library no longer has one of them. */
-export function trimLibraries() {
+export function trimLibraries({ hasForm = true } = {}) {
   return {
     name: 'trim-libraries',
     load: (id) => entryFor(UNUSED_MODULES, id) ?? null,
@@ -33,11 +41,9 @@ export function trimLibraries() {
       return edits ? editModule(code, this.parse(code), edits) : null;
     },
     buildEnd(error) {
-      if (error) return;
+      if (error || !hasForm) return;
       const ids = [...this.getModuleIds()];
-      // The other libraries are imported by some builds only.
-      const files = Object.keys({ ...AJV_MODULES, ...JSON_EDITOR_MODULES, ...EDITS });
-      const missing = files.filter((file) => !ids.some((id) => isFile(id, file)));
+      const missing = FORM_FILES.filter((file) => !ids.some((id) => isFile(id, file)));
       if (missing.length) this.error(`Not imported: ${missing.join(', ')}`);
     },
   };
