@@ -18,6 +18,8 @@ const EDITS = {
   ...JSON_EDITOR_EDITS,
   // Only Leaflet's own credit needs this test of the browser, which throws where Trusted Types are required.
   'leaflet/src/core/Browser.js': { replace: { "div.innerHTML = '<svg/>'": 'undefined' } },
+  // This leaves Leaflet's table of listeners on the window, where a page's own Leaflet keeps its own.
+  'leaflet/src/map/Map.js': { replace: { 'DomUtil.preventOutline(el)': 'undefined' } },
 };
 
 /** What a build of the form must import. The other libraries are imported by some builds only. */
