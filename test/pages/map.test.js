@@ -19,6 +19,8 @@ const WATCH =
 
 const built = (path) => new URL(`../..${path}`, import.meta.url);
 const tag = (src, attributes = '') => `<script src="${src}" ${attributes}></script>`;
+/** Only a wait for something visible notices a change inside a shadow root. */
+const waitFor = (page, selector) => page.waitForSelector(selector, { visible: true });
 const siteOf = (page) => onForm(page, (form) => form.value.site);
 
 function element(widget = 'point', hints = {}) {
@@ -33,7 +35,7 @@ async function openPage(t, head, { body = element(), routes, headers, prepare } 
 }
 
 async function assertMapWorks(page) {
-  await (await page.waitForSelector(MAP)).click();
+  await (await waitFor(page, MAP)).click();
   const { lat, lon } = await siteOf(page);
   assert.ok(Math.hypot(lat, lon) < 2, `${lat}, ${lon} is in the middle of the world`);
 }
@@ -107,8 +109,8 @@ for (const order of ['before', 'after']) {
 
 test('without the second script the field says so, its numbers work, and a later map tries again', async (t) => {
   const { page, routes } = await openPage(t, tag(FIRST), { routes: { [SECOND]: { status: 404, body: '' } } });
-  await page.waitForSelector('schema-form >>> [part~="note"]');
-  assert.match(await shownText(page), /The map (could not be loaded|is not available)/);
+  await waitFor(page, 'schema-form >>> [part~="note"]');
+  assert.match(await shownText(page), /The map could not be loaded/);
   await enter(page, ['site', 'lat'], '41.74');
   assert.deepEqual(await siteOf(page), { lat: 41.74 });
 
@@ -143,7 +145,7 @@ test('the page’s tiles are drawn up to their deepest zoom under a strict polic
   });
   await assertMapWorks(page);
   for (const key of '-+++') await page.keyboard.press(key);
-  await page.waitForSelector('schema-form >>> [part~="map"] img[src*="/tiles/1/"]', { visible: true });
+  await waitFor(page, 'schema-form >>> [part~="map"] img[src*="/tiles/1/"]');
   assert.deepEqual(
     requests.filter((path) => path.startsWith('/tiles/') && !TILE_ROUTES[path]),
     [],
@@ -154,7 +156,7 @@ test('the page’s tiles are drawn up to their deepest zoom under a strict polic
 
 test('the outlines stand in for tiles that fail', async (t) => {
   const { page } = await openPage(t, MODULE, { body: element('point', tileHints) });
-  await page.waitForSelector('schema-form >>> .map-land');
+  await waitFor(page, 'schema-form >>> .map-land');
   assert.match(await shownText(page), /tiles · Natural Earth/);
   await assertMapWorks(page);
 });
@@ -164,7 +166,7 @@ test('a finger draws a box by two taps, and pans by a drag', { skip: isFirefox }
     body: element('box'),
     prepare: (tab) => tab.setViewport({ width: 400, height: 800, hasTouch: true }),
   });
-  const { x, y } = await (await page.waitForSelector(MAP)).boundingBox();
+  const { x, y } = await (await waitFor(page, MAP)).boundingBox();
   await page.touchscreen.tap(x + 100, y + 60);
   await page.touchscreen.tap(x + 160, y + 120);
   const drawn = await siteOf(page);

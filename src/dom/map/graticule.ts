@@ -13,7 +13,9 @@ function multiplesBetween(least: number, most: number, step: number): number[] {
 }
 
 function line(className: string, degrees: number, side: 'left' | 'top', pixels: number): HTMLElement {
-  const element = make('div', className, `${degrees}°`);
+  const element = make('div', className);
+  // The styles show it, so that it is not found, copied or read as a text of the form.
+  element.dataset.label = `${degrees}°`;
   element.style[side] = `${Math.round(pixels)}px`;
   return element;
 }

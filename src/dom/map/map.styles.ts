@@ -89,6 +89,9 @@ export const mapStyles = css`
     font-size: 0.6875em;
     white-space: nowrap;
   }
+  .map-graticule div::before {
+    content: attr(data-label);
+  }
   .map-graticule .map-meridian {
     height: 100%;
     border-left-width: 1px;
@@ -114,6 +117,7 @@ export const mapStyles = css`
   .map-draft {
     border: 2px solid var(--map-mark);
     background: color-mix(in srgb, var(--map-mark) 16%, transparent);
+    box-shadow: 0 0 0 1px var(--input);
   }
   .map-box {
     inset: -1px;
