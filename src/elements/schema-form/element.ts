@@ -123,6 +123,10 @@ export interface SchemaForm {
  * @csspart error-count - The count of errors at the top.
  * @csspart error-table - The table of errors.
  * @csspart error-row - One of its rows.
+ * @csspart file-zone - Where files are chosen and dropped.
+ * @csspart file - A file's name, size and buttons.
+ * @csspart file-preview - Its image.
+ * @csspart file-progress - The progress bar of an upload.
  * @csspart loading - The sign that it is loading.
  * @csspart failure - Why there is no form, or why something was not done.
  * @csspart map - The map of a point or a box. Give it another `height` or `max-height` here.

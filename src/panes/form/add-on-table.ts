@@ -1,3 +1,4 @@
+import { mayBeFile } from '../../present/file-fields.js';
 import { mayNameId } from '../../present/id-fields/may-need.js';
 import { mayHoldPlace } from '../../present/places/may-hold.js';
 import type { SchemaNode } from '../../schema/node.js';
@@ -19,6 +20,7 @@ const ADD_ON_TABLE: readonly AddOnRule[] = [
     load: () => import('./add-ons/identifier.js'),
   },
   { isNeededBy: mayHoldPlace, hints: ['point', 'box'], load: () => import('./places/add-on.js') },
+  { isNeededBy: mayBeFile, load: () => import('./layouts/file-list.js') },
 ];
 
 async function loadAddOn({ load }: AddOnRule): Promise<void> {

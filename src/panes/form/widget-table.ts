@@ -19,6 +19,7 @@ import {
   mayOfferManyChoices,
   type FieldFacts,
 } from '../../present/field-kinds.js';
+import { asksForUpload, embedsFile } from '../../present/file-fields.js';
 import { isSettled, mayBeFixed } from '../../present/fixed.js';
 import {
   hasFoldingRows,
@@ -116,6 +117,16 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isSearched, isNeededBy: mayOfferManyChoices, load: () => import('./widgets/search.js') },
   { when: isChoice, widget: SelectWidget },
 
+  {
+    when: ({ field }) => field.schema.parts.some(embedsFile),
+    isNeededBy: embedsFile,
+    load: () => import('./widgets/file/embedded.js'),
+  },
+  {
+    when: ({ field }) => field.schema.parts.some(asksForUpload),
+    isNeededBy: asksForUpload,
+    load: () => import('./widgets/file/upload.js'),
+  },
   { when: isSecretLine, widget: TextWidget },
   { formats: MARKUP_FORMATS, when: ({ field }) => !isSecret(field), load: () => import('./widgets/markup.js') },
   { when: isMultiline, widget: TextareaWidget },
