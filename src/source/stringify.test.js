@@ -14,6 +14,13 @@ describe('stringify', () => {
     fc.assert(property, { seed: 1 });
   });
 
+  it('writes long strings rightly when it has written them, or others of their length, before', () => {
+    const [a, b] = ['a"', 'b\n'].map((pair) => pair.repeat(20_000));
+    for (const value of [{ a, n: 1 }, { a, n: 2 }, { a: b, rows: [a, { b }] }, [], a]) {
+      assert.equal(stringifyImmutable({ value }), JSON.stringify(value));
+    }
+  });
+
   it('writes back the digits and the order of keys that were read', () => {
     const longList = `[${Array(250).fill('1.0')}]`;
     for (const text of ['1e400', '{"b":[{"c":1.50}],"2":-0,"1":9007199254740993,"__proto__":{}}', longList]) {

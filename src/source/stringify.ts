@@ -5,6 +5,8 @@ import type { Step } from './path.js';
 /** Longer texts are not cached: the history would otherwise hold one for each edit. */
 const MAX_CACHED_LENGTH = 4096;
 const ROWS_PER_CHUNK = 100;
+/** A longer string, such as a file in base64, is too slow to write again at each keystroke. */
+const LONG_STRING = 20_000;
 
 type Write = (value: Json) => string;
 
@@ -58,6 +60,26 @@ const texts = new WeakMap<Container, string>();
 /** The text of each chunk of a long list, by the chunk's first row. */
 const chunks = new WeakMap<Container, { rows: Json[]; text: string }>();
 
+/** The text of each long string in this call, and in the one before. A string cannot be the key of a WeakMap. */
+let longStrings = new Map<Json, string>();
+let formerLongStrings = longStrings;
+
+function isLongString(value: Json): boolean {
+  return typeof value === 'string' && value.length > LONG_STRING;
+}
+
+function scalarText(value: Json): string {
+  if (!isLongString(value)) return JSON.stringify(value);
+  const text = formerLongStrings.get(value) ?? JSON.stringify(value);
+  longStrings.set(value, text);
+  return text;
+}
+
+/** Unlike `join`, this does not copy the parts until the whole is read. */
+function concatenated(parts: string[]): string {
+  return parts.length ? parts.reduce((text, part) => text + ',' + part) : '';
+}
+
 function chunkAt(list: Json[], start: number): string {
   const first = list[start] as Container;
   const length = Math.min(ROWS_PER_CHUNK, list.length - start);
@@ -73,18 +95,18 @@ function chunkAt(list: Json[], start: number): string {
 function fromChunks(list: Json[]): string {
   const parts: string[] = [];
   for (let start = 0; start < list.length; start += ROWS_PER_CHUNK) parts.push(chunkAt(list, start));
-  return enclose(list, parts.join());
+  return enclose(list, concatenated(parts));
 }
 
 function fromCachedParts(container: Container): string {
   const isLongList = Array.isArray(container) && container.length > ROWS_PER_CHUNK;
   if (isLongList && !hasSpelling(container)) return fromChunks(container);
-  const holdsContainers = someMember(container, () => true);
-  return holdsContainers ? enclose(container, members(container, ':', cachedText).join()) : compact(container);
+  const hasCachedParts = Object.values(container).some((member) => isContainer(member) || isLongString(member));
+  return hasCachedParts ? enclose(container, concatenated(members(container, ':', cachedText))) : compact(container);
 }
 
 function cachedText(value: Json): string {
-  if (!isContainer(value)) return JSON.stringify(value);
+  if (!isContainer(value)) return scalarText(value);
   const cached = texts.get(value);
   if (cached !== undefined) return cached;
   const text = fromCachedParts(value);
@@ -94,5 +116,7 @@ function cachedText(value: Json): string {
 
 /** `stringify` for a value that is never changed in place: the text of its parts is reused from earlier calls. */
 export function stringifyImmutable({ value, digits }: ExactValue): string {
+  formerLongStrings = longStrings;
+  longStrings = new Map();
   return digits ?? cachedText(value);
 }
