@@ -69,7 +69,7 @@ function nameFor(file: StoredFile, field: RecordField, { translate }: PresentCon
 /** For a field that holds a file's content. `chosen` is the file that it came from, where that is known. */
 export function storedFileCard(field: RecordField, context: PresentContext, chosen?: File): FileCard {
   const { value } = field;
-  const stored = typeof value === 'string' ? readStoredFile(value, encodingOf(field) ?? 'data-url') : undefined;
+  const stored = typeof value === 'string' ? readStoredFile(value, encodingOf(field) ?? 'base64') : undefined;
   if (!stored) return otherValueCard(field, context);
   const text = fileTexts(context.translate);
   const fullName = nameFor({ ...stored, name: stored.name || (chosen?.name ?? '') }, field, context);

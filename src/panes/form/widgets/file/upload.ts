@@ -16,7 +16,8 @@ import { isUploadField, uploadSettingsOf } from './intake.js';
 const warnedOf = new WeakSet<SchemaSet>();
 
 export function fits({ field }: FieldFacts): boolean {
-  return isUploadField(field) && !/[\r\n]/.test(String(field.value));
+  const hasLineBreak = typeof field.value === 'string' && /[\r\n]/.test(field.value);
+  return isUploadField(field) && !hasLineBreak;
 }
 
 function canUpload(host: FieldHost): boolean {
