@@ -5,6 +5,12 @@ export const mapPanelStyles = css`
   .map-panel > .button + .map-holder {
     margin-top: 0.6em;
   }
+  .view .map-panel {
+    margin-bottom: 0.6em;
+  }
+  .view td .map-holder {
+    min-width: 18em;
+  }
   /* It keeps the map's room, so that the page does not jump when the map comes. */
   .map-holder.waiting {
     width: 100%;

@@ -53,8 +53,12 @@ export class MapPanel {
     this.#removeMap();
     this.#holder.hidden = !isOpen;
     this.#holder.classList.toggle('waiting', isOpen);
-    if (this.#button) setText(this.#button, placeTexts(this.options.translate)(isOpen ? 'hideMap' : 'showMap'));
     if (isOpen) this.#createWhenSeen();
+    if (!this.#button) return;
+    const { translate, label } = this.options;
+    const text = placeTexts(translate)(isOpen ? 'hideMap' : 'showMap');
+    setText(this.#button, text);
+    withAttributes(this.#button, { 'aria-label': label && `${text}: ${label}` });
   }
 
   destroy(): void {

@@ -72,7 +72,8 @@ export function whyPlaceMisfits({ widget, coordinates }: FieldHints, nodes: read
   const names = members
     .flatMap(([key, { keywords }]) => [key, keywords.title])
     .filter((name) => typeof name === 'string');
-  if (names.includes(widget === 'point' ? 'coordinates' : 'bbox')) return undefined;
+  const keysOfWholePlace = widget === 'point' ? ['coordinates'] : ['bbox', 'box'];
+  if (keysOfWholePlace.some((key) => names.includes(key))) return undefined;
   const axes = new Set(names.map((name) => axisLooselyNamed(name)?.axis));
   const hasAll = (...wanted: Axis[]): boolean => wanted.every((axis) => axes.has(axis));
   const isFound =

@@ -27,7 +27,8 @@ export function numberCount(list: RecordField): number {
   const least = schema.number('minItems') ?? 0;
   const most = schema.number('maxItems') ?? Infinity;
   // GeoJSON sets no upper limit on a position.
-  const isPosition = least > 1 && (list.isRow || PLACE_KEY.test(String(list.step)));
+  const hasSeveral = least > 1 || list.parent?.schema.hints.widget === 'point';
+  const isPosition = hasSeveral && (list.isRow || PLACE_KEY.test(String(list.step)));
   const isBounded = most <= MOST_NUMBERS || isPosition;
   const usualCount = most <= 4 ? most : Math.max(2, least);
   const count = schema.tupleLength || (isBounded ? usualCount : 0);

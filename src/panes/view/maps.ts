@@ -4,6 +4,9 @@ import { mayHoldPlace } from '../../present/places/may-hold.js';
 import type { RecordField } from '../../record/field.js';
 import type { ResolvedSchema } from '../../schema/resolved-schema.js';
 
+/** A list or a text under one of these keys may be a place by what its group says. */
+const KEYS_OF_WHOLE_PLACE = ['coordinates', 'bbox', 'box'];
+
 const answers = new WeakMap<ResolvedSchema, boolean>();
 
 function mayHavePlace(schema: ResolvedSchema): boolean {
@@ -23,8 +26,9 @@ export class Maps {
 
   /** If the field holds a place, its map comes at the end of `element`. */
   offer(field: RecordField, element: HTMLElement): void {
-    const isOfGeoJson = field.step === 'coordinates' || field.step === 'bbox';
-    if (isOfGeoJson || mayHavePlace(field.schema)) void this.#add(field, element);
+    const { parent, step, schema } = field;
+    const isPlaceOfGroup = parent && KEYS_OF_WHOLE_PLACE.includes(String(step)) && mayHavePlace(parent.schema);
+    if (isPlaceOfGroup || mayHavePlace(schema)) void this.#add(field, element);
   }
 
   destroy(): void {

@@ -1,8 +1,7 @@
 import { MapPanel } from '../../dom/map-panel.js';
 import type { Shape } from '../../dom/map/types.js';
 import type { PresentContext } from '../../present/context.js';
-import { headerOf } from '../../present/header.js';
-import { placesOf } from '../../present/places/place.js';
+import { placesOf, placeTitle } from '../../present/places/place.js';
 import { shapeOf } from '../../present/places/read-place.js';
 import type { RecordField } from '../../record/field.js';
 
@@ -14,7 +13,7 @@ export function addMaps(element: HTMLElement, field: RecordField, context: Prese
   return placesOf(field).flatMap((place) => {
     const shape = shapeOf(field, place, context.language);
     if (!shape) return [];
-    const label = [headerOf(field, context), place.name].filter(Boolean).join(': ');
+    const label = placeTitle(field, place, translate);
     const options = { kind: place.kind, translate, label, tiles: field.schemaSet.tree.hints.map };
     const panel = new MapPanel(styleRoot, options, place.isHinted && !element.closest('td') ? 'always' : 'button');
     panel.show(shape as Shape, true);

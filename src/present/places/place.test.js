@@ -75,7 +75,10 @@ describe('a group with no hint', () => {
   });
 
   it('loads nothing for names that only look alike', async () => {
-    assert.equal((await site(group('template flat related lateness isLatest long_name'))).isLoaded, false);
+    assert.equal(
+      (await site(group('template flat related lateness isLatest long_name northing easting coordinates'))).isLoaded,
+      false,
+    );
   });
 
   it('may hold two places', async () => {
@@ -146,6 +149,14 @@ describe('a move on the map', () => {
   const MOVES = [
     ['keeps other digits', group('lat lon'), POINT, '{"lon":1,"lat":41.740}', { lon: 0 }, '{"lon":0,"lat":41.740}'],
     ['keeps texts', group('lat lon', TEXT), POINT, '{"lat":"1.50","lon":"2"}', { lon: 3 }, '{"lat":"1.50","lon":"3"}'],
+    [
+      'keeps texts that were null',
+      group('lat lon', { anyOf: [TEXT, { type: 'null' }] }),
+      {},
+      '{"lat":null}',
+      { lat: 1, lon: 2 },
+      '{"lat":"1","lon":"2"}',
+    ],
     ['keeps a height', LIST, POINT, '[1,2,1400.0]', { lat: 5, lon: 6 }, '[6,5,1400.0]'],
     ['keeps two heights', LIST, BOX, '[1,2,-5,3,4,9.0]', { north: 8 }, '[1,2,-5,3,8,9.0]'],
     ['fills an absent list', LIST, BOX, undefined, { north: 4, east: -170, south: 0, west: 170 }, '[170,0,-170,4]'],

@@ -1,5 +1,6 @@
 /** Where a field keeps a point or a box: as its hints say, or as its names plainly show. */
 
+import type { Translate } from '../../locales/translate.js';
 import type { RecordField } from '../../record/field.js';
 import { kindWith, type Axis, type PlaceKind } from '../../schema/coordinates.js';
 import type { ResolvedSchema } from '../../schema/resolved-schema.js';
@@ -7,6 +8,7 @@ import { isContainerType } from '../../schema/types.js';
 import { own } from '../../source/json.js';
 import { samePath, type Path } from '../../source/path.js';
 import { isSecret } from '../field-kinds.js';
+import { fieldTitle } from '../labels.js';
 import { describedOrder } from './described-order.js';
 import { hintedKind, placesInGroup } from './in-group.js';
 import { axisLooselyNamed } from './names.js';
@@ -92,9 +94,10 @@ function placeInList(list: RecordField): Place | undefined {
   return { kind, storage: 'list', paths: pathsIn(order), isHinted: Boolean(ownKind ?? group), name: '' };
 }
 
-/** Nothing in a text says which number is which, so it takes a hint. */
-function placeInText({ schema }: RecordField): Place | undefined {
-  const kind = hintedKind(schema);
+/** Nothing in a text says which number is which, so it takes a hint. That may be on the group around a `box`. */
+function placeInText({ schema, parent, step }: RecordField): Place | undefined {
+  const ofGroup = parent && hintedKind(parent.schema);
+  const kind = hintedKind(schema) ?? (step === 'box' && ofGroup ? step : undefined);
   if (!kind || schema.choices) return undefined;
   const order =
     hintedOrder(schema, kind) ?? describedOrder(schema.description ?? '', kind, ['and']) ?? TEXT_ORDER[kind];
@@ -113,6 +116,12 @@ function placesOfType(field: RecordField): readonly Place[] {
 export function placesOf(field: RecordField): readonly Place[] {
   const places = placesOfType(field);
   return places.length && isSecret(field) ? [] : places;
+}
+
+/** It leaves out the heading of a row, which changes as a person types. */
+export function placeTitle(holder: RecordField, { name }: Place, translate: Translate): string {
+  const title = fieldTitle(holder, translate);
+  return name ? `${title} (${name})` : title;
 }
 
 /** The place that a field is one number of. */

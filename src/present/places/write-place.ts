@@ -18,10 +18,11 @@ const COUNTERPARTS = { lat: 'lon', lon: 'lat', north: 'east', east: 'north', sou
 const SEPARATORS = [' ', ', ', ',', ';'];
 
 /** A number for a field, or its digits where the field holds a text. */
-export function coordinateFor({ schema, value }: RecordField, digits: string): ExactValue {
-  const takesNumber = schema.types.includes('number') || schema.types.includes('integer');
+export function coordinateFor({ schema, schemaSet, value }: RecordField, digits: string): ExactValue {
+  const { types } = value === null ? schemaSet.resolve(undefined) : schema;
+  const takesNumber = types.includes('number') || types.includes('integer');
   const holdsDigits = typeof value === 'string' && value.trim() !== '' && !Number.isNaN(Number(value));
-  const isText = schema.types.includes('string') && (!takesNumber || holdsDigits);
+  const isText = types.includes('string') && (!takesNumber || holdsDigits);
   return isText ? { value: digits } : exactNumber(digits);
 }
 

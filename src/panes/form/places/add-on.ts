@@ -1,8 +1,8 @@
-import { hintedKind } from '../../../present/places/in-group.js';
 import { coordinateOf, placesOf } from '../../../present/places/place.js';
 import type { Place } from '../../../present/places/types.js';
 import type { RecordField } from '../../../record/field.js';
 import { isContainerType } from '../../../schema/types.js';
+import { startsWith } from '../../../source/path.js';
 import type { AddOn } from '../field/add-ons.js';
 import type { FieldHost } from '../field/field-host.js';
 import type { Widget } from '../field/widget.js';
@@ -24,18 +24,25 @@ function isInListOfPlace({ isRow, parent }: RecordField): boolean {
   return isRow && placesOf(parent as RecordField).length > 0;
 }
 
+function hasNumberInSection(holder: RecordField, { paths }: Place): boolean {
+  const placed = holder.schemaSet.tree.hints.sections.flatMap((section) => section.fields);
+  const below = placed.filter((path) => path.length > holder.path.length);
+  const numbers = [...paths.values()].map((path) => [...holder.path, ...path].map(String));
+  return numbers.some((number) => below.some((path) => startsWith(number, path)));
+}
+
 /** Whether the map stands at the end of the field that holds the place. If not, it follows the last number. */
 function hasMapAtEnd(holder: RecordField): boolean {
   const { schema } = holder;
   const [place, other] = placesOf(holder);
-  if (!place || other || schema.format === 'categories') return false;
+  if (!place || other || schema.format === 'categories' || hasNumberInSection(holder, place)) return false;
   return place.storage !== 'group' || schema.keys.size <= MOST_KEYS_BEFORE_MAP;
 }
 
-/** The row of a table has no host, and a section may take numbers out of their group. */
+/** The row of a table has no host: its cells belong to the table's. */
 function isDrawnInside(host: FieldHost, holder: RecordField): boolean {
   if (host.path.length <= holder.path.length) return host.path.length === holder.path.length;
-  return !host.options.isPlaced && host.parent !== undefined && isDrawnInside(host.parent, holder);
+  return host.parent !== undefined && isDrawnInside(host.parent, holder);
 }
 
 /** The place whose map this field draws. */
@@ -55,7 +62,7 @@ export default class PlaceAddOn implements AddOn {
 
   /** A group keeps its widget under another branch, which may have a place. */
   static appliesTo({ field }: FieldHost): boolean {
-    if (isContainerType(field.schema.type) || hintedKind(field.schema)) return true;
+    if (isContainerType(field.schema.type) || placesOf(field).length) return true;
     return isInListOfPlace(field) || coordinateOf(field) !== undefined;
   }
 

@@ -1,13 +1,13 @@
 import { make, withAttributes } from '../../../dom/elements.js';
 import { MapPanel, type Opening } from '../../../dom/map-panel.js';
 import type { Shape } from '../../../dom/map/types.js';
-import { headerOf } from '../../../present/header.js';
+import { placeTitle } from '../../../present/places/place.js';
 import { digitsOf, doubtAbout, shapeOf, type Digits, type Doubt } from '../../../present/places/read-place.js';
 import type { Place } from '../../../present/places/types.js';
 import { changedDigits, hasLockedNumber, setCoordinates, swappedDigits } from '../../../present/places/write-place.js';
 import type { RecordField } from '../../../record/field.js';
 import type { FieldHost } from '../field/field-host.js';
-import { createMapDialog } from './map-dialog.js';
+import { createDialogButton } from './map-dialog.js';
 import { createNote } from './place-note.js';
 import { TextNumbers } from './text-numbers.js';
 
@@ -35,7 +35,7 @@ export class PlaceEditor {
   ) {
     const { session, styleRoot } = host.form;
     const { translate } = session;
-    const label = [headerOf(holder, session), place.name].filter(Boolean).join(': ');
+    const label = placeTitle(holder, place, translate);
     const opening = openingFor(host, place);
     const onChange = (shape: Shape, isFinished: boolean): void => this.#onMapChange(shape, isFinished);
     const tiles = holder.schemaSet.tree.hints.map;
@@ -45,9 +45,8 @@ export class PlaceEditor {
     }
     const numbers = this.#numbers?.element;
     if (opening === 'outside')
-      this.#element.append(...createMapDialog(this.#panel, numbers, label, translate), this.#notes);
+      this.#element.append(createDialogButton(this.#panel, numbers, label, translate), this.#notes);
     else this.#element.append(numbers ?? '', this.#notes, this.#panel.element);
-    this.#element.classList.toggle('in-cell', opening === 'outside');
     this.#attach(opening);
   }
 
@@ -77,7 +76,7 @@ export class PlaceEditor {
     this.#isDestroyed = true;
     this.#panel.destroy();
     this.#element.remove();
-    this.host.element.classList.remove('holds-place');
+    this.host.element.classList.remove('holds-place', 'has-map-button');
   }
 
   get #language(): string {
@@ -91,7 +90,10 @@ export class PlaceEditor {
 
   #attach(opening: Opening): void {
     const { element, widget, path } = this.host;
-    if (opening === 'outside') return element.append(this.#element);
+    if (opening === 'outside') {
+      element.classList.add('has-map-button');
+      return element.append(this.#element);
+    }
     if (path.length === this.holder.path.length) {
       element.classList.add('holds-place');
       return (widget?.size === 'section' ? widget.input : element).append(this.#element);

@@ -30,7 +30,7 @@ export const placeStyles = css`
   }
   .place-numbers {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(7em, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(45%, 9em), 1fr));
     gap: 0.4em 0.5em;
     margin-top: 0.6em;
   }
@@ -39,19 +39,35 @@ export const placeStyles = css`
     font-size: 0.875em;
     font-weight: 400;
   }
-  .place .note > .button,
-  .place.in-cell > .button {
-    min-height: 24px;
-    padding-block: 0;
-    padding-inline: 0.5em;
+  .place .note {
+    flex-wrap: wrap;
+  }
+  .place .note > bdi {
+    max-width: calc(100% - 2em);
   }
   .place .note > .button {
+    min-height: 24px;
+    padding: 0 0.5em;
     align-self: start;
     margin-block: -0.15em;
   }
-  .place.in-cell > .button {
-    margin-top: 0.25em;
-    font-size: 0.8125em;
+  /* The button stands at the end of the input, so that a row gets no higher. */
+  .field.has-map-button {
+    position: relative;
+  }
+  .has-map-button > :is(.control, .section) {
+    margin-inline-end: 2em;
+  }
+  .has-map-button > .place > .icon-button {
+    position: absolute;
+    top: 0.5em;
+    inset-inline-end: 0.2em;
+  }
+  /* On a phone a row is a card, and each input has its label above it. */
+  @media (max-width: 36em) {
+    td.has-map-button > .place > .icon-button {
+      top: 2.2em;
+    }
   }
   .map-dialog {
     width: min(48em, 100vw - 2em);
@@ -65,7 +81,7 @@ export const placeStyles = css`
     justify-content: space-between;
   }
   @media print {
-    .place .button {
+    .place button {
       display: none;
     }
   }
