@@ -94,7 +94,7 @@ describe('the JSON Schema for hints', () => {
   const { properties } = schema.definitions.field;
 
   it('describes each hint and each widget that is read', () => {
-    assert.deepEqual([...new Set([...Object.keys(properties), 'coordinates'])], Object.keys(FIELD_READERS));
+    assert.deepEqual(Object.keys(properties), Object.keys(FIELD_READERS));
     assert.deepEqual(properties.widget.enum, WIDGET_NAMES);
     assert.ok(Object.values(properties).every(({ description }) => description));
   });
