@@ -94,7 +94,7 @@ describe('the JSON Schema for hints', () => {
   const { properties } = schema.definitions.field;
 
   it('describes each hint and each widget that is read', () => {
-    assert.deepEqual(Object.keys(properties), Object.keys(FIELD_READERS));
+    assert.deepEqual(Object.keys(properties).sort(), Object.keys(FIELD_READERS).sort());
     assert.deepEqual(properties.widget.enum, WIDGET_NAMES);
     assert.ok(Object.values(properties).every(({ description }) => description));
   });
