@@ -1,4 +1,3 @@
-import type { text } from '../../elements/shared/attribute.js';
 import type { SchemaNode } from '../../schema/node.js';
 import { own, type Json } from '../../source/json.js';
 import { exampleOfMask } from './pattern-words.js';
