@@ -24,6 +24,8 @@ export interface GraphOptions {
   dataReferences?: boolean | undefined;
   /** Also reads the subschemas that nothing refers to. */
   tolerant?: boolean | undefined;
+  /** Gives the keywords to read in place of those that a subschema has. */
+  rewrite?: ((schema: JsonObject) => JsonObject) | undefined;
   /** Gives a well-formed copy of a subschema. By default its malformed keywords are left out. */
   fixKeywords?: (schema: JsonObject, malformed: string[], where: string) => JsonObject;
 }
@@ -140,7 +142,8 @@ export class SchemaGraph {
     if (known) return known;
     if (scope.anchors.size) this.#countDynamicNode(pointer);
 
-    const node = new SchemaNode(this.#wellFormed(schema, pointer), pointer, resource.dialect);
+    const keywords = this.options.rewrite?.(schema) ?? schema;
+    const node = new SchemaNode(this.#wellFormed(keywords, pointer), pointer, resource.dialect);
     scope.nodes.set(schema, node);
     this.nodes.push(node);
     this.#queueReferences(node, { resource, scope });

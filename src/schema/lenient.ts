@@ -1,5 +1,6 @@
 import { offerMappedChildren, readDiscriminators } from './discriminator-mapping.js';
 import { applyDiscriminators } from './discriminator.js';
+import { unrequireValueless, withEditorAsFormat } from './editor-types.js';
 import { expansionError } from './expansion.js';
 import { confineFailures } from './failures.js';
 import { KeywordFixer } from './fix-keywords.js';
@@ -23,20 +24,21 @@ function capped(warnings: string[]): string[] {
 }
 
 /**
- * Loads a schema that has errors or discriminators. It rejects only if the root itself is broken. Each step changes
- * the graph, so none before the last may read `conjuncts`, which is cached.
+ * Loads a schema that has errors, discriminators, notes or buttons. It rejects only if the root itself is broken. Each step changes
+ * the graph, so none before `applyDiscriminators` may read `conjuncts`, which is cached.
  */
 export async function loadLeniently(
   source: GraphSource,
-  { dataReferences, discriminators: readsDiscriminators }: LenientOptions,
+  { dataReferences, discriminators: isForForm }: LenientOptions,
   /** The files that are read on the way add to these too. */
   warnings: string[],
 ): Promise<{ root: SchemaNode; nodes: SchemaNode[]; warnings: string[] }> {
   const fixer = new KeywordFixer(warnings);
-  const graph = new SchemaGraph(source, { dataReferences, fixKeywords: fixer.fix });
+  const rewrite = isForForm ? withEditorAsFormat : undefined;
+  const graph = new SchemaGraph(source, { dataReferences, rewrite, fixKeywords: fixer.fix });
   await graph.followLinks();
   const { root, nodes } = graph;
-  const discriminators = readsDiscriminators ? await readDiscriminators(graph, warnings) : [];
+  const discriminators = isForForm ? await readDiscriminators(graph, warnings) : [];
   for (const { node, error } of graph.errors) node.failure ??= error;
 
   const inheritance = new Inheritance(nodes);
@@ -48,6 +50,7 @@ export async function loadLeniently(
   relaxAroundGaps(nodes, (node) => fixer.loosened.has(node.keywords) || failures.incomplete.has(node), warnings);
 
   applyDiscriminators(discriminators, nodes);
+  if (isForForm) unrequireValueless(nodes);
   // A missing part matters most, so it must not be among the warnings that are cut off.
   return { root, nodes, warnings: capped([...failures.warnings, ...warnings]) };
 }

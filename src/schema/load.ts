@@ -5,6 +5,7 @@ import { expansionError } from './expansion.js';
 import { SchemaGraph, type LoadError } from './graph.js';
 import type { SchemaNode } from './node.js';
 import { References, type ReferenceSources } from './references.js';
+import { isValueless } from './valueless.js';
 
 export interface LoadOptions extends ReferenceSources {
   /** The document's own URL. Its fragment names the schema within the document. */
@@ -17,7 +18,7 @@ export interface LoadOptions extends ReferenceSources {
   lenient?: boolean | undefined;
   /** The warnings from reading the document's text. They are listed with those of a lenient load. */
   warnings?: readonly string[] | undefined;
-  /** For the form: OpenAPI's `discriminator` decides the branch. To the standard it is only a note. */
+  /** For the form: OpenAPI's `discriminator` decides the branch, and json-editor's notes and buttons need no value. */
   discriminators?: boolean | undefined;
   /** For the linter: reads all that can be read, also what nothing refers to, and lists errors instead of failing. */
   tolerant?: boolean | undefined;
@@ -59,7 +60,8 @@ export async function loadSchema(document: Json, options: LoadOptions = {}): Pro
   const error = graph.keywordError ?? errors[0]?.error;
   if (error && !lenient) throw error;
   const hasDiscriminator = discriminators && nodes.some(({ keywords }) => keywords.discriminator);
-  if (!error && !hasDiscriminator && !warnings.length) return { root, nodes, errors, warnings };
+  const hasValueless = discriminators && nodes.some(({ keywords }) => isValueless(keywords));
+  if (!error && !hasDiscriminator && !hasValueless && !warnings.length) return { root, nodes, errors, warnings };
 
   // Few schemas need this, so it loads on demand. It reads the schema again, from the files that are already here.
   const loader = await import('./lenient.js').catch(() => undefined);

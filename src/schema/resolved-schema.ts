@@ -9,6 +9,7 @@ import type { PartOrigin, Resolution, ResolvedUnion, WaitingCondition } from './
 import type { SchemaSet } from './schema-tree.js';
 import { isForbidden, possibleTypes } from './types.js';
 import { namedNodes } from './union-role.js';
+import { isNullOnly } from './union.js';
 
 export type { ResolvedUnion };
 
@@ -247,7 +248,9 @@ export class ResolvedSchema {
     const listsRequired = this.parts.some((part) => Array.isArray(part.rules.required));
     const requiresAll = this.schemaSet.tree.policy.required_by_default && !listsRequired;
     if (!requiresAll) return this.parts.flatMap((part) => part.required ?? []);
-    return [...this.keys].filter((key) => keywordOf(this.child(key).nodes, 'required') !== false);
+    const isExempt = ({ nodes }: SchemaSet): boolean =>
+      keywordOf(nodes, 'required') === false || nodes.some(isNullOnly);
+    return [...this.keys].filter((key) => !isExempt(this.child(key)));
   }
 
   #nodesAt(step: Step): SchemaNode[] {

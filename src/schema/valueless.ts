@@ -1,0 +1,11 @@
+/** json-editor's notes and buttons. They stand among the fields of a group, and have no value. */
+
+import { own, type Json, type JsonObject } from '../source/json.js';
+
+export function isValuelessFormat(name: Json | undefined): boolean {
+  return name === 'info' || name === 'button';
+}
+
+export function isValueless({ type, format, options }: JsonObject): boolean {
+  return [type, format, own(options, 'format')].some(isValuelessFormat);
+}
