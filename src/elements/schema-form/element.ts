@@ -118,6 +118,7 @@ export interface SchemaForm {
  * @csspart row-finder - The bar above a long list.
  * @csspart error - The message beside a field.
  * @csspart note - A doubt beside a field, which blocks nothing.
+ * @csspart info - A field that is only a text to read: `info`, or the type `null`.
  * @csspart outline - The outline of a long form: a column beside it, or a menu above it.
  * @csspart outline-entry - One of its links.
  * @csspart error-count - The count of errors at the top.

@@ -32,6 +32,7 @@ import {
 import { isTextOrNumber } from '../../present/pickers.js';
 import { mayBeTextOrNumber } from '../../schema/by-type.js';
 import type { SchemaNode } from '../../schema/node.js';
+import { isNullOnly } from '../../schema/union.js';
 import type { WidgetClass } from './field/widget.js';
 import { CardsLayout } from './layouts/cards.js';
 import { GroupLayout } from './layouts/group.js';
@@ -88,6 +89,15 @@ function hasUniqueItems({ keywords }: SchemaNode): boolean {
   return keywords.uniqueItems === true;
 }
 
+function isOnlyNull({ field: { schema } }: FieldFacts): boolean {
+  return schema.type === 'null' && !schema.resolvedUnions.length;
+}
+
+function hasNullField(node: SchemaNode): boolean {
+  return node.members().some(isNullOnly);
+}
+
+const loadInfo = (): Promise<WidgetModule> => import('./widgets/stock/info.js');
 const CHECKBOX_FORMATS = ['checkbox', 'choice-multiple-expanded'];
 const loadCheckboxSet = (): Promise<WidgetModule> => import('./widgets/checkbox-set.js');
 
@@ -96,6 +106,9 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isUnavailable, widget: UnavailableWidget },
   { when: hasCustomEditor, isNeededBy: hasCustomResolvers, load: () => import('./widgets/custom.js') },
 
+  { formats: ['button'], load: () => import('./widgets/stock/button.js') },
+  { formats: ['info'], load: loadInfo },
+  { when: isOnlyNull, isNeededBy: hasNullField, load: loadInfo },
   { when: isPlainFixed, isNeededBy: mayBeFixed, load: () => import('./widgets/fixed.js') },
   { formats: ['categories'], when: isGroup, load: () => import('./layouts/sections/layout.js') },
   { when: isGroup, widget: GroupLayout },
