@@ -55,6 +55,8 @@ export interface Elements {
       'errorTable'?: SchemaFormModule.SchemaForm['errorTable'] | undefined;
       /** Origins that `$ref` may fetch, besides the page's and the schema's own, with spaces between them. */
       'allowOrigins'?: SchemaFormModule.SchemaForm['allowOrigins'] | undefined;
+      /** The page's own services for `lookup` hints, by name. One may take the place of a built-in one. */
+      'lookups'?: SchemaFormModule.SchemaForm['lookups'] | undefined;
       /** The site's `rules` and `customRules` for the `lint` check, as for `lintSchema`. */
       'lintOptions'?: SchemaFormModule.SchemaForm['lintOptions'] | undefined;
       /** Referenced schemas, by URL or name. */
