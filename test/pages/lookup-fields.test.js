@@ -362,7 +362,7 @@ describe('from a DOI', () => {
       return (await form.value()).works[0];
     };
     assert.deepEqual(await review('Escape'), { title: 'Mine', doi: '10.5555/dataset' });
-    const work = await review('Space', 'Tab', 'Space', 'Enter');
+    const work = await review(' ', 'Tab', ' ', 'Enter');
     assert.equal(work.title, 'River temperatures');
     assert.deepEqual(work.published, { by: 'Example Repository' });
     assert.deepEqual(form.posts, []);
@@ -378,7 +378,7 @@ describe('from a DOI', () => {
     await form.pick(['press', 'name'], 'exam');
     await form.pick(['doi'], '10.5555/article');
     await form.shown('dialog');
-    await form.press('Space', 'Enter');
+    await form.press(' ', 'Enter');
     assert.deepEqual((await form.value()).press, { name: 'Example Press' });
     assert.match((await form.textsOf('.lookup-note')).join(), /Removed ROR ID/);
   });
