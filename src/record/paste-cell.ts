@@ -4,6 +4,7 @@ import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { copyJson } from '../source/copy.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { isContainer } from '../source/json.js';
+import { newTimeForm } from './new-time.js';
 import type { DecimalSign } from './number-text.js';
 import { readNumber } from './numbers.js';
 
@@ -14,7 +15,7 @@ const ISO_DATE = /^\d{4}-(?:\d\d(?:-\d\d)?|W\d\d)$/;
 /** A time with an optional date before it, and optional seconds and zone. A spreadsheet may write the hour 09 as 9. */
 const ISO_TIME = /^(?:(\d{4}-\d\d-\d\d)[T ])?(\d?\d:\d\d)(:\d\d(?:\.\d+)?)? ?(Z|[+-]\d\d:\d\d)?$/i;
 const DATE_FORMATS = ['date', 'month', 'week'];
-const LOCAL_FORMATS = ['datetime', 'datetime-local'];
+const CLOCK_FORMATS = ['time', 'date-time', 'datetime', 'datetime-local'];
 
 /** What reading a cell needs to know about the person. */
 export interface Reader {
@@ -53,16 +54,18 @@ function readBoolean(text: string, { yes, no }: Reader): ExactValue | undefined 
 }
 
 /** Only ISO forms are read, since 03/05/2024 is another day in each half of the world. */
-function readDate(text: string, format: string, reader: Reader): string | undefined {
+function readDate(text: string, schema: ResolvedSchema, reader: Reader): string | undefined {
+  const { format = '' } = schema;
   if (DATE_FORMATS.includes(format)) return ISO_DATE.test(text) ? text : undefined;
-  const isZoned = format === 'date-time' || format === 'time';
-  if (!isZoned && !LOCAL_FORMATS.includes(format)) return undefined;
+  if (!CLOCK_FORMATS.includes(format)) return undefined;
   const [, date, clock, seconds = '', zone = ''] = ISO_TIME.exec(text) ?? [];
   const hasRightParts = clock !== undefined && (date === undefined) === (format === 'time');
   if (!hasRightParts) return undefined;
   const minutes = (date ? `${date}T` : '') + clock.padStart('00:00'.length, '0');
-  // The standard's formats need seconds and a zone, which a time that is typed in the picker gets too.
-  return isZoned ? minutes + (seconds || ':00') + (zone || reader.zoneAt(minutes)) : minutes + seconds + zone;
+  // It gets the seconds and the zone that a time typed in the picker gets.
+  const form = format === 'time' && zone ? 'zone' : newTimeForm(schema);
+  if (form === 'minutes') return minutes + seconds + zone;
+  return minutes + (seconds || ':00') + (form === 'zone' ? zone || reader.zoneAt(minutes) : '');
 }
 
 export function readCell(
@@ -80,5 +83,5 @@ export function readCell(
   const isWhole = schema.type === 'integer';
   if (isWhole || schema.type === 'number') return readNumber(text, reader.language, { isWhole, decimalSign }) ?? asText;
   if (schema.type === 'boolean') return readBoolean(text, reader) ?? asText;
-  return { value: readDate(text.trim(), schema.format ?? '', reader) ?? text };
+  return { value: readDate(text.trim(), schema, reader) ?? text };
 }

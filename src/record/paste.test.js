@@ -240,7 +240,9 @@ describe('a pasted boolean, date or choice', () => {
   for (const [schema, cell, value] of [
     [{ type: 'boolean' }, 'Y', true],
     [{ type: 'boolean' }, 'ja', true],
-    [text({ format: 'time' }), '9:30', '09:30:00+01:00'],
+    [text({ format: 'time' }), '9:30', '09:30'],
+    [text({ format: 'time' }), '9:30+02:00', '09:30:00+02:00'],
+    [text({ format: 'time', pattern: '^..:..:..$' }), '9:30', '09:30:00'],
     [text({ format: 'time' }), '2024-03-05 9:30', '2024-03-05 9:30'],
     [text({ format: 'date-time' }), '9:30', '9:30'],
     [text({ format: 'date-time' }), '2024-03-05 09:30:15Z', '2024-03-05T09:30:15Z'],

@@ -2,6 +2,7 @@ import { withAttributes } from '../../../dom/elements.js';
 import type { TextWidth } from '../../../present/text-size.js';
 import { textOf } from '../../../present/text.js';
 import type { RecordField } from '../../../record/field.js';
+import { newTimeForm } from '../../../record/new-time.js';
 import type { Unfinished } from '../../../session/unfinished-input.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import type { WidgetSize } from '../field/widget.js';
@@ -43,12 +44,12 @@ export default class PickerWidget extends TextWidget {
   readonly #type: PickerType = this.schema.format;
   /** How a time is written, where the schema's pattern takes only UTC. */
   readonly #utc = utcFormOf(this.field.schema, this.#type);
-  /** The standard's formats ask for seconds and a zone. */
-  readonly #isZoned = this.#utc !== undefined || ['date-time', 'time'].includes(this.field.schema.format ?? '');
+  readonly #timeForm = newTimeForm(this.field.schema);
+  readonly #isZoned = this.#utc !== undefined || this.#timeForm === 'zone';
   readonly #blank: Moment = this.#utc ?? {
     local: '',
     separator: 'T',
-    hasSeconds: this.#isZoned,
+    hasSeconds: this.#timeForm !== 'minutes',
     fractionDigits: 0,
     zone: '',
   };
@@ -87,7 +88,7 @@ export default class PickerWidget extends TextWidget {
       if (key === 'Enter') this.#checkParts(false);
     });
     input.addEventListener('blur', () => this.#checkParts(false));
-    onPickerPaste(input, (text) => this.#finish({ value: pastedMoment(text, this.#type, this.#isZoned, this.#utc) }));
+    onPickerPaste(input, (text) => this.#finish(this.readPasted(text)));
   }
 
   override show(isReplaced: boolean): void {
@@ -126,6 +127,10 @@ export default class PickerWidget extends TextWidget {
     if (!local) return undefined;
     if (zoneInput && !this.#isZoneGiven) zoneInput.value = this.#utc?.zone ?? localZone(local);
     return { value: writeMoment(local, { ...this.#like, zone: zoneInput?.value.trim() ?? '' }) };
+  }
+
+  protected readPasted(text: string): ExactValue {
+    return { value: pastedMoment(text, this.#type, this.#isZoned, this.#utc) };
   }
 
   protected override storeInput(): void {

@@ -24,8 +24,9 @@ function inUtc({ local, zone }: Moment): string | undefined {
  */
 export function pastedMoment(pasted: string, type: PickerType, isZoned: boolean, utc?: Moment): string {
   const text = pasted.trim();
-  const moment = hasClock(type) && isZoned ? readMoment(text, type) : undefined;
-  if (!moment) return text;
+  const moment = hasClock(type) ? readMoment(text, type) : undefined;
+  const bringsZone = type === 'time' && Boolean(moment?.zone);
+  if (!moment || !(isZoned || bringsZone)) return text;
   if (utc) {
     const local = inUtc(moment);
     return local ? writeMoment(local, utc) : text;
