@@ -2,6 +2,7 @@ import { loadSchema, type LoadedSchema, type LoadOptions } from '../schema/load.
 import { SchemaTree, type Policy } from '../schema/schema-tree.js';
 import type { Json } from '../source/json.js';
 import { Assertions } from './assertions.js';
+import { loadBranchPolicy } from './branch-policy/load.js';
 import { Evaluator } from './evaluator.js';
 import { loadExtensions } from './extensions/load.js';
 import { loadKeywordCompiler } from './keyword-compiler.js';
@@ -57,6 +58,7 @@ export async function prepareLoadedSchema(
     patterns.prepare(nodes),
     loadExtensions(nodes, { patterns, formats }),
   ]);
+  await loadBranchPolicy({ root, nodes }, extensions, policy);
   const checksFormat = (format: string): boolean => formats && !ownAjv?.hasFormat(format);
   const evaluator = new Evaluator(new Assertions(compiler, checksFormat, patterns), ownAjv, extensions.checks);
   return {
