@@ -1,4 +1,5 @@
 import type { KeyOf } from './feature-texts.js';
+import type { conversionTexts } from './features/conversion.js';
 import type { draftTexts } from './features/drafts.js';
 import type { fileTexts } from './features/files.js';
 import type { identifierTexts } from './features/identifiers.js';
@@ -16,6 +17,7 @@ import type { viewTexts } from './features/view.js';
 
 /** The keys of the texts in `features/`, one line for each file. Only types are imported, so none of them loads. */
 export type FeatureKey =
+  | KeyOf<typeof conversionTexts>
   | KeyOf<typeof draftTexts>
   | KeyOf<typeof identifierTexts>
   | KeyOf<typeof fileTexts>
