@@ -3,6 +3,7 @@
 import type { RecordField } from '../record/field.js';
 import type { SchemaNode } from '../schema/node.js';
 import { own } from '../source/json.js';
+import { holdsSignature } from './stock-formats.js';
 
 /** The `;name=` of a data URL, which is percent-encoded. */
 const NAME_PARAMETER = /^data:[^,]*;name=([^;,]*)/;
@@ -32,7 +33,9 @@ export function fileNameIn(text: string): string {
 }
 
 /** What a heading says in place of a file's content: its name, which may be empty. Nothing for any other field. */
-export function fileLabel({ schema, value }: RecordField): string | undefined {
+export function fileLabel(field: RecordField): string | undefined {
+  const { schema, value } = field;
+  if (holdsSignature(field)) return '';
   const isFile = typeof value === 'string' && !schema.choices && schema.parts.some(embedsFile);
   return isFile ? fileNameIn(value) : undefined;
 }

@@ -3,6 +3,7 @@
 import type { Translate } from '../locales/translate.js';
 import type { RecordField } from '../record/field.js';
 import type { CompileTemplate } from '../record/template.js';
+import type { ButtonActions } from '../schema/button-actions.js';
 import type { ExactValue } from '../source/exact-value.js';
 import type { ValidationError } from '../validate/error.js';
 import type { PreparedSchema } from '../validate/prepare.js';
@@ -10,6 +11,7 @@ import type { OnValidate } from './page-errors.js';
 
 export interface SessionSchema extends PreparedSchema {
   compile: CompileTemplate;
+  buttonActions?: ButtonActions;
   /** For a form whose sections draw the fields in another order than the schema's. */
   sortErrors?: ((errors: ValidationError[], root: RecordField) => ValidationError[]) | undefined;
 }

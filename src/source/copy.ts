@@ -18,19 +18,24 @@ function describe(value: unknown): string {
   return typeof value === 'number' ? String(value) : typeof value;
 }
 
-function copyAt(input: unknown, path: Step[]): ExactValue {
+/** Gives a text to stand for a function. With none, the function is an error. */
+type NameFunction = (found: unknown, path: Step[]) => string | undefined;
+
+function copyAt(input: unknown, path: Step[], nameFunction?: NameFunction): ExactValue {
   if (isPlainScalar(input)) return { value: input };
   if (typeof input === 'bigint') return exactNumber(String(input));
   const isValidDate = input instanceof Date && !Number.isNaN(input.getTime());
   if (isValidDate) return { value: input.toISOString() };
+  const name = typeof input === 'function' ? nameFunction?.(input, path) : undefined;
+  if (name) return { value: name };
   if (!isContainer(input) || isOpaque(input)) {
     throw new InputError('notJsonValue', { what: describe(input), where: toPointer(path) || '/' });
   }
   if (path.length >= MAX_DEPTH) throw new InputError('tooDeep', { limit: MAX_DEPTH });
-  return { value: copyContainer(input, path) };
+  return { value: copyContainer(input, path, nameFunction) };
 }
 
-function copyContainer(input: Container, path: Step[]): Container {
+function copyContainer(input: Container, path: Step[], nameFunction?: NameFunction): Container {
   const isList = Array.isArray(input);
   let needsSpelling = hasSpelling(input);
   const copy: Container = isList ? [] : {};
@@ -44,7 +49,7 @@ function copyContainer(input: Container, path: Step[]): Container {
       continue;
     }
     path.push(step);
-    const exact = copyAt(member ?? null, path);
+    const exact = copyAt(member ?? null, path, nameFunction);
     path.pop();
     putExact(copy, step, { value: exact.value, digits: exact.digits ?? digitsAt(input, step) });
   }
@@ -52,6 +57,6 @@ function copyContainer(input: Container, path: Step[]): Container {
 }
 
 /** A deep copy as JSON. It throws for a value that JSON cannot hold, which `JSON.stringify` would drop or change. */
-export function copyJson(input: unknown): ExactValue {
-  return copyAt(input, []);
+export function copyJson(input: unknown, nameFunction?: NameFunction): ExactValue {
+  return copyAt(input, [], nameFunction);
 }

@@ -19,11 +19,15 @@ async function isHugePng(image: Blob): Promise<boolean> {
  * An image, drawn small on a canvas. That needs no `data:` or `blob:` source in the page's policy, and can neither run
  * nor fetch anything. Nothing for a file that is no bitmap.
  */
-export async function thumbnailOf(image: Blob, label: string): Promise<HTMLCanvasElement | undefined> {
+export async function thumbnailOf(
+  image: Blob,
+  label: string,
+  longestSide = LONGEST_SIDE_PX,
+): Promise<HTMLCanvasElement | undefined> {
   if (await isHugePng(image).catch(() => true)) return undefined;
   const bitmap = await createImageBitmap(image).catch(() => undefined);
   if (!bitmap) return undefined;
-  const scale = Math.min(1, LONGEST_SIDE_PX / Math.max(bitmap.width, bitmap.height));
+  const scale = Math.min(1, longestSide / Math.max(bitmap.width, bitmap.height));
   const canvas = withAttributes(make('canvas'), { role: 'img', 'aria-label': label, part: 'file-preview' });
   canvas.width = Math.ceil(bitmap.width * scale);
   canvas.height = Math.ceil(bitmap.height * scale);

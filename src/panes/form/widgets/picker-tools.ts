@@ -1,5 +1,6 @@
 import { textButton } from '../../../dom/buttons.js';
 import { focusedIn, make, withAttributes } from '../../../dom/elements.js';
+import { epochLabel } from '../../../present/stock/epoch.js';
 import { textOf } from '../../../present/text.js';
 import type { FieldHost } from '../field/field-host.js';
 
@@ -35,7 +36,7 @@ interface UnfinishedDateActions {
 /** The two ways out of half a date, beside finishing it: back to the stored one, or to none. */
 export function unfinishedDateButtons(host: FieldHost, { onRevert, onClear }: UnfinishedDateActions): HTMLElement {
   const { translate } = host.form.session;
-  const stored = textOf(host.field.exact);
+  const stored = epochLabel(host.field) ?? textOf(host.field.exact);
   // The buttons go, so the focus leaves them first.
   const fromInput = (action: () => void) => (): void => {
     host.widget?.input.focus();

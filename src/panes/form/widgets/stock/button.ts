@@ -5,6 +5,7 @@ import { ButtonEditor } from '../../../../engine/stock/button.js';
 import { own } from '../../../../source/json.js';
 import { widgetFrom, type WidgetSize } from '../../field/widget.js';
 import { buttonStyles } from './button.styles.js';
+import { writtenTitle } from './written-title.js';
 
 export { needsNoInput as fits } from './needs-no-input.js';
 
@@ -53,13 +54,17 @@ export default class ButtonWidget extends widgetFrom(ButtonEditor) {
     return textButton('', () => {});
   }
 
+  override getTitle(): string {
+    return writtenTitle(this.host);
+  }
+
   override isRequired(): boolean {
     return false;
   }
 
   override show(): void {
     const { text } = this.#settings;
-    const caption = typeof text === 'string' && text ? this.translateProperty(text) : this.getTitle();
+    const caption = typeof text === 'string' && text ? text : this.getTitle();
     const { bareName } = this.host.options;
     setText(this.input, caption);
     // In a table, the name tells the row. It must also hold the words that are seen.
@@ -76,7 +81,8 @@ export default class ButtonWidget extends widgetFrom(ButtonEditor) {
 
   /** As in json-editor, a named function gets the editor and the event, and one that is given itself gets the event. */
   #run(event: MouseEvent): void {
-    const { action } = this.#settings;
+    const given = this.#settings.action;
+    const action = this.session.inputs?.schema.buttonActions?.get(given as string) ?? given;
     const named: unknown = typeof action === 'string' && own(JSONEditor.defaults.callbacks.button as never, action);
     if (typeof action === 'function') action.call(this.input, event);
     else if (typeof named === 'function') named(this, event);

@@ -5,6 +5,7 @@ import type { Path } from '../../../../source/path.js';
 import { widgetFrom, type WidgetSize } from '../../field/widget.js';
 import { infoStyles } from './info.styles.js';
 import { needsNoInput } from './needs-no-input.js';
+import { writtenTitle } from './written-title.js';
 
 export function fits(facts: FieldFacts): boolean {
   const { schema, value } = facts.field;
@@ -40,6 +41,10 @@ export default class InfoWidget extends widgetFrom(InfoEditor) {
       'aria-labelledby': label.id,
     });
     this.input.classList.add('info-note');
+  }
+
+  override getTitle(): string {
+    return writtenTitle(this.host);
   }
 
   override isRequired(): boolean {
