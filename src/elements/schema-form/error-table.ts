@@ -7,12 +7,17 @@ import type { EditingSession } from '../../session/session.js';
 import { valueAt, type Path } from '../../source/path.js';
 import type { ValidationError } from '../../validate/error.js';
 import { iconPart } from '../shared/icon.js';
+import type * as ConvertButton from './convert-button.js';
 
 const ROWS_AT_ONCE = 50;
+/** The keywords that a value of the wrong type fails. */
+const TYPE_KEYWORDS = ['type', 'enum', 'const', 'oneOf', 'anyOf'];
 
 /** The list of errors below the form. Each row leads to its field. */
 export class ErrorTable {
   #rows = ROWS_AT_ONCE;
+  #convertButton: typeof ConvertButton | undefined;
+  #isRequested = false;
 
   constructor(
     private readonly host: ReactiveControllerHost & { readonly isLocked: boolean; focus(): void },
@@ -29,6 +34,7 @@ export class ErrorTable {
       return nothing;
     }
     const left = errors.length - this.#rows;
+    const removeAll = this.#renderRemoveAll(errors);
     const row = (error: ValidationError): TemplateResult =>
       html`<tr part="error-row" @click=${() => this.focusAt(pathToCorrect(root, error.path))}>
         <td><button type="button">${titleTrail(root.at(error.path), translate)}</button></td>
@@ -50,7 +56,7 @@ export class ErrorTable {
         </tbody>
       </table>
       ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${translate('showMore', { count: left })}</button>` : nothing}
-      ${this.#renderRemoveAll(errors)}
+      ${this.#renderConvert(errors, removeAll !== nothing)} ${removeAll}
     </div>`;
   }
 
@@ -80,6 +86,20 @@ export class ErrorTable {
     return html`<button type="button" class="button" part="button" @click=${removeAll}>
       ${translate('removeEmptyTexts', { count: paths.length })}
     </button>`;
+  }
+
+  #renderConvert(errors: ValidationError[], offersRemoveAll: boolean): TemplateResult | typeof nothing {
+    const hasWrongType = errors.some(({ keyword = '' }) => TYPE_KEYWORDS.includes(keyword));
+    if (!hasWrongType || this.host.isLocked) return nothing;
+    if (!this.#isRequested) void this.#loadConvertButton();
+    return this.#convertButton?.renderConvertButton(this.session, offersRemoveAll, () => this.host.focus()) ?? nothing;
+  }
+
+  /** Without it, each value can still be corrected in its own field. */
+  async #loadConvertButton(): Promise<void> {
+    this.#isRequested = true;
+    this.#convertButton = await import('./convert-button.js').catch(() => undefined);
+    this.host.requestUpdate();
   }
 
   #showMore(): void {
