@@ -12,7 +12,8 @@ const COLUMNS = 12;
 const FORMATS = words(`
   text textarea markdown html bbcode password email url tel color range hidden orcid ror doi
   date time date-time datetime-local month week select radio checkbox
-  table tabs tabs-top cards categories point box`);
+  table tabs tabs-top cards categories point box
+  info button rating starrating stepper signature`);
 
 /** Other names that a page may try, with the format that each stands for. */
 const ALIASES = new Map([

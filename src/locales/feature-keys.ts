@@ -12,6 +12,7 @@ import type { moveTexts } from './features/move.js';
 import type { outputTexts } from './features/output.js';
 import type { placeTexts } from './features/places.js';
 import type { sectionTexts } from './features/sections.js';
+import type { stockEditorTexts } from './features/stock-editors.js';
 import type { toolbarTexts } from './features/toolbar.js';
 import type { viewTexts } from './features/view.js';
 
@@ -30,5 +31,6 @@ export type FeatureKey =
   | KeyOf<typeof outputTexts>
   | KeyOf<typeof placeTexts>
   | KeyOf<typeof sectionTexts>
+  | KeyOf<typeof stockEditorTexts>
   | KeyOf<typeof toolbarTexts>
   | KeyOf<typeof viewTexts>;

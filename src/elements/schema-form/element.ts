@@ -105,6 +105,9 @@ export interface SchemaForm {
  * @csspart radio - A radio button.
  * @csspart color - A colour picker.
  * @csspart range - A slider.
+ * @csspart rating - The stars of a rating.
+ * @csspart star - One of them.
+ * @csspart signature - The paper of a signature.
  * @csspart matches - The list under a searchable choice or a lookup.
  * @csspart lookup-status - The line that tells how a lookup's search went.
  * @csspart lookup-review - The dialog that lists what a DOI would fill in.
@@ -138,6 +141,7 @@ export interface SchemaForm {
  * @csspart view - The page of the view mode.
  * @cssprop --schema-form-accent - Buttons, links, required marks and the focus ring.
  * @cssprop --schema-form-danger - Errors.
+ * @cssprop --schema-form-star - The lit stars of a rating.
  * @cssprop --schema-form-warning - Warnings, and numbers in the code mode.
  * @cssprop --schema-form-success - A good verdict, and texts in the code mode.
  * @cssprop --schema-form-muted - Descriptions and placeholders.

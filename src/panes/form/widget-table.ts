@@ -30,6 +30,7 @@ import {
   mayHaveFoldingRows,
 } from '../../present/list-kinds.js';
 import { isTextOrNumber } from '../../present/pickers.js';
+import { EPOCH_FORMATS, hasStep, isEpochField, mayBeEpoch, RATING_FORMATS } from '../../present/stock-formats.js';
 import { mayBeTextOrNumber } from '../../schema/by-type.js';
 import type { SchemaNode } from '../../schema/node.js';
 import { isNullOnly } from '../../schema/union.js';
@@ -97,6 +98,7 @@ function hasNullField(node: SchemaNode): boolean {
   return node.members().some(isNullOnly);
 }
 
+const loadStepper = (): Promise<WidgetModule> => import('./widgets/stock/stepper.js');
 const loadInfo = (): Promise<WidgetModule> => import('./widgets/stock/info.js');
 const CHECKBOX_FORMATS = ['checkbox', 'choice-multiple-expanded'];
 const loadCheckboxSet = (): Promise<WidgetModule> => import('./widgets/checkbox-set.js');
@@ -125,11 +127,13 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
 
   { when: hasLookup, hint: 'lookup', isNeededBy: () => false, load: () => import('./widgets/lookup/lookup.js') },
   { when: isTypedEither, isNeededBy: mayBeTextOrNumber, load: () => import('./widgets/text-or-number.js') },
+  { formats: RATING_FORMATS, load: () => import('./widgets/stock/rating.js') },
   { when: isCheckbox, widget: CheckboxWidget },
   { formats: ['radio', 'choice-expanded'], when: hasFewChoices, load: () => import('./widgets/radio.js') },
   { when: isSearched, isNeededBy: mayOfferManyChoices, load: () => import('./widgets/search.js') },
   { when: isChoice, widget: SelectWidget },
 
+  { formats: ['signature'], load: () => import('./widgets/stock/signature.js') },
   {
     when: ({ field }) => field.schema.parts.some(embedsFile),
     isNeededBy: embedsFile,
@@ -146,6 +150,14 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { formats: ['range'], when: isTyped, load: () => import('./widgets/range.js') },
   { formats: ['color'], when: isTypedText, load: () => import('./widgets/color.js') },
   { formats: ['uuid'], when: isTypedText, load: () => import('./widgets/uuid.js') },
+  {
+    formats: EPOCH_FORMATS,
+    when: ({ field }) => isEpochField(field),
+    isNeededBy: mayBeEpoch,
+    load: () => import('./widgets/stock/epoch-picker.js'),
+  },
+  { formats: ['stepper'], load: loadStepper },
+  { when: ({ field }) => field.schema.parts.some(hasStep), isNeededBy: hasStep, load: loadStepper },
   { formats: DATE_FORMATS, load: () => import('./widgets/picker.js') },
   { widget: TextWidget },
 ];

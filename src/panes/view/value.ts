@@ -12,6 +12,7 @@ import type { Choice } from '../../schema/choices.js';
 import type { ExactValue } from '../../source/exact-value.js';
 import type { ValueEntry } from './entries.js';
 import { renderFile } from './file.js';
+import { renderStockValue } from './stock-value.js';
 
 /** Nothing for a value that is not of its kind. */
 type Renderer = (field: RecordField, context: PresentContext) => HTMLElement | undefined;
@@ -65,7 +66,15 @@ const renderEmail: Renderer = ({ schema, step, value }) => {
 };
 
 /** The first that gives an element draws the value. Only texts get past `renderLabel`. */
-const RENDERERS = [renderSecret, renderLabel, renderFile, renderIdentifier, renderWebAddress, renderEmail];
+const RENDERERS = [
+  renderSecret,
+  renderStockValue,
+  renderLabel,
+  renderFile,
+  renderIdentifier,
+  renderWebAddress,
+  renderEmail,
+];
 
 async function showPreview(source: HTMLElement, text: string, format: string): Promise<void> {
   // If the preview cannot load, the source text stays.
