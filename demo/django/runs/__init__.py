@@ -1,0 +1,1 @@
+"""A Django project that edits records with <schema-form>."""
