@@ -17,6 +17,7 @@ import {
   type FailedUnion,
 } from './evaluation.js';
 import { customMessage } from './messages/custom.js';
+import { loadedWording } from './messages/load.js';
 import { messageOf } from './messages/message.js';
 import { correctionMessage } from './messages/value.js';
 import { excludedKeys, onlyRequires } from './required-keys.js';
@@ -84,7 +85,7 @@ function firstOf(keywords: string[], failedKeywords: FailedKeyword[]): FailedKey
 }
 
 /** The most basic failure alone, if there is one that explains the others. */
-function worthReporting(failedKeywords: FailedKeyword[], field: RecordField): FailedKeyword[] {
+function worthReporting(failedKeywords: FailedKeyword[], field: RecordField, translate: Translate): FailedKeyword[] {
   if (failedKeywords.length < 2) return failedKeywords;
   const cause = firstOf(ROOT_CAUSES, failedKeywords);
   if (cause) return [cause];
@@ -96,7 +97,7 @@ function worthReporting(failedKeywords: FailedKeyword[], field: RecordField): Fa
   // One wrong value is one error. What a schema has worded itself is all said, and so are the page's own keywords.
   const ofPage = failedKeywords.filter((failed) => failed.message !== undefined);
   const standard = failedKeywords.filter((failed) => failed.message === undefined);
-  const worded = standard.filter((failed) => customMessage(failed, field));
+  const worded = standard.filter((failed) => customMessage(failed, field, translate));
   const telling = firstOf(TELLING_KEYWORDS, standard) ?? standard[0] ?? [];
   return (worded.length ? worded : [telling].flat()).concat(ofPage);
 }
@@ -106,6 +107,7 @@ function flatten(
   evaluations: Evaluation[],
   field: RecordField,
   isForForm: boolean,
+  translate: Translate,
 ): { failedKeywords: FailedKeyword[]; members: Map<Step, Evaluation[]> } {
   const failedKeywords: FailedKeyword[] = [];
   const members = new Map<Step, Evaluation[]>();
@@ -119,7 +121,10 @@ function flatten(
       else members.set(step, [member]);
     }
     for (const failed of evaluation.failedKeywords) {
-      const detail = detailOf(failed, field, isForForm);
+      // A schema's `error_oneOf` takes the place of the branch's errors. Those inside a group still mark their fields.
+      const isWorded =
+        failed.union && !isContainer(field.value) && loadedWording.stockMessage?.(failed, field, translate);
+      const detail = isWorded ? undefined : detailOf(failed, field, isForForm);
       if (detail) all.add(detail);
       else failedKeywords.push(failed);
     }
@@ -148,7 +153,7 @@ export class Explainer {
   ) {}
 
   explain(evaluations: Evaluation[], field: RecordField): ValidationError[] {
-    const { failedKeywords, members } = flatten(evaluations, field, this.isForForm);
+    const { failedKeywords, members } = flatten(evaluations, field, this.isForForm, this.translate);
     const errors = this.#errorsOf(failedKeywords, field);
     for (const step of inFormOrder(members, field)) {
       // Not spread into push(): a long list can have more errors than a call takes arguments.
@@ -169,7 +174,7 @@ export class Explainer {
 
   #errorsOf(failedKeywords: FailedKeyword[], field: RecordField): ValidationError[] {
     const byMessage = new Map<string, ValidationError>();
-    for (const failed of worthReporting(failedKeywords, field)) {
+    for (const failed of worthReporting(failedKeywords, field, this.translate)) {
       const message =
         (this.isForForm && correctionMessage(failed, field, this.translate)) ||
         messageOf(failed, field, this.translate);

@@ -3,6 +3,7 @@ import { isDataReference } from '../../schema/keyword-forms.js';
 import { ASSERTIONS, FORMAT_LIMITS } from '../../schema/keywords.js';
 import type { SchemaNode } from '../../schema/node.js';
 import { entriesOf, objectFrom } from '../../source/exact-value.js';
+import { loadWording } from '../messages/load.js';
 import type { ExtensionCheck, ExtensionOptions } from './check.js';
 
 export interface Extensions {
@@ -27,6 +28,7 @@ export async function loadExtensions(nodes: SchemaNode[], options: ExtensionOpti
     const pointers = takePointers(node);
     if (pointers.size || FORMAT_LIMITS.some((keyword) => keyword in node.rules)) users.set(node, pointers);
   }
+  await loadWording(nodes);
   const checks = new Map<SchemaNode, ExtensionCheck>();
   if (!users.size) return { checks, warnings: [] };
   const module = await import('./check.js').catch(() => undefined);

@@ -1,6 +1,8 @@
+import type { Translate } from '../../locales/translate.js';
 import type { RecordField } from '../../record/field.js';
 import { own, type Json } from '../../source/json.js';
 import type { FailedKeyword } from '../evaluation.js';
+import { loadedWording } from './load.js';
 
 /** Where an `errorMessage` may have a text for this error, the most specific first. */
 function candidatesFor({ keyword, node }: FailedKeyword, { schema, parent, step }: RecordField): (Json | undefined)[] {
@@ -16,7 +18,8 @@ function candidatesFor({ keyword, node }: FailedKeyword, { schema, parent, step 
   return [own(ofNode, keyword), own(ofField, keyword), own(byProperty, step as string), own(ofField, '_'), ofField];
 }
 
-/** The schema's own `errorMessage`, in the forms that ajv-errors reads. */
-export function customMessage(failed: FailedKeyword, field: RecordField): string | undefined {
-  return candidatesFor(failed, field).find((text): text is string => typeof text === 'string' && text !== '');
+/** The schema's own `errorMessage`, in the forms that ajv-errors reads, or else json-editor's `error_messages`. */
+export function customMessage(failed: FailedKeyword, field: RecordField, translate: Translate): string | undefined {
+  const message = candidatesFor(failed, field).find((text): text is string => typeof text === 'string' && text !== '');
+  return message ?? loadedWording.stockMessage?.(failed, field, translate);
 }

@@ -104,5 +104,5 @@ function builtInMessage(failed: FailedKeyword, field: RecordField, translate: Tr
 
 /** What is wrong with a field, and what to do about it, in plain words. */
 export function messageOf(failed: FailedKeyword, field: RecordField, translate: Translate): string {
-  return customMessage(failed, field) ?? builtInMessage(failed, field, translate);
+  return customMessage(failed, field, translate) ?? builtInMessage(failed, field, translate);
 }

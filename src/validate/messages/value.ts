@@ -93,5 +93,5 @@ export function enumMessage(values: readonly Json[], field: RecordField, transla
 /** In the form a stored `""` looks like an empty field, and a message about its format would make no sense. */
 export function correctionMessage(failed: FailedKeyword, field: RecordField, translate: Translate): string | undefined {
   const isOptionalEmptyText = field.value === '' && field.isDeclared && !field.isRequired;
-  return isOptionalEmptyText && !customMessage(failed, field) ? translate('emptyText') : undefined;
+  return isOptionalEmptyText && !customMessage(failed, field, translate) ? translate('emptyText') : undefined;
 }

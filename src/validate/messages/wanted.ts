@@ -2,6 +2,7 @@
 import type { Translate } from '../../locales/translate.js';
 import { eitherOf, fieldTitle, keyForType } from '../../present/labels.js';
 import type { RecordField } from '../../record/field.js';
+import { plainTitle } from '../../schema/light-markup.js';
 import { keywordOf, type SchemaNode } from '../../schema/node.js';
 import { possibleTypes } from '../../schema/types.js';
 import { constantsOf } from '../../schema/union.js';
@@ -46,7 +47,7 @@ function rulesOf(node: SchemaNode, field: RecordField, translate: Translate, key
     return [...forNumber, textRule(part, subject, translate) ?? []].flat();
   });
   const ownWords = keywordOf([node], 'description') ?? keywordOf([node], 'title');
-  return sentences.join(' ') || (typeof ownWords === 'string' ? ownWords : '');
+  return sentences.join(' ') || (typeof ownWords === 'string' ? plainTitle(ownWords) : '');
 }
 
 function wantedRows(wanted: SchemaNode, count: number, row: RecordField, translate: Translate): string | undefined {
