@@ -1,6 +1,7 @@
 /** Errors that come from json-editor's keywords and options, which JSON Schema knows nothing of. */
 import type { Translate } from '../locales/translate.js';
 import { choiceLabel } from '../present/labels.js';
+import { createOption } from '../present/searched.js';
 import { dependenciesHold, dependenciesOf } from '../record/dependencies.js';
 import { sourcedChoices } from '../record/enum-source.js';
 import type { RecordField } from '../record/field.js';
@@ -30,7 +31,7 @@ function enumSourceError(
   if (isEmpty) return undefined;
   try {
     const choices = sourcedChoices(field, compile);
-    if (!choices || choices.keys.has(choiceKey(value))) return undefined;
+    if (!choices || choices.keys.has(choiceKey(value)) || createOption(field)) return undefined;
     const message = translate('enumGone', { value: choiceLabel({ value }, translate) });
     return errorAt(field, message, 'enumSource');
   } catch (thrown) {

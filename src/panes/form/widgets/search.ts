@@ -31,8 +31,13 @@ export default class SearchWidget extends TextWidget {
     return 'normal';
   }
 
-  get #choices(): Choice[] {
+  protected get choices(): Choice[] {
     return offeredAt(this.field, this.session) ?? [];
+  }
+
+  /** Whether the choices are only suggestions, so that a text is not taken for the one that it resembles. */
+  protected get keepsText(): boolean {
+    return false;
   }
 
   override build(): void {
@@ -45,6 +50,7 @@ export default class SearchWidget extends TextWidget {
     this.#combobox = new Combobox(input, {
       label: this.getTitle(),
       translate,
+      keepsText: this.keepsText,
       optionsFor: (text) => searchOptions(this.#freeOptions(), text),
       onPick: ({ choice }) => this.#accept(choice),
       onClosedByKey: () => this.host.showErrors(),
@@ -64,7 +70,7 @@ export default class SearchWidget extends TextWidget {
   }
 
   protected override showValue(exact: ExactValue | undefined): void {
-    const choice = exact && this.#choices[indexOfChoice(this.#choices, exact)];
+    const choice = exact && this.choices[indexOfChoice(this.choices, exact)];
     super.showValue(choice ? { value: choiceLabel(choice, this.session.translate) } : exact);
   }
 
@@ -72,14 +78,14 @@ export default class SearchWidget extends TextWidget {
     const text = this.input.value;
     if (!text) return undefined;
     const typed = asTyped(text, this.field.schema);
-    const choices = this.#choices;
+    const choices = this.choices;
     const named = choices.find(({ title }) => title === text) ?? choices[indexOfChoice(choices, typed)];
     return exactValueOf(named) ?? typed;
   }
 
   /** A set takes each choice once, so those of its other rows are not offered. */
   #freeOptions(): ChoiceOption[] {
-    const choices = this.#choices;
+    const choices = this.choices;
     const options = choiceOptions(choices, this.session.translate);
     const { parent, step } = this.host.current();
     const rows = parent?.schema.get('uniqueItems') === true ? parent.value : undefined;

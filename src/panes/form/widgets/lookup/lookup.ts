@@ -8,7 +8,7 @@ import { ownValueOf, pickHit, retype } from '../../../../lookups/fill/operations
 import { pairingOf } from '../../../../lookups/fill/pairings.js';
 import { findLookup } from '../../../../lookups/find-lookup.js';
 import { LookupSearch, type SearchState } from '../../../../lookups/search.js';
-import type { Hit } from '../../../../lookups/types.js';
+import type { Hit, Lookup } from '../../../../lookups/types.js';
 import { isSecret, isTyped, type FieldFacts } from '../../../../present/field-kinds.js';
 import { readId } from '../../../../present/persistent-ids.js';
 import type { Operation } from '../../../../record/operations.js';
@@ -39,7 +39,7 @@ export default class LookupWidget extends TextWidget {
   declare input: HTMLInputElement;
   readonly #translate = lookupTexts(this.session.translate);
   readonly #search = new LookupSearch({
-    lookup: () => findLookup(this.#hint, this.form.lookups()),
+    lookup: () => this.lookup(),
     language: () => this.session.language,
     timers: { after },
     onChange: (state) => this.#showSearch(state),
@@ -73,8 +73,8 @@ export default class LookupWidget extends TextWidget {
       translate: this.session.translate,
       keepsText: true,
       optionsFor: () => this.#hits,
-      defaultOption: () => this.#hitOfTypedDoi(),
-      onPick: (hit) => this.#pick(hitAsJson(hit)),
+      defaultOption: () => this.defaultHit(),
+      onPick: (hit) => this.pick(hit),
       onClosedByKey: () => host.showErrors(),
     });
     this.#combobox.list.classList.add('hits');
@@ -122,6 +122,10 @@ export default class LookupWidget extends TextWidget {
     if (this.#combobox && this.host.widget === this) this.#search.type(this.#typed ?? '');
   }
 
+  protected lookup(): Lookup {
+    return findLookup(this.#hint, this.form.lookups());
+  }
+
   #endSearch(): void {
     this.#typed = undefined;
     this.#search.cancel();
@@ -143,7 +147,7 @@ export default class LookupWidget extends TextWidget {
   }
 
   /** A DOI names one work, so Enter need not wait for an arrow key. */
-  #hitOfTypedDoi(): Hit | undefined {
+  protected defaultHit(): Hit | undefined {
     const doiOf = (text: string): string | undefined => readId('doi', text)?.bare.toLowerCase();
     const typed = doiOf(this.input.value);
     return typed ? this.#hits.find(({ id }) => doiOf(id) === typed) : undefined;
@@ -167,22 +171,23 @@ export default class LookupWidget extends TextWidget {
   }
 
   /** The pick ends the run of typing that found it, so one undo leads back to before both. */
-  #finishWith(operation: Operation): void {
+  protected finishWith(operation: Operation): void {
     this.#endSearch();
     this.onLeave();
     this.host.edit(operation, true);
     this.change();
   }
 
-  #pick(hit: JsonObject): void {
+  protected pick(picked: Hit): void {
+    const hit = hitAsJson(picked);
     const { host, session } = this;
     const field = host.current();
     if (needsReview(session.store.state, field, this.#hint, hit)) {
-      this.#finishWith(retype(ownValueOf(field, this.#hint, hit), this.#hint));
+      this.finishWith(retype(ownValueOf(field, this.#hint, hit), this.#hint));
       void this.#offerChanges(hit);
       return;
     }
-    this.#finishWith(pickHit(hit, this.#hint));
+    this.finishWith(pickHit(hit, this.#hint));
     const { filled } = pairingOf(session.store.state, host.current());
     if (filled.length) this.form.announce(this.#translate('lookupFilled', { fields: titlesOf(host, filled) }));
   }
