@@ -16,10 +16,10 @@ import { holdsProse, isMeantForProse } from './text-size.js';
 export const LONGEST_SELECT = 50;
 const LONGEST_OPTION_SET = 100;
 const MULTILINE_FORMATS = words(
-  'textarea markdown html xhtml bbcode json yaml xml sql css javascript python r matlab sh ini',
+  'textarea markdown html xhtml jodit bbcode json yaml xml sql css javascript python r matlab sh ini',
 );
 
-export const MARKUP_FORMATS = ['markdown', 'html', 'xhtml', 'bbcode'];
+export const MARKUP_FORMATS = ['markdown', 'html', 'xhtml', 'jodit', 'bbcode'];
 export const DATE_FORMATS = ['date', 'month', 'week', 'time', 'date-time', 'datetime', 'datetime-local'];
 
 /** A field as it stands, with what several questions need to know about it. */
