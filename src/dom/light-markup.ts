@@ -2,30 +2,13 @@
  * Links and light formatting in a description. No HTML parser sees the text: known tags become new elements with no
  * attributes, and all else, `depth<limit` included, stays text.
  */
+import { decodeEntities, MARKUP_TOKEN } from '../schema/light-markup.js';
 import { make } from './elements.js';
 
-const TAGS = 'a|b|strong|i|em|u|code|sub|sup|small|br|p|ul|ol|li';
-const TOKEN = new RegExp(
-  [
-    // A known HTML tag, with any attributes.
-    `<(?<closing>/?)(?<tag>${TAGS})(?<attributes>(?:\\s+[\\w-]+\\s*=\\s*(?:"[^"<]*"|'[^'<]*'|[^\\s"'<>]+))*)\\s*/?>`,
-    // Markdown's [label](target), **strong** and `code`.
-    '\\[(?<label>[^[\\]\\n]{1,200})\\]\\((?<target>[^\\s()]{1,2000})\\)',
-    '\\*\\*(?<strong>[^*\\n]{1,500})\\*\\*',
-    '`(?<code>[^`\\n]{1,500})`',
-    // A bare URL, without the punctuation that follows it.
-    '(?<address>https?://[^\\s<>"]*[^\\s<>".,;:!?)\\]\'])',
-  ].join('|'),
-  'gi',
-);
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', '#39': "'", nbsp: '\u00a0' };
 /** An `href` attribute. Its value is group 2 if it is quoted, and group 3 if not. */
 const HREF = /\shref\s*=\s*(?:(["'])(.*?)\1|(\S+))/i;
 const SAFE_PROTOCOL = /^(https?|mailto):$/;
 const MAX_NESTING = 20;
-
-const decoded = (text: string): string =>
-  text.replace(/&(amp|lt|gt|quot|#39|nbsp);/g, (_, name: string) => ENTITIES[name] as string);
 
 /** A link that opens in a new tab. Any other kind of address, such as `javascript:`, gives plain text. */
 export function safeLink(address: string, text = ''): HTMLElement {
@@ -42,17 +25,17 @@ export function safeLink(address: string, text = ''): HTMLElement {
 function elementForTag(tag: string, attributes: string): HTMLElement {
   if (tag !== 'a') return make(tag as keyof HTMLElementTagNameMap);
   const [, , quoted, bare] = HREF.exec(attributes) ?? [];
-  return safeLink(decoded(quoted ?? bare ?? ''));
+  return safeLink(decodeEntities(quoted ?? bare ?? ''));
 }
 
 /** What a Markdown token or a bare URL becomes. Links cannot nest, so inside one a link stays text. */
 function nodeForToken(match: RegExpMatchArray, isInLink: boolean): Node | string {
   const { label, target = '', strong, code, address = '' } = match.groups ?? {};
-  if (strong) return make('strong', '', strong);
+  if (strong) return make('strong', '', decodeEntities(strong));
   if (code) return make('code', '', code);
   if (isInLink) return match[0];
-  if (label) return safeLink(target, label);
-  const url = decoded(address);
+  if (label) return safeLink(target, decodeEntities(label));
+  const url = decodeEntities(address);
   return safeLink(url, url);
 }
 
@@ -63,8 +46,8 @@ export function appendLightMarkup(target: HTMLElement, text: string): void {
     if (node) open.at(-1)?.[1].append(node);
   };
   let end = 0;
-  for (const match of text.matchAll(TOKEN)) {
-    append(decoded(text.slice(end, match.index)));
+  for (const match of text.matchAll(MARKUP_TOKEN)) {
+    append(decodeEntities(text.slice(end, match.index)));
     end = match.index + match[0].length;
     const { closing, attributes = '' } = match.groups ?? {};
     const tag = match.groups?.tag?.toLowerCase();
@@ -81,5 +64,5 @@ export function appendLightMarkup(target: HTMLElement, text: string): void {
       if (tag !== 'br') open.push([tag, element]);
     }
   }
-  append(decoded(text.slice(end)));
+  append(decodeEntities(text.slice(end)));
 }

@@ -3,10 +3,21 @@ import { isObject, type Json, type JsonObject } from '../source/json.js';
 import type { Path } from '../source/path.js';
 
 /** Attributes that a schema may give an input. None can run script, style the page or fetch anything. */
-const HARMLESS_ATTRIBUTES = ['placeholder', 'title', 'rows', 'inputmode', 'spellcheck', 'autocapitalize'];
+const HARMLESS_ATTRIBUTES = [
+  'placeholder',
+  'title',
+  'rows',
+  'inputmode',
+  'spellcheck',
+  'autocapitalize',
+  'autocomplete',
+];
+
+/** The values of `autocomplete` that would put a saved card or login in the record. Only the page's hints may ask for those. */
+const SAVED_SECRET = /cc-|current-password|one-time-code|webauthn/i;
 
 /** Options by which json-editor's stock editors would set any attribute or style, or call a global. */
-const HARMFUL_OPTIONS = [
+export const HARMFUL_OPTIONS = [
   'inputAttributes',
   'containerAttributes',
   'input_width',
@@ -23,6 +34,7 @@ export function inputAttributesOf(schema: ResolvedSchema): Record<string, string
   for (const [name, value] of sources.flatMap((source) => Object.entries(source))) {
     if (HARMLESS_ATTRIBUTES.includes(name) && typeof value !== 'object') attributes[name] = String(value);
   }
+  if (SAVED_SECRET.test(attributes.autocomplete ?? '')) delete attributes.autocomplete;
   return attributes;
 }
 

@@ -70,7 +70,8 @@ export class Theme extends JSONEditor.AbstractTheme {
 
   /** A button that shows and hides a note, which is its `note`. */
   override getInfoButton(text: string, label = text): HTMLElement & { note: HTMLElement } {
-    const note = make('div', 'info-text', text);
+    const note = make('div', 'info-text');
+    appendLightMarkup(note, text);
     const toggle = (isOpen: boolean): void => {
       note.hidden = !isOpen;
       button.setAttribute('aria-expanded', String(isOpen));

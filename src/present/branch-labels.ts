@@ -1,5 +1,6 @@
 import type { Translate } from '../locales/translate.js';
 import { fixedIn } from '../schema/fixed-branches.js';
+import { plainTitle } from '../schema/light-markup.js';
 import { keywordOf, type SchemaNode } from '../schema/node.js';
 import { impliedType, possibleTypes } from '../schema/types.js';
 import { constantsOf } from '../schema/union.js';
@@ -17,7 +18,7 @@ function shortList(names: string[]): string {
 
 function titleOf(branch: SchemaNode): string {
   const title = keywordOf([branch], 'title');
-  return typeof title === 'string' ? title.trim() : '';
+  return typeof title === 'string' ? plainTitle(title).trim() : '';
 }
 
 /** The values of a branch's fixed fields, by key. */
@@ -62,7 +63,7 @@ export function keyNames({ conjuncts }: SchemaNode, listsAll = false): string {
   const keys = required.length ? required : conjuncts.flatMap((part) => [...(part.properties?.keys() ?? [])]);
   const nameOf = (key: string): string => {
     const [title] = conjuncts.map((part) => part.properties?.get(key)?.keywords.title).filter(Boolean);
-    return typeof title === 'string' ? title : inWords(key);
+    return typeof title === 'string' ? plainTitle(title) : inWords(key);
   };
   return shortList([...new Set(keys)].map(nameOf));
 }

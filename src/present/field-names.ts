@@ -34,8 +34,8 @@ function isShared(part: SchemaNode, tree: SchemaTree): boolean {
 function nameAlone(key: string, schema: ResolvedSchema): string {
   const { hints, titledPart, schemaSet } = schema;
   if (hints.title) return hints.title;
-  if (!titledPart) return inWords(key);
-  const title = withoutGeneratedEnding(titledPart.keywords.title as string);
+  if (!titledPart || !schema.title) return inWords(key);
+  const title = withoutGeneratedEnding(schema.title);
   const isOwn = schemaSet.nodes.includes(titledPart);
   const isUsable = isOwn
     ? title !== key || !looksLikeCode(key)

@@ -1,6 +1,7 @@
 import type { RecordField } from '../record/field.js';
 import { printed } from '../record/template.js';
 import { watchedValues } from '../record/watch.js';
+import { plainTitle } from '../schema/light-markup.js';
 import { asError } from '../source/as-error.js';
 import { isObject, type JsonObject } from '../source/json.js';
 import type { PresentContext } from './context.js';
@@ -33,7 +34,9 @@ function filledIn(template: string, field: RecordField, context: PresentContext,
   const properties = template.includes('properties.') ? enumTitles(field) : undefined;
   const variables = { ...watchedValues(field), ...position, properties, key: step, i: step, self: value, ...ownFields };
   try {
-    return printed(context.compile(template)(variables)).replace(FILE_CONTENT, fileNameIn).trim();
+    return printed(context.compile(plainTitle(template))(variables))
+      .replace(FILE_CONTENT, fileNameIn)
+      .trim();
   } catch (error) {
     return `${title} (${asError(error).message})`;
   }

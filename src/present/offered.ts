@@ -1,7 +1,8 @@
 import { sourcedChoices } from '../record/enum-source.js';
 import type { RecordField } from '../record/field.js';
 import { usableDefault } from '../record/presets.js';
-import { choiceKey, type Choice } from '../schema/choices.js';
+import { choiceKey, titled, type Choice } from '../schema/choices.js';
+import { plainTitle } from '../schema/light-markup.js';
 import { keywordOf } from '../schema/node.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { isNullOnly } from '../schema/union.js';
@@ -23,7 +24,7 @@ function choicesOfSchema(schema: ResolvedSchema): Choice[] | undefined {
   if (schema.type === 'null') return [{ value: null }];
   if (!schema.choices && schema.type !== 'boolean') return undefined;
   const titles = schema.options.enum_titles ?? schema.get('enumNames');
-  const all = schema.choices ?? [true, false].map((value, index) => ({ value, title: own(titles, index) as string }));
+  const all = schema.choices ?? [true, false].map((value, index) => ({ value, ...titled(own(titles, index)) }));
   // Emptying the field is how `null` is chosen, unless the schema has a name for it.
   const choices = all.filter(({ value, title }) => value !== null || title);
   const title = nullTitle(schema);
@@ -45,7 +46,7 @@ function withHintedLabels(choices: Choice[], { schema, parent, isRow }: RecordFi
 export function nullTitle({ parts, nullable }: ResolvedSchema): string | undefined {
   const branches = nullable ? parts.flatMap((part) => part.unions ?? []).flatMap((union) => union.branches) : [];
   const title = keywordOf(branches.filter(isNullOnly), 'title');
-  return typeof title === 'string' && title.trim() ? title : undefined;
+  return typeof title === 'string' && title.trim() ? plainTitle(title) : undefined;
 }
 
 /** What a person can choose in a field; nothing for one that is typed in. It is the same list while it is unchanged. */

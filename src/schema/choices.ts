@@ -1,5 +1,6 @@
 import { digitsAt } from '../source/exact-value.js';
 import { isContainer, own, type Json } from '../source/json.js';
+import { plainTitle } from './light-markup.js';
 import { keywordOf, type SchemaNode } from './node.js';
 import type { ResolvedSchema } from './resolved-schema.js';
 import { constantsOf, styleOf } from './union.js';
@@ -9,6 +10,8 @@ export interface Choice {
   digits?: string | undefined;
   /** The schema's own name for the value. */
   title?: string | undefined;
+  /** The title as it is written, if that has entities or light markup. */
+  titleMarkup?: string | undefined;
   description?: string | undefined;
   deprecated?: boolean | undefined;
 }
@@ -18,15 +21,22 @@ function asTitle(title: Json | undefined): string | undefined {
   return typeof title === 'string' && title !== '' ? title : undefined;
 }
 
+/** A choice's title, as plain text and as it is written. */
+export function titled(given: Json | undefined): Pick<Choice, 'title' | 'titleMarkup'> {
+  const titleMarkup = asTitle(given);
+  const title = titleMarkup && plainTitle(titleMarkup);
+  return title === titleMarkup ? { title } : { title, titleMarkup };
+}
+
 /** The choices of one branch in a union of constants. The title of a branch with one value names that value. */
 function choicesOfBranch(branch: SchemaNode): Choice[] {
   const listed = branch.conjuncts.map((part) => listedBy(part)).find(Boolean);
   const choices: Choice[] = listed ?? (constantsOf(branch) ?? []).map((value) => ({ value }));
   const [only, another] = choices;
   if (!only || another) return choices;
-  const title = asTitle(keywordOf([branch], 'title')) ?? only.title;
+  const title = titled(asTitle(keywordOf([branch], 'title')) ?? only.titleMarkup ?? only.title);
   const description = asTitle(keywordOf([branch], 'description'));
-  return [{ ...only, title, description, deprecated: keywordOf([branch], 'deprecated') === true }];
+  return [{ ...only, ...title, description, deprecated: keywordOf([branch], 'deprecated') === true }];
 }
 
 /** The choices that a node lists itself, by `const`, `enum` or a union of constants. */
@@ -43,11 +53,12 @@ function listedBy(node: SchemaNode, outerTitles?: Json): Choice[] | undefined {
     keywords.enumNames ??
     keywords['x-enumNames'];
   const descriptions = keywords.enumDescriptions ?? keywords['x-enum-descriptions'];
+  const entries = own(keywords.options, 'enum');
   return constants.map((value, index) => ({
     value,
     digits: digitsAt(constants, index),
-    title: asTitle(own(titles, index)),
-    description: asTitle(own(descriptions, index)),
+    ...titled(own(own(entries, index), 'title') ?? own(titles, index)),
+    description: asTitle(own(own(entries, index), 'infoText') ?? own(descriptions, index)),
   }));
 }
 

@@ -2,6 +2,7 @@
 
 import { make, withAttributes } from '../../dom/elements.js';
 import { icon } from '../../dom/icons.js';
+import { withTitle } from '../../dom/title.js';
 import type { PresentContext } from '../../present/context.js';
 import { headerOf } from '../../present/header.js';
 import { fieldTitle } from '../../present/labels.js';
@@ -22,8 +23,8 @@ export function withChildren(parent: HTMLElement, children: (Node | string)[]): 
   return parent;
 }
 
-export function heading(level: number, title: string): HTMLElement {
-  return make(`h${Math.min(level, DEEPEST_HEADING)}` as 'h3', '', title);
+export function heading(level: number, title: string, markup?: string): HTMLElement {
+  return withTitle(make(`h${Math.min(level, DEEPEST_HEADING)}` as 'h3'), title, markup);
 }
 
 /** A line that opens in place. The browser's own search finds what is in it. */
@@ -86,7 +87,7 @@ export class Blocks {
 
   pair(entry: Entry, level: number, title = headerOf(entry.field, this.context)): HTMLElement {
     const value = this.#noted(entry.field, make('dd', '', this.content(entry, level)));
-    const pair = make('div', '', make('dt', '', title), value);
+    const pair = make('div', '', withTitle(make('dt'), title, entry.field.schema.titleMarkup), value);
     this.#paths.set(pair, entry.field.path);
     return pair;
   }
@@ -116,7 +117,7 @@ export class Blocks {
     const isFolded = startsFolded(field, context);
     if (!isFolded && needsNoHeading(entry, text, context)) return this.#noted(field, this.content(entry, level));
     const members = membersBelowHeading(entry, text);
-    const title = heading(level, text);
+    const title = heading(level, text, field.schema.titleMarkup);
     const content = members.length > 0 && this.content({ ...entry, members }, level + 1);
     const children = content && isFolded ? [fold(title, gistOf(entry, text, context), content)] : [title, content];
     return this.#noted(field, make('section', field.isRow ? 'item' : '', ...children));
@@ -138,7 +139,11 @@ export class Blocks {
       this.maps.offer(row, cells.at(-1) as HTMLElement);
       return make('tr', '', ...cells);
     };
-    const head = make('tr', '', ...columns.map(([, title]) => withAttributes(make('th', '', title), { scope: 'col' })));
+    const headings = columns.map(([key, title]) => {
+      const markup = rows[0]?.field.child(key as Step).schema.titleMarkup;
+      return withAttributes(withTitle(make('th'), title, markup), { scope: 'col' });
+    });
+    const head = make('tr', '', ...headings);
     const body = withChildren(make('tbody'), rows.map(createRow));
     // A box that scrolls must be reachable by keyboard.
     return withAttributes(make('div', 'wide', make('table', '', make('thead', '', head), body)), {

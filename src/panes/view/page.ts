@@ -53,7 +53,7 @@ export class Page {
       this.elements.push(make('p', 'description', context.translate('nothingYet')));
     }
     if (technical.length) this.#addTechnical(technical);
-    if (root.schema.title) this.elements.unshift(heading(2, headerOf(root, context)));
+    if (root.schema.title) this.elements.unshift(heading(2, headerOf(root, context), root.schema.titleMarkup));
     if (!this.sections.length) this.#listGeneral([[]], this.elements[0] as HTMLElement);
   }
 

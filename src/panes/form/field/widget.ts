@@ -1,5 +1,5 @@
-import type { CSSResult } from 'lit';
-import { setText, withAttributes } from '../../../dom/elements.js';
+import { withAttributes } from '../../../dom/elements.js';
+import { showTitle } from '../../../dom/title.js';
 import type { EditorBase, EditorClass, EngineSchema } from '../../../engine/engine-types.js';
 import type { Theme } from '../../../engine/theme.js';
 import { blocksWhileEmpty } from '../../../present/required.js';
@@ -12,6 +12,7 @@ import type { ValidationError } from '../../../validate/error.js';
 import type { FieldHost } from './field-host.js';
 import type { FormContext } from './form-context.js';
 import { resumeRenaming } from './rename-key.js';
+import type { CSSResult } from 'lit';
 
 /** How much room a widget takes in its group: one column, a checkbox's, a whole line, or a section of its own. */
 export type WidgetSize = 'cell' | 'check' | 'line' | 'section';
@@ -147,7 +148,7 @@ export function widgetFrom(Stock: typeof EditorBase) {
 
     /** Shows the field's value. `isReplaced`: it may be another value altogether, so typing in progress is over. */
     show(_isReplaced: boolean): void {
-      if (this.label) setText(this.label, this.getTitle());
+      if (this.label) showTitle(this.label, this.getTitle(), this.field.schema.titleMarkup);
       this.showRequired();
     }
 

@@ -1,5 +1,6 @@
 import { focusedIn, make, setText, withAttributes } from '../../../dom/elements.js';
 import { icon } from '../../../dom/icons.js';
+import { showTitle } from '../../../dom/title.js';
 import { headerOf } from '../../../present/header.js';
 import type { RecordField } from '../../../record/field.js';
 import { own } from '../../../source/json.js';
@@ -100,7 +101,7 @@ export class FoldingRow implements VirtualRow, ErrorTarget {
   #showHeading(): void {
     this.#canFold = this.list.canFold(this.#field);
     this.#toggle.hidden = !this.#canFold;
-    if (this.#canFold) setText(this.#title, headerOf(this.#field, this.list.session));
+    if (this.#canFold) showTitle(this.#title, headerOf(this.#field, this.list.session), this.#field.schema.titleMarkup);
   }
 
   #showFields(): void {

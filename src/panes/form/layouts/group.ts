@@ -4,7 +4,7 @@ import { VirtualList } from '../../../dom/virtual-list.js';
 import { isLongForm } from '../../../present/form-length.js';
 import { weightOf } from '../../../present/weight.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
-import { own } from '../../../source/json.js';
+import { own, type Json } from '../../../source/json.js';
 import { samePath, type Path, type Step } from '../../../source/path.js';
 import type { FieldHost } from '../field/field-host.js';
 import { KeyAdder } from '../field/key-adder.js';
@@ -37,7 +37,20 @@ export class GroupLayout extends SectionLayout {
   #ordered: readonly string[] | undefined;
   readonly #keyAdder = new KeyAdder(this.host, this.body);
   #optionalButton: HTMLElement | undefined;
-  #hidesOptional = this.host.option('display_required_only') === true;
+  /** A person has asked for the fields that `defaultProperties` or `display_required_only` leave out. */
+  #showsAll = false;
+
+  /** Whether some of the schema's fields are not drawn, and wait behind the button. */
+  get #hasWaitingFields(): boolean {
+    return this.#optionalButton !== undefined;
+  }
+
+  /** The optional fields to draw although they are empty. Nothing if all are drawn. */
+  get #firstKeys(): Json[] | undefined {
+    if (this.#showsAll) return undefined;
+    const lists = this.field.schema.parts.map((part) => part.keywords.defaultProperties).filter(Array.isArray);
+    return lists.length || this.host.option('display_required_only') === true ? lists.flat() : undefined;
+  }
 
   override get shownKeys(): readonly string[] {
     return this.#keys;
@@ -50,7 +63,7 @@ export class GroupLayout extends SectionLayout {
 
   protected buildBody(): void {
     this.body.append(this.#grid);
-    const folding = isLongForm(this.field.root) && !this.#hidesOptional ? loadedFolding() : undefined;
+    const folding = isLongForm(this.field.root) && !this.#firstKeys ? loadedFolding() : undefined;
     this.#order = folding && new folding.MemberOrder(this.host, this.#grid);
     const weight = (index: number): number => {
       const key = this.#keys[index] as string;
@@ -72,7 +85,10 @@ export class GroupLayout extends SectionLayout {
   protected showBody(isReplaced: boolean): void {
     const { field } = this;
     const { keys, dormantKeys } = field.schema;
-    const kept = isReplaced ? [] : this.#freeKeys.filter((key) => !keys.has(key) && !dormantKeys.has(key));
+    const kept =
+      isReplaced || !this.#arrangedFor
+        ? this.#listedFreeKeys()
+        : this.#freeKeys.filter((key) => !keys.has(key) && !dormantKeys.has(key));
     this.#freeKeys = [...new Set([...kept, ...field.extraKeys])];
     this.#arrange();
     this.#keyAdder.update();
@@ -81,7 +97,8 @@ export class GroupLayout extends SectionLayout {
 
   override showNotes(): void {
     super.showNotes();
-    if (this.#order?.hidesError) this.host.refresh();
+    const hidesError = this.#hasWaitingFields && this.#keysWithErrors().some((key) => this.#isWaiting(key));
+    if (hidesError || this.#order?.hidesError) this.host.refresh();
   }
 
   protected findMember(step: Step, path: Path, reveal: boolean): HTMLElement | undefined {
@@ -96,9 +113,28 @@ export class GroupLayout extends SectionLayout {
     return this.#keyAdder.input ?? firstInput(this.#grid) ?? super.ownTarget();
   }
 
+  /** `defaultProperties` may name keys that only `additionalProperties` or a pattern describes. */
+  #listedFreeKeys(): string[] {
+    const { schema } = this.field;
+    const isFree = (key: Json): key is string =>
+      typeof key === 'string' && !schema.keys.has(key) && schema.takesFreeKeys && schema.allows(key);
+    return this.#firstKeys?.filter(isFree) ?? [];
+  }
+
+  #isWaiting(key: string): boolean {
+    return this.field.schema.keys.has(key) && !this.#keys.includes(key);
+  }
+
+  #keysWithErrors(): string[] {
+    const { pointer, path } = this.host;
+    return this.session.errors.shown
+      .at(pointer, true)
+      .flatMap((error) => error.path.slice(path.length, path.length + 1).map(String));
+  }
+
   #makeRoomFor(key: string): void {
     const { schema } = this.field;
-    if (schema.keys.has(key)) this.#hidesOptional = false;
+    if (schema.keys.has(key)) this.#showsAll = true;
     else if (schema.takesFreeKeys && schema.allows(key) && !schema.dormantKeys.has(key)) this.#freeKeys.push(key);
     this.#order?.reveal([key]);
     this.#arrangedFor = undefined;
@@ -108,7 +144,7 @@ export class GroupLayout extends SectionLayout {
   /** It is asked at each keystroke, so it does not walk the declared keys. */
   #isArranged(ordered: readonly string[] | undefined): boolean {
     const { schema } = this.field;
-    if (schema !== this.#arrangedFor || ordered !== this.#ordered || this.#hidesOptional) return false;
+    if (schema !== this.#arrangedFor || ordered !== this.#ordered || this.#hasWaitingFields) return false;
     return samePath(this.#freeKeys, this.#keys.slice(ordered?.length ?? schema.keys.size));
   }
 
@@ -118,9 +154,10 @@ export class GroupLayout extends SectionLayout {
     const ordered = this.#order?.update();
     if (this.#isArranged(ordered)) return;
     const formerKeys = this.#keys;
-    const wasShown = new Set(formerKeys);
+    const firstKeys = this.#firstKeys;
+    const wanted = new Set(firstKeys && [...firstKeys, ...formerKeys, ...this.#keysWithErrors()]);
     const isShown = (key: string): boolean =>
-      !this.#hidesOptional || schema.required.has(key) || wasShown.has(key) || own(value, key) !== undefined;
+      !firstKeys || schema.required.has(key) || wanted.has(key) || own(value, key) !== undefined;
     const declared = ordered ?? [...schema.keys].filter(isShown);
     this.#keys = [...declared, ...this.#freeKeys];
     this.#arrangedFor = schema;

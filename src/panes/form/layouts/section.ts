@@ -1,5 +1,6 @@
-import { firstInput, make, newId, setText, withAttributes } from '../../../dom/elements.js';
+import { firstInput, make, newId, withAttributes } from '../../../dom/elements.js';
 import { icon } from '../../../dom/icons.js';
+import { showTitle } from '../../../dom/title.js';
 import type { EngineSchema } from '../../../engine/engine-types.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
 import { isLongForm } from '../../../present/form-length.js';
@@ -53,8 +54,7 @@ export abstract class SectionLayout extends widgetFrom(JSONEditor.AbstractEditor
     const isRoot = !field.parent;
     this.label = withAttributes(make('span', 'title'), { id: newId(), part: isRoot ? 'title' : 'group-title' });
     const isEndless = field.isEndless(MAX_OPEN_ABSENT_DEPTH);
-    const mayCollapse = !isRoot && host.option('disable_collapse') !== true;
-    const collapsed = mayCollapse ? host.option('collapsed') : undefined;
+    const collapsed = host.option('disable_collapse') === true ? undefined : this.#collapsedOption();
     if (isEndless || typeof collapsed === 'boolean') this.#addToggle(!isEndless && !collapsed);
     this.#heading.append(this.#toggle ?? this.label);
     if (this.infoButton) this.#heading.append(this.infoButton);
@@ -71,7 +71,8 @@ export abstract class SectionLayout extends widgetFrom(JSONEditor.AbstractEditor
     const { field } = this;
     const label = this.label as HTMLElement;
     const isUntitledRoot = !field.parent && !field.schema.title && !field.schema.get('headerTemplate');
-    setText(label, isUntitledRoot ? '' : this.getTitle());
+    const rootName = this.#toggle ? this.session.translate('wholeRecord') : '';
+    showTitle(label, isUntitledRoot ? rootName : this.getTitle(), field.schema.titleMarkup);
     label.classList.toggle('required', this.isRequired());
     this.#showDescription(this.host.options.bareName ? undefined : field.schema.description);
     this.#followFold();
@@ -110,6 +111,12 @@ export abstract class SectionLayout extends widgetFrom(JSONEditor.AbstractEditor
   /** What takes the focus when the section itself is asked for. */
   protected ownTarget(): HTMLElement | undefined {
     return firstInput(this.body);
+  }
+
+  /** The element's option is for the groups in the form. Only the root's own can fold the whole of it. */
+  #collapsedOption(): unknown {
+    const { parent, schema } = this.field;
+    return parent ? this.host.option('collapsed') : schema.options.collapsed === true || undefined;
   }
 
   #addToggle(isOpen: boolean): HTMLElement {

@@ -1,4 +1,5 @@
 import { make, withAttributes } from '../../../dom/elements.js';
+import { withTitle } from '../../../dom/title.js';
 import type { Translate } from '../../../locales/translate.js';
 import { isHidden } from '../../../present/field-kinds.js';
 import { fieldTitle } from '../../../present/labels.js';
@@ -110,7 +111,7 @@ export default class TableLayout extends VirtualListLayout {
     const notes = [schema.description, schema.options.infoText].filter((text) => typeof text === 'string');
     // A cell has no room for this as its placeholder.
     if (isAwaited) notes.push(this.session.translate('givenOnSave'));
-    const label = make('span', isRequired ? 'label required' : 'label', title);
+    const label = withTitle(make('span', isRequired ? 'label required' : 'label'), title, schema.titleMarkup);
     const { unit } = schema.hints;
     if (unit) label.append(' ', make('bdi', 'column-unit', `(${unit})`));
     return withAttributes(

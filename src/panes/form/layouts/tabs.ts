@@ -1,4 +1,5 @@
-import { focusedIn, make, newId, setText, withAttributes } from '../../../dom/elements.js';
+import { focusedIn, make, newId, withAttributes } from '../../../dom/elements.js';
+import { showTitle } from '../../../dom/title.js';
 import { headerOf } from '../../../present/header.js';
 import type { Path, Step } from '../../../source/path.js';
 import type { FieldHost } from '../field/field-host.js';
@@ -107,7 +108,8 @@ export default class TabsLayout extends ListLayout {
     [...tabs.children].forEach((tab, offset) => {
       const index = this.#first + offset;
       const isOpen = index === this.#open;
-      setText(tab, headerOf(this.field.child(index), this.session));
+      const row = this.field.child(index);
+      showTitle(tab as HTMLElement, headerOf(row, this.session), row.schema.titleMarkup);
       withAttributes(tab, {
         'aria-selected': `${isOpen}`,
         tabindex: isOpen ? 0 : -1,

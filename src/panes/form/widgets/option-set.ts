@@ -1,4 +1,5 @@
 import { focusedIn, make, newId, withAttributes } from '../../../dom/elements.js';
+import { withTitle } from '../../../dom/title.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
 import { labelForNothing } from '../../../present/distinct-choices.js';
 import { optionLabel } from '../../../present/labels.js';
@@ -63,7 +64,8 @@ export abstract class OptionSetWidget extends widgetFrom(JSONEditor.AbstractEdit
   }
 
   #createOption(box: HTMLInputElement, text: string, index: number): HTMLElement {
-    const label = make('label', 'option', box, make('span', '', make('bdi', '', text)));
+    const name = withTitle(make('bdi'), text, this.listed[index]?.titleMarkup);
+    const label = make('label', 'option', box, make('span', '', name));
     const description = this.listed[index]?.description;
     if (!description) return label;
     const help = this.theme.getDescription(description);

@@ -1,4 +1,5 @@
-import { setText } from '../../../dom/elements.js';
+import { setText, withAttributes } from '../../../dom/elements.js';
+import { inputAttributesOf } from '../../../engine/engine-schema.js';
 import { JSONEditor } from '../../../engine/json-editor.js';
 import { optionLabel } from '../../../present/labels.js';
 import { emptyChoiceLabel, exactValueOf, indexOfChoice, offeredAt, unlistedChoice } from '../../../present/offered.js';
@@ -26,7 +27,9 @@ export class SelectWidget extends widgetFrom(JSONEditor.defaults.editors.select)
   override build(): void {
     super.build();
     this.input.disabled = this.host.isReadOnly;
-    addUnit(this.input, this.field.schema.hints.unit);
+    const { schema } = this.field;
+    withAttributes(this.input, { autocomplete: schema.hints.autocomplete ?? inputAttributesOf(schema).autocomplete });
+    addUnit(this.input, schema.hints.unit);
   }
 
   override show(isReplaced: boolean): void {

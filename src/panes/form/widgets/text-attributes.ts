@@ -40,13 +40,14 @@ function inputModeOf(field: RecordField): string | undefined {
 /** The attributes of a field's text input or textarea. */
 export function textAttributesOf(field: RecordField): Record<string, string | undefined> {
   const address = ADDRESS_KINDS.get(field.schema.format);
+  const given = inputAttributesOf(field.schema);
   const isVerbatim = address !== undefined || isSecret(field);
   return {
     inputmode: address ?? inputModeOf(field),
     dir: isNumeric(field) || address ? 'ltr' : 'auto',
-    autocomplete: field.schema.hints.autocomplete ?? (isSecret(field) ? 'new-password' : address),
     ...(isVerbatim && { autocapitalize: 'none', autocorrect: 'off', spellcheck: 'false' }),
-    ...inputAttributesOf(field.schema),
+    ...given,
+    autocomplete: field.schema.hints.autocomplete ?? given.autocomplete ?? (isSecret(field) ? 'new-password' : address),
   };
 }
 

@@ -170,11 +170,16 @@ export default class SectionsLayout extends GroupLayout {
       const panel = this.#panelOf(section);
       const hasContent = section.paths.some((path) => isShown(root.at(path)));
       if (!hasContent && !panel.errorCount && !focusedIn(panel.element)) continue;
-      panel.title = section.hint?.title ?? headerOf(root.at(section.paths[0] as Path), this.session);
+      if (section.hint) {
+        panel.setTitle(section.hint.title);
+      } else {
+        const field = root.at(section.paths[0] as Path);
+        panel.setTitle(headerOf(field, this.session), field.schema.titleMarkup);
+      }
       panels.push(panel);
     }
     const isHinted = sections[0]?.hint !== undefined;
-    this.#others.title = sectionTexts(this.session.translate)(isHinted ? 'otherFields' : 'general');
+    this.#others.setTitle(sectionTexts(this.session.translate)(isHinted ? 'otherFields' : 'general'));
     this.#others.heading.hidden = !panels.length;
     if (panels.length && !this.#others.errorCount && !this.#hasOtherFields()) return panels;
     return isHinted ? [...panels, this.#others] : [this.#others, ...panels];

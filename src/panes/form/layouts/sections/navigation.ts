@@ -1,5 +1,6 @@
 import { textButton } from '../../../../dom/buttons.js';
 import { focusedIn, forceFocus, make, setText, withAttributes } from '../../../../dom/elements.js';
+import { showTitle } from '../../../../dom/title.js';
 import { sectionTexts } from '../../../../locales/features/sections.js';
 import type { Translate } from '../../../../locales/translate.js';
 import type { Panel } from './panel.js';
@@ -51,7 +52,7 @@ export abstract class Navigation {
     for (const [index, panel] of panels.entries()) {
       const button = this.buttonOf(panel);
       const count = panel.errorCount;
-      setText(button.firstChild as Node, panel.title);
+      showTitle(button.firstChild as HTMLElement, panel.title, panel.titleMarkup);
       // The count is drawn by a style, so that it is no part of the button's name.
       withAttributes(button, {
         'data-errors': count > 0 && count,

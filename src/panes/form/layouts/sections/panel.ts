@@ -1,4 +1,5 @@
-import { make, newId, setText, withAttributes } from '../../../../dom/elements.js';
+import { make, newId, withAttributes } from '../../../../dom/elements.js';
+import { showTitle } from '../../../../dom/title.js';
 import type { Section } from '../../../../hints/sections.js';
 import type { FieldHost } from '../../field/field-host.js';
 import { PlacedFields } from './placed-fields.js';
@@ -16,6 +17,8 @@ export class Panel {
   fields: PlacedFields | undefined;
   /** How many errors it shows. */
   errorCount = 0;
+  title = '';
+  titleMarkup: string | undefined;
 
   constructor(
     readonly id: string,
@@ -26,12 +29,11 @@ export class Panel {
     this.element.setAttribute('aria-describedby', description.id);
   }
 
-  get title(): string {
-    return this.heading.textContent ?? '';
-  }
-
-  set title(title: string) {
-    setText(this.heading, title);
+  /** `markup` is the title as it is written. */
+  setTitle(title: string, markup?: string): void {
+    this.title = title;
+    this.titleMarkup = markup;
+    showTitle(this.heading, title, markup);
   }
 
   draw(group: FieldHost, { hint, paths }: Section): void {
