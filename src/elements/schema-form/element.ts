@@ -25,6 +25,7 @@ import {
 } from './events.js';
 import { FormState } from './form-state.js';
 import { Frame } from './frame.js';
+import { LibrariesController } from './libraries/libraries-controller.js';
 import { FormLoader } from './loading/form-loader.js';
 import { FormReadiness } from './loading/form-readiness.js';
 import type { Ready } from './loading/load-state.js';
@@ -196,6 +197,9 @@ export class SchemaForm extends FormProperties {
     notices: this.#notices,
     renderOffers: () => [this.#drafts.current?.render(), this.#back.render()],
   });
+  readonly #libraries = new LibrariesController({ element: this, state: this.#state, back: this.#back }, () =>
+    this.#followLoading(),
+  );
   /** What `setErrors` was given before there was a record to show it on. */
   #earlyErrors: PageError[] | LiformReply | undefined;
 
@@ -394,13 +398,14 @@ export class SchemaForm extends FormProperties {
     this.#followLoading();
   }
 
-  /** `ready` also waits for the outline, if this form has one. */
+  /** `ready` also waits for the outline and for the adapters of the page's libraries, if it has any. */
   #followLoading(): void {
     const { state } = this.#loader;
     const outline = state.status === 'ready' ? loadOutline(this, state.inputs.schema.tree.root) : undefined;
     void outline?.then(() => this.#followLoading());
     this.requestUpdate();
-    this.#readiness.follow(outline ? { status: 'loading', isSlow: false } : state);
+    const isWaiting = state.status === 'ready' && (outline ?? this.#libraries.pending);
+    this.#readiness.follow(isWaiting ? { status: 'loading', isSlow: false } : state);
   }
 
   #open({ inputs, parts }: Ready): void {
