@@ -1,4 +1,4 @@
-// Runs the React and Vue recipes of docs/embedding.md, on the real frameworks and the package's own entry.
+// Runs the React and Vue recipes of docs/frameworks.md, on the real frameworks and the package's own entry.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -7,7 +7,7 @@ import { compileScript, parse } from 'vue/compiler-sfc';
 import { PROJECT } from '../../scripts/static-server.mjs';
 import { enter, html, onForm, site, visit } from '../support/pages.js';
 
-const page = readFileSync(new URL('../../docs/embedding.md', import.meta.url), 'utf8');
+const page = readFileSync(new URL('../../docs/frameworks.md', import.meta.url), 'utf8');
 const recipe = (language) => new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 's').exec(page)[1];
 
 const PROPS =
