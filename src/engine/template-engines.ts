@@ -12,9 +12,25 @@ function isMustache(engine: object): engine is Mustache {
   return typeof Reflect.get(engine, 'render') === 'function' && !('compile' in engine);
 }
 
+/** These engines read a plain `{{a.b}}` as the built-in one does. */
+const ENGINES_WITH_BRACES = ['handlebars', 'mustache', 'hogan'];
+const PLAIN_VARIABLE = /\{\{ *[\w.-]+ *\}\}/g;
+
+/** Takes the place of a library that the page has not loaded, for the templates that do not need it. */
+function standInFor(name: string): TemplateEngine {
+  return {
+    compile(template) {
+      const needsLibrary = /\{\{/.test(template.replace(PLAIN_VARIABLE, ''));
+      if (needsLibrary) throw new InputError('templateEngine', { name });
+      return compileBuiltIn(template);
+    },
+  };
+}
+
 function engineNamed(name: string): TemplateEngine | Mustache {
   const { templates } = JSONEditor.defaults;
   const engine = Object.hasOwn(templates, name) && templates[name]?.();
+  if (!engine && ENGINES_WITH_BRACES.includes(name)) return standInFor(name);
   if (!engine) throw new InputError('templateEngine', { name });
   return name === 'mustache' ? (Reflect.get(window, 'Mustache') as Mustache) : engine;
 }
