@@ -6,7 +6,7 @@ import { withValues } from './edit.js';
 import type { RecordField } from './field.js';
 import { canVary } from './follow.js';
 import { beginGroups, dropEmptyGroups, isBlank } from './groups.js';
-import type { Operation, Outcome } from './operations.js';
+import type { Operation, Outcome, RowEvent } from './operations.js';
 import { markEntered, markSupplied } from './origins.js';
 import type { Shift } from './path-map.js';
 import { picksAlong } from './picks.js';
@@ -16,6 +16,7 @@ import { rootIn, shifted, type RecordState } from './state.js';
 export interface AppliedEdit {
   state: RecordState;
   shift: Shift | undefined;
+  rowEvents: RowEvent[] | undefined;
 }
 
 /** For each row of a list after an edit, the row that it was before; nothing for one that the edit added. */
@@ -56,7 +57,7 @@ export function applyEdit(settler: Settler, start: RecordState, path: Path, oper
   const picked = { ...start, picks: picksAlong(formerRoot.at(path)), editedPath: path };
   const field = settler.rootOf(picked).at(path);
   const outcome = operation(field, picked);
-  const { shift } = outcome;
+  const { shift, rowEvents } = outcome;
   let state = shift ? shifted(outcome.state, shift) : outcome.state;
 
   const root = settler.rootOf(state);
@@ -76,5 +77,5 @@ export function applyEdit(settler: Settler, start: RecordState, path: Path, oper
     .map((enteredPath) => settledRoot.at(enteredPath))
     .filter(isBlank);
   const dropped = dropEmptyGroups(state, emptied);
-  return { state: dropped === state ? state : settler.settle(dropped, settledRoot, spared), shift };
+  return { state: dropped === state ? state : settler.settle(dropped, settledRoot, spared), shift, rowEvents };
 }

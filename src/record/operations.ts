@@ -13,6 +13,10 @@ import { PathMap, shiftWithin, type Shift } from './path-map.js';
 import type { RecordState } from './state.js';
 import { write, writeAll, type Write } from './write.js';
 
+/** What happened to a row, by json-editor's name for it: with the row's new index, or with the value that is gone. */
+export type RowEvent =
+  { name: 'addRow' | 'copyRow' | 'moveRow'; index: number } | { name: 'deleteRow' | 'deleteAllRows'; value: Json };
+
 export interface Outcome {
   state: RecordState;
   /** Given when rows or keys moved or went. */
@@ -23,6 +27,8 @@ export interface Outcome {
   supplied?: Path[];
   /** Set for the pick of a branch or a type, where the person enters no value. */
   isPick?: boolean;
+  /** Given for an edit of a list as a whole. */
+  rowEvents?: RowEvent[];
 }
 
 export type Operation = (field: RecordField, state: RecordState) => Outcome;
@@ -117,6 +123,7 @@ export const clearWhole: Operation = (field, state) => {
   return {
     state: write(state, field.path, field.schema.nullable ? { value: null } : blank),
     shift: forgetting([field.path]),
+    rowEvents: Array.isArray(field.value) ? [{ name: 'deleteAllRows', value: field.value }] : [],
   };
 };
 

@@ -1,13 +1,13 @@
 /** A person's edits of a list as a whole. */
 
 import type { ExactValue } from '../source/exact-value.js';
-import { isContainer } from '../source/json.js';
+import { isContainer, own } from '../source/json.js';
 import { startsWith, type Path } from '../source/path.js';
 import { templateOf } from './computed.js';
 import { newRow } from './defaults.js';
 import { spliced, withValues } from './edit.js';
 import type { RecordField } from './field.js';
-import { clear, type Operation } from './operations.js';
+import { clear, type Operation, type RowEvent } from './operations.js';
 import { shiftWithin, type Shift } from './path-map.js';
 import { copyOf } from './presets.js';
 import { rootIn } from './state.js';
@@ -16,6 +16,14 @@ import { write, type Write } from './write.js';
 
 /** Keys that plainly name their own row. Any other editable `uuid` beside one is taken for a reference. */
 const OWN_ID = /^[@_]?(uu|gu)?id(entifier)?$/i;
+
+/** A row that is written over is neither added nor deleted. */
+function spliceEvents(list: RecordField, start: number, count: number, inserted: number): RowEvent[] {
+  return Array.from({ length: Math.abs(inserted - count) }, (_, offset) => {
+    const index = start + Math.min(count, inserted) + offset;
+    return inserted > count ? { name: 'addRow', index } : { name: 'deleteRow', value: own(list.value, index) ?? null };
+  });
+}
 
 export const spliceRows =
   (start: number, count: number, rows: readonly ExactValue[]): Operation =>
@@ -29,6 +37,7 @@ export const spliceRows =
     return {
       state: goes ? clear(list, state).state : write(state, list.path, { value }),
       shift: shiftWithin(list.path, (step) => indexAfter(step as number)),
+      rowEvents: spliceEvents(list, start, count, rows.length),
     };
   };
 
@@ -82,7 +91,8 @@ export const copyRow =
       .entries()
       .filter(([path, origin]) => origin === 'supplied' && startsWith(path, row.path));
     const supplied = suppliedInRow.map(([path]) => [...copyPath, ...path.slice(depth)]);
-    return { ...spliceRows(index + 1, 0, [copy])(list, state), supplied };
+    const rowEvents = (['addRow', 'copyRow'] as const).map((name) => ({ name, index: index + 1 }));
+    return { ...spliceRows(index + 1, 0, [copy])(list, state), supplied, rowEvents };
   };
 
 export const moveRow =
@@ -98,5 +108,6 @@ export const moveRow =
     return {
       state: write(state, list.path, { value }),
       shift: shiftWithin(list.path, (step) => indexAfter(step as number)),
+      rowEvents: [{ name: 'moveRow', index: to }],
     };
   };

@@ -8,7 +8,7 @@ import type { Computation } from './computed.js';
 import { newRecord } from './defaults.js';
 import { RecordField } from './field.js';
 import { History } from './history.js';
-import type { Operation } from './operations.js';
+import type { Operation, RowEvent } from './operations.js';
 import { markSupplied, replacedState, suppliedPointers } from './origins.js';
 import type { Shift } from './path-map.js';
 import { picksLeadingTo } from './picks.js';
@@ -19,6 +19,7 @@ import type { CompileTemplate } from './template.js';
 export interface Change {
   path: Path;
   shift?: Shift | undefined;
+  rowEvents?: RowEvent[] | undefined;
   /** Whether the posted text differs. Picking a branch may change only what is drawn. */
   changedText: boolean;
 }
@@ -109,8 +110,15 @@ export class RecordStore {
 
   /** Makes a person's edit. Typing at one path is one step of the history until `endTyping`. */
   edit(path: Path, operation: Operation, isTyping = false): Change {
+    const { state, ...effects } = applyEdit(this.#settler, this.#state, path, operation);
+    return { path, ...effects, changedText: this.#advance(state, isTyping ? toPointer(path) : undefined) };
+  }
+
+  /** Makes an edit a part of the latest step of the history. What can be redone stays. */
+  extendStep(path: Path, operation: Operation): Change {
     const { state, shift } = applyEdit(this.#settler, this.#state, path, operation);
-    return { path, shift, changedText: this.#advance(state, isTyping ? toPointer(path) : undefined) };
+    this.#show({ ...state, editedPath: this.#state.editedPath });
+    return { path, shift, changedText: true };
   }
 
   /**

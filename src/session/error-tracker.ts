@@ -217,8 +217,13 @@ export class ErrorTracker {
 
   /** The errors of a value that is not the record. */
   async validateOther(value: unknown): Promise<ValidationError[]> {
-    const root = RecordField.root(this.#store.tree.root, copyJson(value));
+    const root = this.#rootOf(value);
     return [...this.#schemaCheck.validateOther(root), ...(await this.#pageCheck.ask(root))];
+  }
+
+  /** The same at once, and so without the page's own check. */
+  schemaErrorsOf(value: unknown): ValidationError[] {
+    return this.#schemaCheck.validateOther(this.#rootOf(value));
   }
 
   /** Shows the errors of all fields from now on, as after a blocked submit. */
@@ -259,5 +264,9 @@ export class ErrorTracker {
   #showWhenPointerIsUp(): void {
     if (this.settings.isPointerDown()) this.#showAfter(POINTER_POLL_MS);
     else this.show();
+  }
+
+  #rootOf(value: unknown): RecordField {
+    return RecordField.root(this.#store.tree.root, copyJson(value));
   }
 }

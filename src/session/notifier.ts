@@ -1,3 +1,4 @@
+import type { RowEvent } from '../record/operations.js';
 import type { Shift } from '../record/path-map.js';
 import type { Path } from '../source/path.js';
 
@@ -23,6 +24,12 @@ export interface SessionChange {
   recordChanged?: boolean;
   /** A person finished an edit that changed the record. */
   editFinished?: boolean;
+  /** Where that edit was made. */
+  path?: Path;
+  /** What it did to the rows of the list at that path. */
+  rowEvents?: RowEvent[] | undefined;
+  /** That edit was an undo or a redo. */
+  isFromHistory?: boolean;
   /** The errors to show were worked out anew. */
   errorsShown?: boolean;
   /** Every check has answered for the record as it stands. */
@@ -38,6 +45,12 @@ export class Notifier {
   readonly #listeners: SessionListener[] = [];
   #pending: SessionChange | undefined;
   #depth = 0;
+  #sending = 0;
+
+  /** Whether the running code was called by a subscriber. */
+  get isSending(): boolean {
+    return this.#sending > 0;
+  }
 
   /** Listeners are called in the order in which they subscribed. */
   subscribe(listener: SessionListener): void {
@@ -66,6 +79,11 @@ export class Notifier {
     const change = this.#pending;
     if (!change || this.#depth > 0) return;
     this.#pending = undefined;
-    for (const listener of this.#listeners) listener(change);
+    this.#sending++;
+    try {
+      for (const listener of this.#listeners) listener(change);
+    } finally {
+      this.#sending--;
+    }
   }
 }

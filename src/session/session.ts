@@ -6,7 +6,7 @@ import { RecordStore, type Change, type RecordReader } from '../record/store.js'
 import type { CompileTemplate } from '../record/template.js';
 import type { ExactValue } from '../source/exact-value.js';
 import type { Json } from '../source/json.js';
-import type { Path } from '../source/path.js';
+import { samePath, startsWith, type Path } from '../source/path.js';
 import { parseStrict } from '../source/strict.js';
 import { ErrorTracker } from './error-tracker.js';
 import type { GivenRecord, SessionInputs, SessionSchema, SessionSettings } from './inputs.js';
@@ -34,6 +34,8 @@ export class EditingSession {
   /** The record before the edit that is being made. */
   #formerValue: Json = null;
   #isTellingOfEdit = false;
+  /** The fields that the page's script has disabled. */
+  #lockedPaths: Path[] = [];
 
   constructor(
     private readonly settings: SessionSettings,
@@ -78,6 +80,10 @@ export class EditingSession {
   /** Whether a person has edited this record, also if they have undone or saved that since. */
   get isEdited(): boolean {
     return this.#isEdited;
+  }
+
+  get isTyping(): boolean {
+    return this.#typingAt !== undefined;
   }
 
   get isDirty(): boolean {
@@ -127,6 +133,39 @@ export class EditingSession {
     this.#unparsed.set(undefined);
     this.errors.noteEditAt(change, isTyping);
     this.#afterEdit(change, isTyping, { path, shift: change.shift, isTyping });
+  }
+
+  /**
+   * Makes an edit for the page's script, which is no `input`. One that answers another change becomes a part of it, so
+   * that one undo takes back both, and a record that has only been opened stays saved.
+   */
+  editByScript(path: Path, operation: Operation, isAnswer: boolean): void {
+    const isPartOfChange = isAnswer || this.#notifier.isSending || this.isTyping;
+    const change = isPartOfChange ? this.#store.extendStep(path, operation) : this.#store.edit(path, operation);
+    this.#isEdited ||= !isPartOfChange;
+    if (!this.#isEdited) this.markSaved(undefined);
+    this.#formerValue = this.#store.value;
+    const { isTyping } = this;
+    // With a shift, an input drops the text that it holds if that is no longer the value.
+    const redraw = { path: this.#typingAt ?? path, shift: (same: Path) => same, isTyping };
+    this.#notifier.batch(() => {
+      this.errors.unfinished.afterEdit(change, this.#store.root);
+      this.errors.afterEdit(change, isTyping);
+      this.#notifier.note({ redraw, edited: this.#isEdited });
+    });
+  }
+
+  /** Whether the page's script has disabled this field, or a group around it. */
+  isLocked(path: Path): boolean {
+    return this.#lockedPaths.some((locked) => startsWith(path, locked));
+  }
+
+  setLocked(path: Path, isLocked: boolean): void {
+    const others = this.#lockedPaths.filter((locked) => !samePath(locked, path));
+    const paths = isLocked ? [...others, path] : others;
+    if (paths.length === this.#lockedPaths.length) return;
+    this.#lockedPaths = paths;
+    this.#notifier.note({ redraw: 'all' });
   }
 
   /** Puts a whole record in place of this one, as a person's edit. */
@@ -180,11 +219,12 @@ export class EditingSession {
 
   finishTyping(): void {
     this.#store.endTyping();
-    if (!this.#typingAt) return;
+    const path = this.#typingAt;
+    if (!path) return;
     this.#typingAt = undefined;
     this.#notifier.batch(() => {
       this.errors.resumePageCheck();
-      this.#notifier.note({ editFinished: true });
+      this.#notifier.note({ editFinished: true, path });
     });
   }
 
@@ -256,18 +296,19 @@ export class EditingSession {
   }
 
   #afterEdit(change: Change, isTyping: boolean, redraw: EditedPart | 'all'): void {
-    const recordChanged = change.changedText;
+    const { path, rowEvents, changedText: recordChanged } = change;
     this.#isEdited = true;
     if (recordChanged) {
       this.#recentEdits.note(this.#formerValue, this.#store.value, this.#typingAt !== undefined);
       this.#formerValue = this.#store.value;
-      this.#typingAt = isTyping ? change.path : undefined;
+      this.#typingAt = isTyping ? path : undefined;
     }
     if (redraw === 'all') this.errors.unfinished.clear();
     this.#isTellingOfEdit = true;
     this.#notifier.batch(() => {
       this.errors.afterEdit(change, isTyping);
-      this.#notifier.note({ redraw, edited: true, recordChanged, editFinished: recordChanged && !isTyping });
+      const editFinished = recordChanged && !isTyping;
+      this.#notifier.note({ redraw, edited: true, recordChanged, editFinished, path, rowEvents });
     });
     this.#isTellingOfEdit = false;
   }
@@ -275,7 +316,10 @@ export class EditingSession {
   #afterStep(change: Change | undefined, stepsUndone: 1 | -1): Path | undefined {
     if (!change) return undefined;
     this.#unparsed.countUndone(stepsUndone);
-    this.#afterEdit(change, false, 'all');
+    this.#notifier.batch(() => {
+      this.#notifier.note({ isFromHistory: true });
+      this.#afterEdit(change, false, 'all');
+    });
     return change.path;
   }
 

@@ -1,8 +1,22 @@
 import type { SessionChange } from '../../session/notifier.js';
 import type { EditingSession } from '../../session/session.js';
+import type { Path } from '../../source/path.js';
 import type { ValidationError } from '../../validate/error.js';
 
 const BUBBLING = { bubbles: true, composed: true };
+
+/** `input` or `change`. `path` is where the edit was made, as keys and indexes. It is empty for the whole record. */
+export class SchemaFormEditEvent extends Event {
+  readonly detail: { path: Path };
+
+  constructor(
+    type: 'input' | 'change',
+    readonly path: Path,
+  ) {
+    super(type, BUBBLING);
+    this.detail = { path };
+  }
+}
 
 /** The form is drawn for the current schema and record. */
 export class SchemaFormReadyEvent extends Event {
@@ -45,8 +59,9 @@ export class SchemaFormWarningEvent extends Event {
 
 /** Tells the page what a session's notification means for it. */
 export function fireEvents(target: EventTarget, change: SessionChange, session: EditingSession): void {
+  const { path = [] } = change;
   for (const error of change.thrown ?? []) target.dispatchEvent(new SchemaFormErrorEvent(error));
   if (change.validated) target.dispatchEvent(new SchemaFormValidateEvent(session.errors.all));
-  if (change.recordChanged) target.dispatchEvent(new Event('input', BUBBLING));
-  if (change.editFinished) target.dispatchEvent(new Event('change', BUBBLING));
+  if (change.recordChanged) target.dispatchEvent(new SchemaFormEditEvent('input', [...path]));
+  if (change.editFinished) target.dispatchEvent(new SchemaFormEditEvent('change', [...path]));
 }

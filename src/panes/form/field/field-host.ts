@@ -208,7 +208,9 @@ export class FieldHost implements ErrorTarget {
   }
 
   #isLockedByHint(): boolean {
-    return isReadOnlyByHint(this.field) && !this.#isWithinUnlocked();
+    // A script's `disable()` counts as a hint does.
+    const isLocked = isReadOnlyByHint(this.field) || this.form.session.isLocked(this.path);
+    return isLocked && !this.#isWithinUnlocked();
   }
 
   #isWithinUnlocked(): boolean {

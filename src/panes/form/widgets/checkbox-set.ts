@@ -50,6 +50,8 @@ export default class CheckboxSetWidget extends OptionSetWidget {
   protected choose(choice: Choice | undefined, isOn: boolean): void {
     const items = exactItemsOf(this.#rows);
     const kept = items.filter((exact) => !equal(exact.value, choice?.value));
-    this.host.edit(spliceRows(0, items.length, isOn ? [...kept, exactValueOf(choice) as Choice] : kept));
+    const replace = spliceRows(0, items.length, isOn ? [...kept, exactValueOf(choice) as Choice] : kept);
+    // To a page's script, a ticked box is no row.
+    this.host.edit((list, state) => ({ ...replace(list, state), rowEvents: [] }));
   }
 }
