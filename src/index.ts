@@ -11,6 +11,7 @@ export {
   SchemaFormValidateEvent,
   SchemaFormWarningEvent,
 } from './elements/schema-form/events.js';
+export type { SchemaFormEditEvent } from './elements/schema-form/events.js';
 export type { LiformReply, OnValidate, PageError } from './session/page-errors.js';
 export type { TemplateEngine } from './engine/engine-types.js';
 export type { FormOptions } from './engine/options.js';

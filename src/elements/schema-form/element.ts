@@ -2,6 +2,8 @@ import type { CSSResultGroup, TemplateResult } from 'lit';
 import { firstInput, forceFocus } from '../../dom/elements.js';
 import { JSONEditor } from '../../engine/json-editor.js';
 import type { FormOptions } from '../../engine/options.js';
+import { PageEditor } from '../../engine/page-editor.js';
+import type { Mode } from '../../panes/pane.js';
 import type { RecordField } from '../../record/field.js';
 import { normalizeErrors, stepsOf, type LiformReply, type PageError } from '../../session/page-errors.js';
 import { asError } from '../../source/as-error.js';
@@ -19,6 +21,7 @@ import { errorTableStyles } from './error-table.styles.js';
 import {
   fireEvents,
   SchemaFormWarningEvent,
+  type SchemaFormEditEvent,
   type SchemaFormErrorEvent,
   type SchemaFormReadyEvent,
   type SchemaFormValidateEvent,
@@ -34,6 +37,14 @@ import { loadOutline } from './outline/outline-loader.js';
 import { PaneController } from './pane-controller.js';
 import { FormProperties } from './properties.js';
 import { UndoController } from './undo-controller.js';
+
+/** The listeners of `input` and `change` get an event with a path. */
+type ListenerMethod = ((
+  type: 'input' | 'change',
+  listener: (event: SchemaFormEditEvent) => unknown,
+  options?: boolean | AddEventListenerOptions,
+) => void) &
+  HTMLElement['addEventListener'];
 
 /** These properties are also cleared by `undefined`. */
 export interface SchemaForm {
@@ -51,6 +62,10 @@ export interface SchemaForm {
   set autosave(key: string | undefined);
   get options(): FormOptions;
   set options(options: FormOptions | undefined);
+  get mode(): Mode;
+  set mode(mode: Mode | 'text' | 'tree' | undefined);
+  addEventListener: ListenerMethod;
+  removeEventListener: ListenerMethod;
 }
 
 /**
@@ -66,7 +81,7 @@ export interface SchemaForm {
  * @attr {string} name - The name under which the record is posted.
  * @attr {boolean} disabled - It cannot be edited, and is not posted.
  * @attr {boolean} readonly - It cannot be edited, but is posted.
- * @attr {string} mode - `form` (the default), `code` or `view`.
+ * @attr {string} mode - `form` (the default), `code` or `view`. `tree` gives `form`, and `text` gives `code`.
  * @attr {string} defaults - `all` (the default), or `required` to leave optional groups empty in a new record.
  * @attr {string} lint - `hydroshare` or `general`: checks the schema first, and shows its errors in place of the form.
  * @attr {string} error-table - `auto` (the default), `always` or `never`.
@@ -76,12 +91,12 @@ export interface SchemaForm {
  * @attr {boolean} toolbar - Shows the toolbar.
  * @attr {string} autosave - The key under which unsaved edits are kept in the browser.
  * @attr {string} lang - The language. Inherited from the page.
- * @fires {Event} input - A person made an edit, or undid one.
- * @fires {Event} change - A person finished an edit.
+ * @fires {SchemaFormEditEvent} input - A person made an edit, or undid one. The event has `path`.
+ * @fires {SchemaFormEditEvent} change - A person finished an edit. The event has `path`.
  * @fires {SchemaFormReadyEvent} schema-form-ready - The form is drawn.
  * @fires {SchemaFormValidateEvent} schema-form-validate - The record has been checked. The event has `errors`.
  * @fires {SchemaFormErrorEvent} schema-form-error - A schema, record, check or draft failed. The event has `error`.
- * @fires {SchemaFormWarningEvent} schema-form-warning - Something in the schema was ignored or read leniently. The event has `message`.
+ * @fires {SchemaFormWarningEvent} schema-form-warning - Something in the schema, hints or options was ignored or read leniently. The event has `message`.
  * @csspart form - All the fields.
  * @csspart title - The schema's own title.
  * @csspart group - A group.
@@ -186,6 +201,9 @@ export class SchemaForm extends FormProperties {
     announce: (text) => this.#notices.announce(text),
   });
   readonly #notices = new Notices(this, this.#session);
+
+  /** json-editor's `getEditor`, `watch`, `unwatch`, `on`, `off`, `getValue` and `setValue`, on the record. */
+  readonly editor: PageEditor = new PageEditor(this, this.#session);
 
   readonly #submit = new SubmitController(this, this.#state, this.#session, this.#panes);
   readonly #history = new UndoController(this, this.#state, this.#session, this.#panes);
