@@ -1,3 +1,4 @@
+import { readDescribedBy } from './described-by.js';
 import { offerMappedChildren, readDiscriminators } from './discriminator-mapping.js';
 import { applyDiscriminators } from './discriminator.js';
 import { unrequireValueless, withEditorAsFormat } from './editor-types.js';
@@ -38,6 +39,7 @@ export async function loadLeniently(
   const graph = new SchemaGraph(source, { dataReferences, rewrite, fixKeywords: fixer.fix });
   await graph.followLinks();
   const { root, nodes } = graph;
+  if (isForForm) await readDescribedBy(graph, warnings);
   const discriminators = isForForm ? await readDiscriminators(graph, warnings) : [];
   for (const { node, error } of graph.errors) node.failure ??= error;
 

@@ -1,4 +1,5 @@
 import type { Json } from '../source/json.js';
+import { describedByHref } from './described-by-link.js';
 import { Documents, NO_FILE, splitFragment } from './documents.js';
 import type { Draft } from './draft.js';
 import { expansionError } from './expansion.js';
@@ -60,8 +61,9 @@ export async function loadSchema(document: Json, options: LoadOptions = {}): Pro
   const error = graph.keywordError ?? errors[0]?.error;
   if (error && !lenient) throw error;
   const hasDiscriminator = discriminators && nodes.some(({ keywords }) => keywords.discriminator);
-  const hasValueless = discriminators && nodes.some(({ keywords }) => isValueless(keywords));
-  if (!error && !hasDiscriminator && !hasValueless && !warnings.length) return { root, nodes, errors, warnings };
+  const needsRewrite =
+    discriminators && nodes.some(({ keywords }) => isValueless(keywords) || describedByHref(keywords));
+  if (!error && !hasDiscriminator && !needsRewrite && !warnings.length) return { root, nodes, errors, warnings };
 
   // Few schemas need this, so it loads on demand. It reads the schema again, from the files that are already here.
   const loader = await import('./lenient.js').catch(() => undefined);
