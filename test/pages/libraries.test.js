@@ -1,5 +1,6 @@
 // The element in pages that use the real jQuery, htmx and Turbo.
 import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { enter, html, MODULE, onForm, shownText, site, visit } from '../support/pages.js';
 import { escaped, recipe } from '../support/recipes.js';
@@ -111,6 +112,22 @@ for (const [name, library] of Object.entries(HTMX)) {
     assert.deepEqual(await sent('no'), [['native', '1']]);
   });
 
+  test(`${name} sends the record from the element itself, by GET, and from its own row alone`, async (t) => {
+    const row = (id) =>
+      `<p>${element(recordOf(id))}<button id="${id}" hx-get="/check" hx-include="closest p" hx-swap="none">Go</button></p>`;
+    const own = element(STORED, 'name="own" hx-post="/saved" hx-trigger="change" hx-swap="none"');
+    const { page } = await open(t, NOTE_REQUESTS + library, own + row('one') + row('two'), { '/check': '' });
+    await enter(page, ['site'], 'é & b');
+    await page.keyboard.press('Tab');
+    assert.deepEqual(await (await page.waitForFunction('window.sent')).jsonValue(), [['own', EDITED]]);
+    await page.focus('#two');
+    const [request] = await Promise.all([
+      page.waitForRequest((made) => made.url().includes('/check')),
+      page.keyboard.press('Space'),
+    ]);
+    assert.deepEqual([...new URL(request.url()).searchParams], [['record', recordOf('two')]]);
+  });
+
   test(`the recipe for ${name} sends only a valid record`, async (t) => {
     const routes = { '/schema.json': SCHEMA, '/record.json': STORED };
     const { page } = await open(t, NOTE_REQUESTS + library, recipe('frameworks.md', 'htmx'), routes);
@@ -137,6 +154,21 @@ for (const [name, library] of Object.entries(HTMX)) {
     assert.doesNotMatch(await shownText(page), /unsaved/);
   });
 }
+
+test('htmx 2 inherits hx-include, and heeds hx-disinherit and hx-params', async (t) => {
+  const button = (id, attributes = '') =>
+    `<button id="${id}" name="by" hx-post="/saved" hx-swap="none" ${attributes}>Go</button>`;
+  const { page } = await open(
+    t,
+    NOTE_REQUESTS + HTMX['htmx 2'],
+    `<div hx-include="this">${element()}${button('inherits')}${button('filters', 'hx-params="not record"')}</div>
+    <div hx-include="schema-form" hx-disinherit="*">${button('apart')}</div>`,
+  );
+  const names = async (id) => (await sentBy(page, `#${id}`)).map(([key]) => key).sort();
+  assert.deepEqual(await names('inherits'), ['by', 'record']);
+  assert.deepEqual(await names('filters'), ['by']);
+  assert.deepEqual(await names('apart'), ['by']);
+});
 
 const link = (path) => `<a id="${path}" href="/${path}" hx-boost="true">Go</a>`;
 const stateOf = (page) => onForm(page, (form) => [form.toText(), form.dirty]);
@@ -197,3 +229,29 @@ for (const [name, library] of Object.entries({ Turbo: TURBO, ...HTMX })) {
     assert.deepEqual(await stateOf(page), [EDITED, true]);
   });
 }
+
+test('Turbo submits the record, and Back then shows it as saved', async (t) => {
+  const formOf = (record) =>
+    `<form method="post" action="/saved">${element(record)}<button id="save">Save</button></form>`;
+  const { page, routes, pageOf, posts } = await open(t, TURBO, formOf(STORED));
+  routes['/saved'] = { status: 303, headers: { location: '/away' } };
+  routes['/away'] = pageOf(link('page'));
+  routes['/page'] = pageOf(formOf(EDITED));
+  await enter(page, ['site'], 'é & b');
+  await follow(page, 'save', '#page');
+  assert.deepEqual(posts, [{ record: EDITED }]);
+  await travel(page, -1, '#save');
+  assert.equal(await onForm(page, (form) => form.toText()), EDITED);
+  assert.doesNotMatch(await shownText(page), /unsaved/);
+});
+
+test('the form works when the adapters cannot be loaded', async (t) => {
+  const chunks = readdirSync(new URL('../../dist/chunks', import.meta.url)).filter((file) =>
+    file.startsWith('adapters'),
+  );
+  assert.notDeepEqual(chunks, []);
+  const routes = Object.fromEntries(chunks.map((file) => [`/dist/chunks/${file}`, { status: 503 }]));
+  const { page } = await open(t, JQUERY['jQuery 3'], `<form>${element()}</form>`, routes);
+  await enter(page, ['site'], 'é & b');
+  assert.equal(await page.evaluate('new FormData(document.forms[0]).get("record")'), EDITED);
+});

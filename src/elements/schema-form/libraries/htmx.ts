@@ -32,6 +32,8 @@ function completeHtmx4(data: FormData, source: Element, controls: Control[]): vo
   for (const [name, namesakes] of byName(controls)) {
     const entries = data.getAll(name);
     const wasRead = (control: Control): boolean => {
+      // Most requests are about something else, and need no copy of the record.
+      if (!entries.length && !isIncluded(control)) return false;
       const coerced = coercedEntries(control);
       // An empty list leaves no entry.
       return coerced.length ? coerced.every((entry) => entries.includes(entry)) : isIncluded(control);
