@@ -36,7 +36,7 @@ export function newId(): string {
   return id;
 }
 
-const INPUT = ':is(input, select, textarea):not(:disabled, [type="hidden"])';
+const INPUT = ':is(input, select, textarea, [contenteditable="true"]:not([hidden])):not(:disabled, [type="hidden"])';
 const TABBABLE =
   ':is(input, select, textarea, button, a[href], [tabindex]):not(:disabled, [tabindex="-1"], [type="hidden"], [hidden])';
 
