@@ -5,7 +5,7 @@ import type { JsonObject } from '../source/json.js';
 import type { SchemaNode } from './node.js';
 import { withAlternatives } from './reach.js';
 import { namedNodes } from './union-role.js';
-import { isValueless, isValuelessFormat } from './valueless.js';
+import { areValueless, isValueless, isValuelessFormat } from './valueless.js';
 
 /** The keywords that would put a value in the record. */
 const SUPPLYING_KEYWORDS = ['default', 'template'];
@@ -26,18 +26,13 @@ export function withEditorAsFormat(schema: JsonObject): JsonObject {
   return copy;
 }
 
-function namesValueless(parts: readonly SchemaNode[], key: string): boolean {
-  return namedNodes(parts, key).some((node) => node.conjuncts.some((part) => isValueless(part.keywords)));
-}
-
 /** Nobody can fill in a note or a button, so no group requires one, also not under a branch or a condition. */
 export function unrequireValueless(nodes: readonly SchemaNode[]): void {
-  const declaresValueless = ({ properties }: SchemaNode): boolean =>
-    [...(properties?.values() ?? [])].some((node) => node.conjuncts.some((part) => isValueless(part.keywords)));
+  const declaresValueless = ({ properties }: SchemaNode): boolean => areValueless([...(properties?.values() ?? [])]);
   const groups = nodes.filter((node) => node.conjuncts.some(declaresValueless));
   for (const group of groups) {
     for (const part of withAlternatives([group])) {
-      part.required &&= part.required.filter((key) => !namesValueless(group.conjuncts, key));
+      part.required &&= part.required.filter((key) => !areValueless(namedNodes(group.conjuncts, key)));
     }
   }
 }
