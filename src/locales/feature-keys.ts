@@ -11,6 +11,7 @@ import type { mapTexts } from './features/map.js';
 import type { moveTexts } from './features/move.js';
 import type { outputTexts } from './features/output.js';
 import type { placeTexts } from './features/places.js';
+import type { richTextTexts } from './features/rich-text.js';
 import type { sectionTexts } from './features/sections.js';
 import type { stockEditorTexts } from './features/stock-editors.js';
 import type { toolbarTexts } from './features/toolbar.js';
@@ -30,6 +31,7 @@ export type FeatureKey =
   | KeyOf<typeof moveTexts>
   | KeyOf<typeof outputTexts>
   | KeyOf<typeof placeTexts>
+  | KeyOf<typeof richTextTexts>
   | KeyOf<typeof sectionTexts>
   | KeyOf<typeof stockEditorTexts>
   | KeyOf<typeof toolbarTexts>

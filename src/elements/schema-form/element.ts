@@ -127,7 +127,9 @@ export interface SchemaForm {
  * @csspart matches - The list under a searchable choice or a lookup.
  * @csspart lookup-status - The line that tells how a lookup's search went.
  * @csspart lookup-review - The dialog that lists what a DOI would fill in.
- * @csspart preview - The preview of Markdown, HTML or BBCode.
+ * @csspart preview - Markdown, HTML or BBCode as it will look.
+ * @csspart rich-text - Where HTML or BBCode is edited as it will look.
+ * @csspart format-toolbar - The buttons above Markdown, HTML or BBCode.
  * @csspart button - A button with text.
  * @csspart icon-button - A button with an icon alone.
  * @csspart table - A list's table.

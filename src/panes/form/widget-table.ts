@@ -74,6 +74,10 @@ function isPlainFixed({ field }: FieldFacts): boolean {
   return isSettled(field) && !isSecret(field);
 }
 
+function isOpenText({ field }: FieldFacts): boolean {
+  return !isSecret(field);
+}
+
 function isTypedEither(facts: FieldFacts): boolean {
   return isTextOrNumber(facts.field) && isTyped(facts) && !isMultiline(facts);
 }
@@ -145,7 +149,13 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
     load: () => import('./widgets/file/upload.js'),
   },
   { when: isSecretLine, widget: TextWidget },
-  { formats: MARKUP_FORMATS, when: ({ field }) => !isSecret(field), load: () => import('./widgets/markup.js') },
+  { formats: ['markdown'], when: isOpenText, load: () => import('./widgets/markdown.js') },
+  {
+    formats: ['html', 'xhtml', 'jodit', 'bbcode'],
+    when: isOpenText,
+    load: async () => (await import('./widgets/rich-text.js')).loadRichText(),
+  },
+  { formats: MARKUP_FORMATS, when: isOpenText, load: () => import('./widgets/markup.js') },
   { when: isMultiline, widget: TextareaWidget },
   { formats: ['range'], when: isTyped, load: () => import('./widgets/range.js') },
   { formats: ['color'], when: isTypedText, load: () => import('./widgets/color.js') },

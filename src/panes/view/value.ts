@@ -24,7 +24,7 @@ const EMAIL_KEY = /e-?mail$/i;
 const LONGEST_BESIDE_TITLE = 80;
 /** A longer text always goes below its title, and takes the whole width. */
 const LONGEST_IN_COLUMN = 500;
-const PREVIEWED_FORMATS = ['markdown', 'html', 'bbcode'];
+const PREVIEWED_FORMATS = ['markdown', 'html', 'xhtml', 'jodit', 'bbcode'];
 
 function choiceAt(field: RecordField, context: PresentContext): Choice | undefined {
   const offered = offeredAt(field, context);
