@@ -152,6 +152,7 @@ export interface SchemaForm {
  * @csspart loading - The sign that it is loading.
  * @csspart failure - Why there is no form, or why something was not done.
  * @csspart map - The map of a point or a box. Give it another `height` or `max-height` here.
+ * @csspart link - One of a field's `links`.
  * @csspart toolbar - The toolbar.
  * @csspart required-count - Its count of required fields.
  * @csspart draft - The offer of a draft, or trouble with one.

@@ -12,6 +12,13 @@ interface AddOnRule {
   load(): Promise<{ default: AddOnClass }>;
 }
 
+/** json-editor's options that `looks.ts` reads. */
+const LOOK_OPTION = /^(compact|titleHidden|grid_[bo]|input_)/;
+
+function setsLooks({ keywords: { options, title } }: SchemaNode): boolean {
+  return title === '&nbsp;' || Object.keys(options ?? {}).some((name) => LOOK_OPTION.test(name));
+}
+
 /** A new add-on is one file, and one line here. */
 const ADD_ON_TABLE: readonly AddOnRule[] = [
   {
@@ -21,6 +28,8 @@ const ADD_ON_TABLE: readonly AddOnRule[] = [
   },
   { isNeededBy: mayHoldPlace, hints: ['point', 'box'], load: () => import('./places/add-on.js') },
   { isNeededBy: mayBeFile, load: () => import('./layouts/file-list.js') },
+  { isNeededBy: setsLooks, load: () => import('./add-ons/looks.js') },
+  { isNeededBy: ({ keywords }) => Array.isArray(keywords.links), load: () => import('./add-ons/links.js') },
 ];
 
 async function loadAddOn({ load }: AddOnRule): Promise<void> {

@@ -30,6 +30,7 @@ import {
   mayHaveFoldingRows,
 } from '../../present/list-kinds.js';
 import { isTextOrNumber } from '../../present/pickers.js';
+import { mayAskForSearch, SEARCH_FORMATS, searchOwner } from '../../present/searched.js';
 import { EPOCH_FORMATS, hasStep, isEpochField, mayBeEpoch, RATING_FORMATS } from '../../present/stock-formats.js';
 import { mayBeTextOrNumber } from '../../schema/by-type.js';
 import type { SchemaNode } from '../../schema/node.js';
@@ -68,6 +69,10 @@ function hasCustomEditor({ field }: FieldFacts, engine: Engine): boolean {
 
 function isSearched(facts: FieldFacts): boolean {
   return hasManyChoices(facts) && facts.field.schema.hints.widget !== 'select';
+}
+
+function asksForSearch({ field }: FieldFacts): boolean {
+  return searchOwner(field) !== undefined;
 }
 
 function isPlainFixed({ field }: FieldFacts): boolean {
@@ -119,6 +124,7 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { formats: ['categories'], when: isGroup, load: () => import('./layouts/sections/layout.js') },
   { when: isGroup, widget: GroupLayout },
   { formats: ['point', 'box'], when: isList, load: () => import('./places/list-layout.js') },
+  { formats: SEARCH_FORMATS, when: isList, load: () => import('./layouts/tags.js') },
   { when: isNumberLine, isNeededBy: mayBeNumberLine, load: () => import('./layouts/number-line.js') },
   { when: isTuple, widget: CardsLayout },
   { formats: ['table'], when: isList, load: () => import('./layouts/table.js') },
@@ -130,12 +136,14 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isList, widget: CardsLayout },
 
   { when: hasLookup, hint: 'lookup', isNeededBy: () => false, load: () => import('./widgets/lookup/lookup.js') },
+  { when: asksForSearch, isNeededBy: mayAskForSearch, load: () => import('./widgets/stock/searched.js') },
   { when: isTypedEither, isNeededBy: mayBeTextOrNumber, load: () => import('./widgets/text-or-number.js') },
   { formats: RATING_FORMATS, load: () => import('./widgets/stock/rating.js') },
   { when: isCheckbox, widget: CheckboxWidget },
   { formats: ['radio', 'choice-expanded'], when: hasFewChoices, load: () => import('./widgets/radio.js') },
   { when: isSearched, isNeededBy: mayOfferManyChoices, load: () => import('./widgets/search.js') },
   { when: isChoice, widget: SelectWidget },
+  { formats: ['autocomplete'], load: () => import('./widgets/stock/autocomplete.js') },
 
   { formats: ['signature'], load: () => import('./widgets/stock/signature.js') },
   {
