@@ -14,6 +14,8 @@ export type EditorClass = new (options: Record<string, any>, defaults: unknown) 
 export type Resolver = (schema: EngineSchema, jsoneditor: EngineBase) => string | false | null | undefined;
 export type CustomValidator = (schema: EngineSchema, value: any, path: string) => EngineError[];
 
+export type TranslateProperty = (text: string, variables?: any) => string | null | undefined;
+
 export interface TemplateEngine {
   compile(template: string, options?: any): (variables: any) => unknown;
 }
@@ -196,6 +198,9 @@ export declare class EditorBase extends UntypedEditor {
   onWatchedFieldChange(): void;
   purify(value: any): any;
   showValidationErrors(errors: EngineError[]): void;
+  setContainer(container: HTMLElement): void;
+  /** For a custom editor: the element of a field below its own, drawn as anywhere in the form. */
+  drawChild(...steps: (string | number)[]): HTMLElement;
 }
 
 /** What the stock editors of one value add. Each has only those that concern its input. */
@@ -220,6 +225,12 @@ export declare class EngineBase {
     templates: Record<string, () => TemplateEngine | false | undefined>;
     callbacks: Record<string, Record<string, (...parameters: any[]) => unknown> | undefined>;
     options: Record<string, unknown>;
+    template: string | TemplateEngine;
+    translateProperty: TranslateProperty;
+    translate: (key: string, variables?: any[]) => string;
+    theme: string;
+    iconlib?: string;
+    language: string;
   };
 
   constructor(element: Element, options: Record<string, unknown>);
@@ -236,7 +247,7 @@ export declare class EngineBase {
   getEditorClass(schema: EngineSchema): EditorClass;
   createEditor(editorClass: EditorClass, options: Record<string, unknown>): EditorBase;
   unregisterEditor(editor: EditorBase): this;
-  getEditor(path: string): Pick<EditorBase, 'getValue'> | undefined;
+  getEditor(path: string): Pick<EditorBase, 'getValue' | 'setValue'> | undefined;
   getValue(): any;
   onChange(): void;
   notifyWatchers(path: string): void;

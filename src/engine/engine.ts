@@ -4,21 +4,20 @@ import type { CompileTemplate } from '../record/template.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { copyJson } from '../source/copy.js';
 import { engineSchemaOf } from './engine-schema.js';
-import type { EditorBase, EngineSchema } from './engine-types.js';
+import type { EditorBase, EditorClass, EngineError, EngineSchema } from './engine-types.js';
 import { JSONEditor } from './json-editor.js';
 import type { FormOptions } from './options.js';
+import type { PageEditor } from './page-editor.js';
 import { Theme } from './theme.js';
 
 const THEME = 'schema-form';
 const BUILT_IN = 'schema-form:built-in';
 
 /** Stands for all of our widgets in json-editor's list of editors. It is never built. */
-class BuiltIn extends JSONEditor.AbstractEditor {}
+export class BuiltIn extends JSONEditor.AbstractEditor {}
 
 JSONEditor.defaults.themes[THEME] = Theme;
 JSONEditor.defaults.editors[BUILT_IN] = BuiltIn;
-// The stock default is a function that uploads nothing, and could not be told from a page's own.
-JSONEditor.defaults.options.upload = {};
 const resolveBuiltIn = (): string => BUILT_IN;
 // A page's own resolver, added with `unshift`, goes before this one.
 JSONEditor.defaults.resolvers.unshift(resolveBuiltIn);
@@ -26,6 +25,12 @@ JSONEditor.defaults.resolvers.unshift(resolveBuiltIn);
 /** Without a resolver of the page's own, no field can have a custom editor. */
 export function hasCustomResolvers(): boolean {
   return JSONEditor.defaults.resolvers.some((resolver) => resolver !== resolveBuiltIn);
+}
+
+/** The arguments of `createEditor`. */
+export interface EditorRequest {
+  Class: EditorClass;
+  options: Record<string, unknown>;
 }
 
 /** What the engine reads of the record. */
@@ -37,17 +42,22 @@ export interface EngineSource {
 /** json-editor, made to draw a record that it does not own. It never builds a value from its inputs. */
 export class Engine extends JSONEditor {
   declare theme: Theme;
+  /** Says what to build for a child that a custom editor asks for. It loads with the code for custom editors. */
+  adaptChild: ((asked: EditorRequest) => EditorRequest) | undefined;
 
   constructor(
     element: HTMLElement,
     options: FormOptions,
     private readonly source: EngineSource,
+    private readonly page: PageEditor,
   ) {
     const fixed = {
       schema: {},
       theme: THEME,
       template: { compile: source.compile },
       iconlib: undefined,
+      // The schema's texts are translated already.
+      translateProperty: (text: unknown) => text,
       use_name_attributes: false,
       form_name_root: 'root',
       disable_theme_rules: true,
@@ -82,15 +92,28 @@ export class Engine extends JSONEditor {
     return copyJson(this.source.store.root.value).value;
   }
 
-  /** A custom editor may watch a field that is not drawn, so the answer comes from the record. */
-  override getEditor(path: string): Pick<EditorBase, 'getValue'> {
-    const getValue = (): unknown => {
-      const { value } = this.source.store.root.at(path.split('.').slice(1));
-      return value && copyJson(value).value;
-    };
+  setValue(value: unknown): void {
+    this.page.root?.setValue(value);
+  }
+
+  validate(value?: unknown): EngineError[] {
+    return this.page.validate(value);
+  }
+
+  /** A custom editor may watch or set a field that is not drawn, so both go to the record. */
+  override getEditor(path: string): Pick<EditorBase, 'getValue' | 'setValue'> | undefined {
+    const field = this.page.getEditor(path);
     const drawn = super.getEditor(path);
-    if (!drawn) return { getValue };
-    return Object.create(drawn, { getValue: { value: getValue } }) as EditorBase;
+    if (!drawn || !field) return drawn ?? field;
+    return Object.create(drawn, {
+      getValue: { value: () => field.getValue() },
+      setValue: { value: (value: unknown) => field.setValue(value) },
+    }) as EditorBase;
+  }
+
+  override createEditor(Class: EditorClass, options: Record<string, unknown>): EditorBase {
+    const request = this.adaptChild?.({ Class, options }) ?? { Class, options };
+    return super.createEditor(request.Class, request.options);
   }
 
   /** The stock method leaves the path behind, with `null`. */

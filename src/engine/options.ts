@@ -1,48 +1,17 @@
-import type { CustomValidator, TemplateEngine } from './engine-types.js';
-
-/** Options of json-editor that have no effect on the form. A page that passes them still compiles. */
-type UnusedOption =
-  | 'ajax'
-  | 'ajaxBase'
-  | 'ajaxCredentials'
-  | 'ajax_cache_buster'
-  | 'ajax_cache_responses'
-  | 'array_controls_top'
-  | 'button_state_mode'
-  | 'case_sensitive_property_search'
-  | 'compact'
-  | 'disable_array_delete_all_rows'
-  | 'disable_array_delete_last_row'
-  | 'disable_edit_json'
-  | 'disable_theme_rules'
-  | 'enforce_const'
-  | 'enum_source_value_auto_select'
-  | 'form_name_root'
-  | 'iconlib'
-  | 'keep_oneof_values'
-  | 'keep_only_existing_values'
-  | 'max_depth'
-  | 'object_layout'
-  | 'opt_in_widget'
-  | 'prompt_before_delete'
-  | 'prompt_paste_max_length_reached'
-  | 'refs'
-  | 'remove_button_labels'
-  | 'remove_empty_properties'
-  | 'remove_false_properties'
-  | 'schema'
-  | 'show_errors'
-  | 'show_opt_in'
-  | 'startval'
-  | 'theme'
-  | 'translate'
-  | 'translateProperty'
-  | 'urn_resolver'
-  | 'use_default_values'
-  | 'use_name_attributes';
+import type { CustomValidator, TemplateEngine, TranslateProperty } from './engine-types.js';
+import type { IgnoredOption } from './ignored-options.js';
+import { JSONEditor } from './json-editor.js';
 
 /** The options of json-editor. All are passed on to custom editors; add your own by extending this interface. */
-export interface FormOptions extends Partial<Record<UnusedOption, unknown>> {
+export interface FormOptions extends Partial<Record<IgnoredOption, unknown>> {
+  /** The schema, if the element is given no other. */
+  schema?: unknown;
+  /** The starting record, if the element is given no other. */
+  startval?: unknown;
+  /** Referenced schemas, by URL or name. The element's own `refs` go first. */
+  refs?: Record<string, unknown>;
+  /** Gets each title, description, `infoText` and title of a choice, and gives the text to show. */
+  translateProperty?: TranslateProperty;
   required_by_default?: boolean;
   no_additional_properties?: boolean;
   display_required_only?: boolean;
@@ -57,4 +26,21 @@ export interface FormOptions extends Partial<Record<UnusedOption, unknown>> {
   template?: string | TemplateEngine;
   /** The function that uploads a file, or json-editor's upload options with it as `upload_handler`. */
   upload?: unknown;
+}
+
+// The stock default is a function that uploads nothing, and could not be told from a page's own.
+JSONEditor.defaults.options.upload = {};
+
+function currentDefaults(): Record<string, unknown> {
+  const { template, translateProperty, translate, theme, iconlib, language, options } = JSONEditor.defaults;
+  return { template, translateProperty, translate, theme, iconlib, language, ...options };
+}
+
+const STOCK_DEFAULTS = currentDefaults();
+
+/** An element's options, over what the page has changed in `JSONEditor.defaults`. */
+export function withPageDefaults(options: FormOptions | undefined): FormOptions {
+  const changed = Object.entries(currentDefaults()).filter(([name, value]) => value !== STOCK_DEFAULTS[name]);
+  const given = Object.entries(options ?? {}).filter(([, value]) => value !== undefined);
+  return Object.fromEntries([...changed, ...given]);
 }

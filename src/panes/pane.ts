@@ -1,4 +1,5 @@
 import type { FormOptions } from '../engine/options.js';
+import type { PageEditor } from '../engine/page-editor.js';
 import type { Lookup } from '../lookups/types.js';
 import type { EditedPart } from '../session/notifier.js';
 import type { EditingSession } from '../session/session.js';
@@ -14,6 +15,7 @@ export interface PaneContext {
   /** Where a pane adds its styles. */
   readonly styleRoot: ShadowRoot;
   readonly options: FormOptions;
+  readonly editor: PageEditor;
   isReadOnly(): boolean;
   /** Tells a screen reader. */
   announce(text: string): void;

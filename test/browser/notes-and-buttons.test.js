@@ -65,6 +65,19 @@ describe('buttons', () => {
     expect(events).to.eql(['click']);
   });
 
+  it('calls the latest function that the schema itself holds', async () => {
+    const calls = [];
+    const schemaFor = (name) => object({ go: button({ action: (event) => calls.push([name, event.type]) }) });
+    const person = await open(schemaFor('first'));
+    await person.click('Go');
+    person.element.schema = schemaFor('second');
+    await person.click('Go');
+    expect(calls).to.eql([
+      ['first', 'click'],
+      ['second', 'click'],
+    ]);
+  });
+
   it('warns of a function that is missing', async () => {
     JSONEditor.defaults.callbacks.button = {};
     const person = await open(object({ go: button({ action: 'constructor' }) }));

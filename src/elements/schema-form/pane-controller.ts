@@ -73,6 +73,7 @@ export class PaneController implements ReactiveController {
       styleRoot,
       announce,
       options: this.#options,
+      editor: host.editor,
       isReadOnly: () => host.readOnly,
       lookups: () => host.lookups,
       warn: (message) => host.dispatchEvent(new SchemaFormWarningEvent(message)),

@@ -1,17 +1,31 @@
 import { property } from 'lit/decorators/property.js';
 import type { TemplateEngine } from '../../engine/engine-types.js';
 import type { FormOptions } from '../../engine/options.js';
+import type { PageEditor } from '../../engine/page-editor.js';
 import type { UiHints } from '../../hints/ui-hints.js';
 import type { LintOptions } from '../../lint/rule.js';
 import type { Lookup } from '../../lookups/types.js';
 import type { Mode } from '../../panes/pane.js';
 import type { OnValidate } from '../../session/page-errors.js';
 import type { AjvInstance } from '../../validate/own-ajv.js';
-import { attribute, flag, keyword, nonNegativeNumber, optionalText, text } from '../shared/attribute.js';
+import {
+  attribute,
+  flag,
+  keyword,
+  nonNegativeNumber,
+  optionalText,
+  text,
+  type AttributeType,
+} from '../shared/attribute.js';
 import { FormControl } from '../shared/form-control.js';
 
 export type ErrorTableMode = 'auto' | 'always' | 'never';
 export type OutlineMode = 'auto' | 'always' | 'never';
+
+const modes = keyword('form', 'code', 'view');
+
+/** Other JSON editors say `text` for the code mode. Their `tree`, like any other word, gives the form. */
+const mode: AttributeType = { ...modes, read: (given) => (given === 'text' ? 'code' : modes.read(given)) };
 
 /** The attributes and settings of `<schema-form>`. Its controllers read them, and observe those that concern them. */
 export abstract class FormProperties extends FormControl {
@@ -20,6 +34,9 @@ export abstract class FormProperties extends FormControl {
     // These give the starting schema, record and hints. The properties of the same names hold the current ones.
     return [...super.observedAttributes, 'schema', 'value', 'ui'];
   }
+
+  /** @internal */
+  abstract readonly editor: PageEditor;
 
   /** The URL of the schema, as JSON or YAML, with an optional `#/pointer`. */
   @attribute('src', text) accessor src!: string;
@@ -48,8 +65,8 @@ export abstract class FormProperties extends FormControl {
   /** `hydroshare` or `general`: checks the schema first, and shows its errors in place of the form. */
   @attribute('lint', optionalText) accessor lint!: string | null;
 
-  /** `form`, `code` or `view`. It stays `code` while the text there does not parse. */
-  @attribute('mode', keyword('form', 'code', 'view')) accessor mode!: Mode;
+  /** `form`, `code` or `view`; `tree` gives `form`, and `text` gives `code`. It stays `code` while the text there does not parse. */
+  @attribute('mode', mode) accessor mode!: Mode;
 
   /** `all`, or `required` to leave optional groups empty in a new record, with their defaults as placeholders. */
   @attribute('defaults', keyword('all', 'required')) accessor defaults!: 'all' | 'required';

@@ -43,7 +43,7 @@ export class FormPane implements Pane, FormContext {
     this.options = options;
     this.warn = context.warn;
     this.lookups = context.lookups;
-    this.engine = new Engine(surface, options, session);
+    this.engine = new Engine(surface, options, session, context.editor);
     adoptStyles(styleRoot, fieldStyles);
 
     const container = this.engine.root_container;

@@ -8,6 +8,7 @@ import { parseStrict } from '../../../source/strict.js';
 import { stringifyImmutable } from '../../../source/stringify.js';
 import { LatestLoad } from '../../shared/latest-load.js';
 import type { Given } from './markup-source.js';
+import { isSameSetting } from './schema-settings.js';
 
 /** Nothing stands for a new record. */
 type MaybeRecord = ExactValue | undefined;
@@ -23,6 +24,9 @@ export class RecordLoader extends LatestLoad<GivenRecord> {
   #start: ReadRecord = () => undefined;
   #declared: Given | undefined;
   #isStartOpen = false;
+  /** json-editor's `startval`, which stands in for a new record. */
+  #fallback: unknown;
+  #hasGiven = false;
 
   constructor(
     private readonly host: HTMLElement,
@@ -44,6 +48,13 @@ export class RecordLoader extends LatestLoad<GivenRecord> {
     if (!this.#declared) this.#start = read;
     this.#isStartOpen = false;
     this.#open(read);
+  }
+
+  /** A framework sets an equal one anew each time that it renders, which leaves the record alone. */
+  setFallback(value: unknown): void {
+    if (isSameSetting(value, this.#fallback, false)) return;
+    this.#fallback = value;
+    if (value !== undefined && !this.#hasGiven) this.give(undefined);
   }
 
   reset(): void {
@@ -84,7 +95,9 @@ export class RecordLoader extends LatestLoad<GivenRecord> {
   }
 
   /** Reads once, and gives the same again for each reset. A fetch that failed is tried anew. */
-  #reader(given: Given | undefined, replaced?: ExactValue): ReadRecord {
+  #reader(source: Given | undefined, replaced?: ExactValue): ReadRecord {
+    this.#hasGiven = source !== undefined;
+    const given = source ?? (this.#fallback === undefined ? undefined : { value: this.#fallback });
     let known: GivenRecord | undefined;
     const remember = (exact: MaybeRecord): MaybeRecord => {
       known = { exact };

@@ -1,13 +1,14 @@
 import { PageTemplates } from '../../../engine/page-templates.js';
+import type { SchemaTranslation } from '../../../engine/translate-schema.js';
 import { preloadWidgets } from '../../../panes/form/choose-widget.js';
 import { loadFolding } from '../../../panes/form/long-form/load.js';
 import { looksLong } from '../../../present/form-length.js';
+import { copySchema, type ButtonActions } from '../../../schema/button-actions.js';
 import { resolveUrl, splitFragment } from '../../../schema/documents.js';
 import { fetchBytes, networkFiles } from '../../../schema/fetch.js';
 import { checkIsSchema } from '../../../schema/is-schema.js';
 import type { SessionSchema } from '../../../session/inputs.js';
 import { asError } from '../../../source/as-error.js';
-import { copyJson } from '../../../source/copy.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import { InputError } from '../../../source/input-error.js';
 import type { Json } from '../../../source/json.js';
@@ -36,6 +37,7 @@ const NO_SCHEMA: Json = { options: { switcher: false } };
 export interface FormSchema extends SessionSchema {
   document: Json;
   templates: PageTemplates;
+  translation: SchemaTranslation | undefined;
 }
 
 interface SchemaFile {
@@ -52,9 +54,9 @@ async function fetchSchema(src: string, base: string): Promise<SchemaFile> {
   return { content, isYaml, url: url + address.slice(file.length) };
 }
 
-function copyOf(value: unknown): ExactValue | Error {
+function copyOf(value: unknown, actions: ButtonActions): ExactValue | Error {
   try {
-    return copyJson(value);
+    return copySchema(value, actions);
   } catch (error) {
     return asError(error);
   }
@@ -73,6 +75,7 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
   /** A schema given as a value is copied at once, as the caller may go on to change it. */
   #copy: ExactValue | Error | undefined;
   #loads = 0;
+  readonly #buttonActions: ButtonActions = new Map();
 
   constructor(
     private readonly host: FormProperties,
@@ -87,7 +90,7 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
   }
 
   give(given: Given | undefined): void {
-    const copy = given && 'value' in given ? copyOf(given.value ?? NO_SCHEMA) : undefined;
+    const copy = given && 'value' in given ? copyOf(given.value ?? NO_SCHEMA, this.#buttonActions) : undefined;
     this.given = given;
     // A framework sets an equal schema anew each time that it renders.
     if (!this.error && areEqualCopies(copy, this.#copy)) return;
@@ -108,7 +111,8 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
     const isRetry = name === 'refs' && this.error !== undefined && before.refs === this.settings.refs;
     const engine = templateEngineOf(this.settings);
     const isSameEngine = this.value?.templates.exchange(engine) ?? engine === templateEngineOf(before);
-    if (isRetry || !isSameEngine || !areSameSettings(before, this.settings)) this.#reload();
+    const hasSameTexts = this.value?.translation?.agreesWith(this.settings.options.translateProperty) ?? true;
+    if (isRetry || !isSameEngine || !hasSameTexts || !areSameSettings(before, this.settings)) this.#reload();
   }
 
   /** Reads the same schema again, under new settings. */
@@ -138,7 +142,12 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
 
   async #prepare({ content, url, isYaml }: SchemaFile): Promise<FormSchema> {
     const { host } = this;
-    const { refs, ajv, options, lintOptions } = this.settings;
+    // The page may have changed `JSONEditor.defaults` since it set the options.
+    this.settings = settingsOf(host);
+    const { ajv, options, lintOptions } = this.settings;
+    const refs = { ...options.refs, ...this.settings.refs };
+    // Without this chunk, only the warnings and the translations are missing.
+    const optionsCode = Object.keys(options).length ? import('./page-options.js').catch(() => undefined) : undefined;
     const [file, fragment] = splitFragment(url ?? '');
     const isValue = typeof content === 'object' && 'value' in content;
     const profile = host.lint;
@@ -171,13 +180,17 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
       policy: { ...options, defaults: host.defaults },
       files: networkFiles(window.origin, origins),
     });
+    const isFromOptions = this.given && 'value' in this.given && this.given.value === options.schema;
+    const translation = (await optionsCode)?.applyOptions(host, options, prepared.tree.root, Boolean(isFromOptions));
     await Promise.all([preloadWidgets(prepared.tree.root), loadOutline(host, prepared.tree.root)]);
     const templates = new PageTemplates(templateEngineOf(this.settings));
     return {
       ...prepared,
       document,
       templates,
+      translation,
       compile: templates.compile,
+      buttonActions: this.#buttonActions,
     };
   }
 }

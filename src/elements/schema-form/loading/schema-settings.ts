@@ -1,3 +1,4 @@
+import { withPageDefaults } from '../../../engine/options.js';
 import type { FormProperties } from '../properties.js';
 
 /** The properties that decide how a schema is read. */
@@ -9,7 +10,7 @@ export type SchemaSettings = Pick<FormProperties, (typeof SETTING_NAMES)[number]
 export function settingsOf({ refs, options, templateEngine, ajv, lintOptions }: SchemaSettings): SchemaSettings {
   return {
     refs: refs ?? undefined,
-    options: { ...options },
+    options: withPageDefaults(options),
     templateEngine: templateEngine ?? undefined,
     ajv: ajv ?? undefined,
     lintOptions: lintOptions ?? undefined,
@@ -25,7 +26,7 @@ function isPlain(value: unknown): value is Record<string, unknown> {
 }
 
 /** A framework makes new objects each time that it renders, so plain ones are compared by their content. */
-function isSameSetting(a: unknown, b: unknown, comparesCode: boolean, parents: unknown[] = []): boolean {
+export function isSameSetting(a: unknown, b: unknown, comparesCode: boolean, parents: unknown[] = []): boolean {
   if (Object.is(a, b)) return true;
   if (typeof a === 'function' && typeof b === 'function') return comparesCode && String(a) === String(b);
   if (!isPlain(a) || !isPlain(b) || Array.isArray(a) !== Array.isArray(b)) return false;
@@ -34,9 +35,9 @@ function isSameSetting(a: unknown, b: unknown, comparesCode: boolean, parents: u
   return Object.keys({ ...a, ...b }).every((key) => isSameSetting(a[key], b[key], comparesCode, [...parents, a]));
 }
 
-/** The validators and the template engine can be exchanged under a form that is drawn. */
+/** The validators, the template engine and the starting record can be exchanged under a form that is drawn. */
 function drawnOptions({ options }: SchemaSettings): unknown {
-  return { ...options, custom_validators: undefined, template: undefined };
+  return { ...options, custom_validators: undefined, template: undefined, startval: undefined };
 }
 
 /** Whether the form that is drawn can stay. A new closure among the options is called from then on, in the same form. */

@@ -13,6 +13,7 @@ export class Sources implements ReactiveController {
   readonly #recordMarkup: MarkupSource;
   readonly #children = new MutationObserver(() => this.#readChildren(true));
   #hasRecordProperty = false;
+  #schemaOfOptions: Given | undefined;
 
   constructor(
     private readonly host: FormProperties,
@@ -30,6 +31,7 @@ export class Sources implements ReactiveController {
     host.observe(['value-src', 'value'], (name, hasChanged) => {
       if (hasChanged || name === 'value-src') this.#onRecordAttribute(name);
     });
+    host.observe(['options'], () => this.#onOptions());
   }
 
   /** From the property. Without a schema, the markup's counts again. */
@@ -60,6 +62,17 @@ export class Sources implements ReactiveController {
 
   hostDisconnected(): void {
     this.#children.disconnect();
+  }
+
+  /** json-editor's `schema` and `startval` count where nothing else is given. */
+  #onOptions(): void {
+    const { schemas } = this;
+    const { schema, startval } = schemas.settings.options;
+    this.records.setFallback(startval ?? undefined);
+    const hasOtherSchema = schemas.given !== undefined && schemas.given !== this.#schemaOfOptions;
+    if (!schema || hasOtherSchema) return;
+    this.#schemaOfOptions = { value: schema };
+    schemas.give(this.#schemaOfOptions);
   }
 
   #onSchemaAttribute(name: string): void {

@@ -7,4 +7,7 @@ export const customStyles = css`
     margin-bottom: 0.5em;
     font-weight: 600;
   }
+  .child-field {
+    margin-block-end: 0.75em;
+  }
 `;
