@@ -17,6 +17,9 @@ const SHORT_PHRASE = /^\p{L}[\p{L}-]+( [\p{L}-]+){0,3}$/u;
 /** A name such as "Table", "Is part of" or "Inputs and outputs" is not the plural of anything. */
 const RELATION = /^(list|table)$|^(is|has|was|are) | (and|or) | (of|by|to|on|in|as|with|from|for)$/i;
 
+/** Symfony's Liform titles the rows of an empty list "prototype", and those of another by the first row's index. */
+const PLACEHOLDER_TITLE = /^(prototype|__name__(label__)?|0)$/;
+
 /** The key of a text that there is one of for each type, such as `typeString`. */
 export function keyForType(prefix: 'type' | 'kind' | 'label', type: SchemaType): MessageKey {
   return `${prefix}${type.charAt(0).toUpperCase()}${type.slice(1)}` as MessageKey;
@@ -55,6 +58,10 @@ function readableTitle({ title, hints }: ResolvedSchema): string | undefined {
   return looksLikeCode(title) ? inWords(title) : withoutGeneratedEnding(title);
 }
 
+function titleOfRows(rows: ResolvedSchema): string | undefined {
+  return PLACEHOLDER_TITLE.test(rows.title ?? '') ? undefined : readableTitle(rows);
+}
+
 function isEnglish({ language = 'en' }: Translate): boolean {
   return /^en\b/i.test(language);
 }
@@ -70,12 +77,12 @@ function singularName(list: RecordField, translate: Translate): string | undefin
 function nameOfRows(list: RecordField, rows: ResolvedSchema, translate: Translate): string | undefined {
   // A class's name, such as PIDName, tells less than "Investigator".
   const hasGoodTitle = rows.hints.title !== undefined || (rows.title !== undefined && !looksLikeCode(rows.title));
-  const title = readableTitle(rows);
+  const title = titleOfRows(rows);
   const singular = singularName(list, translate);
-  if (!hasGoodTitle) return singular ?? title;
+  if (!title || !hasGoodTitle) return singular ?? title;
   // Under "Creators", the titles "Creators" and "Creator Metadata" are both a longer way to say "Creator".
   const longerNames = [fieldTitle(list, translate), `${singular} metadata`].map((name) => name.toLowerCase());
-  const isLonger = !rows.hints.title && longerNames.includes(title?.toLowerCase() ?? '');
+  const isLonger = !rows.hints.title && longerNames.includes(title.toLowerCase());
   return (isLonger && singular) || title;
 }
 
@@ -95,8 +102,8 @@ export function addLabel(list: RecordField, translate: Translate): string {
 function rowTitle(row: RecordField, list: RecordField, translate: Translate): string {
   const index = row.step as number;
   const number = index + 1;
-  const title = readableTitle(row.schema);
-  if (index < list.schema.tupleLength) return title ?? translate('row', { number });
+  const title = titleOfRows(row.schema);
+  if (index < list.schema.tupleLength) return readableTitle(row.schema) ?? translate('row', { number });
   // A table shows its rows by their numbers alone.
   const name = list.schema.format === 'table' ? title : nameOfRows(list, row.schema, translate);
   return name ? translate('numbered', { name, number }) : translate('row', { number });
