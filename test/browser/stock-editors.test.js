@@ -224,6 +224,12 @@ describe('all of them', () => {
     expect(violations.map(({ id, nodes }) => `${id} ${nodes[0].html}`)).to.eql([]);
   });
 
+  it('keep a note above its fields in a long form', async () => {
+    const texts = Object.fromEntries(Array.from({ length: 120 }, (_, index) => [`t${index}`, { type: 'string' }]));
+    const person = await open(object({ n: FIELDS.n, ...texts }, { required: ['t0'] }));
+    expect(person.all('[role="note"], [part~="form"] input')[0].role).to.equal('note');
+  });
+
   it('read well in the view', async () => {
     const person = await open(object(FIELDS), { r: 4, d: 0 }, { attributes: 'mode="view"' });
     await until(() => person.all('[aria-label="4 of 5 stars"]').length && person.text.includes('1970-01-01'));

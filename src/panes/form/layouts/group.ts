@@ -4,6 +4,7 @@ import { VirtualList } from '../../../dom/virtual-list.js';
 import { isLongForm } from '../../../present/form-length.js';
 import { weightOf } from '../../../present/weight.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
+import { areValueless } from '../../../schema/valueless.js';
 import { own, type Json } from '../../../source/json.js';
 import { samePath, type Path, type Step } from '../../../source/path.js';
 import type { FieldHost } from '../field/field-host.js';
@@ -39,11 +40,8 @@ export class GroupLayout extends SectionLayout {
   #optionalButton: HTMLElement | undefined;
   /** A person has asked for the fields that `defaultProperties` or `display_required_only` leave out. */
   #showsAll = false;
-
-  /** Whether some of the schema's fields are not drawn, and wait behind the button. */
-  get #hasWaitingFields(): boolean {
-    return this.#optionalButton !== undefined;
-  }
+  /** Those fields, until then. */
+  #waiting = new Set<string>();
 
   /** The optional fields to draw although they are empty. Nothing if all are drawn. */
   get #firstKeys(): Json[] | undefined {
@@ -97,8 +95,7 @@ export class GroupLayout extends SectionLayout {
 
   override showNotes(): void {
     super.showNotes();
-    const hidesError = this.#hasWaitingFields && this.#keysWithErrors().some((key) => this.#isWaiting(key));
-    if (hidesError || this.#order?.hidesError) this.host.refresh();
+    if (this.#hidesContent() || this.#order?.hidesError) this.host.refresh();
   }
 
   protected findMember(step: Step, path: Path, reveal: boolean): HTMLElement | undefined {
@@ -121,8 +118,11 @@ export class GroupLayout extends SectionLayout {
     return this.#firstKeys?.filter(isFree) ?? [];
   }
 
-  #isWaiting(key: string): boolean {
-    return this.field.schema.keys.has(key) && !this.#keys.includes(key);
+  /** Whether a field behind the button has gained a value or an error. */
+  #hidesContent(): boolean {
+    if (!this.#waiting.size) return false;
+    const keys = [...Object.keys(this.field.value ?? {}), ...this.#keysWithErrors()];
+    return keys.some((key) => this.#waiting.has(key));
   }
 
   #keysWithErrors(): string[] {
@@ -144,7 +144,7 @@ export class GroupLayout extends SectionLayout {
   /** It is asked at each keystroke, so it does not walk the declared keys. */
   #isArranged(ordered: readonly string[] | undefined): boolean {
     const { schema } = this.field;
-    if (schema !== this.#arrangedFor || ordered !== this.#ordered || this.#hasWaitingFields) return false;
+    if (schema !== this.#arrangedFor || ordered !== this.#ordered || this.#hidesContent()) return false;
     return samePath(this.#freeKeys, this.#keys.slice(ordered?.length ?? schema.keys.size));
   }
 
@@ -156,14 +156,17 @@ export class GroupLayout extends SectionLayout {
     const formerKeys = this.#keys;
     const firstKeys = this.#firstKeys;
     const wanted = new Set(firstKeys && [...firstKeys, ...formerKeys, ...this.#keysWithErrors()]);
-    const isShown = (key: string): boolean =>
-      !firstKeys || schema.required.has(key) || wanted.has(key) || own(value, key) !== undefined;
+    const isShown = (key: string): boolean => {
+      if (!firstKeys || schema.required.has(key) || wanted.has(key)) return true;
+      return own(value, key) !== undefined || areValueless(schema.child(key).nodes);
+    };
     const declared = ordered ?? [...schema.keys].filter(isShown);
     this.#keys = [...declared, ...this.#freeKeys];
     this.#arrangedFor = schema;
     this.#ordered = ordered;
+    this.#waiting = new Set(ordered ? [] : [...schema.keys].filter((key) => !isShown(key)));
     this.#moveMembers(formerKeys);
-    this.#showOptionalButton(!ordered && declared.length < schema.keys.size);
+    this.#showOptionalButton(this.#waiting.size > 0);
   }
 
   #moveMembers(formerKeys: string[]): void {
@@ -202,7 +205,7 @@ export class GroupLayout extends SectionLayout {
   }
 
   #showOptional(): void {
-    const firstHidden = [...this.field.schema.keys].find((key) => !this.#keys.includes(key)) as string;
-    this.form.focusAt([...this.host.path, firstHidden]);
+    const [first] = this.#waiting;
+    this.form.focusAt([...this.host.path, first as string]);
   }
 }

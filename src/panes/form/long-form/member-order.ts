@@ -3,6 +3,7 @@ import { isBlank, stepsOf } from '../../../present/content.js';
 import { byProminence, hasExplicitOrder, neededKeys, waitingKeys } from '../../../present/prominence.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
 import { isContainerType } from '../../../schema/types.js';
+import { areValueless } from '../../../schema/valueless.js';
 import { own } from '../../../source/json.js';
 import { samePath } from '../../../source/path.js';
 import type { FieldHost } from '../field/field-host.js';
@@ -69,8 +70,12 @@ export class MemberOrder {
     const drawn = [...field.schema.keys].filter((key) => !this.#waiting.has(key));
     const joining = drawn.filter((key) => !kept.has(key));
     const order = [...kept];
+    // A note or a button belongs with the fields around it.
+    const hasNotes = drawn.some((key) => areValueless(field.schema.child(key).nodes));
     const keepsSchemaOrder =
-      this.grid.dataset.arrangement === 'twelve' || drawn.every((key) => hasExplicitOrder(field.schema, key));
+      hasNotes ||
+      this.grid.dataset.arrangement === 'twelve' ||
+      drawn.every((key) => hasExplicitOrder(field.schema, key));
     // Once a field has come out of its turn, the schema's order would move it.
     const isInSchemaOrder = samePath(
       order,
