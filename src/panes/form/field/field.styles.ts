@@ -19,6 +19,11 @@ export const fieldStyles = css`
     font-size: 0.9375em;
     font-weight: var(--schema-form-label-weight, 500);
   }
+  /* They must not make one label higher than the next. */
+  sub,
+  sup {
+    line-height: 0;
+  }
   .required::after {
     content: '*' / '';
     margin-inline-start: 0.2em;

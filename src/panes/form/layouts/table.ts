@@ -22,7 +22,9 @@ const COLUMN_REM = { narrow: 6, usual: 8.5, wide: 18 };
 
 function widthOf(schema: ResolvedSchema): keyof typeof COLUMN_REM {
   if (schema.isCheckbox) return 'narrow';
-  return schema.type === 'object' || schema.type === 'array' || /time/.test(schema.format ?? '') ? 'wide' : 'usual';
+  return schema.type === 'object' || schema.type === 'array' || /time|rating|signature/.test(schema.format ?? '')
+    ? 'wide'
+    : 'usual';
 }
 
 /** None for a table of plain values. */
