@@ -17,6 +17,7 @@ export interface HandleContext<Editor> {
   readonly session: EditingSession;
   /** Makes the edit of a `setValue`. */
   apply(field: RecordField, operation: Operation): void;
+  lock(path: Path, isLocked: boolean): void;
 }
 
 /** The field at the steps of a dotted path, if the record or the schema has it. A key may itself hold dots. */
@@ -100,12 +101,12 @@ export class FieldHandle<Editor extends { isEnabled(): boolean }> {
   }
 
   enable(): void {
-    this.#context.session.setLocked(this.#steps, false);
+    this.#context.lock(this.#steps, false);
   }
 
   /** Makes it read-only in the form. Its value is still posted. */
   disable(): void {
-    this.#context.session.setLocked(this.#steps, true);
+    this.#context.lock(this.#steps, true);
   }
 
   get #field(): RecordField {

@@ -40,7 +40,12 @@ export class PageEditor {
   constructor(host: EditorHost, session: EditingSession) {
     this.#host = host;
     this.#session = session;
-    this.#context = { editor: this, session, apply: (field, operation) => this.#apply(field, operation) };
+    this.#context = {
+      editor: this,
+      session,
+      apply: (field, operation) => this.#apply(field, operation),
+      lock: (path, isLocked) => session.setLocked(path, isLocked, this.#isCalling),
+    };
     session.subscribe((change) => this.#onChange(change));
     host.addEventListener('schema-form-ready', () => this.#onReady());
   }

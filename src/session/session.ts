@@ -39,7 +39,7 @@ export class EditingSession {
 
   constructor(
     private readonly settings: SessionSettings,
-    timers: Timers,
+    private readonly timers: Timers,
   ) {
     this.errors = new ErrorTracker(settings, timers, this.#notifier, this.#unparsed);
     this.#recentEdits = new RecentEdits(timers);
@@ -160,12 +160,15 @@ export class EditingSession {
     return this.#lockedPaths.some((locked) => startsWith(path, locked));
   }
 
-  setLocked(path: Path, isLocked: boolean): void {
+  setLocked(path: Path, isLocked: boolean, isAnswer: boolean): void {
     const others = this.#lockedPaths.filter((locked) => !samePath(locked, path));
     const paths = isLocked ? [...others, path] : others;
     if (paths.length === this.#lockedPaths.length) return;
     this.#lockedPaths = paths;
-    this.#notifier.note({ redraw: 'all' });
+    const redraw = (): void => this.#notifier.note({ redraw: 'all' });
+    // The input is built anew. After an edit, the focus may be on its way to it, and has to arrive first.
+    if (this.#isEdited && (isAnswer || this.#notifier.isSending)) this.timers.after(0, redraw);
+    else redraw();
   }
 
   /** Puts a whole record in place of this one, as a person's edit. */

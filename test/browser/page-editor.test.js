@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { fixture, frames, object, open, press, type } from '../support/harness.js';
+import { fixture, frames, object, open, press, type, until } from '../support/harness.js';
 
 const text = { type: 'string' };
 const schema = object({
@@ -95,11 +95,12 @@ describe('The editor property', () => {
   });
 
   it('keeps a record saved that a ready callback fills in', async () => {
-    const element = fixture('<schema-form></schema-form>').firstChild;
+    const element = fixture('<form><schema-form name="r"></schema-form></form>').querySelector('schema-form');
     element.editor.on('ready', () => element.editor.getEditor('root.name').setValue('start'));
     element.schema = schema;
     await element.ready;
     expect([element.value, element.dirty, element.canUndo]).to.eql([{ name: 'start' }, false, false]);
+    expect(new FormData(element.form).get('r')).to.equal('{"name":"start"}');
   });
 
   it('calls a watcher when the typing is finished, and joins what it sets to that edit', async () => {
@@ -193,6 +194,39 @@ describe('The editor property', () => {
     expect(person.control('city').readOnly).to.equal(false);
     editor.disable();
     expect([person.control('name').readOnly, person.posted]).to.eql([true, '{"place":{"city":"Lima"}}']);
+  });
+
+  it('keeps the focus on the next field when a watcher enables it', async () => {
+    const person = await open(schema, {});
+    const { editor } = person.element;
+    editor.getEditor('root.slug').disable();
+    editor.watch('root.name', () => editor.getEditor('root.slug').enable());
+    await person.type('/name', 'a');
+    await press('Tab');
+    await until(() => person.focused?.readOnly === false);
+    await type('b');
+    expect(person.element.value).to.eql({ name: 'a', slug: 'b' });
+  });
+
+  it('keeps the focus on the next field of a row when a change callback sets the whole record', async () => {
+    for (const format of [undefined, 'table']) {
+      const rows = { ...schema.properties.rows, format };
+      const person = await open(object({ rows, count: {} }), { rows: [{}] });
+      const { editor } = person.element;
+      await frames(1);
+      editor.on('change', () => editor.setValue({ ...editor.getValue(), count: 1 }));
+      await person.type('/rows/0/id', 'a');
+      await press('Tab');
+      await type('b');
+      expect(editor.getValue()).to.eql({ rows: [{ id: 'a', note: 'b' }], count: 1 });
+    }
+  });
+
+  it('shows in the code mode what a script sets', async () => {
+    const person = await open(schema, { name: 'a' }, { mode: 'code' });
+    person.element.editor.getEditor('root.place.city').setValue('Lima');
+    await until(() => person.text.includes('"city": "Lima"'));
+    expect(person.posted).to.equal('{"name":"a","place":{"city":"Lima"}}');
   });
 
   it("validates at once, in json-editor's form", async () => {
