@@ -15,6 +15,7 @@ const WITHOUT_DOM = [
   'session',
   'lint',
   'render',
+  'sheets',
 ];
 const WITH_DOM = ['dom', 'engine', 'panes', 'elements'];
 const LAYERS = [...WITHOUT_DOM, ...WITH_DOM, 'cli'];
