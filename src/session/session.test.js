@@ -48,7 +48,7 @@ describe('opening', () => {
     session.open({ ...session.inputs, translate: (key) => key });
     session.finishTyping();
     const rebuilt = { ...CHECKED, rebuilt: true, redraw: 'all' };
-    assert.deepEqual(sent(), [rebuilt, rebuilt, { editFinished: true }]);
+    assert.deepEqual(sent(), [rebuilt, rebuilt, { editFinished: true, path: ['a'] }]);
     assert.deepEqual([session.store.text, flags(session)], ['{"a":"x"}', 'isEdited isDirty canUndo']);
   });
 
@@ -75,20 +75,20 @@ describe('an edit', () => {
   it('is one notification, and no change of the record if it writes the same', async () => {
     const { session, sent } = await openSession(schema, {});
     session.edit(['a'], set({ value: 'x' }));
-    assert.deepEqual(sent(), [{ ...FINISHED, redraw: at('a', false) }]);
+    assert.deepEqual(sent(), [{ ...FINISHED, path: ['a'], redraw: at('a', false) }]);
     session.edit(['a'], set({ value: 'x' }));
-    assert.deepEqual(sent(), [{ ...CHECKED, edited: true, redraw: at('a', false) }]);
+    assert.deepEqual(sent(), [{ ...CHECKED, edited: true, path: ['a'], redraw: at('a', false) }]);
   });
 
   it('by typing shows its errors after the debounce, and is finished once', async () => {
     const { session, timers, type, sent } = await openSession(schema, {});
     type(['a'], 'x');
     timers.advance(149);
-    assert.deepEqual(sent(), [{ ...EDITED, redraw: at('a', true) }]);
+    assert.deepEqual(sent(), [{ ...EDITED, path: ['a'], redraw: at('a', true) }]);
     timers.advance(1);
     session.finishTyping();
     session.finishTyping();
-    assert.deepEqual(sent(), [CHECKED, { editFinished: true }]);
+    assert.deepEqual(sent(), [CHECKED, { editFinished: true, path: ['a'] }]);
   });
 
   it('of another kind finishes the typing first', async () => {
@@ -102,7 +102,7 @@ describe('an edit', () => {
       const { session, type, sent } = await openSession(schema, {});
       type(['a'], 'x');
       act(session);
-      assert.deepEqual(sent()[1], { editFinished: true });
+      assert.deepEqual(sent()[1], { editFinished: true, path: ['a'] });
     }
   });
 
@@ -150,8 +150,8 @@ describe('undo and redo', () => {
     assert.deepEqual([session.undo(), session.undo(), flags(session)], [['a'], undefined, 'isEdited canRedo']);
     assert.deepEqual([session.redo(), session.redo(), session.store.text], [['a'], undefined, '{"a":"xy"}']);
     assert.deepEqual(sent(), [
-      { ...FINISHED, redraw: 'all' },
-      { ...FINISHED, redraw: 'all' },
+      { ...FINISHED, isFromHistory: true, path: ['a'], redraw: 'all' },
+      { ...FINISHED, isFromHistory: true, path: ['a'], redraw: 'all' },
     ]);
   });
 
@@ -181,7 +181,7 @@ describe('a record from the page during typing', () => {
     const absorbed = ['x', undefined].map((a) => session.absorb({ value: a ? { b: 'y', a } : { b: 'y' } }));
     assert.deepEqual(
       [absorbed, sent(), session.store.value],
-      [[true, false], [{ editFinished: true }], { b: 'y', a: 'xy' }],
+      [[true, false], [{ editFinished: true, path: ['a'] }], { b: 'y', a: 'xy' }],
     );
   });
 
@@ -231,4 +231,24 @@ it('a keystroke that changes nothing starts no run of typing', async () => {
   sent();
   session.finishTyping();
   assert.deepEqual(sent(), []);
+});
+
+describe("an edit by the page's script", () => {
+  it('is a step of its own, and no input', async () => {
+    const { session, sent } = await openSession(schema, {});
+    session.editByScript(['a'], set({ value: 'x' }), false);
+    const [{ recordChanged, editFinished }] = sent();
+    assert.deepEqual([recordChanged, editFinished, flags(session)], [undefined, undefined, 'isEdited isDirty canUndo']);
+  });
+
+  it('joins the opening or the edit that it answers', async () => {
+    const { session } = await openSession(schema, {});
+    session.editByScript(['b'], set({ value: 'opened' }), true);
+    assert.equal(flags(session), '');
+    session.edit(['a'], set({ value: 'x' }));
+    session.editByScript(['b'], set({ value: 'answer' }), true);
+    assert.deepEqual([session.undo(), session.store.value, session.canUndo], [['a'], { b: 'opened' }, false]);
+    session.redo();
+    assert.deepEqual(session.store.value, { a: 'x', b: 'answer' });
+  });
 });
