@@ -31,11 +31,12 @@ function read(source: string, syntax: Syntax): Node | undefined {
 /** Reads a source for editing. It gives nothing unless every character of it would be written back. */
 export function openSource(source: string, syntax: Syntax): OpenedSource | undefined {
   const doc = read(source, syntax);
-  if (!doc || writeDocument(doc, syntax) !== source) return undefined;
+  const texts = new WeakMap<Node, string>();
+  if (!doc || writeDocument(doc, syntax, texts) !== source) return undefined;
   return {
     doc,
     sourceFor(edited) {
-      if (!isBlank(edited)) return writeDocument(edited, syntax);
+      if (!isBlank(edited)) return writeDocument(edited, syntax, texts);
       return edited.eq(doc) ? source : '';
     },
   };

@@ -125,6 +125,10 @@ export const richTextStyles = css`
   .rich-text:focus .ProseMirror-gapcursor {
     border-top: 1px solid;
   }
+  .rich-status {
+    display: block;
+    unicode-bidi: plaintext;
+  }
   .rich-status:empty {
     margin: 0;
   }

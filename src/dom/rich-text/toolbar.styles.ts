@@ -43,7 +43,9 @@ export const formatToolbarStyles = css`
     border-color: transparent;
     font-size: 0.875em;
   }
-  .format-bar button[aria-pressed='true'] {
+  /* The formats are those at the cursor, which is seen only while the field has the focus. */
+  .rich-frame:focus-within .icon-button[aria-pressed='true'],
+  .format-bar .button[aria-pressed='true'] {
     background: color-mix(in srgb, var(--accent) 14%, transparent);
     color: var(--accent);
     box-shadow: inset 0 0 0 1px var(--accent);

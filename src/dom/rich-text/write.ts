@@ -46,6 +46,7 @@ class BlockWriter {
     private readonly syntax: Syntax,
     /** The first line break of the source. If it has none, new blocks of HTML get none either. */
     private readonly storedNewline: string,
+    private readonly texts: WeakMap<Node, string>,
   ) {
     this.#newline = storedNewline || '\n';
   }
@@ -78,7 +79,13 @@ class BlockWriter {
     // A browser gives an empty paragraph no height.
     const needsBreak = open !== '' && !node.type.spec.code;
     const filler = source?.filler ?? (needsBreak ? this.syntax.tagsFor('lineBreak', {}, this.#newline)[0] : '');
-    return open + lead + (writeInline(node, this.syntax, this.#newline) || filler) + tail + close;
+    return open + lead + (this.#text(node) || filler) + tail + close;
+  }
+
+  #text(node: Node): string {
+    const text = this.texts.get(node) ?? writeInline(node, this.syntax, this.#newline);
+    this.texts.set(node, text);
+    return text;
   }
 
   #tags(node: Node): [open: string, close: string] {
@@ -95,11 +102,14 @@ class BlockWriter {
   }
 }
 
-/** The source of a document. Lines that a person has begun at its ends and left empty are not written. */
-export function writeDocument(doc: Node, syntax: Syntax): string {
+/**
+ * The source of a document. Lines that a person has begun at its ends and left empty are not written. `texts` keeps
+ * the source of each block's text from one keystroke to the next.
+ */
+export function writeDocument(doc: Node, syntax: Syntax, texts = new WeakMap<Node, string>()): string {
   const start = doc.children.findIndex((node) => !isNewEmptyLine(node));
   const end = doc.children.findLastIndex((node) => !isNewEmptyLine(node)) + 1;
-  const writer = new BlockWriter(syntax, doc.attrs.newline as string);
+  const writer = new BlockWriter(syntax, doc.attrs.newline as string, texts);
   return writer.write(doc.children.slice(start, end), doc) + (doc.attrs.tail as string);
 }
 
