@@ -247,6 +247,38 @@ describe('a rich text in the form', () => {
     await until(() => editorOf(person).isContentEditable);
   });
 
+  it('keeps the cursor when the form is built anew', async () => {
+    const person = await editing('html', '<p>a</p>');
+    await move('End');
+    await type('b');
+    await expectStored(person, '<p>ab</p>');
+    person.element.schema = schemaFor('html', { description: 'Help.' });
+    await until(() => person.text.includes('Help.'));
+    await type('c');
+    await expectStored(person, '<p>abc</p>');
+  });
+
+  it('takes pasted paragraphs itself in a row of a list', async () => {
+    const person = await open({ type: 'array', items: { type: 'string', format: 'html' } }, ['<p>z</p>']);
+    await person.input([0]);
+    await press('Control+a');
+    await pasteHtml('<p>a</p><p>b</p>', 'a\nb');
+    await until(() => person.element.value[0] !== '<p>z</p>');
+    expect(person.element.value).to.eql(['<p>a</p><p>b</p>']);
+  });
+
+  it('takes text from an input method once', async () => {
+    const person = await editing('html', '<P>a</P>');
+    await move('End');
+    const editor = editorOf(person);
+    editor.dispatchEvent(new CompositionEvent('compositionstart', { bubbles: true }));
+    await type('ni');
+    const { firstChild: text } = editor.firstChild;
+    text.replaceData(1, 2, '你');
+    editor.dispatchEvent(new CompositionEvent('compositionend', { bubbles: true, data: '你' }));
+    await expectStored(person, '<P>a你</P>');
+  });
+
   it("is a plain textarea in a table's cell", async () => {
     const person = await open({ type: 'array', format: 'table', items: schemaFor('html') }, [{ v: '<b>a</b>' }]);
     expect((await person.input([0, 'v'])).value).to.equal('<b>a</b>');

@@ -39,7 +39,6 @@ class ProseMirrorEditor implements RichEditor {
   #opened: OpenedSource;
   /** The source of what is shown. */
   #source = '';
-  #wasShown = false;
 
   constructor(private readonly settings: RichEditorSettings) {
     this.#syntax = syntaxFor(settings.format);
@@ -60,15 +59,17 @@ class ProseMirrorEditor implements RichEditor {
     return linkAt(this.#view.state)?.mark.attrs.href as string | undefined;
   }
 
-  show(source: string): boolean {
-    const isFirst = !this.#wasShown;
-    this.#wasShown = true;
+  get cursor(): number {
+    return this.#view.state.selection.head;
+  }
+
+  show(source: string, cursor?: number): boolean {
     if (source === this.#source) return true;
     const opened = openSource(source, this.#syntax);
     if (!opened) return false;
-    const { doc, selection } = this.#view.state;
+    const { doc } = this.#view.state;
     const hasSameText = doc.textContent === opened.doc.textContent;
-    const position = isFirst || hasSameText ? selection.head : endOfChange(doc, opened.doc);
+    const position = cursor ?? (hasSameText ? this.cursor : endOfChange(doc, opened.doc));
     this.#opened = opened;
     this.#source = source;
     this.#view.updateState(

@@ -16,8 +16,9 @@ export interface Formattable {
 export interface RichEditor extends Formattable {
   /** The editable element. */
   readonly element: HTMLElement;
-  /** Shows a source. It returns false if that cannot be edited as it will look. */
-  show(source: string): boolean;
+  readonly cursor: number;
+  /** Shows a source. It returns false if that cannot be edited as it will look. By default the cursor goes to what differs. */
+  show(source: string, cursor?: number): boolean;
   destroy(): void;
 }
 

@@ -48,7 +48,7 @@ export class ListPaste {
   /** The steps from the list to a control. Nothing if the control is not in a place that takes rows. */
   #stepsTo(target: Element): Step[] | undefined {
     const { form, host, field } = this.list;
-    if (host.isReadOnly || form.isDisabled || target.closest('.finder, .key-input')) return undefined;
+    if (host.isReadOnly || form.isDisabled || target.closest('.finder, .key-input, .rich-frame')) return undefined;
     const steps = (form.pathOf(target) ?? host.path).slice(host.path.length);
     const row = field.child(steps[0] ?? this.list.drawnCount);
     const isInContainer = isContainerType(row.schema.type);

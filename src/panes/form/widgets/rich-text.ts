@@ -6,6 +6,7 @@ import { formatToolbarStyles } from '../../../dom/rich-text/toolbar.styles.js';
 import type { CreateRichEditor, RichEditor } from '../../../dom/rich-text/types.js';
 import { richTextTexts } from '../../../locales/features/rich-text.js';
 import { textOf } from '../../../present/text.js';
+import type { EditingSession } from '../../../session/session.js';
 import type { FieldHost } from '../field/field-host.js';
 import type { WidgetClass } from '../field/widget.js';
 import { markupStyles } from './markup.styles.js';
@@ -16,6 +17,9 @@ import { TextareaWidget } from './textarea.js';
 const MIRRORED_ATTRIBUTES = ['aria-label', 'aria-describedby', 'aria-invalid', 'aria-required', 'dir', 'spellcheck'];
 
 let createRichEditor: CreateRichEditor;
+
+/** Where a person last was in a rich text. It outlasts the widget, as a page may have the form built anew at any key. */
+const lastPlaces = new WeakMap<EditingSession, { pointer: string; cursor: number; isInSource: boolean }>();
 
 /** HTML or BBCode as it will look, with a switch to its source. The textarea is there all the time. */
 class RichTextWidget extends TextareaWidget {
@@ -58,7 +62,8 @@ class RichTextWidget extends TextareaWidget {
   override show(isReplaced: boolean): void {
     super.show(isReplaced);
     const staysInSource = this.#mode === 'source' || (this.#mode === 'forced' && !isReplaced);
-    if (!staysInSource) this.#showVisual();
+    if (!this.#mode) this.#showFirst();
+    else if (!staysInSource) this.#showVisual();
     this.#parts?.toolbar.setName(this.host.name);
     this.#mirrorAttributes();
   }
@@ -88,7 +93,10 @@ class RichTextWidget extends TextareaWidget {
       format,
       isReadOnly: this.#isLocked,
       onEdit: (source, isTyping) => this.#store(source, isTyping),
-      onUpdate: () => this.#parts?.toolbar.update(),
+      onUpdate: () => {
+        this.#parts?.toolbar.update();
+        this.#rememberPlace();
+      },
       onImagesLeftOut: () => setText(this.#status, this.#translate('imagesLeftOut')),
     });
     const { element } = editor;
@@ -118,11 +126,24 @@ class RichTextWidget extends TextareaWidget {
     if (this.#mode === 'visual') this.#setMode('source');
     else this.#showVisual();
     this.#shownInput.focus();
+    this.#rememberPlace();
   }
 
-  #showVisual(): void {
+  #rememberPlace(): void {
+    const cursor = this.#parts?.editor.cursor ?? 0;
+    lastPlaces.set(this.session, { pointer: this.host.pointer, cursor, isInSource: this.#mode === 'source' });
+  }
+
+  #showFirst(): void {
+    const lastPlace = lastPlaces.get(this.session);
+    const place = lastPlace?.pointer === this.host.pointer ? lastPlace : undefined;
+    this.#showVisual(place?.cursor ?? 0);
+    if (place?.isInSource) this.#setMode('source');
+  }
+
+  #showVisual(cursor?: number): void {
     if (!this.#parts) return;
-    const isShown = this.#parts.editor.show(textOf(this.field.exact));
+    const isShown = this.#parts.editor.show(textOf(this.field.exact), cursor);
     this.#setMode(isShown ? 'visual' : 'forced');
     this.#parts.toolbar.update();
   }
