@@ -1,6 +1,6 @@
 import createPurifier from 'dompurify';
 import { Marked } from 'marked';
-import { safeLink } from './light-markup.js';
+import { appendLightMarkup, safeLink } from './light-markup.js';
 
 /** Nothing that fetches, styles or submits. */
 const ALLOWED_TAGS =
@@ -28,6 +28,9 @@ const BBCODE_TAGS: Record<string, string> = {
 const STYLE_ATTRIBUTE = /(?<=<[a-z][^<>]{0,500}\s)style(?=\s*=)/gi;
 const STYLE_TAG = /(?<=<\/?)style(?=[\s>])/gi;
 
+/** A tag that light markup would show as text. */
+const OTHER_TAG = /<\/?(?!(?:a|b|strong|i|em|u|code|su[bp]|br|p|[uo]l|li)\b)[a-z][^<>]*>/gi;
+
 // An instance of our own, so that the hooks and settings of a page's DOMPurify play no part.
 const purifier = createPurifier(window);
 const markdown = new Marked({ async: false });
@@ -50,6 +53,19 @@ function toHtml(source: string, format: string): string {
   return format === 'bbcode' ? fromBbcode(source) : source;
 }
 
+/** Where Trusted Types forbid the purifier's parser: the text with its light formatting, and other blocks as paragraphs. */
+function withoutParser(html: string): DocumentFragment {
+  const holder = document.createElement('div');
+  const light = html
+    .replace(/<h[1-6]\b[^<>]*>/gi, '<p><b>')
+    .replace(/<(\/?)(?:h[1-6]|div|pre|tr)\b[^<>]*>/gi, '<$1p>')
+    .replace(OTHER_TAG, '');
+  appendLightMarkup(holder, light);
+  const fragment = new DocumentFragment();
+  fragment.append(...holder.childNodes);
+  return fragment;
+}
+
 /** Markdown, BBCode or HTML as sanitized nodes. */
 export function previewOf(source: string, format: string): DocumentFragment {
   // The purifier would drop styles too, but a strict Content Security Policy reports them as soon as they are parsed.
@@ -61,7 +77,7 @@ export function previewOf(source: string, format: string): DocumentFragment {
       ALLOW_DATA_ATTR: false,
       ALLOW_ARIA_ATTR: false,
       RETURN_DOM_FRAGMENT: true,
-    }) ?? new DocumentFragment();
+    }) ?? withoutParser(unstyled);
   for (const link of fragment.querySelectorAll('a')) {
     const safe = safeLink(link.getAttribute('href') ?? '');
     safe.append(...link.childNodes);
