@@ -1,7 +1,7 @@
 // A classic script cannot load chunks, so it holds all that is loaded on demand, except for the heavy parts. Those are
 // in a second script, which only leaves a function on the window. `src/classic-extras.ts` finds it and calls it.
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
 
@@ -70,6 +70,28 @@ export function leaveOutExtras() {
   };
 }
 
+/**
+ * One script with each CommonJS chunk in a function. So a part runs only when it is first needed, and a page's AMD
+ * loader never sees it.
+ */
+function joinChunks(chunks) {
+  const sections = [];
+  let code = `window[Symbol.for(${quote(KEY)})] = function (requireShared, exports) {\nconst chunks = {\n`;
+  for (const chunk of chunks) {
+    code += `${quote(`./${chunk.fileName}`)}(require, exports) {\n`;
+    sections.push({ offset: { line: code.split('\n').length - 1, column: 0 }, map: chunk.map });
+    code += `${chunk.code}\nreturn exports; },\n`;
+  }
+  code += `};
+const loaded = {};
+const load = (name) => (chunks[name] ? (loaded[name] ??= chunks[name](load, {})) : requireShared(name));
+exports.parts = load(${quote(`./${EXTRAS_FILE}`)}).parts;
+};
+//# sourceMappingURL=${EXTRAS_FILE}.map
+`;
+  return { code, map: { version: 3, file: EXTRAS_FILE, sections } };
+}
+
 /** For the second script. It goes before the plugins that resolve imports. */
 export function bundleExtras() {
   const parts = HEAVY_PARTS.map((part) => `${quote(part)}: () => import(${quote(idOf(part))})`);
@@ -81,13 +103,20 @@ export function bundleExtras() {
       return shared ? { id: shared, external: true } : null;
     },
     load: (id) => (id === EXTRAS_ENTRY ? `export const parts = { ${parts} };` : null),
-    // As CommonJS inside a function, nothing of it runs before it is needed, and a page's AMD loader never sees it.
-    outputOptions: (options) => ({
+    outputOptions: ({ file, ...options }) => ({
       ...options,
+      dir: dirname(file),
+      entryFileNames: EXTRAS_FILE,
       format: 'cjs',
-      inlineDynamicImports: true,
-      banner: `window[Symbol.for(${quote(KEY)})] = function (require, exports) {`,
-      footer: '};',
+      dynamicImportInCjs: false,
+      sourcemap: 'hidden',
     }),
+    generateBundle(_options, bundle) {
+      const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
+      const { code, map } = joinChunks(chunks);
+      for (const name of Object.keys(bundle)) delete bundle[name];
+      this.emitFile({ type: 'asset', fileName: EXTRAS_FILE, source: code });
+      this.emitFile({ type: 'asset', fileName: `${EXTRAS_FILE}.map`, source: JSON.stringify(map) });
+    },
   };
 }
