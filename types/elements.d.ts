@@ -25,7 +25,7 @@ export interface Elements {
       'disabled'?: SchemaFormModule.SchemaForm['disabled'] | undefined;
       /** It cannot be edited, but is posted. */
       'readonly'?: SchemaFormModule.SchemaForm['readOnly'] | undefined;
-      /** `form` (the default), `code` or `view`. */
+      /** `form` (the default), `code` or `view`. `tree` gives `form`, and `text` gives `code`. */
       'mode'?: SchemaFormModule.SchemaForm['mode'] | undefined;
       /** `all` (the default), or `required` to leave optional groups empty in a new record. */
       'defaults'?: SchemaFormModule.SchemaForm['defaults'] | undefined;
@@ -69,17 +69,17 @@ export interface Elements {
       'ajv'?: SchemaFormModule.SchemaForm['ajv'] | undefined;
     }
     events: {
-      /** A person made an edit, or undid one. */
-      'input': Event;
-      /** A person finished an edit. */
-      'change': Event;
+      /** A person made an edit, or undid one. The event has `path`. */
+      'input': SchemaFormModule.SchemaFormEditEvent;
+      /** A person finished an edit. The event has `path`. */
+      'change': SchemaFormModule.SchemaFormEditEvent;
       /** The form is drawn. */
       'schema-form-ready': SchemaFormModule.SchemaFormReadyEvent;
       /** The record has been checked. The event has `errors`. */
       'schema-form-validate': SchemaFormModule.SchemaFormValidateEvent;
       /** A schema, record, check or draft failed. The event has `error`. */
       'schema-form-error': SchemaFormModule.SchemaFormErrorEvent;
-      /** Something in the schema was ignored or read leniently. The event has `message`. */
+      /** Something in the schema, hints or options was ignored or read leniently. The event has `message`. */
       'schema-form-warning': SchemaFormModule.SchemaFormWarningEvent;
     }
   }
