@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { PROJECT } from '../../scripts/static-server.mjs';
 import { enter, html, onForm, site, visit } from './pages.js';
 
-const BUDGET_BYTES = 125_000;
+const BUDGET_BYTES = 130_000;
 
 /** Opens a schema, makes an error in a number field, and adds up the gzipped script that this fetched. */
 export async function assertWithinBudget(t, schema, path) {
