@@ -2,10 +2,17 @@ import { textOf } from '../../../present/text.js';
 import { colorStyles } from './color.styles.js';
 import { CompanionWidget } from './companion.js';
 
-/** A colour picker takes nothing but six hexadecimal digits. */
+const WHITE = '#ffffff';
+const SIX_DIGITS = /^#[\da-f]{6}$/i;
+
+/** A colour picker takes nothing but six hexadecimal digits. A canvas writes any opaque CSS colour that way. */
 function pickerValueOf(text: string): string {
-  const sixDigits = text.replace(/^#(\w)(\w)(\w)$/, '#$1$1$2$2$3$3');
-  return /^#[\da-f]{6}$/i.test(sixDigits) ? sixDigits : '#ffffff';
+  if (SIX_DIGITS.test(text)) return text;
+  const context = document.createElement('canvas').getContext('2d');
+  if (!context) return WHITE;
+  context.fillStyle = WHITE;
+  context.fillStyle = text;
+  return SIX_DIGITS.test(context.fillStyle) ? context.fillStyle : WHITE;
 }
 
 export default class ColorWidget extends CompanionWidget {
