@@ -86,8 +86,9 @@ export function unlistedChoice(
   { translate }: PresentContext,
 ): Choice | undefined {
   const { exact, value } = field;
-  const isEmptyRow = field.isRow && (value === null || value === '');
-  const isEmpty = isEmptyRow || (value === null && field.schema.nullable);
+  // Neither a row nor the root can be absent, so an empty one holds one of these.
+  const isBlank = (field.isRow || !field.parent) && (value === null || value === '');
+  const isEmpty = isBlank || (value === null && field.schema.nullable);
   if (!exact || isEmpty || indexOfChoice(choices, field) >= 0) return undefined;
   const label = value === null ? 'null' : choiceLabel(exact, translate);
   return { ...exact, title: translate('notInList', { value: label }) };
@@ -107,5 +108,6 @@ export function emptyChoiceLabel(field: RecordField, choices: Choice[], { transl
     own(schema.get('attr'), 'placeholder') ??
     own(schema.options.inputAttributes, 'placeholder');
   if (typeof given === 'string' && given.trim()) return given;
-  return labelForNothing(translate(value === undefined || isRow ? 'choose' : 'none'), choices, translate);
+  const isUnanswered = value === undefined || isRow || (!field.parent && !schema.nullable);
+  return labelForNothing(translate(isUnanswered ? 'choose' : 'none'), choices, translate);
 }
