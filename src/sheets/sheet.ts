@@ -23,6 +23,8 @@ export interface Sheet {
   isHidden: boolean;
   /** For a CSV file: what stands between its cells. */
   separator?: string;
+  /** For a CSV file that is not Unicode and was given no `encoding`: the one that was assumed. Tell the person. */
+  guessedEncoding?: string;
 }
 
 export interface SheetColumn {
