@@ -13,6 +13,7 @@ import type { outputTexts } from './features/output.js';
 import type { placeTexts } from './features/places.js';
 import type { richTextTexts } from './features/rich-text.js';
 import type { sectionTexts } from './features/sections.js';
+import type { sheetErrorTexts } from './features/sheet-errors.js';
 import type { stockEditorTexts } from './features/stock-editors.js';
 import type { toolbarTexts } from './features/toolbar.js';
 import type { viewTexts } from './features/view.js';
@@ -33,6 +34,7 @@ export type FeatureKey =
   | KeyOf<typeof placeTexts>
   | KeyOf<typeof richTextTexts>
   | KeyOf<typeof sectionTexts>
+  | KeyOf<typeof sheetErrorTexts>
   | KeyOf<typeof stockEditorTexts>
   | KeyOf<typeof toolbarTexts>
   | KeyOf<typeof viewTexts>;
