@@ -68,7 +68,12 @@ export async function startWordPress() {
     );
 
   try {
-    const database = ['--no-defaults', `--datadir=${join(folder, 'data')}`, `--user=${userInfo().username}`];
+    const database = [
+      '--no-defaults',
+      `--datadir=${join(folder, 'data')}`,
+      `--tmpdir=${folder}`,
+      `--user=${userInfo().username}`,
+    ];
     execFileSync('mariadb-install-db', [...database, '--auth-root-authentication-method=normal', '--skip-test-db'], {
       env,
       stdio: 'ignore',

@@ -58,3 +58,12 @@ test('a good nonce saves nothing once its user may no longer edit the post', asy
   wordpress.php("get_user_by('login', 'author')->set_role('subscriber');");
   assert.deepEqual([(await save(page)).status(), stored()], [403, before]);
 });
+
+test('after an expired nonce, the edits can be saved again', async (t) => {
+  const page = await logIn(t, 'admin');
+  await enter(page, ['runName'], 'Retried');
+  await page.$eval('main [name="_wpnonce"]', (input) => (input.value = 'expired'));
+  await save(page);
+  await Promise.all([page.waitForNavigation(), page.click('form button')]);
+  assert.equal(JSON.parse(stored()).runName, 'Retried');
+});
