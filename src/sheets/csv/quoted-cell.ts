@@ -1,0 +1,55 @@
+/** A cell that starts with a quote. */
+export interface QuotedCell {
+  /** The index after its last character. */
+  end: number;
+  /** How RFC 4180 writes it, if the file does not. */
+  standardForm?: string;
+}
+
+export function quote(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`;
+}
+
+/** A character as a regular expression, which also holds between brackets. */
+export function patternFor(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** Whether the outer quotes enclose the rest, as in `"the "Big" river"` and `"5" pipe"`, but not `"Big" or "Small"`. */
+function isEnclosed(inner: string): boolean {
+  const hasUnpairedQuote = inner.split('"').length % 2 === 0;
+  return hasUnpairedQuote || /^(?:[^"]*[\s(])?"/.test(inner);
+}
+
+/**
+ * Gives a function that reads the cell whose opening quote is at an index, or nothing if that is not closed.
+ * A cell with stray quotes must end in its own line, so that it cannot swallow the rows below.
+ */
+export function quotedCellReader(text: string, separator: string): (start: number) => QuotedCell | undefined {
+  const between = patternFor(separator);
+  const closingQuote = `" *?(?=[${between}\\r\\n]|$)`;
+  const standard = new RegExp(`"[^"]*(?:""[^"]*)*${closingQuote}`, 'y');
+  // "the \"Big\" river"
+  const withBackslashes = new RegExp(`"([^"\\\\\\r\\n]*(?:\\\\.[^"\\\\\\r\\n]*)+)${closingQuote}`, 'y');
+  // "the "Big" river", which does not reach into the next quoted cell
+  const withInnerQuotes = new RegExp(`"((?:(?!${between} *").)*?)${closingQuote}`, 'y');
+  // "Big" river
+  const withTextAfter = new RegExp(`"[^"\\r\\n]*(?<!${between} *)"[^${between}\\r\\n]*`, 'y');
+
+  return (start) => {
+    const match = (pattern: RegExp): RegExpExecArray | null => {
+      pattern.lastIndex = start;
+      return pattern.exec(text);
+    };
+    if (match(standard)) return { end: standard.lastIndex };
+
+    const escaped = match(withBackslashes)?.[1];
+    if (escaped) return { end: withBackslashes.lastIndex, standardForm: quote(escaped.replace(/\\(["\\])/g, '$1')) };
+
+    const inner = match(withInnerQuotes)?.[1];
+    if (inner && isEnclosed(inner)) return { end: withInnerQuotes.lastIndex, standardForm: quote(inner) };
+
+    const literal = match(withTextAfter)?.[0];
+    return literal ? { end: withTextAfter.lastIndex, standardForm: quote(literal) } : undefined;
+  };
+}
