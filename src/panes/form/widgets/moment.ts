@@ -27,6 +27,10 @@ const PICKERS = new Map<string | undefined, PickerType>([
 
 export const TIME = /^(?:(\d{4}-\d\d-\d\d)([Tt ]))?(\d\d:\d\d)(:\d\d)?(?:\.(\d{1,3}))?([Zz]|[+-]\d\d(?::?\d\d)?)?$/;
 
+export function isWebKit(): boolean {
+  return navigator.vendor.startsWith('Apple');
+}
+
 export function pickerFor(format: string | undefined): PickerType | undefined {
   return PICKERS.get(format);
 }
@@ -53,6 +57,9 @@ export function fitsPicker(facts: FieldFacts): boolean {
   const text = value ?? '';
   // A picker has no placeholder, in which to say that the server fills it in.
   if (isAwaitedFromServer(facts.field)) return false;
+  // WebKit has week and month inputs, but they take no typing.
+  const isPeriod = type === 'week' || type === 'month';
+  if (isPeriod && isWebKit()) return false;
   return type !== undefined && isTypedText(facts) && typeof text === 'string' && readMoment(text, type) !== undefined;
 }
 

@@ -4,6 +4,9 @@ export const pickerStyles = css`
   .line > input.zone {
     flex: 0 0 5.5em;
   }
+  input.no-date:not(:focus)::-webkit-datetime-edit {
+    opacity: 0;
+  }
   .unfinished {
     display: flex;
     flex-wrap: wrap;

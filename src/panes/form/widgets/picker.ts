@@ -6,7 +6,7 @@ import { newTimeForm } from '../../../record/new-time.js';
 import type { Unfinished } from '../../../session/unfinished-input.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import type { WidgetSize } from '../field/widget.js';
-import { hasClock, localZone, pickerFor, readMoment, type Moment, type PickerType } from './moment.js';
+import { hasClock, isWebKit, localZone, pickerFor, readMoment, type Moment, type PickerType } from './moment.js';
 import { dateLimitsOf, utcFormOf } from './picker-limits.js';
 import { onPickerPaste, unfinishedDateButtons } from './picker-tools.js';
 import { pickerStyles } from './picker.styles.js';
@@ -88,6 +88,7 @@ export default class PickerWidget extends TextWidget {
       if (key === 'Enter') this.#checkParts(false);
     });
     input.addEventListener('blur', () => this.#checkParts(false));
+    input.addEventListener('blur', () => this.#markEmpty());
     onPickerPaste(input, (text) => this.#finish(this.readPasted(text)));
   }
 
@@ -96,6 +97,7 @@ export default class PickerWidget extends TextWidget {
     // An empty row may have taken the place of another.
     if (isReplaced && !isStillHalfTyped && !this.#likeText) this.#adopt('');
     super.show(isReplaced);
+    this.#markEmpty();
     this.#showButtons();
   }
 
@@ -140,6 +142,12 @@ export default class PickerWidget extends TextWidget {
     this.#likeText = textOf(exact);
     this.session.errors.endUnfinished('date', this.host.path);
     this.host.store(exact, true);
+  }
+
+  /** WebKit shows today's date in an empty picker, which then looks filled in. */
+  #markEmpty(): void {
+    const { input } = this;
+    if (isWebKit()) input.classList.toggle('no-date', !input.value && !input.validity.badInput);
   }
 
   #checkParts(isDeleting: boolean): void {
