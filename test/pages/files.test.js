@@ -52,8 +52,11 @@ test('the keyboard opens the chooser, removes the file and undoes that', { skip:
     ['Enter', 'é; a,b.txt'],
     ['Space', 'b.txt'],
   ]) {
+    // The browser has to be watching for the chooser before the key arrives.
+    const opened = page.waitForFileChooser();
     await onForm(page, (form) => form.focusField(['a']));
-    const [chooser] = await Promise.all([page.waitForFileChooser(), page.keyboard.press(key)]);
+    await page.keyboard.press(key);
+    const chooser = await opened;
     await chooser.accept([await fileOnDisk(name)]);
     await seeText(page, `${name}\n`);
     assert.deepEqual(await recordOf(page), { a: textUrl(name) });

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { enter, html, onForm, postingForm, save, site, visit } from '../support/pages.js';
 
 const WIDGET_CHUNK =
-  /^\/dist\/chunks\/(color|range|uuid|markup|tabs|table|picker|search|radio|checkbox-set|custom|own-ajv)-/;
+  /^\/dist\/chunks\/(color|range|uuid|markup|tabs|table|picker|search|radio|checkbox-set|custom|own-ajv)-[\w-]{8}\.js/;
 const widgetChunks = readdirSync(new URL('../../dist/chunks', import.meta.url))
   .map((name) => `/dist/chunks/${name}`)
   .filter((path) => WIDGET_CHUNK.test(path) && path.endsWith('.js'));
