@@ -6,7 +6,7 @@ import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
 
 /** The modules of the second script, one line for each. The source must reach them only by `import()`. */
-const HEAVY_PARTS = ['src/dom/map/create-map.ts', 'src/dom/rich-text/create-editor.ts'];
+const HEAVY_PARTS = ['src/dom/map/create-map.ts', 'src/dom/rich-text/create-editor.ts', 'src/sheets/xlsx/workbook.ts'];
 
 /** What the first script lends to the second, which has its own copy of all else. List any module that has state. */
 const SHARED_MODULES = ['lit', 'src/dom/elements.ts'];

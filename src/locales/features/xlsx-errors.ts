@@ -1,0 +1,77 @@
+import { featureTexts } from '../feature-texts.js';
+
+/** Why a workbook cannot be read or written. */
+export const xlsxErrorTexts = featureTexts({
+  xlsxOldFormat: {
+    en: 'This is an old Office file, such as an .xls workbook. Save it as xlsx or CSV.',
+    de: 'Dies ist eine alte Office-Datei, etwa eine .xls-Arbeitsmappe. Speichern Sie sie als xlsx oder CSV.',
+    es: 'Es un archivo antiguo de Office, como un libro .xls. Guárdelo como xlsx o CSV.',
+    fr: 'C’est un ancien fichier Office, tel qu’un classeur .xls. Enregistrez-le en xlsx ou en CSV.',
+    pt: 'É um arquivo antigo do Office, como uma pasta de trabalho .xls. Salve-o como xlsx ou CSV.',
+    zh: '这是旧版 Office 文件，例如 .xls 工作簿。请另存为 xlsx 或 CSV。',
+  },
+  xlsxOtherFormat: {
+    en: 'This is an {ending} workbook. Save it as xlsx or CSV.',
+    de: 'Dies ist eine {ending}-Arbeitsmappe. Speichern Sie sie als xlsx oder CSV.',
+    es: 'Es un libro {ending}. Guárdelo como xlsx o CSV.',
+    fr: 'C’est un classeur {ending}. Enregistrez-le en xlsx ou en CSV.',
+    pt: 'É uma pasta de trabalho {ending}. Salve-a como xlsx ou CSV.',
+    zh: '这是 {ending} 工作簿。请另存为 xlsx 或 CSV。',
+  },
+  xlsxEncrypted: {
+    en: 'The workbook is encrypted. Save a copy with no password.',
+    de: 'Die Arbeitsmappe ist verschlüsselt. Speichern Sie eine Kopie ohne Passwort.',
+    es: 'El libro está cifrado. Guarde una copia sin contraseña.',
+    fr: 'Le classeur est chiffré. Enregistrez une copie sans mot de passe.',
+    pt: 'A pasta de trabalho está criptografada. Salve uma cópia sem senha.',
+    zh: '工作簿已加密。请保存一份不带密码的副本。',
+  },
+  xlsxNoWorkbook: {
+    en: 'This is not an xlsx workbook.',
+    de: 'Dies ist keine xlsx-Arbeitsmappe.',
+    es: 'No es un libro xlsx.',
+    fr: 'Ce n’est pas un classeur xlsx.',
+    pt: 'Isto não é uma pasta de trabalho xlsx.',
+    zh: '这不是 xlsx 工作簿。',
+  },
+  xlsxCutOff: {
+    en: 'The workbook is cut off before its end. Download or save it again.',
+    de: 'Die Arbeitsmappe ist unvollständig. Laden Sie sie erneut herunter, oder speichern Sie sie neu.',
+    es: 'El libro está incompleto. Descárguelo o guárdelo de nuevo.',
+    fr: 'Le classeur est tronqué. Téléchargez-le ou enregistrez-le de nouveau.',
+    pt: 'A pasta de trabalho está incompleta. Baixe-a ou salve-a novamente.',
+    zh: '工作簿不完整。请重新下载或保存。',
+  },
+  xlsxDamaged: {
+    en: 'The workbook is damaged. Open it in a spreadsheet program and save it again.',
+    de: 'Die Arbeitsmappe ist beschädigt. Öffnen Sie sie in einer Tabellenkalkulation, und speichern Sie sie neu.',
+    es: 'El libro está dañado. Ábralo en un programa de hojas de cálculo y guárdelo de nuevo.',
+    fr: 'Le classeur est endommagé. Ouvrez-le dans un tableur et enregistrez-le de nouveau.',
+    pt: 'A pasta de trabalho está danificada. Abra-a em um programa de planilhas e salve-a novamente.',
+    zh: '工作簿已损坏。请用电子表格程序打开并重新保存。',
+  },
+  xlsxFalseSize: {
+    en: 'The workbook unpacks to more than the size it declares, so it is damaged or a zip bomb.',
+    de: 'Die entpackte Arbeitsmappe ist größer als angegeben. Sie ist beschädigt oder eine ZIP-Bombe.',
+    es: 'El libro descomprimido supera el tamaño que declara: está dañado o es una bomba zip.',
+    fr: 'Le classeur décompressé dépasse la taille qu’il annonce : il est endommagé, ou c’est une bombe zip.',
+    pt: 'A pasta de trabalho descompactada ultrapassa o tamanho que declara: está danificada ou é uma bomba zip.',
+    zh: '工作簿解压后超过了其声明的大小，可能已损坏或是压缩炸弹。',
+  },
+  xlsxEntities: {
+    en: 'The workbook has a DOCTYPE, which can declare XML entities and is not allowed.',
+    de: 'Die Arbeitsmappe enthält einen DOCTYPE. Er kann XML-Entitäten deklarieren und ist nicht erlaubt.',
+    es: 'El libro tiene un DOCTYPE, que puede declarar entidades XML y no está permitido.',
+    fr: 'Le classeur contient un DOCTYPE, qui peut déclarer des entités XML et n’est pas autorisé.',
+    pt: 'A pasta de trabalho tem um DOCTYPE, que pode declarar entidades XML e não é permitido.',
+    zh: '工作簿含有 DOCTYPE，它可以声明 XML 实体，因此不被允许。',
+  },
+  xlsxTextTooLong: {
+    en: 'The text is longer than the {limit} characters that a cell of a workbook can hold.',
+    de: 'Der Text ist länger als die {limit} Zeichen, die eine Zelle einer Arbeitsmappe fasst.',
+    es: 'El texto supera los {limit} caracteres que caben en una celda de un libro.',
+    fr: 'Le texte dépasse les {limit} caractères que peut contenir une cellule d’un classeur.',
+    pt: 'O texto ultrapassa os {limit} caracteres que cabem em uma célula de uma pasta de trabalho.',
+    zh: '文本超过了工作簿单元格可容纳的 {limit} 个字符。',
+  },
+});

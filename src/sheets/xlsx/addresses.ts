@@ -1,0 +1,29 @@
+const LETTERS = 26;
+const CODE_OF_A = 65;
+
+/** Such as `B12`, with or without dollar signs. */
+const ADDRESS = /^\$?([A-Z]{1,3})\$?([1-9]\d{0,8})$/i;
+
+/** Both count from 0. */
+export interface Place {
+  row: number;
+  column: number;
+}
+
+/** `A` for 0, and `AA` for 26. */
+export function lettersOf(column: number): string {
+  const last = String.fromCharCode(CODE_OF_A + (column % LETTERS));
+  return column < LETTERS ? last : lettersOf(Math.floor(column / LETTERS) - 1) + last;
+}
+
+export function addressOf(row: number, column: number): string {
+  return `${lettersOf(column)}${row + 1}`;
+}
+
+export function placeOf(address: string): Place | undefined {
+  const [, letters, row] = ADDRESS.exec(address) ?? [];
+  if (!letters) return undefined;
+  let column = 0;
+  for (const letter of letters.toUpperCase()) column = column * LETTERS + letter.charCodeAt(0) - CODE_OF_A + 1;
+  return { row: Number(row) - 1, column: column - 1 };
+}
