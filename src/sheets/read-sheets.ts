@@ -2,6 +2,7 @@ import type { CsvOptions } from './csv/read-csv.js';
 import { MAX_SHEET_BYTES, MAX_SHEET_MEGABYTES } from './limits.js';
 import { SheetError } from './sheet-error.js';
 import type { Sheet } from './sheet.js';
+import { readXlsx } from './xlsx/index.js';
 
 /** `separator` and `encoding` apply to a text file only. */
 export type ReadSheetsOptions = CsvOptions;
@@ -23,9 +24,7 @@ function isWorkbook(bytes: Uint8Array): boolean {
 }
 
 async function readByContent(bytes: Uint8Array, options: ReadSheetsOptions): Promise<readonly Sheet[]> {
-  if (isWorkbook(bytes)) {
-    throw new SheetError('sheetIsBinary');
-  }
+  if (isWorkbook(bytes)) return readXlsx(bytes, options);
   const { readCsv } = await import('./csv/read-csv.js');
   return [await readCsv(bytes, options)];
 }
