@@ -4,6 +4,7 @@ import type { SchemaSet } from '../../schema/schema-tree.js';
 import type { ExactValue } from '../../source/exact-value.js';
 import type { Path } from '../../source/path.js';
 import type { SheetColumn, SheetToWrite } from '../sheet.js';
+import type { CellKind } from './cell-kind.js';
 
 /** A field of a row, as a column. Its `header` is unique, and has no required mark. */
 export interface RecordColumn extends SheetColumn {
@@ -13,8 +14,9 @@ export interface RecordColumn extends SheetColumn {
   key: string;
   /** Other headings that name it, such as its title without its group's. */
   aliases: readonly string[];
-  /** The field's schemas: one for each branch or condition that describes it. */
-  schemas: readonly SchemaSet[];
+  kind: CellKind;
+  /** The schema of the whole row, if its branches decide whether this field is text. */
+  decidedBy?: SchemaSet | undefined;
 }
 
 /** A part of a schema that has no column. */
@@ -45,6 +47,9 @@ export interface MatchedColumn {
   extraKey?: string | undefined;
   /** How many cells below the header are filled. */
   filled: number;
+  /** A person's answers for this column alone. They go before those in `ReadOptions`. */
+  dateOrder?: DateOrder | undefined;
+  decimalSign?: DecimalSign | undefined;
 }
 
 export interface Matching {
