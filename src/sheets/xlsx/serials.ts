@@ -42,10 +42,15 @@ export function clockOf(milliseconds: number): string {
   return fraction ? `${clock}.${pad(fraction, 3)}` : clock;
 }
 
+function parseClock(time: string): number {
+  const [whole, fraction = '0'] = time.split('.');
+  return Date.parse(`1970-01-01T${whole}Z`) + Math.round(Number(`0.${fraction}`) * 1000);
+}
+
 export function parseMoment(text: string, epoch: Calendar['epoch']): Moment | undefined {
   const { date, time } = ISO.exec(text)?.groups ?? {};
   if (!date && !time) return undefined;
-  const sinceMidnight = time ? Date.parse(`1970-01-01T${time}Z`) : 0;
+  const sinceMidnight = time ? parseClock(time) : 0;
   const midnight = date ? Date.parse(date) : DAY_ZERO[epoch];
   if (Number.isNaN(midnight + sinceMidnight)) return undefined;
   // JavaScript takes 30 February for a day in March.

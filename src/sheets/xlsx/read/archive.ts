@@ -1,4 +1,4 @@
-import type { Pacer } from '../pacer.js';
+import type { Pace } from '../../csv/pace.js';
 import { checkUnpackedSize, damaged } from '../refusal.js';
 import { unpack } from './unpack.js';
 import { XmlReader, type XmlHandler } from './xml-reader.js';
@@ -17,7 +17,7 @@ export class Archive {
 
   constructor(
     bytes: Uint8Array,
-    readonly pacer: Pacer,
+    readonly pace: Pace,
   ) {
     this.#find = openZip(bytes);
   }
@@ -42,7 +42,7 @@ export class Archive {
     for (const piece of unpack(entry)) {
       reader.write(piece);
       this.#done += piece.length;
-      await this.pacer.step(this.#expected && this.#done / this.#expected);
+      await this.pace(this.#expected && this.#done / this.#expected);
     }
     reader.end();
   }

@@ -40,7 +40,8 @@ export function isoCell(stored: string, format: NumberFormat, { epoch }: Calenda
   if (!moment) return { kind: 'text', text: stored };
 
   const { milliseconds, hasDate, hasTime } = moment;
-  const ownFormat: DateFormat = { kind: 'date', hasDate, hasTime, isPrecise: true, isDuration: false };
+  const isPrecise = dateFormat?.isPrecise ?? true;
+  const ownFormat: DateFormat = { kind: 'date', hasDate, hasTime, isPrecise, isDuration: false };
   const shownAs = dateFormat && hasDate ? dateFormat : ownFormat;
   return serialCell(String(milliseconds / DAY_MS), shownAs, { epoch, hasLeapBug: false });
 }

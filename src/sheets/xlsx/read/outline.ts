@@ -96,10 +96,8 @@ export async function readOutline(archive: Archive): Promise<Outline> {
       if (tabs.length > MAX_LISTED) throw damaged();
     },
   });
-  // Some writers link to these whether or not they wrote them.
-  const existing = (kind: string): string | undefined => {
-    const linked = pathOfKind(links, kind);
-    return linked && archive.has(linked) ? linked : undefined;
-  };
-  return { tabs, stringsPath: existing('sharedStrings'), stylesPath: existing('styles'), calendar };
+  // Some writers link to strings that they did not write. A cell that needs one still fails.
+  const linkedStrings = pathOfKind(links, 'sharedStrings');
+  const stringsPath = linkedStrings && archive.has(linkedStrings) ? linkedStrings : undefined;
+  return { tabs, stringsPath, stylesPath: pathOfKind(links, 'styles'), calendar };
 }

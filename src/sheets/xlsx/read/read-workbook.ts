@@ -1,6 +1,6 @@
+import { createPace } from '../../csv/pace.js';
 import { MAX_SHEET_BYTES, MAX_SHEET_MEGABYTES } from '../../limits.js';
 import type { Sheet, SheetProgress } from '../../sheet.js';
-import { Pacer } from '../pacer.js';
 import { Refusal } from '../refusal.js';
 import { Archive } from './archive.js';
 import type { CellContext } from './cells.js';
@@ -25,8 +25,8 @@ async function readSheet(archive: Archive, tab: Tab, context: CellContext, usage
 export async function readWorkbook(bytes: Uint8Array, progress: SheetProgress): Promise<Sheet[]> {
   if (bytes.length > MAX_SHEET_BYTES) throw new Refusal('sheetTooLarge', { limit: MAX_SHEET_MEGABYTES });
   refuseOtherFormats(bytes);
-  const pacer = new Pacer(progress);
-  const archive = new Archive(bytes, pacer);
+  const pace = createPace(progress);
+  const archive = new Archive(bytes, pace);
   const { tabs, stringsPath, stylesPath, calendar } = await readOutline(archive);
   archive.expect([stringsPath, stylesPath, ...tabs.map(({ path }) => path)].filter((path) => path !== undefined));
 
@@ -38,6 +38,6 @@ export async function readWorkbook(bytes: Uint8Array, progress: SheetProgress): 
   const usage: Usage = { cells: 0, characters: 0 };
   const sheets: Sheet[] = [];
   for (const tab of tabs) sheets.push(await readSheet(archive, tab, context, usage));
-  pacer.finish();
+  await pace(1);
   return sheets;
 }

@@ -1,6 +1,6 @@
+import { createPace } from '../../csv/pace.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../limits.js';
 import type { SheetProgress, SheetToWrite } from '../../sheet.js';
-import { Pacer } from '../pacer.js';
 import { checkCellCount, checkPlace } from '../refusal.js';
 import { CellWriter } from './cell-writer.js';
 import { Dropdowns } from './dropdowns.js';
@@ -70,13 +70,13 @@ function partsOf(sheet: SheetToWrite, onProgress: (share: number) => void): [pat
 
 export async function writeWorkbook(sheet: SheetToWrite, progress: SheetProgress): Promise<Uint8Array> {
   checkLimits(sheet);
-  const pacer = new Pacer(progress);
+  const pace = createPace(progress);
   let done = 0;
   const parts = partsOf(sheet, (share) => {
     done = share;
   });
-  const zip = new ZipWriter(() => pacer.step(done));
+  const zip = new ZipWriter(() => pace(done));
   for (const [path, xml] of parts) await zip.add(path, xml);
-  pacer.finish();
+  await pace(1);
   return zip.end();
 }
