@@ -16,15 +16,16 @@ const REPLACEMENT_CHARACTER = 0xfffd;
 
 function fromCodes(codes: Uint8Array | Uint32Array): string {
   let text = '';
+  // Spreading a typed array is several times slower.
   for (let start = 0; start < codes.length; start += CHUNK)
-    text += String.fromCodePoint(...codes.subarray(start, start + CHUNK));
+    text += Reflect.apply(String.fromCodePoint, undefined, codes.subarray(start, start + CHUNK)) as string;
   return text;
 }
 
 /** A file that is mostly UTF-8, with a few bytes pasted in from elsewhere, keeps its UTF-8. */
 function fromLegacy(bytes: Uint8Array): string {
   const latin1 = fromCodes(bytes);
-  const otherByteCount = latin1.replace(UTF8_SEQUENCE, '').replace(/[^\x80-\xff]/g, '').length;
+  const otherByteCount = latin1.replace(UTF8_SEQUENCE, '').replace(/[^\x80-\xff]+/g, '').length;
   const isMostlyUtf8 = (latin1.match(UTF8_SEQUENCE)?.length ?? 0) > otherByteCount;
   const utf8 = new TextDecoder();
   const decodeSequence = (sequence: string): string =>

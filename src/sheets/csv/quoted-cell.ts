@@ -1,3 +1,11 @@
+import { MAX_ROW_LENGTH } from '../limits.js';
+
+/** The pattern of what is between a cell's quotes. With no bound, millions of quotes overflow the stack. */
+export const QUOTED_TEXT = `[^"]*(?:""[^"]*){0,${MAX_ROW_LENGTH / 5}}`;
+
+/** A longer cell with stray quotes is taken to be unclosed. */
+const MAX_STRAY_LENGTH = 10_000;
+
 /** A cell that starts with a quote. */
 export interface QuotedCell {
   /** The index after its last character. */
@@ -23,18 +31,25 @@ function isEnclosed(inner: string): boolean {
 
 /**
  * Gives a function that reads the cell whose opening quote is at an index, or nothing if that is not closed.
- * A cell with stray quotes must end in its own line, so that it cannot swallow the rows below.
+ * A cell with stray quotes must be short and end in its own line, so that it cannot swallow the rows below.
  */
 export function quotedCellReader(text: string, separator: string): (start: number) => QuotedCell | undefined {
   const between = patternFor(separator);
-  const closingQuote = `" *?(?=[${between}\\r\\n]|$)`;
-  const standard = new RegExp(`"[^"]*(?:""[^"]*)*${closingQuote}`, 'y');
+  const cellEnd = `(?=[${between}\\r\\n]|$)`;
+  const closingQuote = `" *?${cellEnd}`;
+  const standard = new RegExp(`"${QUOTED_TEXT}${closingQuote}`, 'y');
   // "the \"Big\" river"
-  const withBackslashes = new RegExp(`"([^"\\\\\\r\\n]*(?:\\\\.[^"\\\\\\r\\n]*)+)${closingQuote}`, 'y');
+  const withBackslashes = new RegExp(
+    `"([^"\\\\\\r\\n]*(?:\\\\.[^"\\\\\\r\\n]*){1,${MAX_STRAY_LENGTH}})${closingQuote}`,
+    'y',
+  );
   // "the "Big" river", which does not reach into the next quoted cell
-  const withInnerQuotes = new RegExp(`"((?:(?!${between} *").)*?)${closingQuote}`, 'y');
+  const withInnerQuotes = new RegExp(`"((?:(?!${between} *").){0,${MAX_STRAY_LENGTH}}?)${closingQuote}`, 'y');
   // "Big" river
-  const withTextAfter = new RegExp(`"[^"\\r\\n]*(?<!${between} *)"[^${between}\\r\\n]*`, 'y');
+  const withTextAfter = new RegExp(
+    `"[^"\\r\\n]*"(?<!${between} *")[^${between}\\r\\n]{0,${MAX_STRAY_LENGTH}}${cellEnd}`,
+    'y',
+  );
 
   return (start) => {
     const match = (pattern: RegExp): RegExpExecArray | null => {

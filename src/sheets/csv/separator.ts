@@ -1,4 +1,4 @@
-import { MAX_ROWS } from '../limits.js';
+import { outlineOf, type Outline } from './outline.js';
 import type { Pace } from './pace.js';
 
 /** In the order in which they win a tie: a comma is likelier to be part of a value than a tab or a semicolon is. */
@@ -6,8 +6,6 @@ const SEPARATORS = ['\t', ';', ',', '|'];
 /** A single column is read with the first of these that is not in it. */
 const UNUSED_SEPARATORS = [',', ';', '\t', '|'];
 const UNIT_SEPARATOR = '\x1f';
-/** A cell in quotes, between any of the separators. */
-const QUOTED_CELL = /"(?<=(?:^|[,;\t|\r\n]) *")[^"]*(?:""[^"]*)*"(?= *(?:[,;\t|\r\n]|$))/g;
 /** Such as 1,5 or 1.234,5 or 1,234,567, with or without a unit. */
 const NUMBER_WITH_COMMAS = /^[-+]?\d[\d.]*(?:,\d+|(?:,\d{3})+(?:\.\d+)?)(?: ?[%€]| \p{L}+)?$/u;
 
@@ -46,7 +44,7 @@ function isProse(line: string, separator: string): boolean {
   return countIn(`${line} `, `${separator} `) === countIn(line, separator);
 }
 
-/** Nothing if the separator is only part of some values. `lines` are not empty, and their quoted cells are masked. */
+/** Nothing if the separator is only part of some values. */
 function tableWith(separator: string, lines: readonly string[]): Table | undefined {
   const counts = lines.map((line) => countIn(line, separator));
   const usual = usualCount(counts);
@@ -67,15 +65,22 @@ function tableWith(separator: string, lines: readonly string[]): Table | undefin
 }
 
 /** Whether the table is better explained as one column of values such as `1,5` or `North, upper`. */
-function isOneColumn({ separator, start, startsWithProse, lineCount }: Table, lines: readonly string[]): boolean {
+function isOneColumn({ separator, start, startsWithProse }: Table, { lines, afterGap }: Outline): boolean {
   const isNumber = (line: string): boolean => NUMBER_WITH_COMMAS.test(line.trim());
   if (isNumber(lines[start] ?? '')) return start > 0;
-  if (!startsWithProse) return start > 0 && lineCount === 1 && countIn(lines[start] ?? '', separator) === 1;
 
   const rows = lines.slice(start + 1).filter((line) => line.includes(separator));
+  const isSetOff = start === 0 || afterGap.has(start);
+  if (!startsWithProse) return !isSetOff && start > 1 && rows.length === 0;
   if (rows.length > 0 && rows.every(isNumber)) return true;
   const isSentence = (line: string): boolean => isProse(line, separator) && !/\d\s*$/.test(line);
-  return start > 0 && rows.every(isSentence);
+  return !isSetOff && rows.every(isSentence);
+}
+
+/** Whether a table starts in the titles above its rival, whose header then interrupts it. */
+function startsInTitles(table: Table, rival: Table, lines: readonly string[]): boolean {
+  const isInterrupted = rival.start > table.start && !lines[rival.start]?.includes(table.separator);
+  return isInterrupted && !rival.startsWithProse && rival.regularCount > 1;
 }
 
 /** The header has the separator, but not what the values below it have. So the table that starts first is the one. */
@@ -86,21 +91,24 @@ function compareTables(a: Table, b: Table): number {
   );
 }
 
+function bestOf(tables: readonly Table[], lines: readonly string[]): Table | undefined {
+  const mostLines = Math.max(...tables.map((table) => table.lineCount));
+  const long = tables.filter((table) => table.lineCount * 2 >= mostLines);
+  return long.filter((table) => !long.some((rival) => startsInTitles(table, rival, lines))).sort(compareTables)[0];
+}
+
 /** The separator that makes the most consistent table of the whole text. */
 export async function detectSeparator(text: string, file: string, pace: Pace): Promise<string> {
-  const masked = text.replace(QUOTED_CELL, '_');
-  await pace(0);
-  const lines = masked.split(/[\r\n]+/, MAX_ROWS).filter((line) => line.trim() !== '');
-  const isUsed = (separator: string): boolean => lines.some((line) => line.includes(separator));
-  if (/\.(tsv|tab)$/i.test(file) && isUsed('\t')) return '\t';
+  const outline = await outlineOf(text, pace);
+  const { lines } = outline;
+  if (/\.(tsv|tab)$/i.test(file) && lines.some((line) => line.includes('\t'))) return '\t';
 
   const tables: Table[] = [];
   for (const separator of SEPARATORS) {
     await pace(0);
     const table = tableWith(separator, lines);
-    if (table && !isOneColumn(table, lines)) tables.push(table);
+    if (table && !isOneColumn(table, outline)) tables.push(table);
   }
-  const mostLines = Math.max(...tables.map((table) => table.lineCount));
-  const [best] = tables.filter((table) => table.lineCount * 2 > mostLines).sort(compareTables);
-  return best?.separator ?? UNUSED_SEPARATORS.find((separator) => !isUsed(separator)) ?? UNIT_SEPARATOR;
+  const isUnused = (separator: string): boolean => !lines.some((line) => line.includes(separator));
+  return bestOf(tables, lines)?.separator ?? UNUSED_SEPARATORS.find(isUnused) ?? UNIT_SEPARATOR;
 }
