@@ -14,6 +14,8 @@ const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 const SERIAL = /^(?:[1-9]\d{4}(?:[.,]\d+)?|0[.,]\d*[1-9])$/;
 /** Hours, minutes, seconds, the half of the day and the zone, at the end of a text. */
 const CLOCK = /(?:^|T|,? )(\d\d?):(\d\d)(:\d\d(?:[.,]\d+)?)? ?(?:([ap])\.? ?m\.?)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
+/** The fast path: ISO's own spelling, of a day that every month has. */
+const SURE_ISO = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])(?:T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\dZ?)?$/;
 const YEAR_FIRST = /^(\d{4})(?:[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)日?|(\d\d)(\d\d))$/;
 const THREE_NUMBERS = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d\d|\d{4})$/;
 /** Endings as in 4th and 1er, and the small words of "4 de marzo de 2021". */
@@ -98,6 +100,7 @@ function fromSerial(text: string, epoch: 1900 | 1904): string {
 /** `2021-03-04`, `10:30` or `2021-03-04T10:30`, with the seconds and the zone that the text has. */
 export function isoOf(written: string, order: DateOrder, epoch: 1900 | 1904 = 1900): string | undefined {
   if (written.length > LONGEST_DATE) return undefined;
+  if (SURE_ISO.test(written)) return written;
   const text = written.replace(/\s+/g, ' ').trim();
   if (SERIAL.test(text)) return fromSerial(text, epoch);
   const found = CLOCK.exec(text);

@@ -35,7 +35,8 @@ function agreed(readings: (string | undefined)[]): string | undefined {
 function digitsOf(cell: SheetCell, { decimalSign }: ColumnStyle): string | undefined {
   if (cell.kind === 'number') return cell.digits;
   if (cell.kind !== 'text') return undefined;
-  if (SHORT_INTEGER.test(cell.text)) return cell.text;
+  const isPlain = SHORT_INTEGER.test(cell.text) || (decimalSign === '.' && JSON_NUMBER.test(cell.text));
+  if (isPlain) return cell.text;
   const readings = readingsOf(cell.text);
   return decimalSign ? readings[decimalSign] : agreed(Object.values(readings));
 }
@@ -55,11 +56,16 @@ function asBoolean(text: string): ExactValue | undefined {
   return NO.includes(word) ? { value: false } : undefined;
 }
 
+function isoIn(text: string, { dateOrder, epoch }: ColumnStyle): string | undefined {
+  if (dateOrder) return isoOf(text, dateOrder, epoch);
+  const [dayFirst, monthFirst, yearFirst] = DATE_ORDERS.map((order) => isoOf(text, order, epoch));
+  return agreed([dayFirst, monthFirst, yearFirst ?? dayFirst]);
+}
+
 function asDate(text: string, schema: ResolvedSchema, style: ColumnStyle): ExactValue | undefined {
   const { format } = schema;
   if (format === 'month' && /^\d{4}-\d\d$/.test(text.trim())) return { value: text.trim() };
-  const orders = style.dateOrder ? [style.dateOrder] : DATE_ORDERS;
-  const iso = agreed(orders.map((order) => isoOf(text, order, style.epoch)));
+  const iso = isoIn(text, style);
   if (iso === undefined) return undefined;
   const day = iso.replace(MIDNIGHT, '');
   const isDay = !day.includes(':');

@@ -37,6 +37,10 @@ function listCell(items: ExactValue[], kinds: readonly CellKind[]): SheetCell {
   };
 }
 
+function isSame(a: ExactValue, b: ExactValue): boolean {
+  return typeof a.value === 'string' ? a.value === b.value : stringify(a) === stringify(b);
+}
+
 function readsBack(cell: SheetCell, exact: ExactValue, kind: CellKind): boolean {
   const text = textOf(cell);
   if (!isFilled(cell) || mayBeExplicit(cell) || FRAGILE.test(text)) return false;
@@ -44,7 +48,7 @@ function readsBack(cell: SheetCell, exact: ExactValue, kind: CellKind): boolean 
   const reading = readCell({ kind: 'text', text }, kind, OWN_STYLE);
   // An invalid text such as 1,5 could change how the rest of its column is read.
   const mayMislead = !reading.fits && /\p{Nd}/u.test(text);
-  return !mayMislead && stringify(reading.exact) === stringify(exact);
+  return !mayMislead && isSame(reading.exact, exact);
 }
 
 export function writeCell(exact: ExactValue, kind: CellKind): SheetCell {
