@@ -78,7 +78,7 @@ test('a page with no library loads no adapter, and a jQuery that comes later get
 async function sentBy(page, selector) {
   await page.evaluate(() => (window.sent = undefined));
   await page.focus(selector);
-  await page.keyboard.press('Space');
+  await page.keyboard.press(' ');
   return (await page.waitForFunction('window.sent')).jsonValue();
 }
 
@@ -123,7 +123,7 @@ for (const [name, library] of Object.entries(HTMX)) {
     await page.focus('#two');
     const [request] = await Promise.all([
       page.waitForRequest((made) => made.url().includes('/check')),
-      page.keyboard.press('Space'),
+      page.keyboard.press(' '),
     ]);
     assert.deepEqual([...new URL(request.url()).searchParams], [['record', recordOf('two')]]);
   });
@@ -133,7 +133,7 @@ for (const [name, library] of Object.entries(HTMX)) {
     const { page } = await open(t, NOTE_REQUESTS + library, recipe('frameworks.md', 'htmx'), routes);
     await enter(page, ['site'], 'x');
     await page.focus('button');
-    await page.keyboard.press('Space');
+    await page.keyboard.press(' ');
     assert.match(await shownText(page), /at least 2/);
     assert.equal(await page.evaluate('window.sent'), undefined);
     await enter(page, ['site'], 'é & b');

@@ -37,7 +37,7 @@ async function openPanel(t, stored, schema = SCHEMA) {
 /** By the keyboard, since the button moves when the table of errors goes. */
 async function pressSave(page) {
   await page.focus('#id-schema-form-submit');
-  await page.keyboard.press('Space');
+  await page.keyboard.press(' ');
 }
 
 const untilStatus = (page, text) =>
