@@ -1,4 +1,6 @@
+import { drawAnchored } from './scroll-anchor.js';
 import type { VirtualList } from './virtual-list.js';
+import { isWebKit } from './webkit.js';
 
 /** A form of up to this many fields is drawn in one go. */
 const FIELDS_AT_ONCE = 90;
@@ -33,7 +35,10 @@ export class DrawScheduler {
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
 
   /** `onPrintChange` is called before and after printing, to unfold the form and to fold it again. */
-  constructor(private readonly onPrintChange?: () => void) {}
+  constructor(
+    private readonly surface: () => Element,
+    private readonly onPrintChange?: () => void,
+  ) {}
 
   /** Whether what is folded is to be drawn open. That ends at the most fields that are printed. */
   get isPrinting(): boolean {
@@ -88,15 +93,25 @@ export class DrawScheduler {
   #onApproach(entries: IntersectionObserverEntry[]): void {
     // All measuring comes before all drawing, so that the page is laid out once.
     const work = entries.flatMap((entry) => this.#listOfGap.get(entry.target)?.plan(entry) ?? []);
-    for (const draw of work) {
-      this.renewBudget();
-      draw();
-    }
+    if (!work.length) return;
+    this.#keepingScreen(() => {
+      for (const draw of work) {
+        this.renewBudget();
+        draw();
+      }
+    });
   }
 
   #onIdle(): void {
-    const hasMore = this.#fill(EVERYDAY_FIELDS, performance.now() + IDLE_SLICE_MS);
-    this.#idleTimer = hasMore ? setTimeout(() => this.#onIdle(), IDLE_SLICE_MS) : undefined;
+    this.#keepingScreen(() => {
+      const hasMore = this.#fill(EVERYDAY_FIELDS, performance.now() + IDLE_SLICE_MS);
+      this.#idleTimer = hasMore ? setTimeout(() => this.#onIdle(), IDLE_SLICE_MS) : undefined;
+    });
+  }
+
+  #keepingScreen(draw: () => void): void {
+    if (isWebKit()) drawAnchored(this.surface(), draw);
+    else draw();
   }
 
   readonly #onPrint = (): void => {

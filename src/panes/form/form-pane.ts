@@ -29,7 +29,10 @@ export class FormPane implements Pane, FormContext {
   readonly warn: PaneContext['warn'];
   readonly lookups: PaneContext['lookups'];
   readonly engine: Engine;
-  readonly scheduler = new DrawScheduler(() => this.#refreshSections());
+  readonly scheduler = new DrawScheduler(
+    () => this.context.surface,
+    () => this.#refreshSections(),
+  );
   readonly redraw = new Redraw();
   readonly errorTargets = new Map<Element, ErrorTarget>();
   readonly watchers = new Set<FieldHost>();

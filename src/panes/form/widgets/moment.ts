@@ -1,5 +1,6 @@
 /** Between a stored date or time and what a native picker holds, which knows nothing of zones. */
 
+import { isWebKit } from '../../../dom/webkit.js';
 import { isTypedText, type FieldFacts } from '../../../present/field-kinds.js';
 import { isAwaitedFromServer } from './text-attributes.js';
 
@@ -26,10 +27,6 @@ const PICKERS = new Map<string | undefined, PickerType>([
 ]);
 
 export const TIME = /^(?:(\d{4}-\d\d-\d\d)([Tt ]))?(\d\d:\d\d)(:\d\d)?(?:\.(\d{1,3}))?([Zz]|[+-]\d\d(?::?\d\d)?)?$/;
-
-export function isWebKit(): boolean {
-  return navigator.vendor.startsWith('Apple');
-}
 
 export function pickerFor(format: string | undefined): PickerType | undefined {
   return PICKERS.get(format);

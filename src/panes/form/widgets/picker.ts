@@ -1,4 +1,5 @@
 import { withAttributes } from '../../../dom/elements.js';
+import { isWebKit } from '../../../dom/webkit.js';
 import type { TextWidth } from '../../../present/text-size.js';
 import { textOf } from '../../../present/text.js';
 import type { RecordField } from '../../../record/field.js';
@@ -6,7 +7,7 @@ import { newTimeForm } from '../../../record/new-time.js';
 import type { Unfinished } from '../../../session/unfinished-input.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import type { WidgetSize } from '../field/widget.js';
-import { hasClock, isWebKit, localZone, pickerFor, readMoment, type Moment, type PickerType } from './moment.js';
+import { hasClock, localZone, pickerFor, readMoment, type Moment, type PickerType } from './moment.js';
 import { dateLimitsOf, utcFormOf } from './picker-limits.js';
 import { onPickerPaste, unfinishedDateButtons } from './picker-tools.js';
 import { pickerStyles } from './picker.styles.js';
