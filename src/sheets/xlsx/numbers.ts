@@ -10,6 +10,15 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const INTEGER = /^-?[1-9]\d*$/;
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
+/** The format of a number that a record spells with an exponent, as in `1e-05`. */
+export const EXPONENT_FORMAT = '0.0#############E+0';
+
+/** How many digits follow the point, or `undefined` for a number with an exponent. */
+export function decimalsOf(digits: string): number | undefined {
+  if (/e/i.test(digits)) return undefined;
+  return digits.split('.')[1]?.length ?? 0;
+}
+
 function countSignificant(digits: string): number {
   const [mantissa = ''] = digits.split(/e/i);
   const bare = mantissa.replace(/\D/g, '');

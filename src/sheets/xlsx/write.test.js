@@ -95,6 +95,16 @@ test('a number that a spreadsheet would change is written as text', async () => 
   assert.deepEqual(await roundTrip(kept), kept);
 });
 
+test('a number cell keeps the spelling of its number', async () => {
+  const cells = ['1.50', '2.0', '0.0', '1e3', '1E-05', '0.0000001', `1${'0'.repeat(25)}`].map(number);
+  assert.deepEqual(await roundTrip(cells), cells);
+});
+
+test('the header is frozen', async () => {
+  const parts = await partsOf(sheetOf([]));
+  assert.match(parts['xl/worksheets/sheet1.xml'], /<pane ySplit="1" topLeftCell="A2" [^>]*state="frozen"/);
+});
+
 test('a date that a spreadsheet would change is written as text', async () => {
   const changed = ['1850-06-01', '1900-02-28', '2021-02-30', '23:59:60', '24:00:00', '10:30', '10:30:00.5'];
   changed.push('2021-03-04T10:30:00Z', '2021-03-04T10:30:00+02:00');

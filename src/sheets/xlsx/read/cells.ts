@@ -1,6 +1,6 @@
 import type { SheetCell } from '../../sheet.js';
 import { unescapeText } from '../escapes.js';
-import { readDigits } from '../numbers.js';
+import { decimalsOf, fitsNumberCell, readDigits } from '../numbers.js';
 import { damaged } from '../refusal.js';
 import type { Calendar } from '../serials.js';
 import { isoCell, serialCell } from './date-cells.js';
@@ -46,11 +46,15 @@ function booleanCell(stored: string): SheetCell {
 }
 
 function numberCell(stored: string, { style, formula }: StoredCell, context: CellContext): SheetCell {
+  const format = context.formats[style];
+  const isStoredAsShown = format?.kind === 'spelled' && format.decimals === decimalsOf(stored);
+  if (isStoredAsShown && fitsNumberCell(stored)) return { kind: 'number', digits: stored };
+
   const digits = readDigits(stored, formula !== undefined);
   if (digits === undefined) return { kind: 'error', text: stored };
-  const format = context.formats[style];
+  if (format?.kind === 'boolean' && BOOLEANS.has(digits)) return booleanCell(digits);
   if (format?.kind === 'date') return serialCell(digits, format, context.calendar);
-  const padded = format && /^\d+$/.test(digits) ? padDigits(digits, format) : digits;
+  const padded = format?.kind === 'padded' && /^\d+$/.test(digits) ? padDigits(digits, format) : digits;
   return padded === digits ? { kind: 'number', digits } : { kind: 'number', digits, padded };
 }
 

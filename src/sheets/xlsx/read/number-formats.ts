@@ -1,3 +1,5 @@
+import { EXPONENT_FORMAT } from '../numbers.js';
+
 export interface DateFormat {
   kind: 'date';
   hasDate: boolean;
@@ -14,8 +16,17 @@ export interface PaddedFormat {
   pieces: readonly (string | undefined)[];
 }
 
+/** `0.00` and the like, or with no `decimals` our format for exponents. A number stored so keeps its spelling. */
+export interface SpelledFormat {
+  kind: 'spelled';
+  decimals: number | undefined;
+}
+
 /** What a number format says about the meaning of a number. Most say nothing. */
-export type NumberFormat = DateFormat | PaddedFormat | undefined;
+export type NumberFormat = DateFormat | PaddedFormat | SpelledFormat | { kind: 'boolean' } | undefined;
+
+/** LibreOffice may store a boolean as a number in this format. */
+const BOOLEAN_FORMAT = '"TRUE";"TRUE";"FALSE"';
 
 /** Excel allows no longer code. */
 const LONGEST_CODE = 255;
@@ -23,10 +34,12 @@ const LONGEST_CODE = 255;
 /** A quoted text, a part in brackets, a character after `\`, `_` or `*`, a keyword, or any one character. */
 const TOKEN = /"[^"]*"|\[[^\]]*\]|[\\_*].|General|AM\/PM|A\/P|E[+-]|./gisu;
 const ELAPSED = /^\[(h+|m+|s+)\]$/i;
+const FIXED_DECIMALS = /^0\.(0+)$/;
 const UNQUOTED_LITERAL = /^[-+ ():]$/;
 
 /** The formats that a workbook names only by number. From 27 they are East Asian or Thai, and only their kind is given. */
 const BUILT_IN: readonly (readonly [first: number, last: number, code: string])[] = [
+  [2, 2, '0.00'],
   [14, 17, 'ymd'],
   [18, 21, 'h:mm:ss'],
   [22, 22, 'ymd h:mm'],
@@ -80,6 +93,11 @@ function asPadded(tokens: readonly string[]): PaddedFormat | undefined {
 
 export function parseFormat(code: string): NumberFormat {
   if (code.length > LONGEST_CODE) return undefined;
+  if (code === BOOLEAN_FORMAT) return { kind: 'boolean' };
+  if (code === EXPONENT_FORMAT) return { kind: 'spelled', decimals: undefined };
+  const [, zeros] = FIXED_DECIMALS.exec(code) ?? [];
+  if (zeros) return { kind: 'spelled', decimals: zeros.length };
+
   const tokens: string[] = code.match(TOKEN) ?? [];
   const end = tokens.indexOf(';');
   const forPositives = end < 0 ? tokens : tokens.slice(0, end);

@@ -1,17 +1,17 @@
 import type { SheetCell } from '../../sheet.js';
 import { placeOf } from '../addresses.js';
 import { escapeText } from '../escapes.js';
-import { fitsNumberCell } from '../numbers.js';
+import { decimalsOf, fitsNumberCell } from '../numbers.js';
 import { Refusal } from '../refusal.js';
 import { clockOf, DAY_MS, FALSE_LEAP_DAY, parseMoment } from '../serials.js';
 import { MAIN_NAMESPACE, XML_DECLARATION } from './package-parts.js';
-import { styleIndex, type StyleName } from './styles.js';
+import { MAX_DECIMALS, styleIndex, type StyleName } from './styles.js';
 
 /** The most characters that a spreadsheet keeps in a cell or a note. */
 export const MAX_TEXT_LENGTH = 32_767;
 
 /** The general format shows a longer whole number as 1.23457E+11. */
-const LONG_INTEGER = /^-?\d{12,15}$/;
+const LONGEST_GENERAL_INTEGER = 11;
 
 interface Serial {
   value: number;
@@ -34,6 +34,16 @@ function serialOf(text: string): Serial | undefined {
   const isPrecise = milliseconds % 1000 !== 0;
   if (hasDate) return { value, style: isPrecise ? 'preciseDateTime' : 'dateTime' };
   return { value, style: isPrecise ? 'preciseTime' : 'time' };
+}
+
+/** The style in which a number keeps its digits, as in `1.50`, or `undefined` if none does. */
+function numberStyleOf(digits: string): StyleName | undefined {
+  if (!fitsNumberCell(digits)) return undefined;
+  const decimals = decimalsOf(digits);
+  if (decimals === 0) return digits.length > LONGEST_GENERAL_INTEGER ? 'integer' : 'general';
+  if (String(Number(digits)) === digits) return 'general';
+  if (decimals === undefined) return 'exponent';
+  return decimals <= MAX_DECIMALS ? `decimals${decimals}` : undefined;
 }
 
 function tooLong(address: string): Refusal {
@@ -59,8 +69,8 @@ export class CellWriter {
     if (!cell) return '';
     if (cell.kind === 'boolean') return cellXml(address, 'general', Number(cell.value), 'b');
     if (cell.kind === 'number') {
-      if (!fitsNumberCell(cell.digits)) return this.text(address, cell.digits);
-      return cellXml(address, LONG_INTEGER.test(cell.digits) ? 'integer' : 'general', cell.digits);
+      const style = numberStyleOf(cell.digits);
+      return style ? cellXml(address, style, cell.digits) : this.text(address, cell.digits);
     }
     const serial = cell.kind === 'date' ? serialOf(cell.text) : undefined;
     return serial ? cellXml(address, serial.style, serial.value) : this.text(address, cell.text);
