@@ -15,6 +15,8 @@ import type { richTextTexts } from './features/rich-text.js';
 import type { sectionTexts } from './features/sections.js';
 import type { sheetErrorTexts } from './features/sheet-errors.js';
 import type { stockEditorTexts } from './features/stock-editors.js';
+import type { tableFileTexts } from './features/table-files.js';
+import type { tableImportTexts } from './features/table-import.js';
 import type { toolbarTexts } from './features/toolbar.js';
 import type { viewTexts } from './features/view.js';
 
@@ -36,5 +38,7 @@ export type FeatureKey =
   | KeyOf<typeof sectionTexts>
   | KeyOf<typeof sheetErrorTexts>
   | KeyOf<typeof stockEditorTexts>
+  | KeyOf<typeof tableFileTexts>
+  | KeyOf<typeof tableImportTexts>
   | KeyOf<typeof toolbarTexts>
   | KeyOf<typeof viewTexts>;

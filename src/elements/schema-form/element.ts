@@ -127,6 +127,8 @@ export interface SchemaForm {
  * @csspart matches - The list under a searchable choice or a lookup.
  * @csspart lookup-status - The line that tells how a lookup's search went.
  * @csspart lookup-review - The dialog that lists what a DOI would fill in.
+ * @csspart table-files - A table's buttons that import and export a file.
+ * @csspart table-import - The dialog that matches a file's columns to a table's.
  * @csspart preview - Markdown, HTML or BBCode as it will look.
  * @csspart rich-text - Where HTML or BBCode is edited as it will look.
  * @csspart format-toolbar - The buttons above Markdown, HTML or BBCode.

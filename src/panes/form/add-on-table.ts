@@ -2,6 +2,7 @@ import { mayBeFile } from '../../present/file-fields.js';
 import { mayNameId } from '../../present/id-fields/may-need.js';
 import { mayHoldPlace } from '../../present/places/may-hold.js';
 import type { SchemaNode } from '../../schema/node.js';
+import { own } from '../../source/json.js';
 import { loadedAddOns, type AddOnClass } from './field/add-ons.js';
 
 interface AddOnRule {
@@ -29,6 +30,11 @@ const ADD_ON_TABLE: readonly AddOnRule[] = [
   { isNeededBy: mayHoldPlace, hints: ['point', 'box'], load: () => import('./places/add-on.js') },
   { isNeededBy: mayBeFile, load: () => import('./layouts/file-list.js') },
   { isNeededBy: setsLooks, load: () => import('./add-ons/looks.js') },
+  {
+    isNeededBy: ({ keywords }) => [keywords.format, keywords.widget, own(keywords.options, 'format')].includes('table'),
+    hints: ['table'],
+    load: () => import('./table-files/add-on.js'),
+  },
   { isNeededBy: ({ keywords }) => Array.isArray(keywords.links), load: () => import('./add-ons/links.js') },
 ];
 
