@@ -1,7 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { constants, createReadStream } from 'node:fs';
-import { access, chmod, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { createReadStream } from 'node:fs';
+import { access, stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { splitFragment } from '../schema/documents.js';
 import type { FileReader } from '../schema/references.js';
@@ -24,7 +23,7 @@ export function fileError(action: string, file: string, error: unknown): UsageEr
 }
 
 /** A file's bytes, or for `-` those of standard input. It stops just past the limit, which the reader then reports. */
-export async function readBytes(file: string): Promise<Uint8Array> {
+export async function readBytes(file: string, limit = MAX_BYTES): Promise<Uint8Array> {
   const pieces: Buffer[] = [];
   let size = 0;
   try {
@@ -32,27 +31,12 @@ export async function readBytes(file: string): Promise<Uint8Array> {
     for await (const piece of stream) {
       pieces.push(piece);
       size += piece.length;
-      if (size > MAX_BYTES) break;
+      if (size > limit) break;
     }
   } catch (error) {
     throw fileError('read', file, error);
   }
   return Buffer.concat(pieces);
-}
-
-/** Writes a temporary file and renames it, so that a failed write leaves the original intact. */
-export async function replaceFile(file: string, text: string): Promise<void> {
-  const target = await realpath(file);
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomUUID()}`);
-  try {
-    await access(target, constants.W_OK);
-    await writeFile(temporary, text, { flag: 'wx', flush: true });
-    await chmod(temporary, (await stat(target)).mode);
-    await rename(temporary, target);
-  } catch (error) {
-    await rm(temporary, { force: true });
-    throw fileError('written', file, error);
-  }
 }
 
 export async function isFile(path: string): Promise<boolean> {

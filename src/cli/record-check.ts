@@ -11,7 +11,7 @@ import { createValidator, type Validator } from '../validate/validator.js';
 import { UsageError } from './command.js';
 import { readBytes, splitPointer, urlOf } from './files.js';
 import { sourcesFromFlag } from './ref-flag.js';
-import { located, printable, printError } from './terminal.js';
+import { located, printError, printWarning } from './terminal.js';
 
 export interface LocatedError
   extends Pick<ValidationError, 'type' | 'path' | 'message' | 'keyword' | 'schemaPath'>, Position {
@@ -38,9 +38,7 @@ export async function schemaFromFlag(given: string, refPairs: string[] | undefin
       lenient: true,
       warnings,
     });
-    for (const warning of validator.schema.warnings) {
-      process.stderr.write(`${printable(`${file}: warning: ${warning}`)}\n`);
-    }
+    for (const warning of validator.schema.warnings) printWarning(file, warning);
     return validator;
   } catch (error) {
     const { message } = error as Error;
@@ -58,6 +56,16 @@ export async function readRecord(file: string): Promise<Source> {
   return source;
 }
 
+/** A validation error, with its position in the file. `field` is the titles that lead to its field. */
+export function locateError(source: Source, error: ValidationError, field: string): LocatedError {
+  const { type, path, message, keyword, schemaPath } = error;
+  // Such as `additionalProperties` and `propertyNames`.
+  const isAboutKey = /Properties$|Names$/.test(keyword ?? '');
+  const { start } = rangeOf(source, path, isAboutKey ? 'key' : 'value');
+  const position = source.lines.positionAt(start);
+  return { type, path, pointer: toPointer(path), field, message, keyword, schemaPath, ...position };
+}
+
 /** A file's syntax errors and the validation errors of its record, in the file's order. */
 export function errorsOf(source: Source, validator: Validator | undefined): LocatedError[] {
   const { exact, lines, parseErrors } = source;
@@ -70,20 +78,8 @@ export function errorsOf(source: Source, validator: Validator | undefined): Loca
   }));
   if (!exact || !validator) return errors;
   const root = validator.rootOf(exact);
-  for (const { type, path, message, keyword, schemaPath } of validator.validate(root)) {
-    // Such as `additionalProperties` and `propertyNames`.
-    const isAboutKey = /Properties$|Names$/.test(keyword ?? '');
-    const { start } = rangeOf(source, path, isAboutKey ? 'key' : 'value');
-    errors.push({
-      type,
-      path,
-      pointer: toPointer(path),
-      field: titleTrail(root.at(path), english),
-      message,
-      keyword,
-      schemaPath,
-      ...lines.positionAt(start),
-    });
+  for (const error of validator.validate(root)) {
+    errors.push(locateError(source, error, titleTrail(root.at(error.path), english)));
   }
   return errors.sort((a, b) => a.line - b.line || a.column - b.column);
 }

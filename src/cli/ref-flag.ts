@@ -15,6 +15,11 @@ function splitPair(pair: string): [url: string, file: string] {
   return [pair.slice(0, equals), file];
 }
 
+/** The files that `--ref` names. */
+export function filesFromFlag(pairs: string[] = []): string[] {
+  return pairs.map((pair) => splitPair(pair)[1]);
+}
+
 /** Where references are looked up: the files that `--ref` names, and then the disk. */
 export async function sourcesFromFlag(pairs: string[] = [], warn?: Warn): Promise<ReferenceSources> {
   const entries: [string, unknown][] = [];

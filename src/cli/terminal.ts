@@ -13,6 +13,10 @@ export function printError(message: string): void {
   process.stderr.write(`schema-form: ${message.split('\n').map(printable).join('\n')}\n`);
 }
 
+export function printWarning(place: string, message: string): void {
+  process.stderr.write(`${printable(`${place}: warning: ${message}`)}\n`);
+}
+
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
@@ -36,5 +40,8 @@ export function located(file: string, lines: Lines, position: Position, message:
 }
 
 export function asJson(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
+  // JSON escapes only the first 32 control characters itself.
+  const escape = (character: string): string =>
+    character === '\n' ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value, null, 2).replace(UNPRINTABLE, escape)}\n`;
 }

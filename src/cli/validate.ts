@@ -1,6 +1,12 @@
+import type { Validator } from '../validate/validator.js';
 import { checkEach, oneOf, parseFlags, UsageError, type Command } from './command.js';
+import { withProgress } from './progress.js';
 import { errorsAsText, errorsOf, readRecord, schemaFromFlag, type LocatedError } from './record-check.js';
 import { REF_FLAG, REF_HELP } from './ref-flag.js';
+import { checkSheet } from './sheets/check-sheet.js';
+import { isSheetFile, SHEET_FLAGS, SHEET_HELP, sheetOptionsFrom, type SheetOptions } from './sheets/flags.js';
+import { reportAsText, type SheetReport } from './sheets/report.js';
+import { RowSchema } from './sheets/row-schema.js';
 import { asJson, counted, printable } from './terminal.js';
 
 const HELP = `Usage: schema-form validate --schema SCHEMA FILE... [options]
@@ -9,17 +15,49 @@ Checks records, in JSON or YAML, against a schema. The messages are the form's o
 the file, line and column. "-" is standard input. What is ignored in the schema is
 reported on standard error.
 
+A .csv, .tsv or .xlsx file has one record in each row, and its errors have their row and
+column. The schema may be that of one record, or of a list of them.
+
 Options:
   --schema SCHEMA     The schema's file, with an optional #/pointer. $ref reads other files
                       from the disk, and nothing from the network
   ${REF_HELP}
   --format FORMAT     text (default) or json
 
-Exit status: 0 all valid, 1 errors found, 2 a usage error, a missing file or a schema that cannot be used.
+${SHEET_HELP}
 
-Example:
+Exit status: 0 all valid, 1 errors found, 2 a usage error, a missing file, a schema that cannot be
+used, or a sheet that can be read two ways.
+
+Examples:
   schema-form validate --schema watershed.json runs/*.json
+  schema-form validate --schema well.json wells.xlsx --date-order dmy
 `;
+
+type Report = { file: string; errors: LocatedError[] } | SheetReport;
+
+interface Checked {
+  report: Report;
+  asText: () => string;
+}
+
+function verdictOn({ errors }: Report): string {
+  return errors.length ? counted(errors.length, 'error') : 'valid';
+}
+
+async function checkRecordFile(file: string, validator: Validator): Promise<Checked> {
+  const source = await readRecord(file);
+  const report = { file, errors: errorsOf(source, validator) };
+  const asText = (): string => `${errorsAsText(file, source, report.errors)}${printable(file)}: ${verdictOn(report)}\n`;
+  return { report, asText };
+}
+
+async function checkSheetFile(file: string, validator: Validator, options: SheetOptions): Promise<Checked> {
+  const schema = new RowSchema(validator);
+  const { report } = await withProgress((progress) => checkSheet(file, schema, options, progress));
+  const count = report.records === undefined ? '' : ` (${counted(report.records, 'record')})`;
+  return { report, asText: () => `${reportAsText(report)}${printable(file)}: ${verdictOn(report)}${count}\n` };
+}
 
 export const validate: Command = {
   summary: 'Check records against a schema',
@@ -29,24 +67,24 @@ export const validate: Command = {
       schema: { type: 'string' },
       format: { type: 'string' },
       ...REF_FLAG,
+      ...SHEET_FLAGS,
     });
     const format = oneOf('format', values.format, ['text', 'json']);
     if (!values.schema) throw new UsageError('Name the schema with --schema.');
     if (!files.length) throw new UsageError('Name at least one record file, or "-" for standard input.');
     if (values.schema === '-' && files.includes('-'))
       throw new UsageError('Standard input cannot be both the schema and a record.');
+    const options = sheetOptionsFrom(values);
     const validator = await schemaFromFlag(values.schema, values.ref);
 
-    const reports: { file: string; errors: LocatedError[] }[] = [];
+    const reports: Report[] = [];
     const status = await checkEach(files, async (file) => {
-      const source = await readRecord(file);
-      const errors = errorsOf(source, validator);
-      if (format === 'text') {
-        const summary = errors.length ? counted(errors.length, 'error') : 'valid';
-        process.stdout.write(`${errorsAsText(file, source, errors)}${printable(file)}: ${summary}\n`);
-      }
-      reports.push({ file, errors });
-      return { hasErrors: errors.length > 0 };
+      const { report, asText } = isSheetFile(file, options)
+        ? await checkSheetFile(file, validator, options)
+        : await checkRecordFile(file, validator);
+      if (format === 'text') process.stdout.write(asText());
+      else reports.push(report);
+      return { hasErrors: report.errors.length > 0 };
     });
     if (format === 'json') process.stdout.write(asJson(reports));
     return status;
