@@ -180,6 +180,9 @@ describe('schema-form convert', () => {
     assert.equal(status, 1);
     assert.match(stderr, /column C "owner": warning[^]*row 2, column B "depth": error[^]*a\.json, with 1 error\n$/);
     assert.deepEqual(JSON.parse(read('a.json')), [{ id: 'a', depth: 'deep', owner: 'x' }]);
+    convert('a.csv --out b.xlsx');
+    convert('b.xlsx --out b.json');
+    assert.equal(read('b.json'), read('a.json'));
   });
 
   it('writes an empty workbook that validates, and names the field that it lacks', (t) => {
@@ -194,6 +197,7 @@ describe('schema-form convert', () => {
     const files = {
       'nested.json': [{ id: 'a', depth: 1, samples: [{ ph: 7 }] }],
       'long.json': [{ id: 'a'.repeat(40_000), depth: 1 }],
+      'clash.json': [{ id: 'a', depth: 1, DRILLED: 'x' }],
       'broken.json': '[{"id": ',
       'one.json': { id: 'a', depth: 1 },
       'out.xlsx': 'old',
@@ -203,6 +207,7 @@ describe('schema-form convert', () => {
       ['nested.json --out out.xlsx', /cannot hold "Samples".* record 1\./],
       ['--out out.xlsx', /cannot hold "Samples".* required/],
       ['long.json --out out.xlsx', /row 2, column A.*"Well ID"/],
+      ['clash.json --out out.xlsx', /cannot hold "DRILLED"/],
       ['broken.json --out out.xlsx', /broken\.json:1:/],
       ['one.json --out out.xlsx', /not a list/],
     ]) {

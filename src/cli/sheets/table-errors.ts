@@ -48,7 +48,8 @@ export class TableErrors {
     }
     const { matching, records, sheet } = this.table;
     const column = columnAt(matching, path);
-    if (!column && keyword === 'required' && this.#addAbsent(path)) return;
+    if (keyword === 'required' && this.#lacksRequiredColumn(path)) return;
+    if (keyword === 'required' && !column && this.#addAbsent(path)) return;
     if (column && !column.column && ABOUT_KEY.test(keyword ?? '')) {
       this.refused.add(column);
       const place = headerPlace(matching, column);
@@ -75,6 +76,11 @@ export class TableErrors {
     this.#addOnce(path, { message, keyword: 'required', ...headerPlace(this.table.matching) });
   }
 
+  /** Whether the field, or one in its group, is already reported as a missing column. */
+  #lacksRequiredColumn(path: Path): boolean {
+    return this.table.matching.missing.some((column) => column.isRequired && startsWith(column.path, path));
+  }
+
   /** Reports a required field that the sheet has no column for. False if the schema has none for it either. */
   #addAbsent(path: Path): boolean {
     const { matching } = this.table;
@@ -84,11 +90,9 @@ export class TableErrors {
       this.#addOnce(path, { message, keyword: 'required', ...headerPlace(matching) });
       return true;
     }
-    const missing = matching.missing.filter((column) => startsWith(column.path, path));
-    const [first] = missing;
-    if (!first) return false;
-    const isSaid = missing.some((column) => column.isRequired);
-    if (!isSaid) this.#addMissing(first);
+    const missing = matching.missing.find((column) => startsWith(column.path, path));
+    if (!missing) return false;
+    this.#addMissing(missing);
     return true;
   }
 

@@ -11,6 +11,7 @@ import { stringify } from '../../source/stringify.js';
 import { UsageError } from '../command.js';
 import type { Progress } from '../progress.js';
 import { counted, printWarning } from '../terminal.js';
+import { extraColumns } from './extra-columns.js';
 import { quoted } from './report.js';
 import { unheldMessage, type RowSchema } from './row-schema.js';
 
@@ -91,7 +92,8 @@ export async function listContent(
   if (format === 'json') return jsonText(records, file, progress);
   schema.checkHasColumns();
   progress.step('Filling the cells');
-  const { sheet, unheld } = writeRecords(records, schema.columns, sheetName ?? schema.title ?? 'Records');
+  const columns = [...schema.columns, ...extraColumns(records, schema)];
+  const { sheet, unheld } = writeRecords(records, columns, sheetName ?? schema.title ?? 'Records');
   if (unheld.length) throw refusalOf(unheld, schema);
   const onProgress = progress.step('Writing');
   try {
