@@ -6,6 +6,7 @@ import { columnsFor, readSheet } from '../../../test/support/sheet-records.js';
 import { stringify } from '../../source/stringify.ts';
 import { writeCsv } from '../csv/write-csv.ts';
 import { readSheets } from '../read-sheets.ts';
+import { writeXlsx } from '../xlsx/index.ts';
 import { textOf } from './cell-text.ts';
 import { chooseSheet } from './header.ts';
 import { writeRecords } from './write-records.ts';
@@ -72,7 +73,7 @@ const SHAPES = {
   ],
 };
 
-for (const [format, write] of Object.entries({ csv: writeCsv })) {
+for (const [format, write] of Object.entries({ csv: writeCsv, xlsx: writeXlsx })) {
   describe(`records come back unchanged from ${format}`, () => {
     for (const [name, [schema, record]] of Object.entries(SHAPES)) {
       it(name, async () => {
