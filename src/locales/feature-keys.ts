@@ -19,6 +19,7 @@ import type { tableFileTexts } from './features/table-files.js';
 import type { tableImportTexts } from './features/table-import.js';
 import type { toolbarTexts } from './features/toolbar.js';
 import type { viewTexts } from './features/view.js';
+import type { xlsxErrorTexts } from './features/xlsx-errors.js';
 
 /** The keys of the texts in `features/`, one line for each file. Only types are imported, so none of them loads. */
 export type FeatureKey =
@@ -41,4 +42,5 @@ export type FeatureKey =
   | KeyOf<typeof tableFileTexts>
   | KeyOf<typeof tableImportTexts>
   | KeyOf<typeof toolbarTexts>
-  | KeyOf<typeof viewTexts>;
+  | KeyOf<typeof viewTexts>
+  | KeyOf<typeof xlsxErrorTexts>;
