@@ -23,7 +23,7 @@ const withSamples = { ...well, properties: { ...well.properties, samples } };
 
 /** As `convert` writes it. */
 const WELLS = `[
-  {"id":"01020003","depth":1.5,"drilled":"2021-03-04","site":{"lat":41.5},"tags":["a","b, c"]},
+  {"id":"01020003","depth":1.50,"drilled":"2021-03-04","site":{"lat":41.5},"tags":["a","b, c"]},
   {"id":"=1+1","depth":12345678901234567890.5},
   {"id":"two\\nlines","depth":1.234}
 ]
