@@ -7,6 +7,7 @@ import { unescapeFormula } from './formulas.js';
 import { createPace, type Pace } from './pace.js';
 import { detectSeparator } from './separator.js';
 import { standardRows } from './standard-rows.js';
+import { withoutFence, withoutSeparatorSpaces } from './typed-text.js';
 
 export interface CsvOptions extends SheetProgress {
   /** Its name, for errors. One that ends in .tsv is separated by tabs, if it has any. */
@@ -67,11 +68,11 @@ export async function readCsv(bytes: Uint8Array, options: CsvOptions = {}): Prom
   await pace(0);
 
   const [separatorLine = '', declared] = SEPARATOR_LINE.exec(wholeText) ?? [];
-  const text = wholeText.slice(separatorLine.length);
+  const text = withoutFence(wholeText.slice(separatorLine.length));
   const separator = options.separator ?? declared ?? (await detectSeparator(text, options.file ?? '', pace));
   if (!VALID_SEPARATOR.test(separator)) throw new SheetError('sheetBadSeparator', { separator });
 
-  const rows = await readRows(text, separator, pace);
+  const rows = await readRows(withoutSeparatorSpaces(text, separator), separator, pace);
   await pace(1);
   return { name: '', rows, epoch: 1900, isHidden: false, separator, ...guess };
 }
