@@ -24,7 +24,8 @@ export async function startWebKit() {
     await sleep(100);
   }
   // With no options, the driver starts MiniBrowser --automation.
-  const { sessionId } = await request('POST', '/session', { capabilities: {} });
+  const newSession = async () => (await request('POST', '/session', { capabilities: {} })).sessionId;
+  let sessionId = await newSession();
   const send = (path, body) => request(body ? 'POST' : 'GET', `/session/${sessionId}/${path}`, body);
   const press = (value) => ['keyDown', 'keyUp'].map((type) => ({ type, value }));
   /** Runs a function in the page, with the form's element as its first argument. */
@@ -50,8 +51,16 @@ export async function startWebKit() {
     await send('actions', { actions: [{ type: 'pointer', id: 'mouse', actions }] });
   }
 
+  /** Opens a new window if the page's process has died, and tells whether it had. */
+  async function recover() {
+    if (await send('url').catch(() => false)) return false;
+    sessionId = await newSession();
+    return true;
+  }
+
   return {
     send,
+    recover,
     run,
     click,
     type: (text) => send('actions', { actions: [{ type: 'key', id: 'keys', actions: [...text].flatMap(press) }] }),

@@ -17,8 +17,21 @@ const server = await startServer({
     return body && response.writeHead(200, { 'content-type': 'text/html' }).end(body);
   },
 });
-const { send, run, type, click, stop } = await startWebKit();
+const { send, run, type, click, recover, stop } = await startWebKit();
 after(() => stop().finally(server.close));
+
+/** WebKitGTK's page process dies now and then on a busy machine. Only then is a test run a second time. */
+function webKitTest(name, body) {
+  test(name, async (t) => {
+    try {
+      await body();
+    } catch (error) {
+      if (!(await recover())) throw error;
+      t.diagnostic(`WebKit died, and was started again: ${error.message}`);
+      await body();
+    }
+  });
+}
 
 async function open(attributes, script = MODULE) {
   page = `<!doctype html>${script}<form method="post" action="/saved">
@@ -52,7 +65,7 @@ const press = (name) => click(buttonNamed, name);
 const shows = (text) => run((form, wanted) => form.shadowRoot.querySelector('div').innerText.includes(wanted), text);
 
 for (const [name, script] of Object.entries({ module: MODULE, classic: CLASSIC })) {
-  test(`a record is corrected, extended, viewed and posted: ${name}`, async () => {
+  webKitTest(`a record is corrected, extended, viewed and posted: ${name}`, async () => {
     const stored = JSON.parse(readFileSync(new URL('../../demo/data/watershed.json', import.meta.url)));
     await open('src="/schemas/watershed.json" value-src="/demo/data/watershed.json" toolbar', script);
     await focus(['studyArea', 'subbasins']);
@@ -89,7 +102,7 @@ for (const [format, keys, expected] of [
   ['week', '2024-W10', '2024-W10'],
   ['month', '2024-03', '2024-03'],
 ]) {
-  test(`a ${format} can be typed`, async () => {
+  webKitTest(`a ${format} can be typed`, async () => {
     await openSchema({ properties: { at: { type: 'string', format } } }, {});
     await focus(['at']);
     await type(keys + TAB);
@@ -97,7 +110,7 @@ for (const [format, keys, expected] of [
   });
 }
 
-test('only an empty date is marked to hide its digits', async () => {
+webKitTest('only an empty date is marked to hide its digits', async () => {
   await openSchema({ properties: { at: { type: 'string', format: 'date' } } }, {});
   const isMarked = () => run((form) => form.shadowRoot.querySelector('[type=date]').matches('.no-date'));
   assert.equal(await isMarked(), true);
@@ -105,7 +118,7 @@ test('only an empty date is marked to hide its digits', async () => {
   assert.equal(await isMarked(), false);
 });
 
-test('uneven cards stay in place while scrolling up', async () => {
+webKitTest('uneven cards stay in place while scrolling up', async () => {
   // A row with an error is open, and the others are one line.
   const rows = Array.from({ length: 600 }, (_, index) => ({ name: 'x', notes: 'a\n'.repeat((index * 7) % 11) }));
   const items = { type: 'object', properties: { name: { type: 'string' }, notes: { type: 'string', maxLength: 12 } } };
