@@ -81,7 +81,8 @@ describe('a long table', () => {
       }
     }
     person.form.querySelector('button').focus();
-    await press('Shift+Tab', 'Shift+Tab');
+    // The two export buttons come after the last row.
+    await press('Shift+Tab', 'Shift+Tab', 'Shift+Tab', 'Shift+Tab');
     expect(person.focused.value).to.equal('2998');
   });
 
