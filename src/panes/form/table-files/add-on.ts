@@ -21,7 +21,10 @@ export default class TableFiles implements AddOn {
 
   /** A table whose rows are files takes a dropped file as a row. */
   static appliesTo({ widget, field }: FieldHost): boolean {
-    return widget instanceof TableLayout && (widget.rowSchema.type === 'object' || !field.schema.child(0).nodes.some(mayBeFile));
+    return (
+      widget instanceof TableLayout &&
+      (widget.rowSchema.type === 'object' || !field.schema.child(0).nodes.some(mayBeFile))
+    );
   }
 
   readonly #table: TableLayout;
