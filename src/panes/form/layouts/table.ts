@@ -8,6 +8,10 @@ import { needsInput } from '../../../record/untouched.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
 import { isAwaitedFromServer } from '../widgets/text-attributes.js';
 import { ListPaste } from './list-paste.js';
+import { TableFill } from './table-fill.js';
+import { TableHeader } from './table-header.js';
+import { tableHeaderStyles } from './table-header.styles.js';
+import { TableKeys } from './table-keys.js';
 import { TableRow } from './table-row.js';
 import { tableStyles } from './table.styles.js';
 import { VirtualListLayout, type VirtualRow } from './virtual-rows.js';
@@ -45,13 +49,15 @@ function unseenHeading(className: string, text: string): HTMLElement {
 
 /** A list with `format: "table"`: of rows with a column for each field, or of plain values. */
 export default class TableLayout extends VirtualListLayout {
-  static override readonly styles = [...VirtualListLayout.styles, tableStyles];
+  static override readonly styles = [...VirtualListLayout.styles, tableStyles, tableHeaderStyles];
 
   /** The schema of the rows that the columns are for. */
   readonly rowSchema = this.field.schema.child(0).resolve({});
   columns: Column[] = [];
   readonly #table = make('table');
   readonly #scroller = make('div', 'scroller', this.#table);
+  #fill: TableFill | undefined;
+  #header: TableHeader | undefined;
 
   /** The heading of a table of plain values. */
   get valueTitle(): string {
@@ -67,7 +73,8 @@ export default class TableLayout extends VirtualListLayout {
     this.columns = columnsFor(this.field, this.rowSchema, this.session.translate);
     const body = make('tbody');
     const leastWidth = this.columns.reduce((sum, { schema }) => sum + COLUMN_REM[widthOf(schema)], 0);
-    this.#table.append(make('thead', '', this.#createHeadRow()), body);
+    const head = make('thead', '', this.#createHeadRow());
+    this.#table.append(head, body);
     withAttributes(this.#table, { part: 'table', 'aria-labelledby': this.label?.id });
     this.#table.classList.toggle('plain', !this.columns.length);
     this.#table.style.setProperty('--actions', `${this.rowActions.length}`);
@@ -75,13 +82,22 @@ export default class TableLayout extends VirtualListLayout {
     this.startVirtualList(body);
     const keys = this.columns.map(({ key }) => key);
     new ListPaste(this, keys).listen(this.body);
-    return this.#scroller;
+    this.#fill = new TableFill(this, body);
+    new TableKeys(this, this.#fill).listen(body);
+    this.#header = new TableHeader(this.#scroller, this.#table, head, this.#fill.element);
+    return this.#header.element;
+  }
+
+  override destroy(): void {
+    this.#header?.destroy();
+    super.destroy();
   }
 
   protected override showRows(isReplaced: boolean): void {
     super.showRows(isReplaced);
     withAttributes(this.#table, { 'aria-rowcount': this.drawnCount + 1 });
     this.#scroller.hidden = !this.drawnCount;
+    this.#fill?.update();
   }
 
   protected createRow(field: RecordField): VirtualRow {
