@@ -38,6 +38,7 @@ describe('the keys of a table', () => {
     it(`leave a ${kind} its own`, async () => {
       const person = await open(tableOf({ cell }), { rows: [{}, {}, {}] });
       await person.input('/rows/0/cell');
+      person.all('[type="range"]')[0]?.focus();
       await press('ArrowDown');
       expect(rowOfFocus(person)).to.equal(0);
       await press('Enter');

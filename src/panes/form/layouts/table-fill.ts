@@ -46,7 +46,12 @@ export class TableFill {
     let above = row - 1;
     while (above >= 0 && !hasCell(list.child(above).at(column), list)) above--;
     const source = above < 0 ? undefined : list.child(above).at(column);
+    // A focused input keeps the text that was typed in it.
+    const focused = focusedIn(this.rows);
+    focused?.blur();
     this.#copy(source, this.#isWritable(cell, list) ? [cell] : []);
+    if (focused?.isConnected) focused.focus();
+    else this.table.form.focusAt(cell.path);
   }
 
   /** Only empty cells and defaults are written over. */

@@ -2,6 +2,7 @@ import { focusedIn, make } from '../../../dom/elements.js';
 
 /** A header with long descriptions would leave no room for the rows. */
 const MOST_OF_SCREEN = 0.4;
+const FOCUS_GAP_PX = 8;
 
 /** The ancestors as they are laid out, through slots and shadow roots. */
 function ancestorsOf(element: Element): Element[] {
@@ -85,7 +86,10 @@ export class TableHeader {
     if (!focused || focused.matches('button:active') || !this.head.offsetHeight) return;
     this.#follow();
     const { top, bottom } = focused.getBoundingClientRect();
-    const isCovered = bottom > 0 && top < this.head.getBoundingClientRect().bottom;
-    if (isCovered) focused.scrollIntoView({ block: 'start', inline: 'nearest', behavior: 'instant' });
+    const overlap = this.head.getBoundingClientRect().bottom - top;
+    if (bottom <= 0 || overlap <= 0) return;
+    // A scroll margin does not reach past the box that scrolls sideways.
+    const box = ancestorsOf(this.element).find((ancestor) => ancestor.scrollTop > 0);
+    box?.scrollBy({ top: -overlap - FOCUS_GAP_PX, behavior: 'instant' });
   }
 }
