@@ -17,6 +17,7 @@ import type { sheetErrorTexts } from './features/sheet-errors.js';
 import type { stockEditorTexts } from './features/stock-editors.js';
 import type { tableFileTexts } from './features/table-files.js';
 import type { tableImportTexts } from './features/table-import.js';
+import type { tableKeyTexts } from './features/table-keys.js';
 import type { toolbarTexts } from './features/toolbar.js';
 import type { viewTexts } from './features/view.js';
 import type { xlsxErrorTexts } from './features/xlsx-errors.js';
@@ -33,6 +34,7 @@ export type FeatureKey =
   | KeyOf<typeof lookupTexts>
   | KeyOf<typeof mapTexts>
   | KeyOf<typeof moveTexts>
+  | KeyOf<typeof tableKeyTexts>
   | KeyOf<typeof outputTexts>
   | KeyOf<typeof placeTexts>
   | KeyOf<typeof richTextTexts>
