@@ -110,7 +110,10 @@ export class DrawScheduler {
   }
 
   #keepingScreen(draw: () => void): void {
-    if (isWebKit()) drawAnchored(this.surface(), draw);
+    const surface = this.surface();
+    // No browser anchors to a row of a table that scrolls sideways in a box of its own.
+    const lacksAnchoring = isWebKit() || surface.querySelector('.scrolls-sideways') !== null;
+    if (lacksAnchoring) drawAnchored(surface, draw);
     else draw();
   }
 

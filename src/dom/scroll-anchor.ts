@@ -1,4 +1,4 @@
-/** Scroll anchoring for WebKit, which has none: what is on the screen stays there while more is drawn above it. */
+/** Scroll anchoring where the browser has none, as in WebKit: what is on the screen stays there while more is drawn above it. */
 
 /** The nearest box that scrolls an element, through slots and shadow roots. */
 function scrollerOf(element: Element): Element {

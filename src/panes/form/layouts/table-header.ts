@@ -55,6 +55,7 @@ export class TableHeader {
     for (const [name, height] of Object.entries(heights)) element.style.setProperty(`--${name}-height`, `${height}px`);
     element.classList.toggle('tall-head', isTall);
     element.classList.toggle('fits', !this.#isWide);
+    element.classList.toggle('scrolls-sideways', this.#isWide);
     this.#follow();
   }
 
