@@ -20,7 +20,18 @@ const table = (properties = columns, more = {}) => ({
 });
 const ONE_ROW = { wells: [{ site: 'old' }] };
 
-const named = (page, role, name) => page.waitForSelector(`::-p-aria([role="${role}"][name="${name}"])`);
+/** Runs in the page. Firefox's protocol finds no accessible name inside a shadow root. */
+function findNamed(selector, name) {
+  const { shadowRoot } = document.querySelector('schema-form');
+  const nameOf = (control) => control.ariaLabel ?? (control.labels[0]?.firstChild ?? control).textContent.trim();
+  return [...shadowRoot.querySelectorAll(selector)].find((control) => nameOf(control) === name && !control.disabled);
+}
+
+function named(page, role, name) {
+  if (!isFirefox) return page.waitForSelector(`::-p-aria([role="${role}"][name="${name}"])`);
+  return page.waitForFunction(findNamed, {}, role === 'button' ? role : 'select', name);
+}
+
 const buttonsIn = (page, selector) =>
   onForm(
     page,
