@@ -28,6 +28,26 @@ describe('the keys of a table', () => {
     expect(person.submits).to.equal(0);
   });
 
+  it('pick from an open list before they go down', async () => {
+    const cell = { enum: Array.from({ length: 60 }, (_, index) => `term ${index}`) };
+    const person = await open(tableOf({ cell }), { rows: [{}, {}] });
+    await person.type('/rows/0/cell', 'term 59');
+    await press('ArrowDown', 'Enter');
+    expect([rowOfFocus(person), rowsOf(person)[0]]).to.eql([0, { cell: 'term 59' }]);
+    await press('Enter');
+    expect(rowOfFocus(person)).to.equal(1);
+  });
+
+  it('go down checkboxes without ticking them, and leave a composition its Enter', async () => {
+    const person = await open(tableOf({ name: text, done: { type: 'boolean', format: 'checkbox' } }), named(3));
+    await person.input('/rows/0/done');
+    await press('ArrowDown', 'Enter', 'Space');
+    expect(rowsOf(person).map(({ done }) => done)).to.eql([undefined, undefined, true]);
+    const input = await person.input('/rows/0/name');
+    input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', isComposing: true, bubbles: true }));
+    expect(rowOfFocus(person)).to.equal(0);
+  });
+
   for (const [kind, cell, rowAfterEnter] of [
     ['select', { enum: ['a', 'b'] }, 1],
     ['date', { ...text, format: 'date' }, 1],

@@ -69,8 +69,17 @@ export class TableFill {
     // A click leaves the focus in its cell.
     this.#button.addEventListener('mousedown', (event) => event.preventDefault());
     this.#button.addEventListener('focus', () => setText(this.#hint, this.#describe(this.#chosen)));
-    rows.addEventListener('keydown', ({ key }) => (this.#isTabbing = key === 'Tab'), true);
-    for (const type of ['keyup', 'pointerdown']) rows.addEventListener(type, () => (this.#isTabbing = false));
+    rows.addEventListener(
+      'keydown',
+      ({ key }) => {
+        this.#isTabbing = key === 'Tab';
+      },
+      true,
+    );
+    for (const type of ['keyup', 'pointerdown'])
+      rows.addEventListener(type, () => {
+        this.#isTabbing = false;
+      });
     rows.addEventListener('input', () => this.#choose(this.#focusedCell()));
     rows.addEventListener('focusin', () => {
       const isPassing = this.#isTabbing && this.#chosen !== undefined;
