@@ -69,6 +69,12 @@ describe('schema-form validate, on a sheet', () => {
     assert.match(a.warnings[0].message, /Did you mean "Depth"\? Kept under the key "Dept": 3 cells/);
   });
 
+  it('warns of a last row that looks like a total', (t) => {
+    const { validate } = setUp(t, { 'a.csv': 'id,depth\na,1\nTotal,1\n', 'b.csv': 'id,depth\nTotal,1\nSummit,1\n' });
+    assert.match(validate('a.csv').stdout, /row 3: warning: This row begins with "Total"/);
+    assert.equal(validate('b.csv').stdout, 'b.csv: valid (2 records)\n');
+  });
+
   it('says once that a column is forbidden', (t) => {
     const closed = { ...well, additionalProperties: false };
     const { validate } = setUp(t, { 'a.csv': 'id,depth,owner\na,1,x\nb,2,y\n' }, closed);

@@ -11,6 +11,8 @@ const CAUSES: Record<NonNullable<MatchedColumn['problem']>, string> = {
   noHeader: 'The column has no header.',
 };
 
+const TOTAL = /^\s*((grand|sub) ?)?(totals?|sum|summe|gesamt|suma|somme|soma|合计|总计)\s*:?\s*$/i;
+
 export function headerPlace({ headerRow }: Matching, column?: MatchedColumn): Place {
   return placeAt(headerRow < 0 ? undefined : headerRow + 1, column);
 }
@@ -27,6 +29,15 @@ function unmatchedWarning(column: MatchedColumn, matching: Matching): SheetWarni
   const fate = extraKey === undefined ? 'Left out' : `Kept under the key ${quoted(extraKey)}`;
   const cells = filled ? ` ${fate}: ${counted(filled, 'cell')}.` : '';
   return { ...headerPlace(matching, column), message: unmatchedMessage(column, matching) + cells };
+}
+
+/** A last row that sums up the others is read as a record, since it may be one. */
+function totalWarnings({ sheet, records }: Table): SheetWarning[] {
+  const row = records.at(-1)?.row;
+  const first = row === undefined ? undefined : sheet.rows[row - 1]?.find(Boolean);
+  if (first?.kind !== 'text' || !TOTAL.test(first.text)) return [];
+  const message = `This row begins with ${quoted(first.text)}, and was read as a record. Delete it if it is a total.`;
+  return [{ ...placeAt(row, undefined), message }];
 }
 
 /** What was assumed or passed over in reading. `refused` are the columns that are reported as errors. */
@@ -48,5 +59,5 @@ export function tableWarnings(table: Table, refused: ReadonlySet<MatchedColumn>)
     warnings.push({ ...headerPlace(matching), message });
   }
   const unmatched = matching.columns.filter((matched) => !matched.column && !refused.has(matched));
-  return [...warnings, ...unmatched.map((column) => unmatchedWarning(column, matching))];
+  return [...warnings, ...unmatched.map((column) => unmatchedWarning(column, matching)), ...totalWarnings(table)];
 }
