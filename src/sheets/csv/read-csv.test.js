@@ -22,6 +22,7 @@ testEach([
   ['a title above a header alone', 'Wells\n\nid;name', 'Wells¶¶id¦name'],
   ['a title above spaced commas', 'Wells\n\nid, name\nA, North', 'Wells¶¶id¦name¶A¦North'],
   ['a space after every separator', 'a, b\n"x, y", " z"\n1,  2', 'a¦b¶x, y¦ z¶1¦ 2'],
+  ['a space after each separator but before a quote', 'a, b\n1,"x, y"\n2, z', 'a¦b¶1¦x, y¶2¦z'],
   ['a space after some separators', 'a,b\n1, 2', 'a¦b¶1¦ 2'],
   ['a Markdown fence', '```csv\na,b\n1,2\n```\n', '¶a¦b¶1¦2'],
   ['a long preamble', '# a, b\n# c, d\n# e, f\n# g, h\nid\tm\nA\t1', '# a, b¶# c, d¶# e, f¶# g, h¶id¦m¶A¦1'],
