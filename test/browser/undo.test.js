@@ -49,7 +49,10 @@ describe('undo and redo', () => {
         async ({ schema: random, record }, actions) => {
           const person = await open(random, record);
           for (const [choice, key] of actions) {
-            const controls = person.all('[part="form"] :is(input, select, textarea, button):enabled');
+            // A table's Import button opens the system's file dialog, which would keep the focus.
+            const controls = person
+              .all('[part="form"] :is(input, select, textarea, button):enabled')
+              .filter((control) => !control.closest('[part~="table-files"]'));
             const control = controls[choice % controls.length];
             control?.focus();
             if (control)

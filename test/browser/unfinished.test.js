@@ -93,7 +93,7 @@ describe('a half-edited date', () => {
       ['', false],
       ['2023-03-03', false],
     ]);
-    await clickNamed(person, /down/);
+    await clickNamed(person, /^Move.* down/);
     expect(await person.errorPaths()).to.deep.equal([['t', 1, 'd']]);
     await clickNamed(person, /^Delete/, 1);
     expect([await person.errorPaths(), shown()]).to.deep.equal([[], [['2023-03-03', false]]]);
