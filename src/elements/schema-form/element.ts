@@ -12,6 +12,7 @@ import type { Path } from '../../source/path.js';
 import { stringify } from '../../source/stringify.js';
 import type { ValidationError } from '../../validate/error.js';
 import { baseStyles } from '../shared/base.styles.js';
+import type { EventOn, FormControl } from '../shared/form-control.js';
 import { PostedValue } from './association/posted-value.js';
 import { SubmitController } from './association/submit-controller.js';
 import { BackController } from './back/back-controller.js';
@@ -39,12 +40,14 @@ import { FormProperties } from './properties.js';
 import { UndoController } from './undo-controller.js';
 
 /** The listeners of `input` and `change` get an event with a path. */
-type ListenerMethod = ((
-  type: 'input' | 'change',
-  listener: (event: SchemaFormEditEvent) => unknown,
+type EventMap = Omit<HTMLElementEventMap, 'input' | 'change'> & Record<'input' | 'change', SchemaFormEditEvent>;
+
+type ListenerMethod = (<Name extends keyof EventMap>(
+  type: Name,
+  listener: (this: SchemaForm, event: EventOn<SchemaForm, EventMap[Name]>) => unknown,
   options?: boolean | AddEventListenerOptions,
 ) => void) &
-  HTMLElement['addEventListener'];
+  FormControl['addEventListener'];
 
 /** These properties are also cleared by `undefined`. */
 export interface SchemaForm {
