@@ -4,6 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { publint } from 'publint';
 import { PROJECT } from '../../scripts/static-server.mjs';
 import { html, shownText, site, visit } from '../support/pages.js';
 import { hostProject, packed, run, tool } from './host-project.js';
@@ -92,7 +93,8 @@ export function configure(form: SchemaForm) {
   // @ts-expect-error There is no such option.
   form.options = { disable_colapse: true };
   form.addEventListener('input', (event) => event.target.value);
-  form.addEventListener('change', (event) => event.target.value);
+  form.addEventListener('change', (event) => event.target.value + event.path.length);
+  form.addEventListener('click', (event) => event.target.value);
   form.addEventListener('schema-form-validate', (event) => event.target.value);
 }
 `;
@@ -144,8 +146,16 @@ for (const [source, specifier] of Object.entries({
   });
 }
 
-test('publint and attw are clean', (t) => {
+/** The classic scripts are never imported. publint guesses from words such as `require(` inside them that they are CommonJS. */
+const isAboutClassicScript = ({ code, args }) =>
+  code === 'FILE_INVALID_FORMAT' && /classic(-extras)?\.js$/.test(args.actualFilePath);
+
+test('publint and attw are clean', async (t) => {
   const tarball = packed(t);
-  assert.match(run(PROJECT, tool('publint'), 'run', tarball, '--strict'), /All good/);
+  const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer }, strict: true });
+  assert.deepEqual(
+    messages.filter((message) => !isAboutClassicScript(message)),
+    [],
+  );
   run(PROJECT, tool('attw'), tarball);
 });
