@@ -1,19 +1,8 @@
+import { scrollerOf } from './ancestors.js';
+
 /** Within this distance of an edge, a drag scrolls. */
 const EDGE_PX = 48;
 const FASTEST_PX_PER_FRAME = 24;
-
-function parentOf(element: Element): Element | undefined {
-  return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
-}
-
-/** The nearest ancestor that scrolls up and down. Nothing if that is the page. */
-function scrollerOf(element: Element): Element | undefined {
-  for (let above = parentOf(element); above && above !== document.body; above = parentOf(above)) {
-    const overflows = above.scrollHeight > above.clientHeight;
-    if (overflows && /auto|scroll/.test(getComputedStyle(above).overflowY)) return above;
-  }
-  return undefined;
-}
 
 /** Scrolls one frame's worth towards the hidden part of an element, if the pointer at `y` is near that edge. */
 export function scrollNearEdge(element: Element, y: number): void {

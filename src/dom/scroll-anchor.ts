@@ -1,12 +1,6 @@
 /** Scroll anchoring where the browser has none, as in WebKit: what is on the screen stays there while more is drawn above it. */
 
-/** The nearest box that scrolls an element, through slots and shadow roots. */
-function scrollerOf(element: Element): Element {
-  const parent = element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
-  if (!parent || parent === document.body) return document.scrollingElement ?? document.documentElement;
-  const scrolls = parent.scrollHeight > parent.clientHeight && /auto|scroll/.test(getComputedStyle(parent).overflowY);
-  return scrolls ? parent : scrollerOf(parent);
-}
+import { scrollerOf } from './ancestors.js';
 
 /** The first field or row that begins on the screen, or else the innermost that reaches into it. */
 function anchorIn(form: Element, screenTop: number, screenBottom: number): Element | undefined {
@@ -21,7 +15,7 @@ function anchorIn(form: Element, screenTop: number, screenBottom: number): Eleme
 }
 
 export function drawAnchored(form: Element, draw: () => void): void {
-  const scroller = scrollerOf(form);
+  const scroller = scrollerOf(form) ?? document.scrollingElement ?? document.documentElement;
   const screenTop = scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top;
   const anchor = scroller.scrollTop ? anchorIn(form, screenTop, screenTop + scroller.clientHeight) : undefined;
   const before = anchor?.getBoundingClientRect().top;

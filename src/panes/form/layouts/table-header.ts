@@ -1,14 +1,9 @@
+import { ancestorsOf } from '../../../dom/ancestors.js';
 import { focusedIn, make } from '../../../dom/elements.js';
 
 /** A header with long descriptions would leave no room for the rows. */
 const MOST_OF_SCREEN = 0.4;
 const FOCUS_GAP_PX = 8;
-
-/** The ancestors as they are laid out, through slots and shadow roots. */
-function ancestorsOf(element: Element): Element[] {
-  const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return parent ? [parent, ...ancestorsOf(parent)] : [];
-}
 
 /**
  * Keeps a table's header in sight. Where the table fits its box, `position: sticky` does that. A wider one scrolls
