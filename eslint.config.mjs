@@ -16,6 +16,8 @@ const WITHOUT_DOM = [
   'lint',
   'render',
   'sheets',
+  'infer',
+  'builder',
 ];
 const WITH_DOM = ['dom', 'engine', 'panes', 'elements'];
 const LAYERS = [...WITHOUT_DOM, ...WITH_DOM, 'cli'];
