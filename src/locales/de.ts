@@ -54,6 +54,7 @@ export const messages: Catalog = {
   typeArray: 'Hier gehört eine Liste hin. Entfernen Sie den Wert, um Zeilen hinzuzufügen.',
   typeNull: 'Lassen Sie dies leer.',
   typeSeveral: 'Geben Sie {kinds} ein.',
+  wholeWithPoint: 'Geben Sie diese ganze Zahl noch einmal ein, nur in Ziffern und ohne Dezimalzeichen.',
   numberAsText: 'Diese Zahl ist als Text gespeichert. Geben Sie sie neu ein.',
   textAsOther: 'Dies ist nicht als Text gespeichert. Geben Sie es neu ein.',
   kindString: 'einen Text',

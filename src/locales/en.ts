@@ -54,6 +54,7 @@ export const en = {
   typeArray: 'This should be a list. Remove the value to add rows.',
   typeNull: 'Leave this empty.',
   typeSeveral: 'Enter {kinds}.',
+  wholeWithPoint: 'Type this whole number again in plain digits, with no decimal point.',
   numberAsText: 'This number is stored as text. Type it again.',
   textAsOther: 'This is not stored as text. Type it again.',
   kindString: 'text',

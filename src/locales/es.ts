@@ -53,6 +53,7 @@ export const messages: Catalog = {
   typeArray: 'Esto debería ser una lista. Quite el valor para añadir filas.',
   typeNull: 'Déjelo vacío.',
   typeSeveral: 'Indique {kinds}.',
+  wholeWithPoint: 'Vuelva a escribir este número entero solo con cifras, sin separador decimal.',
   numberAsText: 'Este número está guardado como texto. Vuelva a escribirlo.',
   textAsOther: 'Esto no está guardado como texto. Vuelva a escribirlo.',
   kindString: 'un texto',

@@ -53,6 +53,7 @@ export const messages: Catalog = {
   typeArray: 'Ceci devrait être une liste. Retirez la valeur pour ajouter des lignes.',
   typeNull: 'Laissez ceci vide.',
   typeSeveral: 'Saisissez {kinds}.',
+  wholeWithPoint: 'Saisissez de nouveau cet entier en chiffres seuls, sans séparateur décimal.',
   numberAsText: 'Ce nombre est enregistré comme texte. Saisissez-le à nouveau.',
   textAsOther: 'Ceci n’est pas enregistré comme texte. Saisissez-le à nouveau.',
   kindString: 'un texte',

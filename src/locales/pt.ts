@@ -53,6 +53,7 @@ export const messages: Catalog = {
   typeArray: 'Isto deveria ser uma lista. Remova o valor para adicionar linhas.',
   typeNull: 'Deixe em branco.',
   typeSeveral: 'Informe {kinds}.',
+  wholeWithPoint: 'Digite este número inteiro de novo só com algarismos, sem separador decimal.',
   numberAsText: 'Este número está salvo como texto. Digite-o novamente.',
   textAsOther: 'Isto não está salvo como texto. Digite novamente.',
   kindString: 'um texto',

@@ -53,6 +53,7 @@ export const messages: Catalog = {
   typeArray: '此处应是列表。请先移除该值再添加行。',
   typeNull: '请留空。',
   typeSeveral: '请输入{kinds}。',
+  wholeWithPoint: '请只用数字重新输入这个整数，不要带小数点。',
   numberAsText: '此数字以文本形式保存。请重新输入。',
   textAsOther: '此内容未以文本形式保存。请重新输入。',
   kindString: '文本',

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { parseStrict } from '../source/strict.ts';
 import { compileSchema } from './index.ts';
 
 const errorsOf = async (schema, value, options) => (await compileSchema(schema, options)).validate(value);
@@ -45,4 +46,16 @@ describe('compileSchema', () => {
     assert.deepEqual([error.type, error.path, error.error.name, others], ['error', [], 'InputError', []]);
     assert.match(error.message, /contains itself/);
   });
+});
+
+it('reports an integer with a point or an exponent up to draft-04, as Python does', async () => {
+  const messagesUnder = async ($schema, text) =>
+    (await compileSchema({ $schema, items: { type: 'integer' } }))
+      .validate(parseStrict(text).value)
+      .map(({ message }) => message);
+  const draft04 = 'http://json-schema.org/draft-04/schema#';
+  assert.equal((await messagesUnder(draft04, '[3.0, 1e3, 3, 12345678901234567890, -0]')).length, 2);
+  assert.match((await messagesUnder(draft04, '[3.0]'))[0], /no decimal point/);
+  assert.deepEqual(await messagesUnder('http://json-schema.org/draft-06/schema#', '[3.0]'), []);
+  assert.deepEqual(await messagesUnder(undefined, '[3.0]'), []);
 });

@@ -1,4 +1,5 @@
 /** The keywords for numbers, decided by the digits of both the record and the schema. */
+import { isAtLeast } from '../schema/draft.js';
 import type { SchemaNode } from '../schema/node.js';
 import { exactAt, type ExactValue } from '../source/exact-value.js';
 import type { JsonObject } from '../source/json.js';
@@ -41,10 +42,16 @@ export function meetsLimit(number: ExactValue, keyword: string, limit: ExactValu
   return BOUNDS[keyword]?.(compareNumbers(number, limit)) ?? isMultiple(number, limit);
 }
 
+/** Up to draft-04, an integer has no point and no exponent. A schema that names no draft is not held to that. */
+function isInteger(number: ExactValue, { dialect }: SchemaNode): boolean {
+  const isStrict = !dialect.guessed && !isAtLeast(dialect.draft, '06');
+  return isWhole(number) && !(isStrict && /[.e]/i.test(number.digits ?? ''));
+}
+
 /** Which of `type` and `NUMBER_KEYWORDS` a number fails. */
 export function failedNumberKeywords(node: SchemaNode, number: ExactValue): string[] {
   const { types, rules } = node;
-  const hasType = !types || types.includes('number') || (types.includes('integer') && isWhole(number));
+  const hasType = !types || types.includes('number') || (types.includes('integer') && isInteger(number, node));
   const failed = NUMBER_KEYWORDS.filter((keyword) => {
     const limit = limitOf(node, rules, keyword);
     return limit && !meetsLimit(number, keyword, limit);

@@ -9,6 +9,7 @@ import type { SchemaType } from '../../schema/node.js';
 import { UNANSWERED } from '../../schema/picks.js';
 import { digitsAt, type ExactValue } from '../../source/exact-value.js';
 import { isContainer, type Json } from '../../source/json.js';
+import { isWhole } from '../decimal.js';
 import type { FailedKeyword } from '../evaluation.js';
 import { customMessage } from './custom.js';
 
@@ -40,10 +41,11 @@ function isNumberAsText(value: Json | undefined, wanted: SchemaType): boolean {
   return wanted === 'number' && typeof number === 'number';
 }
 
-function singleTypeMessageKey(wanted: SchemaType, { schema, value }: RecordField): MessageKey {
+function singleTypeMessageKey(wanted: SchemaType, { schema, value, exact }: RecordField): MessageKey {
   if (schema.choices && wanted !== 'boolean') return 'enumLong';
-  // In these two cases the field shows a value that looks right, so "Enter a number" or "Enter text" would confuse.
+  // In these cases the field shows a value that looks right, so "Enter a number" or "Enter text" would confuse.
   if (isNumberAsText(value, wanted)) return 'numberAsText';
+  if (wanted === 'integer' && exact?.digits && isWhole(exact)) return 'wholeWithPoint';
   const looksLikeText = typeof value === 'number' || typeof value === 'boolean';
   if (wanted === 'string' && looksLikeText) return 'textAsOther';
   return keyForType('type', wanted);
