@@ -6,7 +6,7 @@ export const readerMessages = {
   tooLarge: 'The file is larger than the limit of {limit} MB.',
   tooDeep: 'This is nested deeper than the limit of {limit} levels.',
   comment: 'JSON has no comments. Remove this one.',
-  codeFence: 'This is a Markdown code fence, copied with the JSON. Remove it.',
+  codeFence: 'This is a Markdown code fence, copied with the text. Remove it.',
   openComment: 'This comment is never closed. Remove it.',
   trailingComma: 'Remove this trailing comma: JSON allows none before {closer}.',
   missingComma: 'A comma is missing before this. Add one at the end of the entry before.',

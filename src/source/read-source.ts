@@ -13,8 +13,8 @@ export interface ReadOptions {
 }
 
 const YAML_FILE_NAME = /\.ya?ml($|[?#])/i;
-/** A line that is neither empty nor a `#` comment. */
-const CONTENT_LINE = /^[ \t]*[^\s#].*/m;
+/** A line that is neither empty, nor a `#` comment, nor a Markdown fence. */
+const CONTENT_LINE = /^[^\S\r\n]*[^\s#`].*/m;
 /** A document marker, a directive, a list item or an unquoted `key:`. */
 const YAML_START = /^\s*(---|%YAML|- |[\p{L}$_][^:{}[\]"]{0,200}:(\s|$))/u;
 /** The start of a PDF or RTF file, or a control character that no text file has. */
@@ -48,8 +48,8 @@ export async function readSource(input: string | Uint8Array, options: ReadOption
   // Valid JSON is read as JSON, whatever the file is called.
   const syntax = reading.parseErrors.length && isYaml(text, options) ? 'yaml' : 'json';
   if (syntax === 'yaml') {
-    const { readYaml } = await import('./read-yaml.js');
-    reading = readYaml(text, lines);
+    const { readPastedYaml } = await import('./pasted-yaml.js');
+    reading = readPastedYaml(text, lines);
   }
   reading.parseErrors.sort((a, b) => a.offset - b.offset);
   return { ...decoded, ...reading, lines, syntax };
