@@ -38,10 +38,11 @@ describe('fixSchema', () => {
       '\t"additionalProperties":false',
       '}',
     );
-    const result = await fixSchema(Buffer.from(`\ufeff${before}`, 'utf16le'));
+    const options = { rules: { 'missing-order': 'off' } };
+    const result = await fixSchema(Buffer.from(`\ufeff${before}`, 'utf16le'), options);
     assert.equal(result.text, after);
     assert.deepEqual([result.changed, result.findings, result.fixed.length], [true, [], 10]);
-    assert.deepEqual(await fixSchema(after), { text: after, changed: false, fixed: [], findings: [] });
+    assert.deepEqual(await fixSchema(after, options), { text: after, changed: false, fixed: [], findings: [] });
   });
 
   it('changes $schema only where the schema means the same in draft-04', async () => {

@@ -52,7 +52,7 @@ describe('findings', () => {
       ['no-additional-properties'],
     ],
     ['no whole number in range', { type: 'integer', title: 'T', minimum: 1.2, maximum: 1.8 }, ['impossible-range']],
-    ['a default that its pattern rejects', { ...text, pattern: '^\\d+(?!x)$', default: 'a' }, ['default-invalid']],
+    ['a default that its pattern rejects', { ...text, pattern: '^[0-9]+(?!x)$', default: 'a' }, ['default-invalid']],
   ]) {
     it(`are one for ${problem}`, async () =>
       assert.deepEqual(rulesOf(await lintSchema(withFields({ a: field }))), rules));

@@ -4,11 +4,15 @@ import { rangeOf, type Source } from '../source/source.js';
 import type { BuiltInReport, BuiltInRule } from './analysis/built-in-rule.js';
 import { LintContext } from './analysis/context.js';
 import type { Severity } from './analysis/rule-types.js';
+import { foldReports, type RuleReport } from './fold.js';
 import { readLintInput } from './read-input.js';
 import type { Finding, LintOptions } from './rule.js';
 import { RULES } from './rules/index.js';
 
-export interface RunOptions extends LintOptions, Pick<LoadOptions, 'url' | 'files' | 'fileOf'> {}
+export interface RunOptions extends LintOptions, Pick<LoadOptions, 'url' | 'files' | 'fileOf'> {
+  /** Findings that repeat are not folded into one. */
+  listsEachPlace?: boolean;
+}
 
 /** A finding, with what the fixer and the editor need to know of it. */
 export interface Result {
@@ -60,19 +64,17 @@ export function activeRules(options: LintOptions): [BuiltInRule, Severity | unde
   });
 }
 
-function toResult(source: Source, rule: string, severity: Severity, report: BuiltInReport): Result {
+function toResult(source: Source, { rule, severity, report }: RuleReport): Result {
   const { path, at, offset, message } = report;
   const { start, end } = offset === undefined ? rangeOf(source, path, at) : { start: offset, end: offset + 1 };
-  const finding = { rule, severity, message, pointer: toPointer(path), ...source.lines.positionAt(start) };
+  const finding = { rule: rule.id, severity, message, pointer: toPointer(path), ...source.lines.positionAt(start) };
   return { finding, report, start, end };
 }
 
-/** One problem gives one finding: a keyword that has an error is not reported as unknown too. */
-function withoutRedundant(results: Result[]): Result[] {
-  const isUnknownKeyword = ({ finding }: Result): boolean => finding.rule === 'unknown-keyword';
-  const errors = results.filter((result) => result.finding.severity === 'error' && !isUnknownKeyword(result));
-  const errorPointers = new Set(errors.map(({ finding }) => finding.pointer));
-  return results.filter((result) => !isUnknownKeyword(result) || !errorPointers.has(result.finding.pointer));
+function withoutRedundant(reports: RuleReport[]): RuleReport[] {
+  const errors = reports.filter(({ rule, severity }) => severity === 'error' && !rule.yieldsToErrors);
+  const errorPointers = new Set(errors.map(({ report }) => toPointer(report.path)));
+  return reports.filter(({ rule, report }) => !rule.yieldsToErrors || !errorPointers.has(toPointer(report.path)));
 }
 
 export async function runLint(input: unknown, options: RunOptions = {}): Promise<Run> {
@@ -80,13 +82,15 @@ export async function runLint(input: unknown, options: RunOptions = {}): Promise
   const rules = activeRules(options);
   const source = await readLintInput(input, options.file);
   const context = new LintContext(source, profile, { refs, url, files, fileOf });
-  const results: Result[] = [];
+  const reports: RuleReport[] = [];
   for (const [rule, setting] of rules) {
     if (!source.exact && !rule.readsText) continue;
     for (const report of await rule.check(context)) {
       const severity = report.severity ?? setting ?? rule.severity;
-      results.push(toResult(source, rule.id, severity, report));
+      reports.push({ rule, severity, report });
     }
   }
-  return { source, results: withoutRedundant(results).sort((a, b) => a.start - b.start) };
+  const distinct = withoutRedundant(reports);
+  const results = (options.listsEachPlace ? distinct : foldReports(distinct)).map((found) => toResult(source, found));
+  return { source, results: results.sort((a, b) => a.start - b.start) };
 }

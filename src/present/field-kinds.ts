@@ -15,7 +15,7 @@ import { holdsProse, isMeantForProse } from './text-size.js';
 
 export const LONGEST_SELECT = 50;
 const LONGEST_OPTION_SET = 100;
-const MULTILINE_FORMATS = words(
+export const MULTILINE_FORMATS = words(
   'textarea markdown html xhtml jodit bbcode json yaml xml sql css javascript python r matlab sh ini',
 );
 

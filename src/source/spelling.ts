@@ -22,10 +22,10 @@ function editDistance(a: string, b: string): number {
   return at(a.length, b.length);
 }
 
-/** The candidate that a word is most likely a typo for. A longer word may have more typos, up to three. */
-export function likelySpelling(word: string, candidates: Iterable<string>): string | undefined {
+/** The candidate that a word is most likely a typo for. A longer word may have more typos, up to `mostTypos`. */
+export function likelySpelling(word: string, candidates: Iterable<string>, mostTypos = 3): string | undefined {
   if (word.length > MAX_WORD_LENGTH) return undefined;
-  let maxDistance = Math.min(3, Math.floor(word.length / 4) + 1);
+  let maxDistance = Math.min(mostTypos, Math.floor(word.length / 4) + 1);
   let best: string | undefined;
   let tried = 0;
   for (const candidate of candidates) {

@@ -39,3 +39,11 @@ test('the general profile finds no error in SchemaStore’s schemas', async () =
   for (const { name, schema } of schemaStore())
     assert.deepEqual(rulesOf(await lintSchema(schema, { profile: 'general' }), 'error'), [], name);
 });
+
+test('no standard gets more than 100 warnings, or under the general profile more than 100 findings', async () => {
+  for (const { name } of dataFiles('standards')) {
+    const schema = dataText('standards', name, 'schema.json');
+    assert.ok((await lintSchema(schema, { profile: 'general' })).length <= 100, name);
+    assert.ok((await lintSchema(schema)).filter(({ severity }) => severity === 'warning').length <= 100, name);
+  }
+});

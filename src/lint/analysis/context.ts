@@ -4,10 +4,11 @@ import { InputError } from '../../source/input-error.js';
 import { isObject, own, type Json } from '../../source/json.js';
 import { fromPointer, toPointer, type Path } from '../../source/path.js';
 import type { Source } from '../../source/source.js';
+import { readAsPython } from '../python/read-pattern.js';
 import { metaSchemaErrorsOf, type MetaSchemaError } from './meta-schema-errors.js';
 import type { Profile, RuleContext, Subschema } from './rule-types.js';
 import { serverViewOf, type ServerView } from './server-view.js';
-import { subschemasOf } from './subschemas.js';
+import { patternsIn, subschemasOf } from './subschemas.js';
 
 /** HydroShare reads a schema as draft-04 unless it names another draft. */
 function draftToLintAs(schema: Json, profile: Profile): Draft {
@@ -16,6 +17,13 @@ function draftToLintAs(schema: Json, profile: Profile): Draft {
     if (!namedDraft(schema) || namesDraft04()) return '04';
   }
   return dialectOf(schema).draft;
+}
+
+/** HydroShare takes such a pattern, so it is no error there. */
+function isPatternOnlyForPython({ owner, keyword, path }: MetaSchemaError): boolean {
+  const patterns = patternsIn(owner.schema).filter(({ steps }) => steps[0] === keyword);
+  const isAboutPatterns = patterns.length > 0 && path.length === owner.path.length + 1;
+  return isAboutPatterns && patterns.every(({ source }) => !readAsPython(source).refusal);
 }
 
 /** One file being linted. What several rules need is worked out once, on first use. */
@@ -49,7 +57,7 @@ export class LintContext implements RuleContext {
   }
 
   get metaSchemaErrors(): Promise<MetaSchemaError[]> {
-    this.#metaSchemaErrors ??= metaSchemaErrorsOf(this.schema, this.subschemas, this.draft);
+    this.#metaSchemaErrors ??= this.#findMetaSchemaErrors();
     return this.#metaSchemaErrors;
   }
 
@@ -77,6 +85,11 @@ export class LintContext implements RuleContext {
       value = own(value, step);
       return keyOrIndex;
     });
+  }
+
+  async #findMetaSchemaErrors(): Promise<MetaSchemaError[]> {
+    const errors = await metaSchemaErrorsOf(this.schema, this.subschemas, this.draft);
+    return this.profile === 'hydroshare' ? errors.filter((error) => !isPatternOnlyForPython(error)) : errors;
   }
 
   async #load(): Promise<LoadedSchema | InputError> {

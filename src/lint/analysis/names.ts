@@ -1,8 +1,11 @@
 /** Words for messages and fixes. */
 import type { Json } from '../../source/json.js';
+import { likelySpelling } from '../../source/spelling.js';
 import { capitalized, wordsOf } from '../../source/words.js';
 
 const MAX_QUOTE_LENGTH = 60;
+const SHORTEST_MISSPELT = 4;
+const SHORTEST_WITH_TWO_SLIPS = 9;
 
 /** A value as it is written in JSON, cut short. */
 export function quoted(value: Json | undefined): string {
@@ -27,4 +30,20 @@ export function toValidKey(key: string): string {
   const joined = words.map((word, index) => (index ? capitalized(word) : word)).join('');
   const digits = LEADING_DIGITS.exec(joined)?.[0] ?? '';
   return (joined.slice(digits.length) || 'field') + digits;
+}
+
+/** The sign that sets a keyword apart, such as `$` or `@`. */
+const signOf = (word: string): string => /^\W*/.exec(word)?.[0] ?? '';
+
+/**
+ * The candidate that a word is a slip for. Most unknown words are meant as they are written, such as `unit` or `@type`,
+ * so it takes only one slip, or two in a long word, and none in the first letter.
+ */
+export function nearSpelling(word: string, candidates: Iterable<string>): string | undefined {
+  const start = (text: string): string => text.slice(0, signOf(text).length + 1).toLowerCase();
+  const alike = [...candidates].filter((candidate) => start(candidate) === start(word));
+  const sameButForCase = alike.find((candidate) => candidate.toLowerCase() === word.toLowerCase().replace(/[_-]/g, ''));
+  if (sameButForCase || word.length < SHORTEST_MISSPELT) return sameButForCase;
+  const longEnough = alike.filter((candidate) => candidate.length >= SHORTEST_MISSPELT);
+  return likelySpelling(word, longEnough, word.length < SHORTEST_WITH_TWO_SLIPS ? 1 : 2);
 }

@@ -28,3 +28,11 @@ export function subschemasOf(root: Json): Subschema[] {
 export function hasType(schema: JsonObject, type: string): boolean {
   return [schema.type].flat().includes(type);
 }
+
+/** A schema's own regular expressions, each with the steps that lead to it. */
+export function patternsIn({ pattern, patternProperties }: JsonObject): { source: string; steps: string[] }[] {
+  const keyPatterns = isObject(patternProperties) ? Object.keys(patternProperties) : [];
+  const found = keyPatterns.map((source) => ({ source, steps: ['patternProperties', source] }));
+  if (typeof pattern === 'string') found.push({ source: pattern, steps: ['pattern'] });
+  return found;
+}

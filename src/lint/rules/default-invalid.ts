@@ -1,6 +1,7 @@
 import { RecordField } from '../../record/field.js';
 import { digitsAt } from '../../source/exact-value.js';
-import { toPointer } from '../../source/path.js';
+import { own, type Json } from '../../source/json.js';
+import { toPointer, valueAt } from '../../source/path.js';
 import { prepareLoadedSchema } from '../../validate/prepare.js';
 import { Validator } from '../../validate/validator.js';
 import type { BuiltInRule } from '../analysis/built-in-rule.js';
@@ -14,13 +15,20 @@ function hasDefaultToCheck({ schema }: Subschema): boolean {
   return schema.default !== undefined && JSON.stringify(schema.default).length <= MAX_DEFAULT_LENGTH;
 }
 
+/** Many tools write `default: null` for an optional field that has none, and the form takes it so. */
+function meansNoDefault({ schema, path }: Subschema, root: Json): boolean {
+  if (schema.default !== null || !path.length) return false;
+  const required = path.at(-2) === 'properties' ? own(valueAt(root, path.slice(0, -2)), 'required') : undefined;
+  return !Array.isArray(required) || !required.includes(path.at(-1) as string);
+}
+
 export const defaultInvalid: BuiltInRule = {
   id: 'default-invalid',
   severity: 'warning',
   summary: 'Each default fits its own field.',
   async check(context) {
     const { subschemas } = context;
-    const fields = subschemas.filter(hasDefaultToCheck);
+    const fields = subschemas.filter(hasDefaultToCheck).filter((field) => !meansNoDefault(field, context.schema));
     const graph = fields.length ? await context.usableSchema() : undefined;
     if (!graph) return [];
     const prepared = await prepareLoadedSchema(graph);

@@ -1,17 +1,12 @@
 import { namedDraft } from '../../schema/draft.js';
-import { words } from '../../schema/keywords.js';
 import { isObject } from '../../source/json.js';
 import type { BuiltInRule } from '../analysis/built-in-rule.js';
 import type { LintContext } from '../analysis/context.js';
 import { isDatedDraft, metaSchemaErrorsOf } from '../analysis/meta-schema-errors.js';
 import { quoted } from '../analysis/names.js';
+import { FOREIGN_KEYWORDS } from '../analysis/vocabulary.js';
 
 const DRAFT_04 = 'http://json-schema.org/draft-04/schema#';
-
-/** Keywords of other drafts, which draft-04 would silently ignore. */
-const FOREIGN_KEYWORDS = words(`const contains propertyNames if then else prefixItems dependentRequired dependentSchemas
-  unevaluatedItems unevaluatedProperties minContains maxContains $anchor $dynamicRef $dynamicAnchor $recursiveRef
-  $recursiveAnchor divisibleBy extends disallow`);
 
 /** Keywords that take other values in other drafts. An error in one under draft-04 may be valid in the intended draft. */
 const CHANGED_KEYWORD = /^(exclusive|required|items|properties)/;

@@ -1,16 +1,8 @@
 import { unicodePattern } from '../../schema/pattern.js';
-import { isObject, type JsonObject } from '../../source/json.js';
 import type { BuiltInRule } from '../analysis/built-in-rule.js';
 import { quoted } from '../analysis/names.js';
 import { SlowPatternFinder } from '../analysis/slow-patterns.js';
-
-/** A schema's own regular expressions, each with the steps that lead to it. */
-function patternsIn({ pattern, patternProperties }: JsonObject): { source: string; steps: string[] }[] {
-  const keyPatterns = isObject(patternProperties) ? Object.keys(patternProperties) : [];
-  const found = keyPatterns.map((source) => ({ source, steps: ['patternProperties', source] }));
-  if (typeof pattern === 'string') found.push({ source: pattern, steps: ['pattern'] });
-  return found;
-}
+import { patternsIn } from '../analysis/subschemas.js';
 
 export const slowPattern: BuiltInRule = {
   id: 'slow-pattern',
