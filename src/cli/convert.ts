@@ -1,10 +1,11 @@
+import { isSheetFile } from '../sheets/find-sheet.js';
 import { EXIT, parseFlags, UsageError, type Command } from './command.js';
 import { splitPointer } from './files.js';
 import { checkOutput, replaceFile } from './output-file.js';
 import { withProgress, type Progress } from './progress.js';
 import { schemaFromFlag } from './record-check.js';
 import { filesFromFlag, REF_FLAG, REF_HELP } from './ref-flag.js';
-import { isSheetFile, SHEET_FLAGS, SHEET_HELP, sheetOptionsFrom, type SheetOptions } from './sheets/flags.js';
+import { SHEET_FLAGS, SHEET_HELP, sheetOptionsFrom, type SheetOptions } from './sheets/flags.js';
 import { readList } from './sheets/read-list.js';
 import { RowSchema, unheldMessage } from './sheets/row-schema.js';
 import { listContent, outputOf, Refusal, type Output } from './sheets/write-list.js';

@@ -1,12 +1,13 @@
 import { EXIT, UsageError, type Command } from './command.js';
 import { convert } from './convert.js';
+import { infer } from './infer.js';
 import { lint } from './lint.js';
 import { render } from './render.js';
 import { printError } from './terminal.js';
 import { validate } from './validate.js';
 import { version } from './version.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ lint, validate, convert, render }));
+const COMMANDS = new Map<string, Command>(Object.entries({ infer, lint, validate, convert, render }));
 
 const HELP = `Usage: schema-form COMMAND [options]
 

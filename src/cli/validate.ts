@@ -1,10 +1,11 @@
+import { isSheetFile } from '../sheets/find-sheet.js';
 import type { Validator } from '../validate/validator.js';
 import { checkEach, oneOf, parseFlags, UsageError, type Command } from './command.js';
 import { withProgress } from './progress.js';
 import { errorsAsText, errorsOf, readRecord, schemaFromFlag, type LocatedError } from './record-check.js';
 import { REF_FLAG, REF_HELP } from './ref-flag.js';
 import { checkSheet } from './sheets/check-sheet.js';
-import { isSheetFile, SHEET_FLAGS, SHEET_HELP, sheetOptionsFrom, type SheetOptions } from './sheets/flags.js';
+import { SHEET_FLAGS, SHEET_HELP, sheetOptionsFrom, type SheetOptions } from './sheets/flags.js';
 import { reportAsText, type SheetReport } from './sheets/report.js';
 import { RowSchema } from './sheets/row-schema.js';
 import { asJson, counted, printable } from './terminal.js';

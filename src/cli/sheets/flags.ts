@@ -35,10 +35,6 @@ type SheetFlags = Partial<Record<keyof typeof SHEET_FLAGS, string | undefined>>;
 /** Names for the signs that a shell makes hard to type. */
 const SIGNS = new Map(Object.entries({ point: '.', comma: ',', semicolon: ';', tab: '\t', '\\t': '\t' }));
 
-/** The reader says what to do with the kinds that it does not take, such as .xls. */
-const SHEET_ENDING = /\.(csv|tsv|xlsx|xlsm|xls|ods)$/i;
-const RECORD_ENDING = /\.(json|ya?ml)$/i;
-
 function decimalSignFrom(given: string): DecimalSign {
   const sign = SIGNS.get(given) ?? given;
   if (sign === '.' || sign === ',') return sign;
@@ -69,8 +65,4 @@ export function sheetOptionsFrom(flags: SheetFlags): SheetOptions {
     separator: ifGiven(flags.separator, separatorFrom),
     encoding: flags.encoding,
   };
-}
-
-export function isSheetFile(file: string, { separator }: SheetOptions): boolean {
-  return SHEET_ENDING.test(file) || (separator !== undefined && !RECORD_ENDING.test(file));
 }

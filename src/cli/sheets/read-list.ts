@@ -1,9 +1,10 @@
+import { isSheetFile } from '../../sheets/find-sheet.js';
 import { exactItemsOf, type ExactValue } from '../../source/exact-value.js';
 import type { Progress } from '../progress.js';
 import { errorsAsText, errorsOf, locateError, readRecord } from '../record-check.js';
 import { printable } from '../terminal.js';
 import { checkSheet } from './check-sheet.js';
-import { isSheetFile, type SheetOptions } from './flags.js';
+import type { SheetOptions } from './flags.js';
 import { reportAsText } from './report.js';
 import type { RowSchema } from './row-schema.js';
 

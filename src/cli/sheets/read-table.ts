@@ -1,3 +1,4 @@
+import { sheetNamed } from '../../sheets/find-sheet.js';
 import { MAX_SHEET_BYTES } from '../../sheets/limits.js';
 import { readSheets } from '../../sheets/read-sheets.js';
 import { chooseSheet, matchHeader } from '../../sheets/records/header.js';
@@ -25,11 +26,7 @@ const hasContent = (sheet: Sheet): boolean => sheet.rows.some((row) => row.some(
 const namesOf = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => quoted(name)).join(', ');
 
 function namedSheet(file: string, sheets: readonly Sheet[], name: string): Sheet {
-  const [first] = sheets;
-  // A CSV file has one sheet with no name, and may be given together with workbooks.
-  if (first?.separator !== undefined) return first;
-  const sheet =
-    sheets.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase()) ?? sheets[Number(name) - 1];
+  const sheet = sheetNamed(sheets, name);
   if (!sheet) throw new UsageError(`${file} has no sheet ${quoted(name)}. It has ${namesOf(sheets)}.`);
   return sheet;
 }
