@@ -17,7 +17,7 @@ function* mentionsInList(list: Json | undefined, path: Path): Generator<Mention>
 }
 
 /** Each place where an object's schema names one of its fields, apart from its own `properties`. */
-function* mentionsIn(schema: Json | undefined, path: Path, isBranch = true): Generator<Mention> {
+export function* mentionsIn(schema: Json | undefined, path: Path, isBranch = true): Generator<Mention> {
   if (!isObject(schema)) return;
   const { required, properties, dependencies } = schema;
   yield* mentionsInList(required, [...path, 'required']);
