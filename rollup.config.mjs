@@ -22,6 +22,7 @@ import { typescriptSources } from './scripts/trim/typescript-sources.mjs';
 /** Script tags: everything is bundled, and what few pages need is a chunk beside the entry. */
 const BROWSER_ENTRIES = {
   'schema-form': 'src/index.ts',
+  'schema-builder': 'src/schema-builder.ts',
   'schema-lint': 'src/schema-lint.ts',
   'schema-output': 'src/schema-output.ts',
 };
@@ -31,7 +32,9 @@ const PACKAGE_ENTRIES = {
   index: 'src/index.ts',
   validate: 'src/validate/index.ts',
   lint: 'src/lint/index.ts',
+  infer: 'src/infer/index.ts',
   render: 'src/render/index.ts',
+  'schema-builder': 'src/schema-builder.ts',
   'schema-lint': 'src/schema-lint.ts',
   'schema-output': 'src/schema-output.ts',
   cli: 'src/cli/main.ts',

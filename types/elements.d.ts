@@ -1,5 +1,6 @@
 // Written by `npm run docs`, from custom-elements.json.
 import type * as SchemaFormModule from '../lib/types/index.js';
+import type * as SchemaBuilderModule from '../lib/types/schema-builder.js';
 import type * as SchemaLintModule from '../lib/types/schema-lint.js';
 import type * as SchemaOutputModule from '../lib/types/schema-output.js';
 
@@ -81,6 +82,33 @@ export interface Elements {
       'schema-form-error': SchemaFormModule.SchemaFormErrorEvent;
       /** Something in the schema, hints or options was ignored or read leniently. The event has `message`. */
       'schema-form-warning': SchemaFormModule.SchemaFormWarningEvent;
+    }
+  }
+  'schema-builder': {
+    element: SchemaBuilderModule.SchemaBuilder;
+    props: {
+      /** The name under which the schema's text is posted. */
+      'name'?: SchemaBuilderModule.SchemaBuilder['name'] | undefined;
+      /** The text that it starts with, and that reset returns to. */
+      'value'?: SchemaBuilderModule.SchemaBuilder['value'] | undefined;
+      /** `hydroshare` (the default) or `general`. */
+      'profile'?: SchemaBuilderModule.SchemaBuilder['profile'] | undefined;
+      /** Blocks the submit while there is no schema. */
+      'required'?: SchemaBuilderModule.SchemaBuilder['required'] | undefined;
+      /** It cannot be changed, and is not posted. */
+      'disabled'?: SchemaBuilderModule.SchemaBuilder['disabled'] | undefined;
+      /** The site's `rules`, `customRules` and `refs`, as for `lintSchema`. */
+      'lintOptions'?: SchemaBuilderModule.SchemaBuilder['lintOptions'] | undefined;
+      /** Stored records, as a list or by name. The warning about an edit then says which of them it affects. */
+      'records'?: SchemaBuilderModule.SchemaBuilder['records'] | undefined;
+    }
+    events: {
+      /** A person changed the schema. */
+      'input': Event;
+      /** A person finished changing it. */
+      'change': Event;
+      /** It has been linted. The event has `findings`. */
+      'schema-lint-result': SchemaBuilderModule.SchemaLintResultEvent;
     }
   }
   'schema-lint': {

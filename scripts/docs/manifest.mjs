@@ -7,6 +7,7 @@ const FOLDER = 'src/elements';
 /** Each element's tag, and the module of the package that exports its class. */
 const MODULES = {
   'schema-form': 'lib/index.js',
+  'schema-builder': 'lib/schema-builder.js',
   'schema-lint': 'lib/schema-lint.js',
   'schema-output': 'lib/schema-output.js',
 };

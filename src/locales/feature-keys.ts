@@ -1,8 +1,11 @@
 import type { KeyOf } from './feature-texts.js';
+import type { settingTexts } from './features/builder-settings.js';
+import type { builderTexts } from './features/builder.js';
 import type { conversionTexts } from './features/conversion.js';
 import type { draftTexts } from './features/drafts.js';
 import type { fileTexts } from './features/files.js';
 import type { identifierTexts } from './features/identifiers.js';
+import type { inferTexts } from './features/infer.js';
 import type { lintTexts } from './features/lint.js';
 import type { longFormTexts } from './features/long-form.js';
 import type { lookupReviewTexts } from './features/lookup-review.js';
@@ -28,6 +31,9 @@ export type FeatureKey =
   | KeyOf<typeof draftTexts>
   | KeyOf<typeof identifierTexts>
   | KeyOf<typeof fileTexts>
+  | KeyOf<typeof inferTexts>
+  | KeyOf<typeof builderTexts>
+  | KeyOf<typeof settingTexts>
   | KeyOf<typeof lintTexts>
   | KeyOf<typeof longFormTexts>
   | KeyOf<typeof lookupReviewTexts>

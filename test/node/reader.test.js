@@ -37,7 +37,9 @@ describe('syntax errors whose meaning is clear', () => {
     [FIELD.replace(' }', ', "pattern": "\\d" }'), 56, /backslash/],
   ]) {
     it(`${line.trim()} is reported at its position, and the rest is linted`, async () => {
-      const findings = await lintSchema(withFieldText(`    "b": { "type": "string" },\n${line}`));
+      const findings = await lintSchema(withFieldText(`    "b": { "type": "string" },\n${line}`), {
+        rules: { 'missing-order': 'off', 'pattern-dialect': 'off' },
+      });
       assert.deepEqual(positions(findings), ['title-required 5:5', `json-syntax 6:${column}`]);
       assert.match(findings[1].message, named);
     });

@@ -10,7 +10,7 @@ const NOT_THE_RECORD = '.key-input, .finder';
 
 const INPUT_TYPES: Record<string, Direction> = { historyUndo: 'undo', historyRedo: 'redo' };
 
-function directionOf(event: Event): Direction | undefined {
+export function undoDirectionOf(event: Event): Direction | undefined {
   if (event instanceof InputEvent) return INPUT_TYPES[event.inputType];
   const { ctrlKey, metaKey, altKey, shiftKey, key = '', code = '' } = event as KeyboardEvent;
   if (!(ctrlKey || metaKey) || altKey) return undefined;
@@ -47,7 +47,7 @@ export class UndoController {
   }
 
   #onKey(event: Event): void {
-    const direction = directionOf(event);
+    const direction = undoDirectionOf(event);
     if (!direction || event.defaultPrevented) return;
     const [target] = event.composedPath();
     if (target instanceof Element && target.closest(NOT_THE_RECORD)) return;

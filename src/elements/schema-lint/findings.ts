@@ -3,6 +3,8 @@ import type { Result, Run } from '../../lint/run.js';
 import { lintTexts } from '../../locales/features/lint.js';
 import type { Translate } from '../../locales/translate.js';
 
+export const FINDINGS_AT_ONCE = 50;
+
 export interface FindingsView {
   /** How many are listed. */
   shown: number;

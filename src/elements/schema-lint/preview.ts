@@ -1,4 +1,8 @@
-/** The events of the form inside. They would look like the linter's own to the page. */
+import { html, type TemplateResult } from 'lit';
+import type { Translate } from '../../locales/translate.js';
+import type { SchemaForm } from '../schema-form/element.js';
+import type { Checked } from './checking.js';
+
 const FORM_EVENTS = [
   'input',
   'change',
@@ -8,12 +12,22 @@ const FORM_EVENTS = [
   'schema-form-warning',
 ];
 
+/** A form inside another element. Its events would look like that element's own to the page. */
+export function createInnerForm(): SchemaForm {
+  const form = document.createElement('schema-form');
+  for (const type of FORM_EVENTS) form.addEventListener(type, (event) => event.stopPropagation());
+  return form;
+}
+
 /** The live form for the schema that is being linted. */
 export class Preview {
-  readonly element = document.createElement('schema-form');
+  readonly element = createInnerForm();
 
-  constructor() {
-    for (const type of FORM_EVENTS) this.element.addEventListener(type, (event) => event.stopPropagation());
+  render(shown: Checked | undefined, translate: Translate): TemplateResult {
+    const hasForm = shown?.preview !== undefined;
+    return html`<div class="preview" part="preview" role="group" aria-label=${translate('preview')} ?hidden=${!shown}>
+      ${hasForm ? this.element : html`<span class="no-preview">${translate('noPreview')}</span>`}
+    </div>`;
   }
 
   /** What a curator typed into the form stays. Else it starts over, to show the new defaults. */

@@ -3,7 +3,7 @@ import type { LintOptions, Profile } from '../../lint/rule.js';
 import { attribute, flag } from '../shared/attribute.js';
 import { FormControl } from '../shared/form-control.js';
 
-/** The attributes and settings of `<schema-lint>`. */
+/** The attributes and settings of `<schema-lint>` and `<schema-builder>`. */
 export abstract class LintProperties extends FormControl {
   /** @internal */
   static override get observedAttributes(): string[] {
