@@ -9,7 +9,7 @@ import { enter, isFirefox, onForm, site, visit } from '../support/pages.js';
 
 /** Runs in the page. The elements turn dark a moment after it does. */
 function followsScheme(scheme) {
-  const elements = [...document.querySelectorAll('schema-form, schema-lint, schema-output')];
+  const elements = [...document.querySelectorAll('schema-form, schema-builder, schema-lint, schema-output')];
   const frames = elements.flatMap(({ shadowRoot }) => [...shadowRoot.querySelectorAll('.frame')]);
   const inner = elements.flatMap(({ shadowRoot }) => [...shadowRoot.querySelectorAll('schema-form')]);
   frames.push(...inner.map(({ shadowRoot }) => shadowRoot.querySelector('.frame')));
@@ -68,7 +68,11 @@ test('each example is accessible with errors shown, in each mode, and fits a nar
   }
 });
 
-test('the linter’s page and the files’ page are too', async (t) => {
+test('the pages of the builder, the linter and the files are too', async (t) => {
+  const builder = await demo(t, 'builder.html');
+  await builder.click('#sample');
+  await (await builder.waitForSelector('schema-builder >>> li:nth-child(2) .name', { visible: true })).click();
+  await builder.waitForSelector('schema-builder >>> [part="settings"] >>> select', { visible: true });
   const linter = await demo(t, 'lint.html');
   await linter.click('#sample');
   await linter.waitForSelector('schema-lint >>> .cm-lint-marker-error', { visible: true });
@@ -76,7 +80,7 @@ test('the linter’s page and the files’ page are too', async (t) => {
   await enter(files, ['studyArea', 'subbasins'], '0');
   await files.keyboard.press('Tab');
   await files.waitForSelector('schema-output >>> pre', { visible: true });
-  for (const page of [linter, files]) {
+  for (const page of [builder, linter, files]) {
     await page.bringToFront();
     await assertAccessible(page, page.url());
     await assertFitsNarrow(page, page.url());
