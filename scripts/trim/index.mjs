@@ -1,11 +1,18 @@
-import { AJV_EDITS, AJV_MODULES } from './ajv.mjs';
 import { editModule } from './edit-module.mjs';
 import { JSON_EDITOR_EDITS, JSON_EDITOR_MODULES } from './json-editor.mjs';
 
 /** Modules that a library imports but that never run here, each with the code that takes its place. */
 const UNUSED_MODULES = {
-  ...AJV_MODULES,
   ...JSON_EDITOR_MODULES,
+  // Ajv gets no references, and a `uriResolver` of ours.
+  'ajv/lib/runtime/uri.ts': 'export default undefined;',
+  'ajv/lib/compile/resolve.ts': `
+    export const normalizeId = () => '';
+    export const getFullPath = () => '#';
+    export const getSchemaRefs = () => ({});
+    export let _getFullPath, inlineRef, resolveUrl;`,
+  // Ajv compares no lists or groups here, and this module cannot run as an ES module.
+  'ajv/lib/runtime/equal.ts': 'export default undefined;',
   // Its entry also sets up tables for a formatter.
   'jsonc-parser/lib/esm/main.js': "export { getLocation, parse, visit } from './impl/parser.js';",
   // Handlebars makes source maps only on request.
@@ -14,7 +21,6 @@ const UNUSED_MODULES = {
 
 /** Modules of which a part never runs here, each with the changes that `editModule` makes to it. */
 const EDITS = {
-  ...AJV_EDITS,
   ...JSON_EDITOR_EDITS,
   // Only Leaflet's own credit needs this test of the browser, which throws where Trusted Types are required.
   'leaflet/src/core/Browser.js': { replace: { "div.innerHTML = '<svg/>'": 'undefined' } },
@@ -23,7 +29,7 @@ const EDITS = {
 };
 
 /** What a build of the form must import. The other libraries are imported by some builds only. */
-const FORM_FILES = Object.keys({ ...AJV_MODULES, ...JSON_EDITOR_MODULES, ...AJV_EDITS, ...JSON_EDITOR_EDITS });
+const FORM_FILES = Object.keys({ ...JSON_EDITOR_MODULES, ...JSON_EDITOR_EDITS });
 
 function isFile(id, file) {
   return !id.startsWith('\0') && id.replaceAll('\\', '/').endsWith(`/${file}`);

@@ -8,6 +8,7 @@ import { readValue } from '../source/read-value.js';
 import { rangeOf, type Source } from '../source/source.js';
 import type { ValidationError } from '../validate/error.js';
 import { createValidator, type Validator } from '../validate/validator.js';
+import { speedUpWithAjv } from '../validate/whole/load.js';
 import { UsageError } from './command.js';
 import { readBytes, splitPointer, urlOf } from './files.js';
 import { sourcesFromFlag } from './ref-flag.js';
@@ -38,6 +39,7 @@ export async function schemaFromFlag(given: string, refPairs: string[] | undefin
       lenient: true,
       warnings,
     });
+    await speedUpWithAjv(validator.schema.evaluator);
     for (const warning of validator.schema.warnings) printWarning(file, warning);
     return validator;
   } catch (error) {

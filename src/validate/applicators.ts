@@ -156,7 +156,7 @@ export class Applicators {
   }
 }
 
-/** A copy of a dependency's evaluation in which each missing key names the key that requires it. */
+/** A copy of a dependency's evaluation in which each missing key names the key that requires it. @deferred */
 function requiredBecauseOf(because: string, evaluation: Evaluation): Evaluation {
   const addReason = (failed: FailedKeyword): FailedKeyword =>
     failed.keyword === 'required' ? { ...failed, because } : failed;

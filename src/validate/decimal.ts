@@ -40,7 +40,7 @@ export function isWhole(number: ExactValue): boolean {
   return decimalOf(number).exponent >= 0n;
 }
 
-/** In binary, 1.15 is no multiple of 0.01. This divides the decimal digits. Nothing is a multiple of zero. */
+/** In binary, 1.15 is no multiple of 0.01. This divides the decimal digits. Nothing is a multiple of zero. @deferred */
 export function isMultiple(number: ExactValue, divisor: ExactValue): boolean {
   const areSmallIntegers =
     !number.digits && !divisor.digits && Number.isSafeInteger(number.value) && Number.isSafeInteger(divisor.value);

@@ -31,7 +31,7 @@ function evaluates(part: SchemaNode, value: Container, step: Step, evaluator: Su
   return Array.isArray(value) && !evaluator.evaluateMember(part.contains, own(value, step) as Json, value, step);
 }
 
-/** The keys or rows that are left for the node's `unevaluatedProperties` or `unevaluatedItems`. */
+/** The keys or rows that are left for the node's `unevaluatedProperties` or `unevaluatedItems`. @deferred */
 export function unevaluatedSteps(node: SchemaNode, value: Container, evaluator: SubschemaEvaluator): Step[] {
   const fits: Fits = (part) => !evaluator.evaluate(part, value);
   const keyword = Array.isArray(value) ? 'unevaluatedItems' : 'unevaluatedProperties';

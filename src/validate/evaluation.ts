@@ -1,7 +1,7 @@
 import type { SchemaNode, Union } from '../schema/node.js';
 import type { Container, Json, JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
-import type { Digits } from './assertions.js';
+import type { Assertions, Digits } from './assertions.js';
 
 /** A `oneOf` or an `anyOf` that a value fails. */
 export interface FailedUnion {
@@ -43,7 +43,20 @@ export interface SubschemaEvaluator {
   evaluateMember(node: SchemaNode, member: Json, parent: Container, step: Step): Evaluation | undefined;
 }
 
-/** Whether a value fails only because of broken references, so that it might be valid if they could be followed. */
+/** True only for a valid value. False says nothing: the walk then decides, and finds the errors. */
+export type WholeCheck = (value: unknown) => boolean;
+
+/** Nothing for a node whose verdict only the walk can give. `isExtended` tells the nodes with further checks. */
+export type CompileWhole = (
+  node: SchemaNode,
+  assertions: Assertions,
+  isExtended: (node: SchemaNode) => boolean,
+) => WholeCheck | undefined;
+
+/**
+ * Whether a value fails only because of broken references, so that it might be valid if they could be followed.
+ * @deferred
+ */
 export function isUndecided(evaluation: Evaluation | undefined): boolean {
   if (!evaluation) return false;
   const { failedKeywords, members, also } = evaluation;

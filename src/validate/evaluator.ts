@@ -4,7 +4,14 @@ import { isContainer, isObject, type Container, type Json } from '../source/json
 import type { Step } from '../source/path.js';
 import { Applicators } from './applicators.js';
 import type { Assertions, Digits, NodeCheck } from './assertions.js';
-import { emptyEvaluation, failedEvaluation, type Evaluation, type SubschemaEvaluator } from './evaluation.js';
+import {
+  emptyEvaluation,
+  failedEvaluation,
+  type CompileWhole,
+  type Evaluation,
+  type SubschemaEvaluator,
+  type WholeCheck,
+} from './evaluation.js';
 import type { ExtensionCheck } from './extensions/check.js';
 import type { ValueLocation } from './location.js';
 import type { OwnAjv } from './own-ajv.js';
@@ -12,9 +19,16 @@ import type { OwnAjv } from './own-ajv.js';
 /** Thrown when the time is up. What was evaluated stays in the cache, so the next try gets further. */
 export const OUT_OF_TIME = Symbol('out of time');
 
+/** Compiling a node takes about as long as walking this many of its groups or lists. */
+const WALKS_BEFORE_COMPILING = 2000;
+
 interface NodeCache {
   check: NodeCheck;
   extension: ExtensionCheck | undefined;
+  /** How many groups and lists it has been asked about. */
+  walks: number;
+  /** `null` if it cannot be compiled. */
+  whole?: WholeCheck | null;
   /** The result for each object and list; `null` for a valid one. */
   containers?: WeakMap<Container, Evaluation | null>;
   /** Scalars cannot be weak keys, so only the last one is kept. */
@@ -33,6 +47,8 @@ function locationOf(root: Json, isInRecord: boolean): ValueLocation {
  * depends on a `$data` outside its value, or on something left unchecked, is not cached.
  */
 export class Evaluator implements SubschemaEvaluator {
+  /** Set once Ajv has loaded. The walk is then left with the rows that Ajv does not pass. */
+  compileWhole: CompileWhole | undefined;
   readonly #caches = new Map<SchemaNode, NodeCache>();
   #deadline = Infinity;
   #location = locationOf(null, false);
@@ -63,12 +79,27 @@ export class Evaluator implements SubschemaEvaluator {
     return this.#evaluateRoot(node, locationOf(root, true), this.ownAjv ? Infinity : deadline, digits);
   }
 
+  /** Whether Ajv passes the whole of a value. It keeps nothing, so the value may be a caller's own, and not JSON. */
+  passesWhole(node: SchemaNode, value: unknown): boolean {
+    if (!this.compileWhole || this.ownAjv) return false;
+    const cache = this.#cacheOf(node);
+    if (cache.whole === undefined) {
+      cache.whole = this.compileWhole(node, this.assertions, (part) => this.extensions?.has(part) ?? false) ?? null;
+    }
+    return cache.whole?.(value) ?? false;
+  }
+
   /** Nothing for a valid value. */
   evaluate(node: SchemaNode, value: Json, digits?: Digits): Evaluation | undefined {
     const cache = this.#cacheOf(node);
     if (isContainer(value)) {
       const known = cache.containers?.get(value);
       if (known !== undefined) return known ?? undefined;
+      cache.walks++;
+      if (cache.walks > WALKS_BEFORE_COMPILING && this.passesWhole(node, value)) {
+        this.#remember(cache, value, digits, undefined);
+        return undefined;
+      }
     } else if (cache.lastScalar === value && cache.lastDigits === digits) {
       return cache.lastEvaluation;
     }
@@ -113,7 +144,7 @@ export class Evaluator implements SubschemaEvaluator {
   #cacheOf(node: SchemaNode): NodeCache {
     let cache = this.#caches.get(node);
     if (!cache) {
-      cache = { check: this.assertions.checkOf(node), extension: this.extensions?.get(node) };
+      cache = { check: this.assertions.checkOf(node), extension: this.extensions?.get(node), walks: 0 };
       this.#caches.set(node, cache);
       this.#checkTime();
     }

@@ -6,6 +6,7 @@ import { canonicalNumber } from './decimal.js';
 
 const fingerprints = new WeakMap<Container, string>();
 
+/** @deferred */
 function containerFingerprint(value: Container): string {
   if (Array.isArray(value)) return `[${value.map((_, index) => fingerprintAt(value, index)).join()}]`;
   const keys = Object.keys(value).sort();
@@ -29,7 +30,7 @@ export function fingerprintAt(container: Container, step: Step): string {
   return fingerprint(member, typeof member === 'number' ? digitsAt(container, step) : undefined);
 }
 
-/** The indexes of the first two equal rows. */
+/** The indexes of the first two equal rows. @deferred */
 export function firstRepeat(list: Json[]): [number, number] | undefined {
   const seen = new Map<string, number>();
   for (const index of list.keys()) {

@@ -9,7 +9,7 @@ import { RecordScan } from '../record/scan.js';
 import type { CompileTemplate } from '../record/template.js';
 import { choiceKey } from '../schema/choices.js';
 import { reaches } from '../schema/reach.js';
-import type { Policy } from '../schema/schema-tree.js';
+import type { Policy, SchemaSet } from '../schema/schema-tree.js';
 import { asError } from '../source/as-error.js';
 import { isObject } from '../source/json.js';
 import { toPointer } from '../source/path.js';
@@ -72,14 +72,19 @@ function asksForHiddenField({ keyword, path }: ValidationError, root: RecordFiel
 export class FormRules {
   readonly #choices: RecordScan<ValidationError>;
   readonly #policy: RecordScan<ValidationError[]>;
+  readonly #hasPolicy: boolean;
 
   constructor(policy: Policy, compile: CompileTemplate, translate: Translate) {
-    const hasPolicy = Boolean(policy.required_by_default || policy.no_additional_properties);
+    this.#hasPolicy = Boolean(policy.required_by_default || policy.no_additional_properties);
     this.#choices = new RecordScan(hasEnumSource, (field) => enumSourceError(field, compile, translate));
     this.#policy = new RecordScan(
-      () => hasPolicy,
+      () => this.#hasPolicy,
       (field) => policyErrors(field, translate),
     );
+  }
+
+  mayAddErrors(root: SchemaSet): boolean {
+    return this.#hasPolicy || hasEnumSource(root);
   }
 
   /** Adds to the schema's errors, and drops those that ask for a field that its dependencies hide. */

@@ -96,7 +96,7 @@ function isUrl(text: string): boolean {
   }
 }
 
-/** The formats that are checked: the standard's, by ajv-formats, and those of HTML's inputs. */
+/** The formats that are checked: the standard's, by ajv-formats, and those of HTML's inputs. @deferred */
 export const FORMATS: ReadonlyMap<string, FormatPredicate> = new Map<string, FormatPredicate>([
   ...STANDARD.map((name) => [name, withoutOverflow(fromAjv(name))] as const),
   ['uri', uriFormat('uri')],
@@ -112,7 +112,10 @@ export const FORMATS: ReadonlyMap<string, FormatPredicate> = new Map<string, For
   ['host-name', fromAjv('hostname')],
 ]);
 
-/** The format to check. A `time` needs a zone only where draft-07 or later is named, as json-editor stores none. */
+/**
+ * The format to check. A `time` needs a zone only where draft-07 or later is named, as json-editor stores none.
+ * @deferred
+ */
 export function formatIn(format: string, { draft, guessed }: Dialect): string {
   const needsZone = !guessed && isAtLeast(draft, '07');
   return format === 'time' && !needsZone ? 'any-time' : format;

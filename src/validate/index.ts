@@ -4,6 +4,7 @@ import { InputError } from '../source/input-error.js';
 import type { ValidationError } from './error.js';
 import type { AjvInstance } from './own-ajv.js';
 import { createValidator } from './validator.js';
+import { speedUpWithAjv } from './whole/load.js';
 
 export type { AjvInstance, Draft, ValidationError };
 
@@ -33,10 +34,13 @@ export async function compileSchema(
   if (draft !== undefined && !DRAFTS.includes(draft))
     throw new RangeError(`draft must be one of ${DRAFTS.join(', ')}, not ${JSON.stringify(draft)}.`);
   const validator = await createValidator(copyJson(schema).value, { draft, refs, formats, ajv, lenient: true });
+  await speedUpWithAjv(validator.schema.evaluator);
   return {
     warnings: validator.schema.warnings,
     validate(value) {
       try {
+        // A valid value needs no copy.
+        if (validator.passesWhole(value)) return [];
         return validator.validate(validator.rootOf(copyJson(value)));
       } catch (error) {
         if (error instanceof InputError) return [{ type: 'error', path: [], message: error.message, error }];

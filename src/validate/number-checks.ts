@@ -1,9 +1,10 @@
 /** The keywords for numbers, decided by the digits of both the record and the schema. */
 import { isAtLeast } from '../schema/draft.js';
 import type { SchemaNode } from '../schema/node.js';
-import { exactAt, type ExactValue } from '../source/exact-value.js';
-import type { JsonObject } from '../source/json.js';
+import { digitsAt, type ExactValue } from '../source/exact-value.js';
+import { limitOf } from './bounds.js';
 import { compareNumbers, isMultiple, isWhole } from './decimal.js';
+import { fingerprint, fingerprintAt } from './exact-checks.js';
 
 /** Whether each bound holds, given how the value compares with it. */
 export const BOUNDS: Record<string, (order: number) => boolean> = {
@@ -14,29 +15,6 @@ export const BOUNDS: Record<string, (order: number) => boolean> = {
 };
 
 export const NUMBER_KEYWORDS = [...Object.keys(BOUNDS), 'multipleOf'];
-
-const BOUND_PAIRS = [
-  ['minimum', 'exclusiveMinimum'],
-  ['maximum', 'exclusiveMaximum'],
-] as const;
-
-/** The keyword that holds a bound. Up to draft-04, `exclusiveMinimum: true` changes the meaning of `minimum`. */
-export function holderOf(rules: JsonObject, keyword: string): string | undefined {
-  for (const [inclusive, exclusive] of BOUND_PAIRS) {
-    if (rules[exclusive] !== true) continue;
-    if (keyword === exclusive) return inclusive;
-    if (keyword === inclusive) return undefined;
-  }
-  return keyword;
-}
-
-/** The number that a keyword sets, whichever draft's way it is written. */
-export function limitOf(node: SchemaNode, rules: JsonObject, keyword: string): ExactValue | undefined {
-  const isDraft03Divisor = keyword === 'multipleOf' && node.dialect.draft === '03' && rules.multipleOf === undefined;
-  const holder = isDraft03Divisor ? 'divisibleBy' : holderOf(rules, keyword);
-  const limit = holder ? exactAt(rules, holder) : undefined;
-  return typeof limit?.value === 'number' ? limit : undefined;
-}
 
 export function meetsLimit(number: ExactValue, keyword: string, limit: ExactValue): boolean {
   return BOUNDS[keyword]?.(compareNumbers(number, limit)) ?? isMultiple(number, limit);
@@ -57,4 +35,18 @@ export function failedNumberKeywords(node: SchemaNode, number: ExactValue): stri
     return limit && !meetsLimit(number, keyword, limit);
   });
   return hasType ? failed : ['type', ...failed];
+}
+
+/** Checks a number by its digits. */
+export function exactNumberCheck(node: SchemaNode): (value: number, digits?: string) => string[] | undefined {
+  const { rules } = node;
+  const listed = Array.isArray(rules.enum) ? rules.enum : undefined;
+  const allowed = listed && new Set(listed.map((_, index) => fingerprintAt(listed, index)));
+  return (value, digits) => {
+    const failed = failedNumberKeywords(node, { value, digits });
+    const text = fingerprint(value, digits);
+    if (rules.const !== undefined && text !== fingerprint(rules.const, digitsAt(rules, 'const'))) failed.push('const');
+    if (allowed?.has(text) === false) failed.push('enum');
+    return failed.length ? failed : undefined;
+  };
 }

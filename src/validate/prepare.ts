@@ -5,7 +5,6 @@ import { Assertions } from './assertions.js';
 import { loadBranchPolicy } from './branch-policy/load.js';
 import { Evaluator } from './evaluator.js';
 import { loadExtensions } from './extensions/load.js';
-import { loadKeywordCompiler } from './keyword-compiler.js';
 import type { AjvInstance, OwnAjv } from './own-ajv.js';
 import { PatternGuard } from './patterns/guard.js';
 
@@ -39,11 +38,7 @@ export async function prepareSchema(document: Json, options: PrepareOptions = {}
   const { formats = true, ajv, policy } = options;
   const ownAjv = ajv && (await loadOwnAjv(ajv, formats));
   const lookUp = (url: string): unknown => ownAjv?.schemaNamed(url);
-  // The keyword compiler may have to be fetched, so it loads beside the references.
-  const [loaded] = await Promise.all([
-    loadSchema(document, { ...options, lookUp, dataReferences: true }),
-    loadKeywordCompiler(),
-  ]);
+  const loaded = await loadSchema(document, { ...options, lookUp, dataReferences: true });
   return prepareLoadedSchema(loaded, { formats, policy, ownAjv });
 }
 
@@ -52,7 +47,6 @@ export async function prepareLoadedSchema(
   { root, nodes, warnings }: LoadedSchema,
   { formats = true, policy, ownAjv }: EvaluatorOptions = {},
 ): Promise<PreparedSchema> {
-  const compiler = await loadKeywordCompiler();
   const patterns = new PatternGuard();
   const [patternWarnings, extensions] = await Promise.all([
     patterns.prepare(nodes),
@@ -60,7 +54,7 @@ export async function prepareLoadedSchema(
   ]);
   await loadBranchPolicy({ root, nodes }, extensions, policy);
   const checksFormat = (format: string): boolean => formats && !ownAjv?.hasFormat(format);
-  const evaluator = new Evaluator(new Assertions(compiler, checksFormat, patterns), ownAjv, extensions.checks);
+  const evaluator = new Evaluator(new Assertions(checksFormat, patterns), ownAjv, extensions.checks);
   return {
     evaluator,
     warnings: [...warnings, ...patternWarnings, ...extensions.warnings],

@@ -17,7 +17,7 @@ export async function createValidator(document: Json, options?: PrepareOptions):
   return new Validator(await prepareSchema(document, options));
 }
 
-/** Validates records under one schema, and words their errors in one language. */
+/** Validates records under one schema, and words their errors in one language. @deferred */
 export class Validator {
   readonly #explainer: Explainer;
   readonly #formRules: FormRules;
@@ -38,6 +38,12 @@ export class Validator {
   /** A record under this schema. */
   rootOf(record: ExactValue): RecordField {
     return RecordField.root(this.schema.tree.root, record);
+  }
+
+  /** Whether a value is known to be valid at a glance. It may be a caller's own, and need not be JSON. */
+  passesWhole(value: unknown): boolean {
+    const { tree, evaluator } = this.schema;
+    return !this.#formRules.mayAddErrors(tree.root) && evaluator.passesWhole(tree.root.nodes[0] as SchemaNode, value);
   }
 
   validate(root: RecordField): ValidationError[] {

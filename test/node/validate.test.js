@@ -3,12 +3,20 @@ import { describe, it } from 'node:test';
 import { compileSchema } from 'schema-form/validate';
 import { multiplying } from '../support/schemas.js';
 
-/** These tests also run with `eval` forbidden, on the interpreter. Plain Ajv cannot. */
+/** These tests also run with `eval` forbidden. Plain Ajv cannot. */
 const skip = process.execArgv.includes('--disallow-code-generation-from-strings');
 
 const errorsOf = async (schema, value, options) => (await compileSchema(schema, options)).validate(value);
 
 describe('the built validator', () => {
+  it('has Ajv pass a valid record, with no copy of it', { skip }, async () => {
+    const { validate } = await compileSchema({ properties: { a: { type: 'integer' } } });
+    // A copy would read the value once. The check for plain JSON reads it, and then Ajv does.
+    let reads = 0;
+    const record = Object.defineProperty({}, 'a', { enumerable: true, get: () => ++reads });
+    assert.deepEqual([validate(record), reads > 1], [[], true]);
+  });
+
   for (const [schema, valid, invalid, keyword] of [
     [{ type: 'integer' }, 2, 2.5, 'type'],
     [{ type: ['string', 'null'] }, null, true, 'type'],

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../source/json.js';
-import { boundOf } from '../../validate/assertions.js';
+import { boundOf } from '../../validate/bounds.js';
 import type { BuiltInRule } from '../analysis/built-in-rule.js';
 
 const BOUND_PAIRS: [lower: string, upper: string][] = [

@@ -3,8 +3,9 @@ import type { Translate } from '../../locales/translate.js';
 import { fieldTitle } from '../../present/labels.js';
 import type { RecordField } from '../../record/field.js';
 import { own, type Json } from '../../source/json.js';
+import { limitOf } from '../bounds.js';
 import type { FailedKeyword } from '../evaluation.js';
-import { limitOf, NUMBER_KEYWORDS } from '../number-checks.js';
+import { NUMBER_KEYWORDS } from '../number-checks.js';
 
 export { characterEntitiesHtml4 } from 'character-entities-html4';
 
