@@ -1,12 +1,16 @@
+import { hasDeferredCode } from '../source/deferred.js';
 import { drawAnchored } from './scroll-anchor.js';
-import type { VirtualList } from './virtual-list.js';
+import type { Gap, VirtualList } from './virtual-list.js';
 import { isWebKit } from './webkit.js';
 
-/** A form of up to this many fields is drawn in one go. */
+/** The most fields that are drawn in answer to one action. */
 const FIELDS_AT_ONCE = 90;
 
-/** A field takes at least this much of the screen's height, in a group of three columns. */
-const PX_PER_FIELD = 24;
+/** A form of up to this many fields is whole at its first paint. A larger one starts with a screenful. */
+const FIELDS_OF_SMALL_FORM = 45;
+
+/** About how much of the screen's height a field takes, where two stand side by side. */
+const PX_PER_FIELD = 34;
 
 /** Up to this many fields, a form is drawn in full while idle, for find-in-page and printing. */
 export const EVERYDAY_FIELDS = 800;
@@ -34,10 +38,14 @@ export class DrawScheduler {
   #observer: IntersectionObserver | undefined;
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-  /** `onPrintChange` is called before and after printing, to unfold the form and to fold it again. */
+  /**
+   * `onPrintChange` is called before and after printing, to unfold the form and to fold it again. `onPrinted` gets the
+   * gaps that are left once all that can be printed is drawn.
+   */
   constructor(
     private readonly surface: () => Element,
     private readonly onPrintChange?: () => void,
+    private readonly onPrinted?: (gaps: Gap[]) => void,
   ) {}
 
   /** Whether what is folded is to be drawn open. That ends at the most fields that are printed. */
@@ -48,7 +56,7 @@ export class DrawScheduler {
   /** Resets the budget. A form that is known to have many `fields` gets only a screenful. */
   renewBudget(fields = 0): void {
     this.budget = FIELDS_AT_ONCE;
-    if (fields <= FIELDS_AT_ONCE) return;
+    if (fields <= FIELDS_OF_SMALL_FORM) return;
     const screenful = Math.max(MIN_SCREEN_PX, screen.height) / PX_PER_FIELD;
     this.budget = Math.min(FIELDS_AT_ONCE, screenful);
   }
@@ -64,6 +72,8 @@ export class DrawScheduler {
     window.addEventListener('beforeprint', this.#onPrint);
     window.addEventListener('afterprint', this.#afterPrint);
     for (const virtualList of this.#unfinished) virtualList.layOutGaps();
+    // The second frame is the first after a paint.
+    requestAnimationFrame(() => requestAnimationFrame(() => this.#finishMediumForm()));
   }
 
   stop(): void {
@@ -102,6 +112,10 @@ export class DrawScheduler {
     });
   }
 
+  #finishMediumForm(): void {
+    if (this.#observer && this.#unfinished.size) this.#keepingScreen(() => this.#fill(FIELDS_AT_ONCE, Infinity));
+  }
+
   #onIdle(): void {
     this.#keepingScreen(() => {
       const hasMore = this.#fill(EVERYDAY_FIELDS, performance.now() + IDLE_SLICE_MS);
@@ -113,7 +127,7 @@ export class DrawScheduler {
     const surface = this.surface();
     // No browser anchors to a row of a table that scrolls sideways in a box of its own.
     const lacksAnchoring = isWebKit() || surface.querySelector('.scrolls-sideways') !== null;
-    if (lacksAnchoring) drawAnchored(surface, draw);
+    if (lacksAnchoring && hasDeferredCode()) drawAnchored(surface, draw);
     else draw();
   }
 
@@ -121,6 +135,7 @@ export class DrawScheduler {
     this.#isPrinting = true;
     this.onPrintChange?.();
     this.#fill(PRINTED_FIELDS, Infinity);
+    if (hasDeferredCode()) this.onPrinted?.([...this.#unfinished].flatMap(({ gaps }) => [...gaps]));
   };
 
   readonly #afterPrint = (): void => {

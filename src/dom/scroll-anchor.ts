@@ -14,6 +14,7 @@ function anchorIn(form: Element, screenTop: number, screenBottom: number): Eleme
   return reaching;
 }
 
+/** @deferred */
 export function drawAnchored(form: Element, draw: () => void): void {
   const scroller = scrollerOf(form) ?? document.scrollingElement ?? document.documentElement;
   const screenTop = scroller === document.scrollingElement ? 0 : scroller.getBoundingClientRect().top;

@@ -6,6 +6,9 @@ export interface VirtualItem {
   destroy(): void;
 }
 
+/** The element that stands for the undrawn items from `start` up to, but not including, `end`. */
+export type Gap = [element: Element, range: [start: number, end: number]];
+
 export interface VirtualListSource<Item> {
   create(index: number): Item;
   /** About how many fields an item holds. It stands for both its height and its cost. */
@@ -49,6 +52,10 @@ export class VirtualList<Item extends VirtualItem = VirtualItem> {
     private readonly source: VirtualListSource<Item>,
   ) {
     holder.addEventListener('focusin', ({ target }) => this.#onFocus(target as Node));
+  }
+
+  get gaps(): Iterable<Gap> {
+    return this.#gaps;
   }
 
   /** About how many fields it takes to draw the rest. */

@@ -11,6 +11,16 @@ const rowAt = (person, y) => person.element.shadowRoot.elementFromPoint(200, y)?
 afterEach(() => scrollTo(0, 0));
 
 describe('a long table', () => {
+  it('says in print which rows are left out', async () => {
+    const person = await openWorkload(rows(10_000));
+    dispatchEvent(new Event('beforeprint'));
+    const [cell, ...others] = person.all('[data-unprinted]');
+    const firstLeftOut = Number(cell.parentElement.previousElementSibling.querySelector('th').textContent) + 1;
+    dispatchEvent(new Event('afterprint'));
+    expect(others).to.deep.equal([]);
+    expect(cell.dataset.unprinted).to.match(new RegExp(`^Entries ${firstLeftOut} to 9,?999 are too many to print`));
+  });
+
   it('draws a few of its rows, and posts, computes and checks them all', async () => {
     const { schema, value } = rows(10_000);
     Object.assign(schema.properties.rows.items, { id: 'row' }).properties.tag = {

@@ -5,6 +5,7 @@ import { Engine } from '../../engine/engine.js';
 import type { FormOptions } from '../../engine/options.js';
 import type { FieldFacts } from '../../present/field-kinds.js';
 import { weightOf } from '../../present/weight.js';
+import { nodesBelow } from '../../schema/reach.js';
 import type { EditedPart } from '../../session/notifier.js';
 import type { EditingSession } from '../../session/session.js';
 import { samePath, startsWith, type Path } from '../../source/path.js';
@@ -17,6 +18,7 @@ import { updateKeyInputs } from './field/key-input.js';
 import { Redraw } from './field/redraw.js';
 import { resumeRenaming } from './field/rename-key.js';
 import type { WidgetClass } from './field/widget.js';
+import { labelUnprinted } from './unprinted.js';
 
 /** An input nearer than this to the window's edge would have its label or its error out of sight. */
 const EDGE_PX = 60;
@@ -32,6 +34,7 @@ export class FormPane implements Pane, FormContext {
   readonly scheduler = new DrawScheduler(
     () => this.context.surface,
     () => this.#refreshSections(),
+    (gaps) => labelUnprinted(gaps, this.session.translate),
   );
   readonly redraw = new Redraw();
   readonly errorTargets = new Map<Element, ErrorTarget>();
@@ -53,7 +56,8 @@ export class FormPane implements Pane, FormContext {
     // The element fires its own, one for each edit.
     for (const type of ['input', 'change']) container.addEventListener(type, (event) => event.stopPropagation());
     container.addEventListener('focusout', (event) => this.#onFocusOut(event));
-    this.scheduler.renewBudget(weightOf(root.schemaSet, root.value));
+    const fieldsInSchema = nodesBelow(root.schemaSet).length;
+    this.scheduler.renewBudget(Math.max(fieldsInSchema, weightOf(root.schemaSet, root.value)));
     this.#root = new FieldHost(this, root);
     container.append(this.#root.element);
   }

@@ -4,6 +4,16 @@ export const sectionStyles = css`
   .gap {
     overflow-anchor: none;
   }
+  @media print {
+    .gap {
+      height: auto !important;
+    }
+    [data-unprinted]::after {
+      content: attr(data-unprinted);
+      font-weight: 600;
+      line-height: 3;
+    }
+  }
   .heading {
     display: flex;
     align-items: center;

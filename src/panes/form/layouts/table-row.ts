@@ -8,6 +8,9 @@ import { RowActions } from './row-actions.js';
 import type { VirtualRow } from './virtual-rows.js';
 import type TableLayout from './table.js';
 
+/** A row is as high as this many fields are in a group. */
+const FIELDS_PER_ROW_HEIGHT = 1.5;
+
 /**
  * A table's row, with a cell for each column. A row that the columns cannot hold, such as one with an unknown key,
  * is one wide cell with a whole group in it.
@@ -42,7 +45,7 @@ export class TableRow implements VirtualRow, ErrorTarget {
     table.form.errorTargets.set(this.element, this);
     this.#drawCells();
     // A row is one line high, so more of them fill a screen than their cells would suggest.
-    table.host.form.scheduler.budget += Math.max(0, this.#cells.length - 2);
+    table.host.form.scheduler.budget += Math.max(0, this.#cells.length - FIELDS_PER_ROW_HEIGHT);
   }
 
   updateFrom(list: RecordField): void {
