@@ -7,15 +7,8 @@ import license from 'rollup-plugin-license';
 import { bundleExtras, EXTRAS_ENTRY, EXTRAS_FILE, leaveOutExtras } from './scripts/classic-extras.mjs';
 import { groupModules } from './scripts/group-modules.mjs';
 import { parallelChunks } from './scripts/parallel-chunks.mjs';
-import {
-  clean,
-  constToLet,
-  copy,
-  minify,
-  minifyStyles,
-  trimTemplates,
-  unmapLibraries,
-} from './scripts/rollup-plugins.mjs';
+import { clean, copy, minify, minifyStyles, trimTemplates, unmapLibraries } from './scripts/rollup-plugins.mjs';
+import { splitCore } from './scripts/split/index.mjs';
 import { trimLibraries } from './scripts/trim/index.mjs';
 import { typescriptSources } from './scripts/trim/typescript-sources.mjs';
 
@@ -97,9 +90,8 @@ export default [
   {
     ...moduleScripts,
     plugins: [
-      ...moduleScripts.plugins,
+      ...moduleScripts.plugins.toSpliced(1, 0, splitCore('schema-form.js')),
       groupModules(BROWSER_ENTRIES['schema-form']),
-      constToLet(),
       minify(),
       licences('dist'),
     ],

@@ -5,7 +5,6 @@ const LIST_ID = '\0grouped-modules';
 /** The parts of `src/` in the order in which they are written out. What a module imports still comes before it. */
 const GROUPS = [
   '.styles.ts',
-  '/validate/ajv-compiler.ts',
   '/source/',
   '/schema/',
   '/record/',

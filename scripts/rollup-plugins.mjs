@@ -2,7 +2,17 @@ import { readFileSync, rmSync } from 'node:fs';
 import { transform, transformSync } from 'esbuild';
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
+import { parseAst } from 'rollup/parseAst';
 import { minify as terser } from 'terser';
+
+/**
+ * Makes Chromium compile all of a script while it arrives, on another thread, and not each function at its first call.
+ * That takes about a quarter off the time to open a form.
+ */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
+/** A chunk that is larger than this is a library, most of which never runs. */
+const LARGEST_HINTED_CHUNK = 100_000;
 
 /** Minifies the css`…` templates of `*.styles.ts`, which a script minifier leaves alone. */
 export function minifyStyles() {
@@ -40,42 +50,39 @@ export function trimTemplates() {
 }
 
 /** Terser joins neighbouring declarations only if they are of one kind. No `const` is assigned to, so all can be `let`. */
-export function constToLet() {
-  return {
-    name: 'const-to-let',
-    renderChunk(code, { name }) {
-      if (name !== 'core') return null;
-      const output = new MagicString(code);
-      walk(this.parse(code), {
-        enter({ type, kind, start }) {
-          const isConst = type === 'VariableDeclaration' && kind === 'const';
-          if (isConst) output.update(start, start + 'const'.length, 'let  ');
-        },
-      });
+function constToLet(code) {
+  const output = new MagicString(code);
+  walk(parseAst(code), {
+    enter({ type, kind, start }) {
+      const isConst = type === 'VariableDeclaration' && kind === 'const';
       // With the padding nothing moves, so the source map stays right.
-      return { code: output.toString(), map: null };
+      if (isConst) output.update(start, start + 'const'.length, 'let  ');
     },
-  };
+  });
+  return output.toString();
 }
 
-/**
- * Terser gives the smaller script and takes far longer, so it gets only the chunk that every page loads.
- * A classic script is decoded by its page's own encoding, so all scripts keep to ASCII.
- */
+/** Terser gives a smaller script than esbuild and takes far longer, so it gets only what every page loads. */
+export function minifyWell(code, sourceMap) {
+  return terser(constToLet(code), {
+    module: true,
+    ecma: 2022,
+    sourceMap,
+    // Statements that are joined by commas are shorter, but compress less well.
+    compress: { passes: 2, sequences: false, unsafe_arrows: true },
+    format: { comments: false, ascii_only: true, preamble: COMPILE_HINT },
+  });
+}
+
+/** A classic script is decoded by its page's own encoding, so all scripts keep to ASCII. The core is left to `splitCore`. */
 export function minify() {
+  const options = { minify: true, target: 'es2022', sourcemap: true, legalComments: 'none', charset: 'ascii' };
   return {
     name: 'minify',
-    renderChunk: (code, { name }) =>
-      name === 'core'
-        ? terser(code, {
-            module: true,
-            ecma: 2022,
-            sourceMap: true,
-            // Statements that are joined by commas are shorter, but compress less well.
-            compress: { passes: 2, sequences: false, unsafe_arrows: true },
-            format: { comments: false, ascii_only: true },
-          })
-        : transform(code, { minify: true, target: 'es2022', sourcemap: true, legalComments: 'none', charset: 'ascii' }),
+    renderChunk(code, { name }) {
+      if (name === 'core') return null;
+      return transform(code, code.length > LARGEST_HINTED_CHUNK ? options : { ...options, banner: COMPILE_HINT });
+    },
   };
 }
 

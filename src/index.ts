@@ -1,7 +1,11 @@
 import { SchemaForm } from './elements/schema-form/element.js';
+import { prefetchDeferredCode } from './elements/schema-form/loading/deferred-loader.js';
 import { define } from './elements/shared/define.js';
 
 define('schema-form', SchemaForm);
+
+// A form that is in the page already is painted first, and then asks for the rest of the script itself.
+if (typeof document !== 'undefined' && !document.querySelector('schema-form')) prefetchDeferredCode();
 
 export { SchemaForm };
 export { JSONEditor } from './engine/json-editor.js';

@@ -2,7 +2,7 @@
 import type { ExactValue } from '../source/exact-value.js';
 import { equal, isObject, own, type Json } from '../source/json.js';
 import { startsWith, toPointer } from '../source/path.js';
-import { boundOf } from '../validate/assertions.js';
+import { boundOf } from '../validate/bounds.js';
 import { FORMATS } from '../validate/formats.js';
 import { createValidator } from '../validate/validator.js';
 import type { BuilderField } from './field.js';

@@ -20,7 +20,10 @@ export interface HandleContext<Editor> {
   lock(path: Path, isLocked: boolean): void;
 }
 
-/** The field at the steps of a dotted path, if the record or the schema has it. A key may itself hold dots. */
+/**
+ * The field at the steps of a dotted path, if the record or the schema has it. A key may itself hold dots.
+ * @deferred
+ */
 export function knownField(parent: RecordField, steps: string[]): RecordField | undefined {
   if (!steps.length) return parent;
   for (let count = 1; count <= steps.length; count++) {
@@ -42,7 +45,7 @@ function operationFor(field: RecordField, value: unknown): Operation | undefined
   return equal(exact.value, field.value) ? undefined : set(exact);
 }
 
-/** What `getEditor` gives. It stands for a path of the record, whether or not that is drawn. */
+/** What `getEditor` gives. It stands for a path of the record, whether or not that is drawn. @deferred */
 export class FieldHandle<Editor extends { isEnabled(): boolean }> {
   readonly #context: HandleContext<Editor>;
   readonly #steps: Path;

@@ -4,6 +4,7 @@ import type { Operation } from '../record/operations.js';
 import type { SessionChange } from '../session/notifier.js';
 import type { EditingSession } from '../session/session.js';
 import { copyJson } from '../source/copy.js';
+import { hasDeferredCode } from '../source/deferred.js';
 import { equal } from '../source/json.js';
 import type { ValidationError } from '../validate/error.js';
 import { Callbacks, type Callback } from './callbacks.js';
@@ -76,7 +77,8 @@ export class PageEditor {
 
   /** The field at a path such as `root.rows.0.name`, or `undefined` if neither the schema nor the record has it. */
   getEditor(path: string): FieldHandle<PageEditor> | undefined {
-    const field = this.#session.inputs && this.#fieldAt(path, this.#session.store.root);
+    const isOpen = this.#session.inputs && hasDeferredCode();
+    const field = isOpen ? this.#fieldAt(path, this.#session.store.root) : undefined;
     return field && new FieldHandle(this.#context, field.path);
   }
 
@@ -166,6 +168,8 @@ export class PageEditor {
     if (!session.inputs || session.isTyping) return;
     const before = this.#told;
     const after = session.store.root;
+    // The callbacks hear of the edits before `ready` all at once, when they can use `getEditor`.
+    if (before && !hasDeferredCode()) return;
     this.#told = after;
     if (!before || equal(before.value, after.value)) return;
 

@@ -35,7 +35,10 @@ function engineNamed(name: string): TemplateEngine | Mustache {
   return name === 'mustache' ? (Reflect.get(window, 'Mustache') as Mustache) : engine;
 }
 
-/** A result goes into an input or a text node, so the escaping that these engines do for HTML is turned off. */
+/**
+ * A result goes into an input or a text node, so the escaping that these engines do for HTML is turned off.
+ * @deferred
+ */
 function compilerOf(chosen: string | TemplateEngine): CompileTemplate {
   const engine = typeof chosen === 'string' ? engineNamed(chosen) : chosen;
   if (isMustache(engine))

@@ -5,6 +5,8 @@ export const messages: Catalog = {
   loading: 'Das Formular wird geladen…',
   schemaFailed: 'Das Formular kann nicht angezeigt werden, weil sein Schema nicht verwendbar ist.',
   valueFailed: 'Der gespeicherte Datensatz konnte nicht gelesen werden. Er wird nicht überschrieben.',
+  scriptFailed: 'Ein Teil des Formularskripts konnte nicht geladen werden. Prüfen Sie die Verbindung.',
+  entriesKept: 'Ihre Eingaben bleiben erhalten. Beim Speichern wird es erneut versucht.',
   noSchema: 'Es wurde kein Schema angegeben. Setzen Sie src oder schema am Element.',
   unreachable: 'Nicht erreichbar. Prüfen Sie die Adresse und die Verbindung.',
   httpStatus: 'Der Server antwortete mit Status {status}.',
@@ -30,6 +32,7 @@ export const messages: Catalog = {
   refExpansion: 'Die Verweise bei {where} ergeben mehr als {limit} Teilschemas.',
   tooManyFiles: 'Das Schema verweist auf mehr als {limit} Dateien.',
   templateEngine: 'Die Vorlagen-Engine "{name}" ist unbekannt, oder ihre Bibliothek ist nicht geladen.',
+  notPrinted: 'Die Einträge {first} bis {last} sind zu viele für diesen Ausdruck und fehlen hier.',
   templateFailed: 'Dieses Feld kann nicht berechnet werden: {detail}',
   templateCircle:
     'Dieses Feld kann nicht berechnet werden, weil es von sich selbst abhängt. Bitte melden Sie das dem Autor des Formulars.',

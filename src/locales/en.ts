@@ -1,9 +1,13 @@
 /** The texts that load with every form, in English. The other languages have the same keys. See also `features/`. */
+
+/** Those that a plain form can show before it is checked. */
 export const en = {
   // Loading
   loading: 'Loading the form…',
   schemaFailed: 'The form cannot be shown, because its schema could not be used.',
   valueFailed: 'The saved record could not be read. Nothing will be saved over it.',
+  scriptFailed: 'A part of the form’s script could not be loaded. Check the connection.',
+  entriesKept: 'Your entries are kept. Saving will try again.',
   noSchema: 'No schema was given. Set src or schema on the element.',
   unreachable: 'It could not be reached. Check the address and the connection.',
   httpStatus: 'The server answered with status {status}.',
@@ -29,6 +33,56 @@ export const en = {
   refExpansion: 'The references at {where} expand to more than {limit} subschemas.',
   tooManyFiles: 'The schema refers to more than {limit} files.',
   templateEngine: 'The template engine "{name}" is unknown, or its library is not loaded.',
+
+  // Checks
+  quoted: '“{text}”',
+  checkFailed: 'The record could not be checked: {detail}',
+  stillChecking: 'The form is still being checked. Try again in a moment.',
+
+  // Notes, which block nothing
+  noteYear: 'The year is {year}. Check that it has all four digits.',
+  noteOnlySpaces: 'This has only spaces.',
+  noteOuterSpace: 'This begins or ends with a space.',
+  noteReadAs: 'Read as {number}. If you meant {other}, type it that way.',
+
+  // The error table
+  problems: { one: '{count} thing to fix', other: '{count} things to fix' },
+  noProblems: 'Nothing left to fix',
+  wholeRecord: 'Whole form',
+
+  // Fields
+  value: 'Value',
+  yes: 'Yes',
+  no: 'No',
+  none: 'None',
+  blank: '(empty)',
+  choose: 'Choose…',
+  defaultIs: 'Default: {value}',
+  notInList: '{value} (not in the list)',
+  moreAbout: 'More about {name}',
+  deprecated: 'No longer recommended',
+  removeValue: 'Remove {name}',
+  clearValue: 'Clear {name}',
+  useValue: 'Use {value}',
+  leaveEmpty: 'Leave empty',
+  givenOnSave: 'Filled in when the record is saved',
+
+  // Buttons
+  addNamed: 'Add {name}',
+  moveTo: 'Move {name} to another field',
+
+  // Hints
+  hintsFailed: 'The page’s hints could not be used.',
+
+  // Findings
+  position: 'Line {line}, column {column}',
+} as const;
+
+/** The others. @deferred */
+export const enDeferred = {
+  notPrinted: 'Entries {first} to {last} are too many to print here, and are left out.',
+
+  // Computed fields
   templateFailed: 'This field cannot be computed: {detail}',
   templateCircle: 'This field cannot be computed, because it depends on itself in a cycle. Tell the form’s author.',
   templateTooLong: 'This field cannot be computed, because its text would be too long.',
@@ -65,7 +119,6 @@ export const en = {
   kindArray: 'a list',
   kindNull: 'nothing',
   or: '{first} or {last}',
-  quoted: '“{text}”',
   enum: 'Choose {choices}.',
   enumLong: 'Choose one of the options in the list.',
   enumGone: '“{value}” is no longer an option. Choose another.',
@@ -124,46 +177,22 @@ export const en = {
   onlyOneOfFields: 'Fill in only one of these: {choices}.',
   notTogether: 'These cannot all be filled in together: {choices}.',
   oneOfSeveral: 'This fits more than one of the options. Change it so that it fits only one.',
-  checkFailed: 'The record could not be checked: {detail}',
-  stillChecking: 'The form is still being checked. Try again in a moment.',
 
   // Notes, which block nothing
-  noteYear: 'The year is {year}. Check that it has all four digits.',
-  noteOnlySpaces: 'This has only spaces.',
-  noteOuterSpace: 'This begins or ends with a space.',
-  noteReadAs: 'Read as {number}. If you meant {other}, type it that way.',
   noteUnchecked: 'This is not checked, because the schema’s pattern could take too long.',
 
   // The error table
-  problems: { one: '{count} thing to fix', other: '{count} things to fix' },
-  noProblems: 'Nothing left to fix',
   fieldColumn: 'Field',
   problemColumn: 'What to do',
-  wholeRecord: 'Whole form',
   removeEmptyTexts: 'Remove all {count} empty texts',
   showMore: 'Show more ({count} left)',
 
   // Fields
-  value: 'Value',
-  yes: 'Yes',
-  no: 'No',
-  none: 'None',
-  blank: '(empty)',
-  choose: 'Choose…',
-  defaultIs: 'Default: {value}',
-  notInList: '{value} (not in the list)',
   searchChoices: 'Type to search',
   noMatches: 'Nothing matches',
   moreMatches: '{count} more. Keep typing to narrow the list.',
-  moreAbout: 'More about {name}',
-  deprecated: 'No longer recommended',
   other: 'Other',
   addAnother: 'Add another',
-  removeValue: 'Remove {name}',
-  clearValue: 'Clear {name}',
-  useValue: 'Use {value}',
-  leaveEmpty: 'Leave empty',
-  givenOnSave: 'Filled in when the record is saved',
   unavailable: 'This field is not available, because its part of the schema could not be loaded.',
   pickColor: 'Pick a colour for {name}',
   timeZone: 'Time zone of {name}',
@@ -187,7 +216,6 @@ export const en = {
   actionsColumn: 'Actions',
   noRows: 'No rows yet.',
   addRow: 'Add row',
-  addNamed: 'Add {name}',
   deleteRow: 'Delete row {number}',
   copyRow: 'Copy row {number}',
   moveUp: 'Move row {number} up',
@@ -212,7 +240,6 @@ export const en = {
   keyTaken: 'There is already a field named “{name}”.',
   keyRefused: 'A field cannot have that name here.',
   keyEmpty: 'Enter a name first.',
-  moveTo: 'Move {name} to another field',
   cancel: 'Cancel',
 
   // Modes, the toolbar and drafts
@@ -220,7 +247,6 @@ export const en = {
   addOtherField: 'Add another field',
   dragRow: 'Drag row {number}',
   enterAdds: 'Press Enter to add the next.',
-  hintsFailed: 'The page’s hints could not be used.',
   undo: 'Undo',
   recordText: 'The record as JSON',
   nothingYet: 'Nothing has been filled in.',
@@ -237,7 +263,6 @@ export const en = {
   pasteSchema: 'Paste or type a schema here',
   schemaText: 'The schema’s text',
   lintErrors: { one: '{count} error', other: '{count} errors' },
-  position: 'Line {line}, column {column}',
   download: 'Download',
   noPreview: 'There is no preview while the schema cannot be read, or refers to another file.',
 } as const;

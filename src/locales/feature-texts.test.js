@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { en } from './en.ts';
+import { en as enEarly, enDeferred } from './en.ts';
 import { featureTexts } from './feature-texts.ts';
 import { addMessages, translatorFor } from './languages.ts';
 import { english } from './translate.ts';
+
+const en = { ...enEarly, ...enDeferred };
 
 const LANGUAGES = ['en', 'de', 'es', 'fr', 'pt', 'zh'];
 

@@ -27,6 +27,7 @@ const FILE_CONTENT = /(?:data:\S*;base64,|[\w+/]{200})[\w+/=]*/g;
 const LONGEST_SUMMARY = 300;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/u;
 
+/** @deferred */
 function filledIn(template: string, field: RecordField, context: PresentContext, ownFields: JsonObject = {}): string {
   const { schema, step, value } = field;
   const title = fieldTitle(field, context.translate);
@@ -42,7 +43,10 @@ function filledIn(template: string, field: RecordField, context: PresentContext,
   }
 }
 
-/** The `summary` hint, filled in with a group's own fields. Empty if there is none, or it has nothing to say yet. */
+/**
+ * The `summary` hint, filled in with a group's own fields. Empty if there is none, or it has nothing to say yet.
+ * @deferred
+ */
 export function summaryOf(field: RecordField, context: PresentContext): string {
   const { schema, value } = field;
   const { summary } = schema.hints;

@@ -25,7 +25,7 @@ export function keyForType(prefix: 'type' | 'kind' | 'label', type: SchemaType):
   return `${prefix}${type.charAt(0).toUpperCase()}${type.slice(1)}` as MessageKey;
 }
 
-/** An object's name, or else its plain values. */
+/** An object's name, or else its plain values. @deferred */
 function nameOfContainer(value: Container): string {
   const name = NAME_KEYS.map((key) => own(value, key)).find((member) => typeof member === 'string' && member.trim());
   if (name) return name as string;
@@ -99,6 +99,7 @@ export function addLabel(list: RecordField, translate: Translate): string {
   return translate('addNamed', { name: isEnglish(translate) ? uncapitalized(name) : name });
 }
 
+/** @deferred */
 function rowTitle(row: RecordField, list: RecordField, translate: Translate): string {
   const index = row.step as number;
   const number = index + 1;

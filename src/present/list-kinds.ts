@@ -21,7 +21,7 @@ function rowSchemaOf({ schema }: RecordField, index = 0): ResolvedSchema {
   return schema.child(index).resolve(undefined);
 }
 
-/** How many inputs a short list of numbers always shows. 0 for any other list. */
+/** How many inputs a short list of numbers always shows. 0 for any other list. @deferred */
 export function numberCount(list: RecordField): number {
   const { schema, value } = list;
   const least = schema.number('minItems') ?? 0;

@@ -80,7 +80,10 @@ function hasOwnName(group: RecordField): boolean {
   return words.some((word) => [OWN_NAME, ...NAME_PARTS].some((pattern) => pattern.test(word)));
 }
 
-/** A group's name, title or person's names, or else its first telling text. Never a secret or a hidden value. */
+/**
+ * A group's name, title or person's names, or else its first telling text. Never a secret or a hidden value.
+ * @deferred
+ */
 export function nameInRow(row: RecordField, translate: Translate): string | undefined {
   const text = isObject(row.value) ? textIn(row, translate, MOST_LEVELS) : undefined;
   if (!text) return undefined;

@@ -19,7 +19,7 @@ export interface AppliedEdit {
   rowEvents: RowEvent[] | undefined;
 }
 
-/** For each row of a list after an edit, the row that it was before; nothing for one that the edit added. */
+/** For each row of a list after an edit, the row that it was before; nothing for one that the edit added. @deferred */
 function formerRowsOf(before: RecordField, after: RecordField, shift: Shift | undefined): (Json | undefined)[] {
   if (!shift || !Array.isArray(after.value)) return [];
   const formerRows: (Json | undefined)[] = after.value.map(() => undefined);

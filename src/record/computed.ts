@@ -23,7 +23,7 @@ export function templateOf(schema: ResolvedSchema): string | undefined {
   return isContainerType(schema.type) ? undefined : schema.text('template');
 }
 
-/** Text from a template, as a value of the field's type where it reads as one. */
+/** Text from a template, as a value of the field's type where it reads as one. @deferred */
 export function asTyped(text: string, schema: ResolvedSchema): ExactValue {
   const isWhole = schema.type === 'integer';
   if (isWhole || schema.type === 'number') return readNumber(text, 'en', { isWhole }) ?? { value: text };
@@ -41,6 +41,7 @@ function inputsOf(field: RecordField): RecordField[] {
   });
 }
 
+/** @deferred */
 function dependsOnItself(start: RecordField): boolean {
   const startPointer = toPointer(start.path);
   const reached = new Map([[startPointer, start]]);
@@ -57,7 +58,7 @@ function dependsOnItself(start: RecordField): boolean {
 
 const isFilled = (value: Json): boolean => value !== null && value !== '';
 
-/** Runs a field's template. Nothing if the field already holds the result. */
+/** Runs a field's template. Nothing if the field already holds the result. @deferred */
 function compute(field: RecordField, template: string, compile: CompileTemplate): Computation | undefined {
   const { path } = field;
   const variables = watchedValues(field);

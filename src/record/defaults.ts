@@ -33,7 +33,7 @@ function agreesWith(picks: Picks, picked: ResolvedSchema, preset: ExactValue): b
   return ofPreset.type === picked.type && ofPreset.resolvedUnions.every(isSameBranch);
 }
 
-/** The keys that the branches of a group are known by. They are filled in although they are optional. */
+/** The keys that the branches of a group are known by. They are filled in although they are optional. @deferred */
 export function branchKeys({ resolvedUnions }: ResolvedSchema): string[] {
   return resolvedUnions.flatMap(({ union, index }) => {
     const branch = union.branches[index];
@@ -155,6 +155,7 @@ function startingWhole(schemaSet: SchemaSet): ExactValue | undefined {
   return startingValue(schemaSet, isGroup ? {} : undefined);
 }
 
+/** @deferred */
 export function newRow(schemaSet: SchemaSet): ExactValue {
   return startingWhole(schemaSet) ?? blankOf(schemaSet.resolve(undefined));
 }

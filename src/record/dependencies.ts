@@ -11,6 +11,7 @@ export function dependenciesOf(node: SchemaNode): [path: string, wanted: Json][]
   return isObject(dependencies) ? Object.entries(dependencies) : [];
 }
 
+/** @deferred */
 function matches(value: Json | undefined, wanted: Json): boolean {
   if (typeof wanted === 'boolean') {
     // An untouched checkbox is absent from the record, and looks like one that is not ticked.
@@ -22,7 +23,7 @@ function matches(value: Json | undefined, wanted: Json): boolean {
   return isObject(value) && Object.keys(wanted).every((key) => equal(wanted[key], own(value, key)));
 }
 
-/** The field that a dependency names: a sibling's key, or a dotted path from the parent or from `root`. */
+/** The field that a dependency names: a sibling's key, or a dotted path from the parent or from `root`. @deferred */
 function fieldNamed(parent: RecordField, path: string): RecordField {
   if (parent.schema.keys.has(path)) return parent.child(path);
   const steps = path.split('.');

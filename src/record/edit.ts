@@ -62,7 +62,7 @@ export function withValues(root: ExactValue, changes: Iterable<readonly [Path, E
   return result;
 }
 
-/** A copy of a list in which `rows` replace the `count` rows from `start`. */
+/** A copy of a list in which `rows` replace the `count` rows from `start`. @deferred */
 export function spliced(list: Json | undefined, start: number, count: number, rows: readonly ExactValue[]): Json[] {
   const old = Array.isArray(list) ? list : [];
   const hasDigits = hasSpelling(old) || rows.some((row) => row.digits !== undefined);

@@ -26,6 +26,7 @@ function sortedByValue(choices: Choice[], order: Json): Choice[] {
   return choices.sort((a, b) => direction * printed(a.value).localeCompare(printed(b.value), 'en', { numeric: true }));
 }
 
+/** @deferred */
 function choicesFrom(
   entry: JsonObject,
   schema: ResolvedSchema,

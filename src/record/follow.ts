@@ -48,19 +48,25 @@ function startOf(field: RecordField): ExactValue | undefined {
   return fromGroup ? copyOf(fromGroup) : startingMember((field.parent as RecordField).schema, field.step as string);
 }
 
-/** Whether a value is the form's to replace: it was supplied, or it was stored and is just what would have been. */
+/**
+ * Whether a value is the form's to replace: it was supplied, or it was stored and is just what would have been.
+ * @deferred
+ */
 export function followsSchema(state: RecordState, field: RecordField): boolean {
   if (isSupplied(state, field)) return true;
   return !isConfirmed(state, field) && equal(field.value, presetOf(field)?.value);
 }
 
-/** A read-only field with a fixed value has no room for a person's own. */
+/** A read-only field with a fixed value has no room for a person's own. @deferred */
 export function isLockedToFixed(field: RecordField): boolean {
   const schema = field.schemaSet.resolve(undefined);
   return schema.readOnly && fixedValue(schema) !== undefined;
 }
 
-/** Compares the record before and after an edit, and collects what the form must supply, replace and take back. */
+/**
+ * Compares the record before and after an edit, and collects what the form must supply, replace and take back.
+ * @deferred
+ */
 class Follower {
   readonly writes: Write[] = [];
   /** The person's values that a fixed one has taken the place of. */
@@ -145,6 +151,7 @@ class Follower {
 
 /** `before` and `after` are the roots of two states, with their rows at the same indexes. `state` is the later one. */
 export function followSchema(state: RecordState, before: RecordField, after: RecordField): RecordState {
+  if (before.schemaSet === after.schemaSet && !canVary(after.schemaSet)) return state;
   const follower = new Follower(state);
   follower.visit(before, after);
   if (!follower.writes.length) return state;

@@ -61,7 +61,7 @@ export const accept =
   (exact: ExactValue): Operation =>
   (field, state) => ({ state: write(state, field.path, exact), supplied: [field.path], isPick: true });
 
-/** A tuple's items are always drawn, so the empty ones at its end need not be stored. */
+/** A tuple's items are always drawn, so the empty ones at its end need not be stored. @deferred */
 function clearInTuple(field: RecordField, tuple: RecordField, state: RecordState): Outcome {
   const rows = tuple.value as Json[];
   const isLast = field.step === rows.length - 1;

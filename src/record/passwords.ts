@@ -47,7 +47,10 @@ export function withoutPasswords(root: RecordField, isSecret?: IsSecret): ExactV
   return withValues(root.exact as ExactValue, removals);
 }
 
-/** Puts a record's passwords into one that was stored without them. Those in lists stay out, as rows may have moved. */
+/**
+ * Puts a record's passwords into one that was stored without them. Those in lists stay out, as rows may have moved.
+ * @deferred
+ */
 export function withPasswordsOf(root: RecordField, stored: ExactValue): ExactValue {
   const outsideLists = passwordsIn(root).filter(({ path }) => path.every((step) => typeof step === 'string'));
   // A draft may be from before a field was a secret, and then holds the person's own value.

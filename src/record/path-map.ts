@@ -3,7 +3,7 @@ import { startsWith, toPointer, type Path, type Step } from '../source/path.js';
 /** Where a path is after rows or keys have moved; nothing if it is gone. */
 export type Shift = (path: Path) => Path | undefined;
 
-/** The shift that gives each member of the container at `parent` a new step. */
+/** The shift that gives each member of the container at `parent` a new step. @deferred */
 export function shiftWithin(parent: Path, stepAfter: (step: Step) => Step | undefined): Shift {
   return (path) => {
     const before = path[parent.length];

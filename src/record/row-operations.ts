@@ -25,6 +25,7 @@ function spliceEvents(list: RecordField, start: number, count: number, inserted:
   });
 }
 
+/** @deferred */
 export const spliceRows =
   (start: number, count: number, rows: readonly ExactValue[]): Operation =>
   (list, state) => {
@@ -54,7 +55,10 @@ export const addRowsUpTo =
     };
   };
 
-/** For a field that takes one value or a list of them: its value becomes the first row, and a new row follows. */
+/**
+ * For a field that takes one value or a list of them: its value becomes the first row, and a new row follows.
+ * @deferred
+ */
 export const growToList: Operation = (field, start) => {
   const { path, exact } = field;
   const state = write(start, path, { value: spliced([], 0, 0, [exact as ExactValue]) });

@@ -24,7 +24,7 @@ interface CachedResults<T> {
 const NOTHING: readonly never[] = [];
 const watchesBySchemaSet = new WeakMap<SchemaSet, string[][]>();
 
-/** The paths that the fields of a schema read elsewhere in the record, through `watch` or dependencies. */
+/** The paths that the fields of a schema read elsewhere in the record, through `watch` or dependencies. @deferred */
 function watchesBelow(schemaSet: SchemaSet): string[][] {
   const cached = watchesBySchemaSet.get(schemaSet);
   if (cached) return cached;

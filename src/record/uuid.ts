@@ -1,4 +1,4 @@
-/** A version 4 UUID. `crypto.randomUUID` is missing on pages without HTTPS. */
+/** A version 4 UUID. `crypto.randomUUID` is missing on pages without HTTPS. @deferred */
 export function randomUuid(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(36));
   return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (kind, position: number) => {

@@ -17,7 +17,7 @@ export function watchOf(field: RecordField): [name: string, steps: string[]][] {
   return watchedPaths(field.schema.get('watch') ?? field.schema.get('vars'));
 }
 
-/** A watched path starts at the nearest ancestor whose `id` is its first step, or else at the root. */
+/** A watched path starts at the nearest ancestor whose `id` is its first step, or else at the root. @deferred */
 export function resolveWatch(from: RecordField, steps: string[]): Path {
   const [first, ...rest] = steps;
   for (let ancestor: RecordField | undefined = from; ancestor; ancestor = ancestor.parent) {
@@ -31,7 +31,7 @@ export function resolveWatch(from: RecordField, steps: string[]): Path {
   return namesRoot ? rest : steps;
 }
 
-/** The watched values by variable name. Absent ones are left out. */
+/** The watched values by variable name. Absent ones are left out. @deferred */
 export function watchedValues(field: RecordField): JsonObject {
   const values: JsonObject = {};
   for (const [name, steps] of watchOf(field)) {

@@ -19,7 +19,7 @@ const MISSING_KEY = -0.25;
 /** Only the first rows of a list are scored. */
 const SCORED_ROWS = 20;
 
-/** Whether a value is of a type that the branch can have. */
+/** Whether a value is of a type that the branch can have. @deferred */
 export function hasTypeOf(branch: SchemaNode, value: Json): boolean {
   return possibleTypes(branch)?.some((type) => resemblesType(value, type)) ?? true;
 }
@@ -103,7 +103,7 @@ export function contradictingKeys(union: Union, branch: SchemaNode, value: Json,
   });
 }
 
-/** The branch to show for a value. A picked one stays, unless the value's discriminator names another. */
+/** The branch to show for a value. A picked one stays, unless the value's discriminator names another. @deferred */
 export function branchFor(union: Union, value: Json, fits: Fits, picked?: number): number {
   const contradicts = (index: number): boolean =>
     contradictingKeys(union, union.branches[index] as SchemaNode, value, fits).length > 0;

@@ -9,7 +9,7 @@ export interface ConditionOutcome {
   inactive: SchemaNode | undefined;
 }
 
-/** Evaluates an `if` or a dependency. The form and the validator both ask here, so they cannot disagree. */
+/** Evaluates an `if` or a dependency. The form and the validator both ask here, so they cannot disagree. @deferred */
 export function evaluateCondition({ when, met, unmet }: Condition, value: Json, fits: Fits): ConditionOutcome {
   const isMet = typeof when === 'string' ? isObject(value) && Object.hasOwn(value, when) : fits(when, value);
   return isMet ? { isMet, active: met, inactive: unmet } : { isMet, active: unmet, inactive: met };

@@ -21,6 +21,7 @@ function isSettled(field: SchemaNode): boolean {
   return hasDefault && branches.length > 0 && branches.every((branch) => isNullOnly(branch) || isAllFixed(branch));
 }
 
+/** @deferred */
 export function isAllFixed(branch: SchemaNode): boolean {
   if (!known.has(branch)) {
     // A branch that contains itself is not fixed.

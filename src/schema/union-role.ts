@@ -24,13 +24,16 @@ export function namedNodes(parts: Iterable<SchemaNode>, key: string): SchemaNode
   return [...parts].flatMap((part) => part.properties?.get(key) ?? []);
 }
 
-/** Whether a person can answer a field with these subschemas. */
+/** Whether a person can answer a field with these subschemas. @deferred */
 export function isAskable(nodes: SchemaNode[]): boolean {
   const isHidden = own(keywordOf(nodes, 'options'), 'hidden') === true || keywordOf(nodes, 'format') === 'hidden';
   return nodes.length > 0 && keywordOf(nodes, 'readOnly') !== true && !isHidden;
 }
 
-/** Whether a branch is the one for this value of the deciding key. Between types, the rest of the value does not count. */
+/**
+ * Whether a branch is the one for this value of the deciding key. Between types, the rest of the value does not count.
+ * @deferred
+ */
 export function isBranchFor(branch: SchemaNode, key: string, value: Json, fits: Fits): boolean {
   if (isNullOnly(branch)) return false;
   const accepts = (node: SchemaNode): boolean => (isContainer(value) ? hasTypeOf(node, value) : fits(node, value));
@@ -90,7 +93,10 @@ function onlyLimits(branch: SchemaNode, outerParts: SchemaNode[]): boolean {
   return isForGroups && branch.conjuncts.every(hasOnlyKnownFields);
 }
 
-/** `outerParts` apply whichever branch does, and `pickers` are the unions among them that a person picks in. */
+/**
+ * `outerParts` apply whichever branch does, and `pickers` are the unions among them that a person picks in.
+ * @deferred
+ */
 export function roleOf(union: Union, outerParts: SchemaNode[], pickers: Union[], fits: Fits): UnionRole {
   const keys = new Set(union.branches.flatMap((branch) => [...mentionedKeys(branch)]));
   const key = [...keys].find((candidate) => decides(union, candidate, namedNodes(outerParts, candidate), fits));

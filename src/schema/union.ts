@@ -77,7 +77,7 @@ export function propertyNodes(node: SchemaNode, key: string): SchemaNode[] {
   return node.conjuncts.flatMap((part) => part.properties?.get(key) ?? []);
 }
 
-/** The keys that a node names or requires, itself or under any of its branches and conditions. */
+/** The keys that a node names or requires, itself or under any of its branches and conditions. @deferred */
 export function mentionedKeys(node: SchemaNode): ReadonlySet<string> {
   let keys = mentioned.get(node);
   if (!keys) {
@@ -88,7 +88,10 @@ export function mentionedKeys(node: SchemaNode): ReadonlySet<string> {
   return keys;
 }
 
-/** The keys that tell a union's branches apart: at least two branches list values for each, and not the same ones. */
+/**
+ * The keys that tell a union's branches apart: at least two branches list values for each, and not the same ones.
+ * @deferred
+ */
 export function discriminatingKeys(union: Union): ReadonlySet<string> {
   let keys = discriminating.get(union);
   if (!keys) {

@@ -2,6 +2,7 @@ import type { Translate } from '../locales/translate.js';
 import { RecordField } from '../record/field.js';
 import type { Change, RecordStore } from '../record/store.js';
 import { copyJson } from '../source/copy.js';
+import { hasDeferredCode } from '../source/deferred.js';
 import type { Path } from '../source/path.js';
 import type { ValidationError } from '../validate/error.js';
 import { serverErrorsAfterEdit } from './error-list.js';
@@ -103,8 +104,13 @@ export class ErrorTracker {
       onThrown: (error) => this.notifier.note({ thrown: [error] }),
       onLateAnswer: (isNews) => this.#onLateResult(isNews),
     });
-    this.#schemaCheck.start(this.timers, () => this.#onLateResult());
-    this.changed(0);
+    if (hasDeferredCode()) this.#startSchemaCheck();
+    else this.changed(0);
+  }
+
+  /** The validator's code has arrived. A record that was opened before that is checked now. */
+  startDeferredCheck(): void {
+    if (!this.#schemaCheck.hasStarted) this.#startSchemaCheck();
   }
 
   afterEdit({ path, shift }: Change, isTyping: boolean): void {
@@ -247,6 +253,11 @@ export class ErrorTracker {
       this.#hasNews = false;
       this.notifier.note({ validated: true });
     });
+  }
+
+  #startSchemaCheck(): void {
+    this.#schemaCheck.start(this.timers, () => this.#onLateResult());
+    this.changed(0);
   }
 
   #onLateResult(isNews = true): void {

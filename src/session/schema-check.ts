@@ -4,6 +4,7 @@ import type { RecordStore } from '../record/store.js';
 import { asError } from '../source/as-error.js';
 import type { ValidationError } from '../validate/error.js';
 import { Validator } from '../validate/validator.js';
+import { speedUpWithAjv } from '../validate/whole/load.js';
 import type { SessionSchema, SessionSettings } from './inputs.js';
 import { checkFailedError } from './page-check.js';
 import { areSameErrors } from './same-errors.js';
@@ -11,13 +12,16 @@ import type { Cancel, Timers } from './timers.js';
 
 /** A record with a longer text is painted first, and validated in slices afterwards. */
 const VALIDATED_AT_ONCE_LENGTH = 12_000;
+/** A record with a longer text has enough rows to be worth fetching Ajv for. Its check does not wait for that. */
+const WORTH_COMPILING_LENGTH = 1_000_000;
 const SLICE_MS = 12;
 
 /** Finds the errors that need no waiting: the schema's, those of computed fields, and of custom validators. */
 export class SchemaCheck {
   /** Missing while the first check of a large record is under way. */
   errors: ValidationError[] | undefined;
-  readonly #validator: Validator;
+  /** Missing until the check has started. */
+  #validator: Validator | undefined;
   #cancelSlice: Cancel | undefined;
 
   constructor(
@@ -25,13 +29,17 @@ export class SchemaCheck {
     private readonly store: RecordStore,
     private readonly schema: SessionSchema,
     private readonly translate: Translate,
-  ) {
-    this.#validator = new Validator(schema, translate, schema.compile, true);
+  ) {}
+
+  get hasStarted(): boolean {
+    return this.#validator !== undefined;
   }
 
   /** `onLateResult` is called only if the record is too large to be validated at once. */
   start(timers: Timers, onLateResult: () => void): void {
+    this.#validator = new Validator(this.schema, this.translate, this.schema.compile, true);
     if (this.store.text.length <= VALIDATED_AT_ONCE_LENGTH) return this.finish();
+    if (this.store.text.length > WORTH_COMPILING_LENGTH) void speedUpWithAjv(this.schema.evaluator);
     const runSlice = (): void => {
       this.errors ??= this.#validateUntil(performance.now() + SLICE_MS);
       if (this.errors) onLateResult();
@@ -63,12 +71,12 @@ export class SchemaCheck {
 
   /** The errors of a value that is not the record. */
   validateOther(root: RecordField): ValidationError[] {
-    return [...this.#validator.validate(root), ...this.#customErrors(root)];
+    return [...(this.#validator?.validate(root) ?? []), ...this.#customErrors(root)];
   }
 
   #validateUntil(deadline: number): ValidationError[] | undefined {
     const { root } = this.store;
-    const errors = this.#validator.validateUntil(root, deadline);
+    const errors = this.#validator?.validateUntil(root, deadline);
     const all = errors?.concat(this.#templateErrors(), this.#customErrors(root));
     return all && (this.schema.sortErrors?.(all, root) ?? all);
   }

@@ -40,6 +40,7 @@ function isEditable(field: RecordField): boolean {
   return parent.schema.type === 'array' && (value !== undefined || (step as number) < parent.schema.tupleLength);
 }
 
+/** @deferred */
 function canBeFinished(kind: UnfinishedKind, { stored }: Unfinished, field: RecordField): boolean {
   if (!field.lineage().every(isEditable)) return false;
   if (kind === 'date') return isDateOrTime(field.schema) && field.value === stored;

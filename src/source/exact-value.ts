@@ -51,6 +51,11 @@ export function hasSpelling(container: Container): boolean {
   return digitsByContainer.has(container) || orderByObject.has(container as JsonObject);
 }
 
+/** Whether a number directly inside this container may have digits of its own. */
+export function hasDigits(container: Container): boolean {
+  return digitsByContainer.has(container);
+}
+
 const CODE_OF_NINE = 57;
 
 /** A quick test that rules out most keys: JavaScript sorts only keys of digits to the front. */

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { leafPaths, valueAt, withValueAt } from '../support/arbitraries.js';
+import { assertOpenWithLateScript } from '../support/deferred.js';
 import { html, onForm, postingForm, save, site, visit } from '../support/pages.js';
 import { dataText, schemaStore } from '../support/shared-data.js';
 import { assertWithinBudget } from '../support/size-budget.js';
@@ -65,6 +66,14 @@ test('HydroShare’s saved record opens and posts back unchanged', async (t) => 
 
 test('MODFLOW stays within the size budget', (t) =>
   assertWithinBudget(t, dataText('hydroshare', 'accepted', 'MODFLOW_Schema_1.0.0.json'), ['studyArea', 'totalWidth']));
+
+test('real schemas open while the second half of the script is late', (t) => {
+  const small = schemaStore().filter(({ schema }) => schema.length < 15_000);
+  return assertOpenWithLateScript(
+    t,
+    small.map(({ schema }) => JSON.parse(schema)),
+  );
+});
 
 /** Opens a document anew, goes to one of its values, and says what has the focus. */
 async function goTo(form, path) {

@@ -163,7 +163,7 @@ describe('searching', () => {
     await form.shown('dialog');
     await form.button('Apply');
     assert.equal((await form.value()).city, 'Example Press');
-    assert.deepEqual(await form.page.evaluate('violations'), ['script-src eval']);
+    assert.deepEqual(await form.page.evaluate('violations'), []);
   });
 });
 

@@ -50,7 +50,7 @@ for (const [name, scripts] of Object.entries({ module: MODULE, classic: tag(FIRS
     await assertMapWorks(page);
     const fill = await page.$eval('schema-form >>> .map-land', (land) => getComputedStyle(land).fill);
     assert.equal(fill, 'rgb(251, 250, 245)');
-    assert.deepEqual(await page.evaluate('violations'), ['script-src eval']);
+    assert.deepEqual(await page.evaluate('violations'), []);
     assert.deepEqual(
       urls.filter((url) => !url.startsWith(origin) || /\.(png|svg|gif|css)$/.test(url)),
       [],
@@ -151,7 +151,7 @@ test('the page’s tiles are drawn up to their deepest zoom under a strict polic
     [],
   );
   assert.match(await shownText(page), /<b>Our<\/b> tiles\n/);
-  assert.deepEqual(await page.evaluate('violations'), ['script-src eval']);
+  assert.deepEqual(await page.evaluate('violations'), []);
 });
 
 test('the outlines stand in for tiles that fail', async (t) => {

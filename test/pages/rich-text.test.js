@@ -56,12 +56,7 @@ for (const [kind, scripts] of Object.entries({ module: MODULE, classic: FIRST + 
     await pressWithControl(page, 'c', 'v');
     await stored(page, STORED.replace('>a', '>x<em>y</em>a'));
 
-    // The form's own test for `eval` is refused, as under any strict policy.
-    const violations = await page.evaluate('violations');
-    assert.deepEqual(
-      violations.filter((violation) => !/^eval|Function/.test(violation)),
-      [],
-    );
+    assert.deepEqual(await page.evaluate('violations'), []);
     assert.ok(!urls.some((url) => url.endsWith('image.png')));
   });
 }

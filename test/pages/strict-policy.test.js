@@ -13,8 +13,7 @@ async function strictPage(t, body, script = 'schema-form.js', headers = STRICT) 
   return visit(t, `${origin}/page`);
 }
 
-/** The one refusal that is expected is of the test for `eval`. */
-const assertNoViolation = async (page) => assert.deepEqual(await page.evaluate('violations'), ['script-src eval']);
+const assertNoViolation = async (page) => assert.deepEqual(await page.evaluate('violations'), []);
 
 for (const script of ['schema-form.js', 'schema-form.classic.js']) {
   test(`${script} is styled, complete and validated in each mode`, async (t) => {
@@ -36,7 +35,7 @@ for (const script of ['schema-form.js', 'schema-form.classic.js']) {
   });
 }
 
-test('the editing cases give the same errors and messages as under Ajv', async (t) => {
+test('the editing cases give the same errors and messages as with no policy', async (t) => {
   const cases = JSON.parse(readFileSync(new URL('../cases/editing.json', import.meta.url), 'utf8'));
   const errorsUnder = async (headers) =>
     onForm(

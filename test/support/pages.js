@@ -19,6 +19,7 @@ after(() => browser?.close());
 
 /**
  * Serves `routes`, and the project's own files, until the test ends. A route is a body, or `{ body, status, headers }`.
+ * A route that is a function is called for each request, and if it resolves to nothing, the project's file is sent.
  * What is posted to any path is kept in `posts`.
  */
 export async function site(t, routes = {}, headers = {}) {
@@ -29,7 +30,8 @@ export async function site(t, routes = {}, headers = {}) {
       requests.push(pathname);
       for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
       if (request.method === 'POST') posts.push(Object.fromEntries(new URLSearchParams(await bodyOf(request))));
-      const route = routes[pathname] ?? (request.method === 'POST' ? html('Saved', '') : undefined);
+      const given = typeof routes[pathname] === 'function' ? await routes[pathname]() : routes[pathname];
+      const route = given ?? (request.method === 'POST' ? html('Saved', '') : undefined);
       if (route === undefined) return false;
       const type =
         { '.js': 'text/javascript', '.css': 'text/css' }[/\.\w+$/.exec(pathname)?.[0]] ??

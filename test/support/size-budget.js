@@ -3,22 +3,28 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { PROJECT } from '../../scripts/static-server.mjs';
-import { enter, html, onForm, site, visit } from './pages.js';
+import { visitWithHeldScript, SECOND_HALF } from './deferred.js';
+import { enter, onForm } from './pages.js';
 
-const BUDGET_BYTES = 130_000;
+const BUDGET_TO_PAINT = 90_000;
+const BUDGET_TO_VALIDATE = 130_000;
 
-/** Opens a schema, makes an error in a number field, and adds up the gzipped script that this fetched. */
+function gzippedBytes(files) {
+  const scripts = files.filter((file) => file.endsWith('.js'));
+  return scripts.reduce((sum, file) => sum + gzipSync(readFileSync(join(PROJECT, file))).length, 0);
+}
+
+/** Adds up the gzipped script that it takes to paint a schema's inputs, and to report an error in a number field. */
 export async function assertWithinBudget(t, schema, path) {
-  const { origin, requests } = await site(t, {
-    '/page': html('<schema-form src="/schema.json"></schema-form>'),
-    '/schema.json': schema,
-  });
-  const page = await visit(t, `${origin}/page`);
+  const source = `<script type="application/schema+json">${schema}</script>`;
+  const { page, server, release } = await visitWithHeldScript(t, `<schema-form>${source}</schema-form>`);
+  await page.waitForSelector('schema-form >>> input', { visible: true });
+  const toPaint = gzippedBytes(server.requests.filter((file) => file !== SECOND_HALF));
+  release();
   await enter(page, path, 'x');
   assert.ok(await onForm(page, async (form) => (await form.validate()).length));
-  const bytes = requests
-    .filter((file) => file.endsWith('.js'))
-    .reduce((sum, file) => sum + gzipSync(readFileSync(join(PROJECT, file))).length, 0);
-  t.diagnostic(`${bytes} bytes of gzipped script`);
-  assert.ok(bytes > 0 && bytes <= BUDGET_BYTES, `${bytes} bytes`);
+  const toValidate = gzippedBytes(server.requests);
+  t.diagnostic(`${toPaint} bytes of gzipped script to paint, and ${toValidate} to validate`);
+  assert.ok(toPaint > 0 && toPaint <= BUDGET_TO_PAINT, `${toPaint} bytes to paint`);
+  assert.ok(toValidate <= BUDGET_TO_VALIDATE, `${toValidate} bytes to validate`);
 }

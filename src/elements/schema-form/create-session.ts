@@ -10,7 +10,7 @@ import type { FormProperties } from './properties.js';
 /** A hidden tab paints no frame, so a timer stands by. */
 const LONGEST_WAIT_FOR_PAINT_MS = 200;
 
-const browserTimers: Timers = {
+export const browserTimers: Timers = {
   after(milliseconds, work) {
     const timer = setTimeout(work, milliseconds);
     return () => clearTimeout(timer);

@@ -8,6 +8,7 @@ import type { RecordField } from '../../record/field.js';
 import { normalizeErrors, stepsOf, type LiformReply, type PageError } from '../../session/page-errors.js';
 import { asError } from '../../source/as-error.js';
 import { copyJson } from '../../source/copy.js';
+import { hasDeferredCode } from '../../source/deferred.js';
 import type { Path } from '../../source/path.js';
 import { stringify } from '../../source/stringify.js';
 import type { ValidationError } from '../../validate/error.js';
@@ -16,9 +17,8 @@ import type { EventOn, FormControl } from '../shared/form-control.js';
 import { PostedValue } from './association/posted-value.js';
 import { SubmitController } from './association/submit-controller.js';
 import { BackController } from './back/back-controller.js';
-import { createSession } from './create-session.js';
+import { browserTimers, createSession } from './create-session.js';
 import { DraftsController } from './drafts/drafts-controller.js';
-import { errorTableStyles } from './error-table.styles.js';
 import {
   fireEvents,
   SchemaFormWarningEvent,
@@ -187,7 +187,7 @@ export class SchemaForm extends FormProperties {
   static readonly JSONEditor = JSONEditor;
 
   /** @internal */
-  static override styles: CSSResultGroup = [baseStyles, errorTableStyles];
+  static override styles: CSSResultGroup = [baseStyles];
 
   readonly #loader: FormLoader = new FormLoader(this, () => this.#onLoadChange());
   readonly #readiness = new FormReadiness(this);
@@ -313,7 +313,7 @@ export class SchemaForm extends FormProperties {
   async validate(value?: unknown): Promise<ValidationError[]> {
     const { errors } = this.#session;
     while (!this.#readiness.isSettled) await this.ready.catch(() => undefined);
-    if (!this.#state.isReady) return this.#state.errors;
+    if (!this.#state.isReady || !hasDeferredCode()) return this.#state.errors;
     if (value !== undefined) return errors.validateOther(value);
     await errors.settled();
     // Another schema or record began to load meanwhile.
@@ -424,14 +424,16 @@ export class SchemaForm extends FormProperties {
     this.#followLoading();
   }
 
-  /** `ready` also waits for the outline and for the adapters of the page's libraries, if it has any. */
+  /** `ready` also waits for the deferred code, the outline, and the adapters of the page's libraries, if it has any. */
   #followLoading(): void {
     const { state } = this.#loader;
     const outline = state.status === 'ready' ? loadOutline(this, state.inputs.schema.tree.root) : undefined;
     void outline?.then(() => this.#followLoading());
     this.requestUpdate();
-    const isWaiting = state.status === 'ready' && (outline ?? this.#libraries.pending);
-    this.#readiness.follow(isWaiting ? { status: 'loading', isSlow: false } : state);
+    const isWaiting = state.status === 'ready' && (outline ?? this.#libraries.pending ?? !hasDeferredCode());
+    const error = this.#state.scriptError;
+    if (error) this.#readiness.follow({ status: 'failed', heading: 'schemaFailed', error });
+    else this.#readiness.follow(isWaiting ? { status: 'loading', isSlow: false } : state);
   }
 
   #open({ inputs, parts }: Ready): void {
@@ -440,7 +442,12 @@ export class SchemaForm extends FormProperties {
     const warnings = inputs.schema === this.#session.inputs?.schema ? [] : inputs.schema.warnings;
     this.#session.open(inputs);
     this.#drafts.use(parts.Drafts, this.autosave);
-    this.#back.settle();
+    if (hasDeferredCode()) {
+      this.#session.errors.startDeferredCheck();
+      this.#back.settle();
+    } else {
+      browserTimers.afterPaint(() => this.#loader.deferred.load());
+    }
     if (this.#earlyErrors) this.setErrors(this.#earlyErrors);
     this.#panes.show(parts.Pane);
     for (const message of warnings) this.dispatchEvent(new SchemaFormWarningEvent(message));

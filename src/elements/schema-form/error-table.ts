@@ -1,4 +1,5 @@
-import { html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
+import { adoptStyles } from '../../dom/adopt-styles.js';
 import { titleTrail } from '../../present/labels.js';
 import { isRejectedEmptyText, pathToCorrect } from '../../record/corrections.js';
 import { removeKeys } from '../../record/operations.js';
@@ -7,23 +8,26 @@ import type { EditingSession } from '../../session/session.js';
 import { valueAt, type Path } from '../../source/path.js';
 import type { ValidationError } from '../../validate/error.js';
 import { iconPart } from '../shared/icon.js';
+import { errorTableStyles } from './error-table.styles.js';
 import type * as ConvertButton from './convert-button.js';
 
 const ROWS_AT_ONCE = 50;
 /** The keywords that a value of the wrong type fails. */
 const TYPE_KEYWORDS = ['type', 'enum', 'const', 'oneOf', 'anyOf'];
 
-/** The list of errors below the form. Each row leads to its field. */
+/** The list of errors below the form. Each row leads to its field. @deferred */
 export class ErrorTable {
   #rows = ROWS_AT_ONCE;
   #convertButton: typeof ConvertButton | undefined;
   #isRequested = false;
 
   constructor(
-    private readonly host: ReactiveControllerHost & { readonly isLocked: boolean; focus(): void },
+    private readonly host: ReactiveElement & { readonly isLocked: boolean },
     private readonly session: Pick<EditingSession, 'errors' | 'store' | 'translate' | 'edit'>,
     private readonly focusAt: (path: Path) => void,
-  ) {}
+  ) {
+    adoptStyles(host.renderRoot as ShadowRoot, errorTableStyles);
+  }
 
   render(): TemplateResult | typeof nothing {
     const { store, translate } = this.session;

@@ -2,6 +2,7 @@ import { titleTrail } from '../../present/labels.js';
 import type { GivenRecord } from '../../session/inputs.js';
 import type { EditingSession } from '../../session/session.js';
 import { copyJson } from '../../source/copy.js';
+import { hasDeferredCode } from '../../source/deferred.js';
 import type { ExactValue } from '../../source/exact-value.js';
 import type { Json } from '../../source/json.js';
 import { parseStrict } from '../../source/strict.js';
@@ -41,6 +42,16 @@ export class FormState {
     return this.loader.state.status === 'ready' && this.session.inputs !== undefined;
   }
 
+  /** Why a form that was drawn early has no checks. */
+  get scriptError(): Error | undefined {
+    return this.isReady && !hasDeferredCode() ? this.loader.deferred.error : undefined;
+  }
+
+  /** Asks for the checks at once, also if they have failed to load. */
+  loadChecks(): void {
+    void this.loader.deferred.retry();
+  }
+
   /** Missing for a new record whose schema has yet to load. */
   get record(): ExactValue | undefined {
     const waiting = this.#waitingRecord;
@@ -62,15 +73,15 @@ export class FormState {
 
   get errors(): ValidationError[] {
     const { state } = this.loader;
-    if (state.status !== 'failed') return this.isReady ? this.session.errors.all : [];
-    const { error } = state;
+    const error = state.status === 'failed' ? state.error : this.scriptError;
+    if (!error) return this.isReady ? this.session.errors.all : [];
     return [{ type: 'error', path: [], message: errorText(error, this.localization.translate), error }];
   }
 
   /** Why the submit is blocked, if it is. */
   get blocker(): Pick<ValidationError, 'message' | 'keyword'> | undefined {
     const { translate } = this.localization;
-    if (!this.isReady) return this.errors[0] ?? { message: translate('loading') };
+    if (!this.isReady || this.scriptError) return this.errors[0] ?? { message: translate('loading') };
     const { first, isPending } = this.session.errors;
     if (!first) return isPending ? { message: translate('stillChecking') } : undefined;
     if (!first.path.length) return first;
@@ -108,7 +119,9 @@ export class FormState {
     const { loader, session } = this;
     if (!session.isEdited || !loader.hasRecord || this.#waitingRecord) return false;
     const exact = 'text' in given ? parseStrict(given.text) : copyIfJson(given.value);
-    return exact !== undefined && session.absorb(exact);
+    const schema = loader.schemas.value;
+    if (!exact || (schema && !loader.deferred.canDraw(schema, exact))) return false;
+    return session.absorb(exact);
   }
 
   #isJsonText(value: unknown): value is string {

@@ -1,8 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { EditingSession } from '../../session/session.js';
+import { hasDeferredCode } from '../../source/deferred.js';
 import { ErrorTable } from './error-table.js';
 import type { FormState } from './form-state.js';
-import { renderFailure } from './loading/failure.js';
+import { renderFailure, renderScriptFailure } from './loading/failure.js';
 import type { FormLoader } from './loading/form-loader.js';
 import type { OptionalParts } from './loading/optional-parts.js';
 import type { Notices } from './notices.js';
@@ -25,7 +26,7 @@ interface FrameParts {
 export class Frame {
   /** While another mode loads, the toolbar stays, and so keeps the focus. */
   renderToolbar: OptionalParts['renderToolbar'];
-  readonly #errorTable: ErrorTable;
+  #errorTable: ErrorTable | undefined;
   readonly #overview: Overview;
 
   constructor(
@@ -33,7 +34,6 @@ export class Frame {
     private readonly parts: FrameParts,
   ) {
     const { session, panes } = parts;
-    this.#errorTable = new ErrorTable(host, session, (path) => panes.focusAt(path));
     this.#overview = new Overview(host, session, panes);
   }
 
@@ -46,19 +46,20 @@ export class Frame {
     // A schema given as a value loads within the turn. The old form stays for that moment, so that it keeps the focus.
     surface.hidden = loadState.status === 'failed' || (isLoading && loadState.isSlow);
     const hasForm = !surface.hidden && session.inputs !== undefined;
-    const hasErrorTable = state.isReady && this.#hasErrorTable;
+    const { scriptError } = state;
     return html`<div class="frame" aria-busy=${isLoading}>
       ${isLoading && !hasForm ? html`<div class="loading" part="loading" role="status" tabindex="-1">${translate('loading')}</div>` : nothing}
       ${loadState.status === 'failed' ? renderFailure(loadState, translate) : nothing}
-      ${hasForm ? this.#renderBars() : nothing} ${notices.renderNotice()} ${surface}
-      ${hasErrorTable ? this.#errorTable.render() : nothing} ${notices.renderAnnouncement()}
+      ${scriptError ? renderScriptFailure(scriptError, translate) : nothing} ${hasForm ? this.#renderBars() : nothing}
+      ${notices.renderNotice()} ${surface} ${state.isReady ? this.#shownErrorTable?.render() : nothing}
+      ${notices.renderAnnouncement()}
     </div>`;
   }
 
   #renderBars(): unknown[] {
     const { session, notices, renderOffers } = this.parts;
     const showError = (notice: string, error: Error): void => notices.showError(notice, error);
-    const errorCount = this.#hasErrorTable ? this.#errorTable.renderCount() : undefined;
+    const errorCount = this.#shownErrorTable?.renderCount();
     return [
       this.renderToolbar?.({ host: this.host, session, showError, hasErrorCount: errorCount !== undefined }),
       ...renderOffers(),
@@ -66,10 +67,13 @@ export class Frame {
     ];
   }
 
-  get #hasErrorTable(): boolean {
+  get #shownErrorTable(): ErrorTable | undefined {
+    const { session, panes } = this.parts;
     const { errorTable, mode } = this.host;
     // A page to read has no table until a submit is blocked.
-    const isForReading = errorTable === 'auto' && mode === 'view' && !this.parts.session.errors.shown.showsAll;
-    return errorTable !== 'never' && !isForReading;
+    const isForReading = errorTable === 'auto' && mode === 'view' && !session.errors.shown.showsAll;
+    if (errorTable === 'never' || isForReading || !hasDeferredCode()) return undefined;
+    this.#errorTable ??= new ErrorTable(this.host, session, (path) => panes.focusAt(path));
+    return this.#errorTable;
   }
 }

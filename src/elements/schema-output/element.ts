@@ -13,7 +13,7 @@ import { asError } from '../../source/as-error.js';
 import { decode } from '../../source/decode.js';
 import { InputError } from '../../source/input-error.js';
 import { parseStrict } from '../../source/strict.js';
-import { allowsEval } from '../../validate/keyword-compiler.js';
+import { allowsEval } from '../../validate/allows-eval.js';
 import type { SchemaForm } from '../schema-form/element.js';
 import { BaseElement } from '../shared/base-element.js';
 import { baseStyles } from '../shared/base.styles.js';

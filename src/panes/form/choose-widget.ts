@@ -36,7 +36,7 @@ export function chooseWidget(facts: FieldFacts, engine: Engine, onLoaded: () => 
   };
   for (const rule of WIDGET_TABLE) {
     if (!matches(rule, facts, engine)) continue;
-    if (rule.widget) return rule.widget;
+    if (rule.widget) return rule.widget();
     const module = loaded.get(rule);
     if (!module) void load(rule).then(() => notifyIfLoaded(rule));
     else if (!module.fits || module.fits(facts)) return module.default;

@@ -54,7 +54,7 @@ export interface WidgetModule {
 export interface WidgetRule {
   formats?: readonly string[];
   when?: (facts: FieldFacts, engine: Engine) => boolean;
-  widget?: WidgetClass;
+  widget?: () => WidgetClass;
   /** In place of `widget`, for one that few forms need. Until it has loaded, the next match draws the field. */
   load?: () => Promise<WidgetModule>;
   /** The hint that is a reason to load it, where no format is. */
@@ -104,7 +104,7 @@ function isOnlyNull({ field: { schema } }: FieldFacts): boolean {
 }
 
 function hasNullField(node: SchemaNode): boolean {
-  return node.members().some(isNullOnly);
+  return node.members().some((member) => !member.never && isNullOnly(member));
 }
 
 const loadStepper = (): Promise<WidgetModule> => import('./widgets/stock/stepper.js');
@@ -114,7 +114,7 @@ const loadCheckboxSet = (): Promise<WidgetModule> => import('./widgets/checkbox-
 
 /** The first row that matches a field draws it. A new widget or layout is one file, and one line here. */
 export const WIDGET_TABLE: readonly WidgetRule[] = [
-  { when: isUnavailable, widget: UnavailableWidget },
+  { when: isUnavailable, widget: () => UnavailableWidget },
   { when: hasCustomEditor, isNeededBy: hasCustomResolvers, load: () => import('./widgets/custom.js') },
 
   { formats: ['button'], load: () => import('./widgets/stock/button.js') },
@@ -122,27 +122,27 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { when: isOnlyNull, isNeededBy: hasNullField, load: loadInfo },
   { when: isPlainFixed, isNeededBy: mayBeFixed, load: () => import('./widgets/fixed.js') },
   { formats: ['categories'], when: isGroup, load: () => import('./layouts/sections/layout.js') },
-  { when: isGroup, widget: GroupLayout },
+  { when: isGroup, widget: () => GroupLayout },
   { formats: ['point', 'box'], when: isList, load: () => import('./places/list-layout.js') },
   { formats: SEARCH_FORMATS, when: isList, load: () => import('./layouts/tags.js') },
   { when: isNumberLine, isNeededBy: mayBeNumberLine, load: () => import('./layouts/number-line.js') },
-  { when: isTuple, widget: CardsLayout },
+  { when: isTuple, widget: () => CardsLayout },
   { formats: ['table'], when: isList, load: () => import('./layouts/table.js') },
   { formats: ['tabs', 'tabs-top'], when: isList, load: () => import('./layouts/tabs.js') },
   { when: isWordList, isNeededBy: mayBeWordList, load: () => import('./layouts/words.js') },
   { formats: CHECKBOX_FORMATS, when: isSetOfChoices, isNeededBy: mayBeList, load: loadCheckboxSet },
   { when: isSetOfChoices, isNeededBy: hasUniqueItems, load: loadCheckboxSet },
   { when: hasFoldingRows, isNeededBy: mayHaveFoldingRows, load: () => import('./layouts/folding-cards.js') },
-  { when: isList, widget: CardsLayout },
+  { when: isList, widget: () => CardsLayout },
 
   { when: hasLookup, hint: 'lookup', isNeededBy: () => false, load: () => import('./widgets/lookup/lookup.js') },
   { when: asksForSearch, isNeededBy: mayAskForSearch, load: () => import('./widgets/stock/searched.js') },
   { when: isTypedEither, isNeededBy: mayBeTextOrNumber, load: () => import('./widgets/text-or-number.js') },
   { formats: RATING_FORMATS, load: () => import('./widgets/stock/rating.js') },
-  { when: isCheckbox, widget: CheckboxWidget },
+  { when: isCheckbox, widget: () => CheckboxWidget },
   { formats: ['radio', 'choice-expanded'], when: hasFewChoices, load: () => import('./widgets/radio.js') },
   { when: isSearched, isNeededBy: mayOfferManyChoices, load: () => import('./widgets/search.js') },
-  { when: isChoice, widget: SelectWidget },
+  { when: isChoice, widget: () => SelectWidget },
   { formats: ['autocomplete'], load: () => import('./widgets/stock/autocomplete.js') },
 
   { formats: ['signature'], load: () => import('./widgets/stock/signature.js') },
@@ -156,7 +156,7 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
     isNeededBy: asksForUpload,
     load: () => import('./widgets/file/upload.js'),
   },
-  { when: isSecretLine, widget: TextWidget },
+  { when: isSecretLine, widget: () => TextWidget },
   { formats: ['markdown'], when: isOpenText, load: () => import('./widgets/markdown.js') },
   {
     formats: ['html', 'xhtml', 'jodit', 'bbcode'],
@@ -164,7 +164,7 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
     load: async () => (await import('./widgets/rich-text.js')).loadRichText(),
   },
   { formats: MARKUP_FORMATS, when: isOpenText, load: () => import('./widgets/markup.js') },
-  { when: isMultiline, widget: TextareaWidget },
+  { when: isMultiline, widget: () => TextareaWidget },
   { formats: ['range'], when: isTyped, load: () => import('./widgets/range.js') },
   { formats: ['color'], when: isTypedText, load: () => import('./widgets/color.js') },
   { formats: ['uuid'], when: isTypedText, load: () => import('./widgets/uuid.js') },
@@ -177,5 +177,5 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { formats: ['stepper'], load: loadStepper },
   { when: ({ field }) => field.schema.parts.some(hasStep), isNeededBy: hasStep, load: loadStepper },
   { formats: DATE_FORMATS, load: () => import('./widgets/picker.js') },
-  { widget: TextWidget },
+  { widget: () => TextWidget },
 ];

@@ -3,6 +3,7 @@ import { focusedIn, forceFocus } from '../../../dom/elements.js';
 import { pathToCorrect } from '../../../record/corrections.js';
 import type { SessionChange } from '../../../session/notifier.js';
 import type { EditingSession } from '../../../session/session.js';
+import { hasDeferredCode } from '../../../source/deferred.js';
 import type { Path } from '../../../source/path.js';
 import type { FormControl } from '../../shared/form-control.js';
 import type { FormState } from '../form-state.js';
@@ -21,7 +22,7 @@ export class SubmitController implements ReactiveController {
 
   constructor(
     private readonly host: FormControl,
-    private readonly state: Pick<FormState, 'isReady' | 'errors' | 'mustNotPost'>,
+    private readonly state: Pick<FormState, 'isReady' | 'errors' | 'mustNotPost' | 'loadChecks'>,
     private readonly session: EditingSession,
     private readonly panes: Pick<PaneController, 'surface' | 'elementAt' | 'focusAt'>,
   ) {
@@ -131,13 +132,14 @@ export class SubmitController implements ReactiveController {
 
   /**
    * A page that sets a new slow check each time that it renders may do so for the very click on its button. The record
-   * had passed, so the submit is held until the new check has answered.
+   * had passed, so the submit is held until the new check has answered. So is one that comes before the checks' code.
    */
   #holdSubmit(): boolean {
     const { host, state, session } = this;
     const submitter = this.#submitter;
     if (submitter === undefined || !state.isReady) return false;
-    if (!session.errors.pageCheck.isRechecking || session.errors.first) return false;
+    if (!hasDeferredCode()) state.loadChecks();
+    else if (!session.errors.pageCheck.isRechecking || session.errors.first) return false;
     this.#resume = () => {
       if (!host.validity.valid) return this.#focusFirstError();
       host.form?.requestSubmit(isSubmitButtonOf(host.form, submitter) ? submitter : null);

@@ -3,6 +3,7 @@ import { RecordField } from '../../../record/field.js';
 import { withPasswordsOf } from '../../../record/passwords.js';
 import type { GivenRecord } from '../../../session/inputs.js';
 import type { EditingSession } from '../../../session/session.js';
+import { hasDeferredCode } from '../../../source/deferred.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import { equal } from '../../../source/json.js';
 import { parseStrict } from '../../../source/strict.js';
@@ -108,7 +109,7 @@ export class BackController implements ReactiveController {
   readonly #onPageShow = ({ persisted }: PageTransitionEvent): void => {
     if (!persisted) return;
     const edits = this.#edits;
-    if (edits && this.#hasTypedSecrets(edits)) {
+    if (edits && hasDeferredCode() && this.#hasTypedSecrets(edits)) {
       this.#arrived = edits;
       this.services.records.reopen();
     }

@@ -21,6 +21,7 @@ export function renderStorageMessage(text: string): TemplateResult {
   return html`<div class="notice" part="draft" role="alert">${iconPart('alert')}${text}</div>`;
 }
 
+/** @deferred */
 export function renderOffer(offer: DraftOffer, translate: Translate, language: string): TemplateResult {
   const { savedAt } = offer;
   const heading =

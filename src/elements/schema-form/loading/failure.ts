@@ -31,3 +31,10 @@ export function renderFailure({ heading, error }: Failed, translate: Translate):
     </div>
   </div>`;
 }
+
+/** The form is drawn and takes edits, but cannot check them. */
+export function renderScriptFailure(error: Error, translate: Translate): TemplateResult {
+  return html`<div class="notice failure" part="failure" role="alert">
+    ${iconPart('alert')}${errorText(error, translate)} ${translate('entriesKept')}
+  </div>`;
+}

@@ -1,5 +1,7 @@
+import { hasDeferredCode } from '../../../source/deferred.js';
 import { LatestLoad } from '../../shared/latest-load.js';
 import type { FormProperties } from '../properties.js';
+import { DeferredLoader } from './deferred-loader.js';
 import { HintsLoader } from './hints-loader.js';
 import type { Failed, Loading, LoadState, Ready } from './load-state.js';
 import type { Given } from './markup-source.js';
@@ -14,6 +16,7 @@ export class FormLoader {
   readonly sources: Sources;
   readonly schemas: SchemaLoader;
   readonly records: RecordLoader;
+  readonly deferred: DeferredLoader;
   readonly #hints: HintsLoader;
   readonly #parts: LatestLoad<OptionalParts>;
   /** A schema that loaded, but could not be opened or drawn. */
@@ -26,6 +29,7 @@ export class FormLoader {
     private readonly onChange: () => void,
   ) {
     const update = (): void => this.#update();
+    this.deferred = new DeferredLoader(update);
     this.schemas = new SchemaLoader(host, update);
     this.records = new RecordLoader(host, update);
     this.sources = new Sources(host, this.schemas, this.records, update);
@@ -54,13 +58,22 @@ export class FormLoader {
   #update(): void {
     if (this.#unusable?.schema !== this.schemas.value) this.#unusable = undefined;
     if (this.schemas.value) this.#loadedFrom = this.schemas.given;
+    if (this.#awaitsDeferredCode) this.deferred.load();
     this.state = this.#failed() ?? this.#ready() ?? this.#loading();
     this.onChange();
   }
 
+  /** The record is not one that can be drawn early. A schema that is not plain has waited already. */
+  get #awaitsDeferredCode(): boolean {
+    const schema = this.schemas.value;
+    const record = this.records.value;
+    return schema !== undefined && record !== undefined && !this.deferred.canDraw(schema, record.exact);
+  }
+
   #failed(): Failed | undefined {
     if (this.records.error) return { status: 'failed', heading: 'valueFailed', error: this.records.error };
-    const error = this.schemas.error ?? this.#parts.error ?? this.#unusable?.error;
+    const scriptError = this.#awaitsDeferredCode ? this.deferred.error : undefined;
+    const error = this.schemas.error ?? this.#parts.error ?? scriptError ?? this.#unusable?.error;
     return error && { status: 'failed', heading: 'schemaFailed', error };
   }
 
@@ -70,6 +83,7 @@ export class FormLoader {
     const parts = this.#parts.value;
     const { translate, language, isLoading } = this.host.localization;
     if (!schema || !record || !parts || isLoading || this.sources.isParsing) return undefined;
+    if (this.#awaitsDeferredCode) return undefined;
     const hinted = this.#hints.appliedTo(schema, language);
     return hinted && { status: 'ready', inputs: { schema: hinted, record, translate, language }, parts };
   }
@@ -79,6 +93,7 @@ export class FormLoader {
     // A schema that is only read again under new settings is not fetched again.
     const needsNoRequest = given !== undefined && (!('url' in given) || given === this.#loadedFrom);
     const isSchemaAtHand = value !== undefined || needsNoRequest;
-    return { status: 'loading', isSlow: !this.records.value || !isSchemaAtHand || this.#hints.isSlow };
+    const isSlow = !this.records.value || !isSchemaAtHand || this.#hints.isSlow || !hasDeferredCode();
+    return { status: 'loading', isSlow };
   }
 }

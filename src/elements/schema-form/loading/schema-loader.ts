@@ -7,8 +7,10 @@ import { copySchema, type ButtonActions } from '../../../schema/button-actions.j
 import { resolveUrl, splitFragment } from '../../../schema/documents.js';
 import { fetchBytes, networkFiles } from '../../../schema/fetch.js';
 import { checkIsSchema } from '../../../schema/is-schema.js';
+import { isPlainSchema } from '../../../schema/plain.js';
 import type { SessionSchema } from '../../../session/inputs.js';
 import { asError } from '../../../source/as-error.js';
+import { hasDeferredCode, loadDeferredCode } from '../../../source/deferred.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import { InputError } from '../../../source/input-error.js';
 import type { Json } from '../../../source/json.js';
@@ -18,6 +20,7 @@ import { prepareSchema } from '../../../validate/prepare.js';
 import { LatestLoad } from '../../shared/latest-load.js';
 import { loadOutline, prefetchOutline } from '../outline/outline-loader.js';
 import type { FormProperties } from '../properties.js';
+import { prefetchDeferredCode } from './deferred-loader.js';
 import { passLint } from './lint-gate.js';
 import { documentParsed, type Given } from './markup-source.js';
 import {
@@ -162,8 +165,12 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
     };
     const { value: document } = isValue ? content : await readValue(content, { file, yaml: isYaml || undefined, warn });
     checkIsSchema(document, fragment);
+    const hasSettings = Boolean(optionsCode ?? ajv ?? templateEngineOf(this.settings));
+    const needsDeferredCode = !hasDeferredCode() && (hasSettings || fragment !== '' || !isPlainSchema(document));
+    const isLong = !fragment && looksLong(document);
+    if (needsDeferredCode || isLong) prefetchDeferredCode();
     // A long schema takes a while to prepare, and the code for its form can arrive meanwhile.
-    if (!fragment && looksLong(document)) {
+    if (isLong) {
       void loadFolding();
       prefetchOutline(host);
     }
@@ -182,7 +189,8 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
     });
     const isFromOptions = this.given && 'value' in this.given && this.given.value === options.schema;
     const translation = (await optionsCode)?.applyOptions(host, options, prepared.tree.root, Boolean(isFromOptions));
-    await Promise.all([preloadWidgets(prepared.tree.root), loadOutline(host, prepared.tree.root)]);
+    const { root } = prepared.tree;
+    await Promise.all([preloadWidgets(root), loadOutline(host, root), needsDeferredCode && loadDeferredCode()]);
     const templates = new PageTemplates(templateEngineOf(this.settings));
     return {
       ...prepared,

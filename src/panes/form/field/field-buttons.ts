@@ -42,7 +42,7 @@ function moveButton(host: FieldHost): FieldButton {
   return { icon: 'move', label: host.form.session.translate('moveTo', { name: host.name }), act };
 }
 
-/** For a key that the schema does not name. */
+/** For a key that the schema does not name. @deferred */
 function keyButtons(host: FieldHost): FieldButton[] {
   const { field, name, path } = host;
   const group = (field.parent as RecordField).schema;
@@ -99,7 +99,7 @@ function offerButtons(host: FieldHost): FieldButton[] {
   return [{ label: offerLabel(host, offer), act: () => editAndFocus(host, accept(offerNow(host.current()) ?? offer)) }];
 }
 
-/** A read-only value cannot be corrected, but one that blocks the submit can be taken out. */
+/** A read-only value cannot be corrected, but one that blocks the submit can be taken out. @deferred */
 function readOnlyButtons(host: FieldHost): FieldButton[] {
   const { field, form, path } = host;
   const canBeRemoved = field.value !== undefined && field.parent !== undefined && !isComputed(field);

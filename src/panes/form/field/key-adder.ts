@@ -13,7 +13,10 @@ function takesNewKeys(group: FieldHost): boolean {
   return schema.type === 'object' && schema.takesFreeKeys && !isUnanswered && !isLocked;
 }
 
-/** The way to add a key to a group. A map has an input. A group with fields of its own has a quiet button for it. */
+/**
+ * The way to add a key to a group. A map has an input. A group with fields of its own has a quiet button for it.
+ * @deferred
+ */
 export class KeyAdder {
   #element: HTMLElement | undefined;
   #kind: 'input' | 'button' | undefined;

@@ -33,7 +33,10 @@ function errorOfKey(group: FieldHost, key: string): string | undefined {
   return schema.allows(key) ? undefined : translate('keyRefused');
 }
 
-/** An input and a button to name a key of a group. A name that is typed blocks the submit until it is confirmed. */
+/**
+ * An input and a button to name a key of a group. A name that is typed blocks the submit until it is confirmed.
+ * @deferred
+ */
 export function keyInput(group: FieldHost, options: KeyInputOptions): HTMLElement {
   const { label, action, current, onAccept, onCancel, onDropped } = options;
   const { theme } = group.form.engine;

@@ -2,7 +2,7 @@ import { renameKey } from '../../../record/operations.js';
 import type { FieldHost } from './field-host.js';
 import { keyInput } from './key-input.js';
 
-/** The input for the new name of a field's key. It is put inside the field if it is not there. */
+/** The input for the new name of a field's key. It is put inside the field if it is not there. @deferred */
 function renameInput(host: FieldHost): HTMLInputElement {
   const { form, path, options, element } = host;
   const { translate } = form.session;

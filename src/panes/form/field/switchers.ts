@@ -29,7 +29,7 @@ function labelForNoPick({ field, form }: FieldHost, { options, shown, canClear }
   return canClear ? (title ?? labelForNothing(translate('none'), choices, translate)) : undefined;
 }
 
-/** The controls that pick a field's branches and its type. They outlive the widget, and so keep the focus. */
+/** The controls that pick a field's branches and its type. They outlive the widget, and so keep the focus. @deferred */
 export class Switchers {
   readonly #controls: PickerControl[] = [];
 

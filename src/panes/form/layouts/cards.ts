@@ -14,7 +14,7 @@ export function rowNameFor(row: RecordField, translate: Translate): string | und
   return isSection ? fieldTitle(row, translate) : undefined;
 }
 
-/** A list with a card for each group, and a line for each plain value. Also a tuple. */
+/** A list with a card for each group, and a line for each plain value. Also a tuple. @deferred */
 export class CardsLayout extends VirtualListLayout {
   static override readonly styles = [...VirtualListLayout.styles, cardsStyles];
 

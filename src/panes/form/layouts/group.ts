@@ -36,7 +36,7 @@ export class GroupLayout extends SectionLayout {
   /** In a long form, it chooses and orders the schema's fields. */
   #order: MemberOrder | undefined;
   #ordered: readonly string[] | undefined;
-  readonly #keyAdder = new KeyAdder(this.host, this.body);
+  #keyAdder: KeyAdder | undefined;
   #optionalButton: HTMLElement | undefined;
   /** A person has asked for the fields that `defaultProperties` or `display_required_only` leave out. */
   #showsAll = false;
@@ -89,7 +89,8 @@ export class GroupLayout extends SectionLayout {
         : this.#freeKeys.filter((key) => !keys.has(key) && !dormantKeys.has(key));
     this.#freeKeys = [...new Set([...kept, ...field.extraKeys])];
     this.#arrange();
-    this.#keyAdder.update();
+    if (field.schema.takesFreeKeys) this.#keyAdder ??= new KeyAdder(this.host, this.body);
+    this.#keyAdder?.update();
     for (const member of this.#members?.items.values() ?? []) member.updateFrom(field);
   }
 
@@ -107,7 +108,7 @@ export class GroupLayout extends SectionLayout {
   }
 
   protected override ownTarget(): HTMLElement | undefined {
-    return this.#keyAdder.input ?? firstInput(this.#grid) ?? super.ownTarget();
+    return this.#keyAdder?.input ?? firstInput(this.#grid) ?? super.ownTarget();
   }
 
   /** `defaultProperties` may name keys that only `additionalProperties` or a pattern describes. */

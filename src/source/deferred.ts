@@ -1,0 +1,36 @@
+/**
+ * The module script comes in two halves. What is tagged as deferred is undefined until the second has loaded, and so is
+ * all that only such code uses. Every other build is whole from the start.
+ */
+
+import { InputError } from './input-error.js';
+
+/** The build of the module script defines it. */
+declare const importDeferredChunk: ((query: string) => Promise<unknown>) | undefined;
+
+let isLoaded = typeof importDeferredChunk === 'undefined';
+let loading: Promise<void> | undefined;
+let failures = 0;
+
+export function hasDeferredCode(): boolean {
+  return isLoaded;
+}
+
+async function importDeferredCode(): Promise<void> {
+  try {
+    // A browser may remember that an address has failed.
+    await importDeferredChunk?.(failures ? `?try=${failures + 1}` : '');
+    isLoaded = true;
+  } catch {
+    failures++;
+    loading = undefined;
+    throw new InputError('scriptFailed');
+  }
+}
+
+/** It rejects if the code cannot be fetched. The next call then tries again. */
+export async function loadDeferredCode(): Promise<void> {
+  if (isLoaded) return;
+  loading ??= importDeferredCode();
+  await loading;
+}
