@@ -1,11 +1,14 @@
 const KEYSTROKES = 8;
 /** Longer than any form's debounce, so that each keystroke pays for its own validation. */
 const PAUSE_MS = 350;
+const SETTLING_MS = 2000;
+const PAUSE_AFTER_SCRIPT_MS = 100;
+const LONGEST_OPENING_MS = 15_000;
 
 const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** Runs in the page. The script is loaded already, and the clock stops after the first paint of the form. */
-async function openInPage(url, text) {
+async function openInPage(url, text, pause) {
   const { open } = await import(url);
   const { schema, value } = JSON.parse(text);
   const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
@@ -14,12 +17,13 @@ async function openInPage(url, text) {
   new PerformanceObserver((list) =>
     window.longTasks.push(...list.getEntries().map(({ duration }) => duration)),
   ).observe({ type: 'longtask' });
-  await new Promise((resolve) => setTimeout(resolve, 100));
+  await new Promise((resolve) => setTimeout(resolve, pause));
 
   const start = performance.now();
   window.form = await open(document.querySelector('form > div'), schema, value);
   await painted();
   const opened = performance.now() - start;
+  if (!window.form.root.querySelector('input, select, textarea, button')) throw new Error(`${url} drew no form.`);
   await window.form.verdict();
   return { open: opened, verdict: performance.now() - start };
 }
@@ -47,22 +51,37 @@ export async function heapMegabytes(page) {
   return usedSize / 2 ** 20;
 }
 
-export async function onColdPage(browser, origin, work) {
+/** A page with an empty cache, straight after its load. */
+export async function onNewPage(browser, origin, work) {
   const context = await browser.createBrowserContext();
   try {
     const page = await context.newPage();
     await page.setViewport({ width: 1280, height: 800 });
     await page.goto(`${origin}/bench/page.html`);
-    // A new window keeps the browser's own processes busy for a while.
-    await sleep(2000);
     return await work(page);
   } finally {
     await context.close();
   }
 }
 
+/** The same once it has settled: a new window keeps the browser's own processes busy for a while. */
+export function onColdPage(browser, origin, work) {
+  return onNewPage(browser, origin, async (page) => {
+    await sleep(SETTLING_MS);
+    return work(page, PAUSE_AFTER_SCRIPT_MS);
+  });
+}
+
+/** Rejects if the form takes so long that it is no rival, as a peer does on some schemas that refer to themselves. */
+export async function measureOpening(page, url, workload, pause = 0) {
+  const signal = AbortSignal.timeout(LONGEST_OPENING_MS);
+  const tooLong = new Promise((_resolve, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+  const { open } = await Promise.race([page.evaluate(openInPage, url, JSON.stringify(workload), pause), tooLong]);
+  return open;
+}
+
 export async function measure(page, url, workload) {
-  const times = await page.evaluate(openInPage, url, JSON.stringify(workload));
+  const times = await page.evaluate(openInPage, url, JSON.stringify(workload), PAUSE_AFTER_SCRIPT_MS);
   await untilQuiet(page);
   await page.evaluate(() => {
     const isText = (input) =>

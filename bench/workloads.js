@@ -37,3 +37,9 @@ export function terms(count) {
     value: { term: 'Term 1' },
   };
 }
+
+/** As many rows as terms, and each row with a term that the list lacks. */
+export function unlistedTerms(count) {
+  const schema = object([['rows', { type: 'array', items: terms(count).schema }]]);
+  return { schema, value: { rows: range(count).map((index) => ({ term: `Word ${index}` })) } };
+}
