@@ -4,14 +4,22 @@ import type { RecordField } from '../record/field.js';
 import { copyJson } from '../source/copy.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { createValidator } from '../validate/validator.js';
-import type { Helper } from './helpers.js';
+import type { Helper } from './helpers/helper.js';
 import { modelOf } from './model.js';
+import type { OutputFile } from './output.js';
 import { followReferences } from './resolve.js';
-import { runTemplates, type Rendered } from './run.js';
+import { runTemplates, warningTexts } from './run.js';
 
 export { RenderError } from './error.js';
-export type { OutputFile } from './output.js';
-export type { Helper, Rendered };
+export type { Helper, OutputFile };
+
+export interface Rendered {
+  files: OutputFile[];
+  /** The text between `### CONSOLE` and `### /CONSOLE`. */
+  console: string;
+  /** What is likely not meant, in English. It is there only if it has an entry. */
+  warnings?: string[];
+}
 
 export interface RenderOptions {
   /** The record is validated against it first, and templates can reach its titles. */
@@ -62,10 +70,13 @@ export async function render(
   const exactSchema = schema === undefined ? undefined : copyJson(schema);
   const root = exactSchema && (await validatedRoot(exact, exactSchema, refs));
   const targets = resolve ? await followReferences(exact.value, undefined, { refs }) : undefined;
-  return runTemplates(templates, modelOf(exact, targets), {
+  const result = runTemplates(templates, modelOf(exact, targets), {
+    documents: [exact.value, ...(targets?.values() ?? [])],
     globals,
     helpers,
     root,
     schema: exactSchema && modelOf(exactSchema),
   });
+  const warnings = warningTexts(result);
+  return { files: result.files, console: result.console, ...(warnings.length > 0 && { warnings }) };
 }

@@ -12,12 +12,17 @@ export function hasFileMarker(source: string): boolean {
   return [...source.matchAll(MARKER_LINE)].some(([, , file]) => file);
 }
 
-/** Replaces each marker with a call of `__begin` or `__end`. */
-export function withMarkerCalls(source: string): string {
+/** How a template language calls `Output`'s `begin` and `end`. */
+export interface MarkerCalls {
+  begin(kind: string, path: string): string;
+  end(kind: string): string;
+}
+
+export function withMarkerCalls(source: string, calls: MarkerCalls): string {
   return source.replace(
     MARKER_LINE,
-    (_line, before: string, file?: string, path = '', console?: string, closed?: string, after = '') => {
-      const call = closed ? `{{{__end "${closed}"}}}` : `{{#__begin "${file ?? console}"}}${path}{{/__begin}}`;
+    (_line, before: string, file?: string, path = '', console = '', closed?: string, after = '') => {
+      const call = closed ? calls.end(closed) : calls.begin(file ?? console, path);
       return `${before}${call}${after}`;
     },
   );

@@ -33,6 +33,17 @@ describe('resolve', () => {
     await assert.rejects(renderOne('{{json d0}}', levels, options), /expand to more than/);
   });
 
+  it('counts lists and long texts towards the limit', async () => {
+    const doubling = (last) => {
+      const next = (level) => ({ $ref: `#/d${level + 1}` });
+      const levels = Array.from({ length: 30 }, (_, level) => [`d${level}`, [next(level), next(level)]]);
+      return { ...Object.fromEntries(levels), d30: last };
+    };
+    for (const last of [1, 'x'.repeat(100_000)]) {
+      await assert.rejects(renderOne('{{json d0}}', doubling(last), options), /expand to more than/);
+    }
+  });
+
   it('names a broken reference', () =>
     assert.rejects(renderOne('', { a: [{ $ref: '#/gone' }] }, options), /"#\/gone" at #\/a\/0/));
 });

@@ -11,10 +11,13 @@ import { ExactNumber } from './values.js';
 interface Ancestors {
   container: Container;
   outer?: Ancestors | undefined;
+  /** Whether a reference led here. Only what references add counts towards the limit. */
+  isResolved?: boolean | undefined;
 }
 
-/** A resolved object counts as this many values towards the limit, besides its members. */
-const COST_OF_RESOLVED_OBJECT = 10;
+/** Each reference that is followed counts as this many values towards the limit, and so much text as one. */
+const COST_OF_REFERENCE = 10;
+const CHARACTERS_PER_VALUE = 100;
 
 function isAncestor(value: unknown, ancestors: Ancestors | undefined): boolean {
   for (let ancestor = ancestors; ancestor; ancestor = ancestor.outer) {
@@ -51,12 +54,13 @@ class ModelBuilder {
 
   build(exact: ExactValue, outer?: Ancestors): unknown {
     const { value, digits } = exact;
+    if (outer?.isResolved) this.#count(typeof value === 'string' ? 1 + value.length / CHARACTERS_PER_VALUE : 1);
     if (!isContainer(value)) {
       const wouldBeRounded = digits && !isExact(digits);
       return wouldBeRounded ? new ExactNumber(exact) : value;
     }
     if (this.targets.has(value)) return this.#resolve(value as JsonObject, outer);
-    const ancestors = { container: value, outer };
+    const ancestors = { container: value, outer, isResolved: outer?.isResolved };
     if (Array.isArray(value)) return this.#fill([], [...exactItemsOf(value).entries()], ancestors);
     return this.#buildObject(entriesOf(value), ancestors);
   }
@@ -66,6 +70,7 @@ class ModelBuilder {
    * a cycle and is not expanded: it keeps its `$ref`, and gets only the target's scalar members.
    */
   #resolve(reference: JsonObject, outer: Ancestors | undefined): unknown {
+    this.#count(COST_OF_REFERENCE);
     const ref = reference.$ref as string;
     const overrides = new Map<string, ExactValue>();
     let ancestors = outer;
@@ -76,7 +81,7 @@ class ModelBuilder {
         if (key !== '$ref' && !overrides.has(key)) overrides.set(key, exact);
       }
       const next = this.targets.get(target) ?? null;
-      ancestors = { container: target, outer: ancestors };
+      ancestors = { container: target, outer: ancestors, isResolved: true };
       isCycle = isAncestor(next, ancestors);
       if (!isObject(next)) return isCycle ? { $ref: ref } : this.build({ value: next }, ancestors);
       target = next;
@@ -87,12 +92,11 @@ class ModelBuilder {
     members.set('x-fromRef', { value: ref });
     members.set('x-refName', { value: nameOfReference(ref) });
     if (isCycle) members.set('$ref', { value: ref });
-    this.#countResolved(members.size);
-    return this.#buildObject([...members], { container: target, outer: ancestors });
+    return this.#buildObject([...members], { container: target, outer: ancestors, isResolved: true });
   }
 
-  #countResolved(memberCount: number): void {
-    this.#resolvedValues += COST_OF_RESOLVED_OBJECT + memberCount;
+  #count(values: number): void {
+    this.#resolvedValues += values;
     if (this.#resolvedValues > MAX_RESOLVED_VALUES) {
       throw new RangeError(`The references expand to more than ${MAX_RESOLVED_VALUES} values.`);
     }
@@ -108,6 +112,7 @@ class ModelBuilder {
     for (const [key, exact] of entries) {
       const build = (): unknown => this.build(exact, ancestors);
       const isReference = this.targets.has(exact.value as Container);
+      if (isReference && ancestors.isResolved) this.#count(1);
       if (isReference) defineLazy(container, key, build);
       else put(container as Record<string, unknown>, String(key), build());
     }

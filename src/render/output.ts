@@ -1,6 +1,9 @@
-import { toCsv } from './csv.js';
+import type { SafeString } from 'handlebars';
 import { RenderError } from './error.js';
-import { escapeFor, typeOfFile, type FileType } from './escaping.js';
+import { escapeFor, needsWholeFile, typeOfFile, type FileType } from './escaping/file-types.js';
+import { HeldValues } from './escaping/held-values.js';
+import type { Piece } from './escaping/piece.js';
+import { isGroup, JsonText, textOf } from './values.js';
 
 export interface OutputFile {
   /** Relative, with `/` between its parts. */
@@ -24,6 +27,22 @@ export interface Section extends TemplatePosition {
 
 const TRAILING_INDENT = /(?<=^|\n)[ \t]+$/;
 
+/** These lay out whole lines, which in YAML are the template's to get right. */
+const LINE_HELPERS = ['indent', 'parameterlist'];
+
+function isAlreadyEscaped(value: unknown, helper: string, type: FileType): boolean {
+  // JSON is YAML too.
+  if (type === 'yaml' && (value instanceof JsonText || isGroup(value) || LINE_HELPERS.includes(helper))) return true;
+  if (value instanceof JsonText) return type === 'json';
+  return typeof (value as Partial<SafeString> | undefined)?.toHTML === 'function';
+}
+
+function kindOf(value: unknown, helper: string): Piece['kind'] {
+  if (Array.isArray(value) || helper === 'join') return 'list';
+  // `--set` gives only text, also where a number is meant.
+  return typeof value === 'string' && helper !== 'global_parameter' ? 'text' : undefined;
+}
+
 /**
  * What one template writes. Its marker lines call in here as they are reached, so each value is escaped for the file
  * that it lands in. In the text a marker becomes a random token, which no value can imitate.
@@ -32,28 +51,44 @@ export class Output {
   /** The statement being run, for errors. */
   position: TemplatePosition;
   readonly #token = `\ue000${crypto.getRandomValues(new Uint32Array(3)).join('')}`;
+  readonly values = new HeldValues(this.#token);
   /** What is written outside all markers. */
   readonly #whole: Section;
   readonly #sections: Section[] = [];
   readonly #open: Section[] = [];
-  #isInPath = false;
+  #isUnescaped = false;
 
   constructor(file: string) {
-    const path = file.replace(/\.hbs$/, '');
+    const path = file.replace(/\.(hbs|mustache)$/, '');
     this.position = { file, line: 1 };
     this.#whole = { ...this.position, kind: 'FILE', path, type: typeOfFile(path), text: '' };
   }
 
   get type(): FileType {
-    if (this.#isInPath) return 'text';
+    if (this.#isUnescaped) return 'text';
     const section = this.#open.at(-1) ?? this.#whole;
     return section.type;
   }
 
-  /** A value, escaped for the current file. For CSV it is only marked here, since quoting needs the whole cell. */
-  value(text: string): string {
+  /** A value, escaped for the current file. `helper` is the one that gave it. */
+  value(value: unknown, helper = ''): string {
     const { type } = this;
-    return type === 'csv' ? `${this.#token}~${text}${this.#token}~` : escapeFor(type, text);
+    const text = textOf(value);
+    if (isAlreadyEscaped(value, helper, type)) return text;
+    return needsWholeFile(type) ? this.values.hold(text, kindOf(value, helper)) : escapeFor(type, text);
+  }
+
+  /** Renders a part with its values as they are. */
+  unescaped(render: () => string): string {
+    const wasUnescaped = this.#isUnescaped;
+    this.#isUnescaped = true;
+    const text = render();
+    this.#isUnescaped = wasUnescaped;
+    return text;
+  }
+
+  markersIn(text: string): string[] {
+    return text.match(new RegExp(`${this.#token}<(\\d+|-)>`, 'g')) ?? [];
   }
 
   begin(kind: Section['kind'], renderPath: () => string): string {
@@ -63,9 +98,7 @@ export class Output {
     if (outer && !mayNest) {
       throw new Error(`### ${kind} is inside the ### ${outer.kind} of line ${outer.line}, which is not closed.`);
     }
-    this.#isInPath = true;
-    const path = renderPath().trim();
-    this.#isInPath = false;
+    const path = this.unescaped(renderPath).trim();
     const section: Section = { ...position, kind, path, type: kind === 'FILE' ? typeOfFile(path) : 'text', text: '' };
     this.#open.push(section);
     this.#sections.push(section);
@@ -88,7 +121,7 @@ export class Output {
     const namesItsFiles = hasFileMarker || this.#sections.some(({ kind }) => kind === 'FILE');
     const onlyPrints = this.#sections.length > 0 && this.#whole.text.trim() === '';
     const sections = namesItsFiles || onlyPrints ? this.#sections : [this.#whole, ...this.#sections];
-    return sections.map((section) => ({ ...section, text: this.#finalText(section) }));
+    return sections.map((section) => ({ ...section, text: this.values.finalText(section.text, section.type) }));
   }
 
   /** Adds each part of the text to the section that it is in. */
@@ -110,11 +143,5 @@ export class Output {
         open.push(this.#sections[Number(part)] as Section);
       }
     }
-  }
-
-  #finalText({ text, type }: Section): string {
-    const parts = text.split(`${this.#token}~`);
-    if (type !== 'csv') return parts.join('');
-    return toCsv(parts.map((part, index) => ({ text: part, isValue: index % 2 === 1 })));
   }
 }

@@ -1,10 +1,20 @@
 /** Rewrites a template so that it reports its position, and passes each value and marker through an internal helper. */
 import Handlebars from 'handlebars';
 import { RenderError } from './error.js';
-import { withMarkerCalls } from './markers.js';
+import { withMarkerCalls, type MarkerCalls } from './markers.js';
 
 type Node = hbs.AST.Node;
 type Location = hbs.AST.SourceLocation;
+
+const MARKER_CALLS: MarkerCalls = {
+  begin: (kind, path) => `{{#__begin "${kind}"}}${path}{{/__begin}}`,
+  end: (kind) => `{{{__end "${kind}"}}}`,
+};
+
+/** The built-in helpers that a block with no argument calls. Under any other name, it reads a field. */
+const BLOCKS_WITHOUT_ARGUMENTS = ['no_empty_lines', 'each', 'if', 'unless', 'with'];
+/** The other built-in helpers whose names a field may well have. */
+const LIKELY_FIELDS = /^(children|literal|filename|indent|join|json|set|get|param\w+|require\w+)$/;
 
 function pathNode(name: string, loc: Location): object {
   return { type: 'PathExpression', data: false, depth: 0, parts: [name], original: name, loc };
@@ -35,6 +45,23 @@ function declareDataParameter(program: hbs.AST.Program): void {
   program.blockParams = [item, index, 'data'];
 }
 
+function readsField(
+  { path, params, hash }: hbs.AST.BlockStatement,
+  isCustomHelper: (name: string) => boolean,
+): boolean {
+  const isHelper = isCustomHelper(path.original) || BLOCKS_WITHOUT_ARGUMENTS.includes(path.original);
+  return path.type === 'PathExpression' && !path.data && !params.length && !hash && !isHelper;
+}
+
+/** A block that is shown for a field, after a call that notes whether there is such a field. */
+function fieldBlock(block: hbs.AST.BlockStatement): Node[] {
+  const { path, program, loc } = block;
+  // With `./` before it, Handlebars does not look for a helper of the name.
+  if (LIKELY_FIELDS.test(path.original)) path.original = `./${path.original}`;
+  const name = literalNode('String', path.parts.join('.'), loc);
+  return program ? [callNode('__block', [name, { ...path }], loc), block] : [block];
+}
+
 function rewrite(program: hbs.AST.Program | undefined, file: string, isCustomHelper: (name: string) => boolean): void {
   if (!program) return;
   // Compiling trims white space once more, and would expect the block of an `else if` to be the first statement.
@@ -46,14 +73,21 @@ function rewrite(program: hbs.AST.Program | undefined, file: string, isCustomHel
     const reportPosition = callNode('__at', position, loc);
     if (type === 'MustacheStatement') {
       const mustache = statement as hbs.AST.MustacheStatement;
-      const params = [expressionOf(mustache, isCustomHelper), literalNode('Boolean', mustache.escaped, loc)];
+      const helper = mustache.params.length || mustache.hash ? (mustache.path as hbs.AST.PathExpression).original : '';
+      const params = [
+        expressionOf(mustache, isCustomHelper),
+        literalNode('Boolean', mustache.escaped, loc),
+        literalNode('String', helper, loc),
+      ];
       return [reportPosition, callNode('__value', params, loc)];
     }
     const block = statement as Partial<hbs.AST.BlockStatement>;
     if (block.path?.original === 'foreach' && block.program) declareDataParameter(block.program);
     rewrite(block.program, file, isCustomHelper);
     rewrite(block.inverse, file, isCustomHelper);
-    return [reportPosition, statement];
+    if (type !== 'BlockStatement' || !readsField(block as hbs.AST.BlockStatement, isCustomHelper))
+      return [reportPosition, statement];
+    return [reportPosition, ...fieldBlock(block as hbs.AST.BlockStatement)];
   });
 }
 
@@ -80,7 +114,7 @@ export function parseTemplate(
   isCustomHelper: (name: string) => boolean,
 ): hbs.AST.Program {
   try {
-    const program = Handlebars.parse(withMarkerCalls(source));
+    const program = Handlebars.parse(withMarkerCalls(source, MARKER_CALLS));
     rewrite(program, file, isCustomHelper);
     return program;
   } catch (caught) {

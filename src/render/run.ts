@@ -1,23 +1,31 @@
 import Handlebars from 'handlebars';
 import type { RecordField } from '../record/field.js';
 import { asError } from '../source/as-error.js';
-import { builtInHelpers } from './built-in-helpers.js';
+import type { Json } from '../source/json.js';
 import { RenderError } from './error.js';
-import type { Helper } from './helpers.js';
-import { internalHelpers } from './internal-helpers.js';
+import { builtInHelpers } from './helpers/built-in.js';
+import { customHelpers } from './helpers/custom.js';
+import type { Helper } from './helpers/helper.js';
+import { internalHelpers } from './helpers/internal.js';
 import { hasFileMarker } from './markers.js';
+import { MustacheRun } from './mustache/run.js';
+import { isMustache, MustacheTemplates } from './mustache/templates.js';
 import { Output, type OutputFile, type TemplatePosition } from './output.js';
 import { OutputPaths } from './paths.js';
 import { parseTemplate } from './rewrite.js';
-import { titleHelpers } from './titles.js';
+import { Warnings, type TemplateWarning } from './warnings.js';
 
-export interface Rendered {
+export interface TemplateResult {
   files: OutputFile[];
-  /** The text between `### CONSOLE` and `### /CONSOLE`. */
   console: string;
+  warnings: TemplateWarning[];
+  /** Set if there are no files. */
+  whyNoFiles?: string;
 }
 
 export interface TemplateOptions {
+  /** The JSON that the model is made from, in which the name of a block is looked for. */
+  documents: Iterable<Json>;
   globals?: Readonly<Record<string, unknown>> | undefined;
   helpers?: Readonly<Record<string, Helper>> | undefined;
   /** The record under its schema, for titles. */
@@ -28,28 +36,38 @@ export interface TemplateOptions {
   taken?: string[] | undefined;
 }
 
-interface CompiledTemplate {
-  file: string;
-  source: string;
-  template: Handlebars.TemplateDelegate;
-}
+type Templates = Readonly<Record<string, string>>;
 
 /** `parts/_row.hbs` is the partial `row`, and also `parts/row`. */
-const PARTIAL_FILE = /(?<=^|\/)_([^/]+)\.hbs$/;
+const PARTIAL_FILE = /(?<=^|\/)_([^/]+)\.(hbs|mustache)$/;
+/** codegenr's line that deletes files. */
+const CLEAN_LINE = /^\s*### CLEAN /;
 /** How Chrome, Safari and Firefox word a stack overflow. */
 const STACK_OVERFLOW = /call stack|too much recursion/;
 
-function compileAll(
-  templates: Readonly<Record<string, string>>,
+function compileHandlebars(
+  templates: Templates,
   isCustomHelper: (name: string) => boolean,
-): CompiledTemplate[] {
+): Map<string, Handlebars.TemplateDelegate> {
   const engine = Handlebars.create();
-  return Object.entries(templates).map(([file, source]) => {
+  const compiled = new Map<string, Handlebars.TemplateDelegate>();
+  for (const [file, source] of Object.entries(templates)) {
+    if (isMustache(file)) continue;
     const template = engine.compile(parseTemplate(file, source, isCustomHelper), { noEscape: true });
     const name = PARTIAL_FILE.exec(file)?.[1];
-    if (name) engine.registerPartial({ [name]: template, [file.replace(/_([^/]+)\.hbs$/, '$1')]: template });
-    return { file, source, template };
-  });
+    if (name) engine.registerPartial({ [name]: template, [file.replace(PARTIAL_FILE, '$1')]: template });
+    compiled.set(file, template);
+  }
+  return compiled;
+}
+
+function whyNoFiles(mainFiles: string[], templates: Templates): string {
+  if (!mainFiles.length) return 'Every template is a partial: its name starts with "_", or another includes it.';
+  const reasonOf = (file: string): string =>
+    hasFileMarker(templates[file] as string)
+      ? `No ### FILE of ${file} was reached: the lists or conditions around it are empty or false for this record.`
+      : `${file} only prints, between ### CONSOLE and ### /CONSOLE.`;
+  return mainFiles.map(reasonOf).join(' ');
 }
 
 function toRenderError(error: unknown, { file, line }: TemplatePosition): RenderError {
@@ -59,30 +77,42 @@ function toRenderError(error: unknown, { file, line }: TemplatePosition): Render
 }
 
 /** Renders templates, by their paths in a template folder, with a model. It fails as a whole, with a `RenderError`. */
-export function runTemplates(
-  templates: Readonly<Record<string, string>>,
-  model: unknown,
-  { globals = {}, helpers = {}, root, schema, taken = [] }: TemplateOptions,
-): Rendered {
-  const compiled = compileAll(templates, (name) => Object.hasOwn(helpers, name));
+export function runTemplates(templates: Templates, model: unknown, options: TemplateOptions): TemplateResult {
+  const { documents, globals = {}, helpers = {}, root, schema, taken = [] } = options;
+  const handlebars = compileHandlebars(templates, (name) => Object.hasOwn(helpers, name));
+  const mustache = new MustacheTemplates(templates);
+  const warnings = new Warnings();
+  const renderText = (file: string, output: Output): string => {
+    const template = handlebars.get(file);
+    if (!template) return new MustacheRun(mustache, output, warnings).render(file, model, globals);
+    return template(model, {
+      helpers: {
+        ...builtInHelpers(output, globals, root),
+        ...customHelpers(helpers, output),
+        ...internalHelpers(output, warnings),
+      },
+      data: { schema, year: new Date().getFullYear() },
+      allowProtoMethodsByDefault: false,
+      allowProtoPropertiesByDefault: false,
+    });
+  };
+
   const paths = new OutputPaths();
   for (const path of taken) paths.claim(path);
-  const rendered: Rendered = { files: [], console: '' };
-  for (const { file, source, template } of compiled) {
-    if (PARTIAL_FILE.test(file)) continue;
+  const files: OutputFile[] = [];
+  let printed = '';
+  const mainFiles = Object.keys(templates).filter((file) => !PARTIAL_FILE.test(file) && !mustache.isIncluded(file));
+  for (const file of mainFiles) {
+    const source = templates[file] as string;
+    const cleanLine = source.split('\n').findIndex((line) => CLEAN_LINE.test(line)) + 1;
+    if (cleanLine) warnings.add('### CLEAN is not run: no file is ever deleted.', { file, line: cleanLine });
     const output = new Output(file);
     try {
-      const text = template(model, {
-        helpers: { ...builtInHelpers(globals), ...titleHelpers(root), ...helpers, ...internalHelpers(output) },
-        data: { schema },
-        allowProtoMethodsByDefault: false,
-        allowProtoPropertiesByDefault: false,
-      });
-      for (const section of output.finish(text, hasFileMarker(source))) {
+      for (const section of output.finish(renderText(file, output), hasFileMarker(source))) {
         // An error about a path is reported at its marker.
         output.position = section;
-        if (section.kind === 'CONSOLE') rendered.console += section.text;
-        else rendered.files.push({ path: paths.claim(section.path), content: section.text });
+        if (section.kind === 'CONSOLE') printed += section.text;
+        else files.push({ path: paths.claim(section.path), content: section.text });
       }
     } catch (error) {
       // An EvalError comes from the page's content security policy, and not from the template.
@@ -90,5 +120,12 @@ export function runTemplates(
       throw toRenderError(error, output.position);
     }
   }
-  return rendered;
+  const result = { files, console: printed, warnings: warnings.list(documents, root) };
+  return files.length ? result : { ...result, whyNoFiles: whyNoFiles(mainFiles, templates) };
+}
+
+/** The warnings as lines to show. A run that only prints is taken to mean that. */
+export function warningTexts({ warnings, whyNoFiles, console }: TemplateResult): string[] {
+  const texts = warnings.map(({ file, line, message }) => `${file}:${line}: ${message}`);
+  return whyNoFiles && !console ? [...texts, whyNoFiles] : texts;
 }

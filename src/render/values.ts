@@ -37,10 +37,13 @@ export function jsonOf(value: unknown, indent = 0): string {
   return text.replace(new RegExp(`"${mark}([^"]+)"`, 'g'), '$1');
 }
 
+export function isGroup(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}
+
 /** What `{{value}}` prints, before escaping. */
 export function textOf(value: unknown): string {
   if (Array.isArray(value)) return value.map(textOf).join();
   if (value === undefined || value === null) return '';
-  const isPlainObject = typeof value === 'object' && Object.getPrototypeOf(value) === Object.prototype;
-  return isPlainObject ? jsonOf(value) : String(value);
+  return isGroup(value) ? jsonOf(value) : String(value);
 }

@@ -3,10 +3,9 @@ import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { download } from '../../dom/files.js';
 import { outputTexts } from '../../locales/features/output.js';
-import type { Helper } from '../../render/helpers.js';
+import type { Helper } from '../../render/helpers/helper.js';
 import { modelOf } from '../../render/model.js';
 import type { OutputFile } from '../../render/output.js';
-import { runTemplates, type Rendered } from '../../render/run.js';
 import { resolveUrl } from '../../schema/documents.js';
 import { fetchBytes } from '../../schema/fetch.js';
 import { asError } from '../../source/as-error.js';
@@ -22,6 +21,7 @@ import { iconPart } from '../shared/icon.js';
 import { LatestLoad } from '../shared/latest-load.js';
 import { OutputError } from './output-error.js';
 import { outputStyles } from './output.styles.js';
+import { runTemplates, warningTexts, type TemplateResult as Rendered } from '../../render/run.js';
 
 const PAUSE_MS = 60;
 const FILES_AT_ONCE = 20;
@@ -109,6 +109,7 @@ export class SchemaOutput extends BaseElement {
     const files = this.files.slice(0, this.listedFiles);
     const left = this.files.length - files.length;
     const printed = result instanceof Error ? '' : result?.console;
+    const warnings = result && !(result instanceof Error) ? warningTexts(result) : [];
     return html`<div class="frame">
       ${result ? nothing : html`<div class="loading" part="loading" role="status">${translate('loading')}</div>`}
       ${
@@ -122,6 +123,7 @@ export class SchemaOutput extends BaseElement {
             </div>`
           : nothing
       }
+      ${warnings.map((warning) => html`<div class="notice">${iconPart('info')}<bdi lang="en">${warning}</bdi></div>`)}
       ${files.map((file) => this.#renderFile(file))}
       ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${translate('showMore', { count: left })}</button>` : nothing}
       ${printed ? html`<div class="notice">${iconPart('info')}${printed}</div>` : nothing}
@@ -211,6 +213,7 @@ export class SchemaOutput extends BaseElement {
     if (!fetched || !root || !exact) return undefined;
     if (!Object.keys({ ...fetched, ...templates }).length) throw new OutputError('outputNoTemplate');
     return runTemplates({ ...fetched, ...templates }, modelOf(exact), {
+      documents: [exact.value],
       helpers,
       globals,
       root,

@@ -1,20 +1,15 @@
-/** A part of a file: the template's own text, or a value that it printed. */
-export interface Piece {
-  text: string;
-  isValue: boolean;
-}
+import { joinPieces, type Piece } from './piece.js';
 
 /** How a spreadsheet recognises a formula. The full-width signs count too. */
 const FORMULA_START = /^(\s*[=+\-@＝＋－＠]|[\t\r])/;
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** Of two that fit equally well, the earlier counts. */
+const SEPARATORS = ['\t', ',', ';'];
+const QUOTED_CELL = /(?<=^|[\t,;])(?:"[^"]*")+/gm;
 const NEEDS_QUOTES = /[",;\t\r\n]/;
 const IN_QUOTES = /^"[^]*"$/;
 /** Splitting by it keeps each character that can end a cell, or start or end a quotation. */
 const DELIMITER = /(["\t,;\r\n])/;
-
-function joinPieces(pieces: Piece[]): string {
-  return pieces.map(({ text }) => text).join('');
-}
 
 function isQuotedByTemplate(cell: Piece[]): boolean {
   const pieces = cell.filter(({ text, isValue }) => text || isValue);
@@ -46,11 +41,27 @@ function formatCell(cell: Piece[]): string {
   return wasQuoted || NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** The separator that the template's own first line uses. */
+/**
+ * The separator that most of the template's own lines have outside quotes. One with a space after it is likely to be
+ * prose, and so counts for less. So does one that only earlier lines have, as in a title.
+ */
 function separatorOf(pieces: Piece[]): string {
-  const templateText = joinPieces(pieces.filter(({ isValue }) => !isValue));
-  const [firstLine = ''] = templateText.trimStart().split('\n');
-  return ['\t', ',', ';'].find((character) => firstLine.includes(character)) ?? ',';
+  const skeleton = pieces.map(({ text, isValue }) => (isValue ? 'x' : text)).join('');
+  const lines = skeleton.replace(QUOTED_CELL, 'x').split('\n');
+  const countLines = (pattern: RegExp): number => lines.filter((line) => pattern.test(line)).length;
+  const candidates = SEPARATORS.map((separator) => ({
+    separator,
+    tight: countLines(new RegExp(`${separator}(?! )`)),
+    any: countLines(new RegExp(separator)),
+    last: lines.findLastIndex((line) => line.includes(separator)),
+  }));
+  const [best] = candidates.sort((a, b) => b.tight - a.tight || b.any - a.any || b.last - a.last);
+  return best?.any ? best.separator : ',';
+}
+
+/** As for a reader, a quote counts only in a cell that starts with one. */
+function startsWithQuote([first]: Piece[]): boolean {
+  return !first || (!first.isValue && first.text.startsWith('"'));
 }
 
 function appendTemplateText(cell: Piece[], text: string): void {
@@ -60,8 +71,8 @@ function appendTemplateText(cell: Piece[], text: string): void {
 }
 
 /** Quoting applies to a whole cell, which may hold several values, so it is done once the file is complete. */
-export function toCsv(pieces: Piece[]): string {
-  const cellEnds = [separatorOf(pieces), '\r', '\n'];
+export function toCsv(pieces: Piece[], separator = separatorOf(pieces)): string {
+  const cellEnds = [separator, '\r', '\n'];
   let file = '';
   let cell: Piece[] = [];
   let isInQuotes = false;
@@ -70,8 +81,8 @@ export function toCsv(pieces: Piece[]): string {
       cell.push(piece);
       continue;
     }
-    for (const text of piece.text.split(DELIMITER)) {
-      if (text === '"') isInQuotes = !isInQuotes;
+    for (const text of piece.text.split(DELIMITER).filter(Boolean)) {
+      if (text === '"' && startsWithQuote(cell)) isInQuotes = !isInQuotes;
       if (!isInQuotes && cellEnds.includes(text)) {
         file += formatCell(cell) + text;
         cell = [];

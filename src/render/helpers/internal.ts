@@ -1,16 +1,11 @@
-import type { HelperOptions, SafeString } from 'handlebars';
-import type { FileType } from './escaping.js';
-import type { Helper } from './helpers.js';
-import type { Output, Section } from './output.js';
-import { JsonText, textOf } from './values.js';
-
-function isAlreadyEscaped(value: unknown, type: FileType): boolean {
-  if (value instanceof JsonText) return type === 'json';
-  return typeof (value as Partial<SafeString> | undefined)?.toHTML === 'function';
-}
+import type { HelperOptions } from 'handlebars';
+import type { Output, Section } from '../output.js';
+import { textOf } from '../values.js';
+import type { Warnings } from '../warnings.js';
+import type { Helper } from './helper.js';
 
 /** The helpers whose calls `parseTemplate` puts into a template. */
-export function internalHelpers(output: Output): Record<string, Helper> {
+export function internalHelpers(output: Output, warnings: Warnings): Record<string, Helper> {
   return {
     __at(file: string, line: number) {
       output.position = { file, line };
@@ -21,9 +16,11 @@ export function internalHelpers(output: Output): Record<string, Helper> {
     __end(kind: Section['kind']) {
       return output.end(kind);
     },
-    __value(value: unknown, wantsEscaping: boolean) {
-      const text = textOf(value);
-      return wantsEscaping && !isAlreadyEscaped(value, output.type) ? output.value(text) : text;
+    __value(value: unknown, wantsEscaping: boolean, helper: string) {
+      return wantsEscaping ? output.value(value, helper) : textOf(value);
+    },
+    __block(name: string, value: unknown) {
+      warnings.noteBlock(name, value, output.position);
     },
     /** Handlebars calls this for a missing field too, which has no arguments and prints nothing. */
     helperMissing(...parameters: unknown[]) {

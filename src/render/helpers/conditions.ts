@@ -1,6 +1,6 @@
 import type { HelperOptions } from 'handlebars';
-import { withArity, type Helper } from './helpers.js';
-import { ExactNumber, jsonOf } from './values.js';
+import { ExactNumber, jsonOf } from '../values.js';
+import { withArity, type Helper } from './helper.js';
 
 /** As in Handlebars' own `if`, an empty list is false. */
 function isTruthy(value: unknown): boolean {

@@ -1,9 +1,11 @@
-export type FileType = 'markup' | 'json' | 'csv' | 'text';
+export type FileType = 'markup' | 'json' | 'csv' | 'tsv' | 'yaml' | 'text';
 
 const TYPES: [endings: RegExp, type: FileType][] = [
   [/\.(xml|rdf|html?|xhtml|svg|xsd|owl|kml|gml)$/i, 'markup'],
   [/\.(json|jsonld|geojson)$/i, 'json'],
-  [/\.[ct]sv$/i, 'csv'],
+  [/\.csv$/i, 'csv'],
+  [/\.tsv$/i, 'tsv'],
+  [/\.(ya?ml|cff)$/i, 'yaml'],
 ];
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -24,7 +26,12 @@ function escapeMarkup(text: string): string {
   return text.replace(NOT_XML, '\ufffd').replace(NEEDS_ENTITY, entityOf);
 }
 
-export function escapeFor(type: Exclude<FileType, 'csv'>, text: string): string {
+/** In these, how a value is escaped depends on the text around it. */
+export function needsWholeFile(type: FileType): boolean {
+  return type === 'csv' || type === 'tsv' || type === 'yaml';
+}
+
+export function escapeFor(type: FileType, text: string): string {
   if (type === 'json') return JSON.stringify(text).slice(1, -1);
   if (type === 'markup') return escapeMarkup(text);
   return text;

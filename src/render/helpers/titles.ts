@@ -1,8 +1,8 @@
-import { english } from '../locales/translate.js';
-import type { RecordField } from '../record/field.js';
-import { equal, type Json } from '../source/json.js';
-import type { Helper } from './helpers.js';
-import { textOf } from './values.js';
+import { english } from '../../locales/translate.js';
+import type { RecordField } from '../../record/field.js';
+import { equal, type Json } from '../../source/json.js';
+import { textOf } from '../values.js';
+import type { Helper } from './helper.js';
 
 /** A list's row need not be named: a key after a list is looked up in its first row. */
 function childOf(field: RecordField, step: string): RecordField {

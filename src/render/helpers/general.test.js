@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { renderOne } from '../../test/support/render.js';
+import { renderOne } from '../../../test/support/render.js';
 
 describe('helpers', () => {
   const record = {
