@@ -44,6 +44,11 @@ export async function isFile(path: string): Promise<boolean> {
   return entry?.isFile() ?? false;
 }
 
+export async function isFolder(path: string): Promise<boolean> {
+  const entry = await stat(path).catch(() => undefined);
+  return entry?.isDirectory() ?? false;
+}
+
 export function urlOf(file: string): string {
   return pathToFileURL(resolve(file)).href;
 }

@@ -2,7 +2,7 @@ import { EXIT, UsageError, type Command } from './command.js';
 import { convert } from './convert.js';
 import { infer } from './infer.js';
 import { lint } from './lint.js';
-import { render } from './render.js';
+import { render } from './render/command.js';
 import { printError } from './terminal.js';
 import { validate } from './validate.js';
 import { version } from './version.js';

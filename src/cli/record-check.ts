@@ -5,7 +5,7 @@ import type { Position } from '../source/lines.js';
 import { toPointer } from '../source/path.js';
 import { readSource } from '../source/read-source.js';
 import { readValue } from '../source/read-value.js';
-import { rangeOf, type Source } from '../source/source.js';
+import { rangeOf, type Reading, type Source } from '../source/source.js';
 import type { ValidationError } from '../validate/error.js';
 import { createValidator, type Validator } from '../validate/validator.js';
 import { speedUpWithAjv } from '../validate/whole/load.js';
@@ -20,6 +20,8 @@ export interface LocatedError
   /** The titles that lead to the field. Missing for a syntax error. */
   field?: string;
 }
+
+type PositionedReading = Reading & Pick<Source, 'lines'>;
 
 /** The schema that a `--schema` flag names, with the files of `--ref`. Its warnings go to standard error. */
 export async function schemaFromFlag(given: string, refPairs: string[] | undefined): Promise<Validator> {
@@ -49,17 +51,17 @@ export async function schemaFromFlag(given: string, refPairs: string[] | undefin
   }
 }
 
-export async function readRecord(file: string): Promise<Source> {
+export async function readRecord(file: string, bytes?: Uint8Array): Promise<Source> {
   // Any other file may be JSON or YAML.
   const yaml = /\.json$/i.test(file) ? false : undefined;
-  const source = await readSource(await readBytes(file), { file, yaml });
+  const source = await readSource(bytes ?? (await readBytes(file)), { file, yaml });
   if (source.encoding === 'Windows-1252' && source.exact)
     printError(`${file} is not UTF-8, and was read as Windows-1252. If it is in another code page, save it as UTF-8.`);
   return source;
 }
 
 /** A validation error, with its position in the file. `field` is the titles that lead to its field. */
-export function locateError(source: Source, error: ValidationError, field: string): LocatedError {
+export function locateError(source: PositionedReading, error: ValidationError, field: string): LocatedError {
   const { type, path, message, keyword, schemaPath } = error;
   // Such as `additionalProperties` and `propertyNames`.
   const isAboutKey = /Properties$|Names$/.test(keyword ?? '');
@@ -69,7 +71,7 @@ export function locateError(source: Source, error: ValidationError, field: strin
 }
 
 /** A file's syntax errors and the validation errors of its record, in the file's order. */
-export function errorsOf(source: Source, validator: Validator | undefined): LocatedError[] {
+export function errorsOf(source: PositionedReading, validator: Validator | undefined): LocatedError[] {
   const { exact, lines, parseErrors } = source;
   const errors = parseErrors.map(({ path = [], message, offset }): LocatedError => ({
     type: 'error',
@@ -86,7 +88,7 @@ export function errorsOf(source: Source, validator: Validator | undefined): Loca
   return errors.sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-export function errorsAsText(file: string, { lines }: Source, errors: LocatedError[]): string {
+export function errorsAsText(file: string, { lines }: PositionedReading, errors: LocatedError[]): string {
   const entries = errors.map((error) => {
     const prefix = error.field ? `${error.field}: ` : '';
     return located(file, lines, error, `error: ${prefix}${error.message}`);

@@ -1,7 +1,7 @@
 import { copyFile, lstat, mkdir, mkdtemp, realpath, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
-import { UsageError } from './command.js';
-import { fileError } from './files.js';
+import { UsageError } from '../command.js';
+import { fileError } from '../files.js';
 
 /** A file to write, with its text or with the file to copy. */
 export type Entry = { path: string } & ({ content: string } | { from: string });
@@ -24,13 +24,20 @@ async function checkDestination(out: string, path: string): Promise<void> {
   }
 }
 
+export async function checkDestinations(folder: string, entries: Entry[]): Promise<void> {
+  // Nothing is in the way in a folder that is yet to be made.
+  const out = await realpath(folder).catch(() => undefined);
+  if (!out) return;
+  for (const { path } of entries) await checkDestination(out, path);
+}
+
 /** Writes all the files to a staging folder first, so that a full disk leaves the folder as it was. */
 export async function writeAll(folder: string, entries: Entry[]): Promise<void> {
   let staging: string | undefined;
   try {
     await mkdir(folder, { recursive: true });
     const out = await realpath(folder);
-    for (const { path } of entries) await checkDestination(out, path);
+    await checkDestinations(out, entries);
     staging = await mkdtemp(join(out, '.schema-form-'));
     for (const [index, entry] of entries.entries()) {
       const staged = join(staging, `${index}`);
