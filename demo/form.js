@@ -22,6 +22,7 @@ function showHints() {
 function showSchema(url) {
   showHints();
   editor.src = url;
+  byId('exports').hidden = !url.endsWith('/dataset.json');
   editor.autosave = url.startsWith('blob:') ? undefined : `demo ${url}`;
   if (byId('keep').checked) return;
   editor.removeAttribute('value-src');
@@ -43,6 +44,7 @@ byId('open-schema').addEventListener('click', () =>
   }),
 );
 byId('open-record').addEventListener('click', () => pickFile((url) => editor.setAttribute('value-src', url)));
+byId('exports').addEventListener('toggle', () => import('../dist/schema-output.js'));
 byId('download').addEventListener('click', () => {
   const href = URL.createObjectURL(new Blob([`${editor.toText(2)}\n`], { type: 'application/json' }));
   Object.assign(document.createElement('a'), { href, download: 'record.json' }).click();

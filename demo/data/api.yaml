@@ -30,6 +30,32 @@ paths:
       responses:
         '201':
           description: Added
+  /sites/{code}:
+    parameters:
+      - { name: code, in: path, required: true, schema: { type: string } }
+    get:
+      summary: Read a site
+      responses:
+        '200':
+          description: The site
+    put:
+      summary: Change a site
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/Site'
+            example:
+              code: G-17
+              status: retired
+      responses:
+        '200':
+          description: Changed
+    delete:
+      summary: Delete a site
+      responses:
+        '204':
+          description: Deleted
 components:
   schemas:
     Status:

@@ -164,3 +164,23 @@ test('a visitor opens their own schema and record, sees it live, and downloads i
   for (const name of ['record.json', 'metadata_json.json'])
     assert.equal(readFileSync(join(folder, name), 'utf8'), `${expected}\n`);
 });
+
+test('the dataset can be downloaded in the standards’ forms', { skip: isFirefox }, async (t) => {
+  const folder = folderWith(t);
+  const page = await demo(t, 'index.html');
+  const session = await page.browser().target().createCDPSession();
+  const browserContextId = page.browserContext().id;
+  await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath: folder, browserContextId });
+  await enter(page, ['title'], 'Flow: daily');
+  await page.click('#exports summary');
+  for (const [name, title] of [
+    ['datacite.json', '"title": "Flow: daily"'],
+    ['schema-org.jsonld', '"name": "Flow: daily"'],
+    ['CITATION.cff', 'title: "Flow: daily"'],
+  ]) {
+    const button = await page.waitForSelector(`schema-output >>> [aria-label="Download ${name}"]`, { visible: true });
+    await button.click();
+    await sleep(1000);
+    assert.ok(readFileSync(join(folder, name), 'utf8').includes(title), name);
+  }
+});
