@@ -71,7 +71,10 @@ export class FoldingRow implements VirtualRow, ErrorTarget {
     const getsErrors = count > 0 && !this.#hasErrors;
     this.#hasErrors = count > 0;
     setText(this.#errorCount, count ? session.translate('problems', { count }) : '');
-    if (getsErrors && !this.#host) this.#setOpen(true);
+    if (!getsErrors || this.#host) return;
+    // Many rows may open at once, so they share one budget. What is left undrawn follows near the screen.
+    this.list.setOpen(this.#index, true);
+    this.#showFields();
   }
 
   find(path: Path, reveal: boolean): HTMLElement | undefined {
