@@ -51,12 +51,15 @@ export async function schemaFromFlag(given: string, refPairs: string[] | undefin
   }
 }
 
+export function warnOfGuessedEncoding(file: string): void {
+  printError(`${file} is not UTF-8, and was read as Windows-1252. If it is in another code page, save it as UTF-8.`);
+}
+
 export async function readRecord(file: string, bytes?: Uint8Array): Promise<Source> {
   // Any other file may be JSON or YAML.
   const yaml = /\.json$/i.test(file) ? false : undefined;
   const source = await readSource(bytes ?? (await readBytes(file)), { file, yaml });
-  if (source.encoding === 'Windows-1252' && source.exact)
-    printError(`${file} is not UTF-8, and was read as Windows-1252. If it is in another code page, save it as UTF-8.`);
+  if (source.encoding === 'Windows-1252' && source.exact) warnOfGuessedEncoding(file);
   return source;
 }
 

@@ -3,7 +3,7 @@ import type { ExactValue } from '../../source/exact-value.js';
 import { Lines } from '../../source/lines.js';
 import type { Validator } from '../../validate/validator.js';
 import { readBytes } from '../files.js';
-import { errorsAsText, errorsOf, readRecord } from '../record-check.js';
+import { errorsAsText, errorsOf, readRecord, warnOfGuessedEncoding } from '../record-check.js';
 import { counted, located, printable } from '../terminal.js';
 
 /** What is wrong with a document or a template, as it is to be printed. Nothing has been written. */
@@ -20,6 +20,7 @@ export async function readDocument(file: string, validator?: Validator): Promise
   if (other && 'error' in other) {
     throw failure(file, located(file, other.lines, other.error.position, `error: ${other.error.message}`), 1);
   }
+  if (other?.isEncodingGuessed) warnOfGuessedEncoding(file);
   // The values of the other formats have no positions, so their errors stand at the start.
   const source = other ? { exact: other.exact, lines: new Lines(''), parseErrors: [] } : await readRecord(file, bytes);
   const errors = errorsOf(source, validator);

@@ -29,6 +29,12 @@ describe('XML', () => {
   it('is read in its declared encoding', async () => {
     const bytes = Buffer.from('<?xml version="1.0" encoding="ISO-8859-2"?><a>\xb3</a>', 'latin1');
     assert.deepEqual(await valueOf(bytes, 'a.xml'), { a: 'ł' });
+    const undeclared = Buffer.from('<a>\xb3</a>', 'latin1');
+    const readings = await Promise.all([bytes, undeclared].map((one) => read(one, 'a.xml')));
+    assert.deepEqual(
+      readings.map(({ isEncodingGuessed }) => isEncodingGuessed),
+      [false, true],
+    );
   });
 });
 

@@ -37,7 +37,7 @@ function formatOf(file: string, start: string): InputFormat | undefined {
 export async function readOtherFormat(
   bytes: Uint8Array,
   file: string,
-): Promise<{ exact: ExactValue } | { error: InputSyntaxError; lines: Lines } | undefined> {
+): Promise<{ exact: ExactValue; isEncodingGuessed: boolean } | { error: InputSyntaxError; lines: Lines } | undefined> {
   const start = decode(bytes.subarray(0, START_BYTES)).text;
   const format = formatOf(file, start);
   if (!format) return undefined;
@@ -47,11 +47,14 @@ export async function readOtherFormat(
       lines: new Lines(''),
     };
   }
-  const text = decodeDeclared(bytes, XML_ENCODING.exec(start)?.[1]) ?? decode(bytes).text;
+  const declared = XML_ENCODING.exec(start)?.[1];
+  const decoded = decode(bytes);
+  const text = decodeDeclared(bytes, declared) ?? decoded.text;
+  const isEncodingGuessed = decoded.encoding === 'Windows-1252' && /^utf/i.test(declared ?? 'utf-8');
   const { read } = await format.load();
   try {
     // Copying checks the depth.
-    return { exact: copyJson(read(text)) };
+    return { exact: copyJson(read(text)), isEncodingGuessed };
   } catch (error) {
     if (error instanceof InputSyntaxError) return { error, lines: new Lines(text) };
     if (!(error instanceof RangeError || error instanceof InputError)) throw error;
