@@ -144,24 +144,26 @@ export class SchemaOutput extends BaseElement {
     return html`<div class="file" part="file">
       <div class="head">
         <span class="name">${path}</span>
-        <button
-          type="button"
-          class="button"
-          part="button"
-          aria-label="${translate('copy')} ${path}"
-          @click=${(event: Event) => this.#copy(content, event.currentTarget as Element)}
-        >
-          ${iconPart('copy')}${translate('copy')}
-        </button>
-        <button
-          type="button"
-          class="button"
-          part="button"
-          aria-label="${translate('download')} ${path}"
-          @click=${() => download(name, content)}
-        >
-          ${iconPart('download')}${translate('download')}
-        </button>
+        <span class="actions">
+          <button
+            type="button"
+            class="button"
+            part="button"
+            aria-label="${translate('copy')} ${path}"
+            @click=${(event: Event) => this.#copy(content, event.currentTarget as Element)}
+          >
+            ${iconPart('copy')}${translate('copy')}
+          </button>
+          <button
+            type="button"
+            class="button"
+            part="button"
+            aria-label="${translate('download')} ${path}"
+            @click=${() => download(name, content)}
+          >
+            ${iconPart('download')}${translate('download')}
+          </button>
+        </span>
       </div>
       <pre part="content" tabindex="0" role="group" aria-label=${path} dir="ltr">${content}</pre>
     </div>`;

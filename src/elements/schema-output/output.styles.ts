@@ -13,6 +13,11 @@ export const outputStyles = css`
     gap: 0.4em;
     padding: 0.4em 0.4em 0.4em 0.8em;
   }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4em;
+  }
   .name {
     margin-inline-end: auto;
     font-weight: 600;
