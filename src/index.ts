@@ -1,5 +1,5 @@
 import { SchemaForm } from './elements/schema-form/element.js';
-import { prefetchDeferredCode } from './elements/schema-form/loading/deferred-loader.js';
+import { prefetchDeferredCode } from './source/deferred.js';
 import { define } from './elements/shared/define.js';
 
 define('schema-form', SchemaForm);

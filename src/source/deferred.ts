@@ -34,3 +34,8 @@ export async function loadDeferredCode(): Promise<void> {
   loading ??= importDeferredCode();
   await loading;
 }
+
+/** Starts the fetch. Whoever needs the code asks for it again, and hears then if it has failed. */
+export function prefetchDeferredCode(): void {
+  loadDeferredCode().catch(() => undefined);
+}

@@ -1,7 +1,7 @@
 import Handlebars, { type HelperOptions } from 'handlebars';
-import { childrenOf } from '../inputs/xml-children.js';
 import { jsonOf, JsonText, textOf } from '../values.js';
 import { listOf, withArity, withOptions, type CallOptions, type Helper } from './helper.js';
+import { childrenOf } from './xml.js';
 
 const START_OF_NON_EMPTY_LINE = /^(?=.)/gm;
 /** The start of each line. What follows a last line break is none. */

@@ -1,8 +1,8 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { put, type Json, type JsonObject } from '../../source/json.js';
 import { MAX_BYTES, MAX_DEPTH, MAX_MEGABYTES } from '../../source/limits.js';
+import { ATTRIBUTE_PREFIX, ORDER_KEY, TEXT_KEY } from '../helpers/xml.js';
 import { InputSyntaxError } from './syntax-error.js';
-import { ATTRIBUTE_PREFIX, ORDER_KEY, TEXT_KEY } from './xml-children.js';
 
 /** Captures an entity's name, and its text in double or in single quotes. One from outside has neither. */
 const ENTITY_DECLARATION = /<!ENTITY\s+([^\s%]+)\s+(?:"([^"]*)"|'([^']*)'|SYSTEM|PUBLIC)/g;

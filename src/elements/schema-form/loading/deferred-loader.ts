@@ -3,11 +3,6 @@ import { hasDeferredCode, loadDeferredCode } from '../../../source/deferred.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import type { FormSchema } from './schema-loader.js';
 
-/** Starts the fetch. Whoever needs the code asks for it again, and hears then if it has failed. */
-export function prefetchDeferredCode(): void {
-  loadDeferredCode().catch(() => undefined);
-}
-
 /** Fetches the second half of the script for one element, and tells what can be drawn until it is there. */
 export class DeferredLoader {
   /** Why the last try failed. */

@@ -10,7 +10,7 @@ import { checkIsSchema } from '../../../schema/is-schema.js';
 import { isPlainSchema } from '../../../schema/plain.js';
 import type { SessionSchema } from '../../../session/inputs.js';
 import { asError } from '../../../source/as-error.js';
-import { hasDeferredCode, loadDeferredCode } from '../../../source/deferred.js';
+import { hasDeferredCode, loadDeferredCode, prefetchDeferredCode } from '../../../source/deferred.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import { InputError } from '../../../source/input-error.js';
 import type { Json } from '../../../source/json.js';
@@ -20,7 +20,6 @@ import { prepareSchema } from '../../../validate/prepare.js';
 import { LatestLoad } from '../../shared/latest-load.js';
 import { loadOutline, prefetchOutline } from '../outline/outline-loader.js';
 import type { FormProperties } from '../properties.js';
-import { prefetchDeferredCode } from './deferred-loader.js';
 import { passLint } from './lint-gate.js';
 import { documentParsed, type Given } from './markup-source.js';
 import {

@@ -1,6 +1,6 @@
 /** How an XML element keeps its text and the order of its children, and the helper that reads them back. */
-import { listOf, memberOf } from '../helpers/helper.js';
 import { isGroup } from '../values.js';
+import { listOf, memberOf } from './helper.js';
 
 export const ATTRIBUTE_PREFIX = '@';
 export const TEXT_KEY = '#text';
