@@ -39,6 +39,8 @@ async function tryClick(element) {
   element.scrollIntoView({ block: 'center' });
   await frames(1);
   const { left, top, width, height } = element.getBoundingClientRect();
+  const hasLeftScreen = top + height / 2 >= innerHeight;
+  if (hasLeftScreen) return false;
   let hasMissed;
   const dropIfMissed = (event) => {
     hasMissed ??= element.getBoundingClientRect().top !== top && !event.composedPath().includes(element);
