@@ -9,7 +9,9 @@ import { enter, isFirefox, onForm, site, visit } from '../support/pages.js';
 
 /** Runs in the page. The elements turn dark a moment after it does. */
 function followsScheme(scheme) {
-  const elements = [...document.querySelectorAll('schema-form, schema-builder, schema-lint, schema-output')];
+  const elements = [
+    ...document.querySelectorAll(':is(schema-form, schema-builder, schema-lint, schema-output):defined'),
+  ];
   const frames = elements.flatMap(({ shadowRoot }) => [...shadowRoot.querySelectorAll('.frame')]);
   const inner = elements.flatMap(({ shadowRoot }) => [...shadowRoot.querySelectorAll('schema-form')]);
   frames.push(...inner.map(({ shadowRoot }) => shadowRoot.querySelector('.frame')));

@@ -18,7 +18,8 @@ export async function visitWithHeldScript(t, markup, head) {
   const released = new Promise((resolve) => (release = resolve));
   t.after(() => release());
   const server = await site(t, { '/page': html(postingForm(markup), head), [SECOND_HALF]: () => released });
-  const page = await visit(t, `${server.origin}/page`);
+  // In Firefox, a script that is held back holds back the page's `load` too.
+  const page = await visit(t, `${server.origin}/page`, undefined, 'domcontentloaded');
   return { page, server, release };
 }
 

@@ -47,7 +47,7 @@ export async function site(t, routes = {}, headers = {}) {
 }
 
 /** A new tab with storage of its own. An uncaught error in it fails the test. */
-export async function visit(t, url, prepare) {
+export async function visit(t, url, prepare, waitUntil = 'load') {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   const errors = [];
@@ -62,7 +62,7 @@ export async function visit(t, url, prepare) {
   });
   await page.setViewport({ width: 1200, height: 800 });
   await prepare?.(page);
-  await page.goto(url);
+  await page.goto(url, { waitUntil });
   return page;
 }
 
