@@ -1,4 +1,5 @@
 import type { Lines, Position } from '../source/lines.js';
+import { unicodeEscape } from '../source/unicode-escape.js';
 
 /** Control characters other than the tab, and those that change the direction of text. */
 // eslint-disable-next-line no-control-regex -- they are what is looked for
@@ -41,7 +42,6 @@ export function located(file: string, lines: Lines, position: Position, message:
 
 export function asJson(value: unknown): string {
   // JSON escapes only the first 32 control characters itself.
-  const escape = (character: string): string =>
-    character === '\n' ? character : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const escape = (character: string): string => (character === '\n' ? character : unicodeEscape(character));
   return `${JSON.stringify(value, null, 2).replace(UNPRINTABLE, escape)}\n`;
 }

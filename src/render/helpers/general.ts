@@ -1,4 +1,5 @@
 import Handlebars, { type HelperOptions } from 'handlebars';
+import { unicodeEscape } from '../../source/unicode-escape.js';
 import { jsonOf, JsonText, textOf } from '../values.js';
 import { listOf, withArity, withOptions, type CallOptions, type Helper } from './helper.js';
 import { childrenOf } from './xml.js';
@@ -30,8 +31,7 @@ function join(list: unknown, separator: unknown = ', '): string {
 
 function literal(value: unknown): string {
   if (value === undefined) return 'undefined';
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return jsonOf(value).replace(PROTO_KEY, '$1["__proto__"]:').replace(UNSAFE_IN_SCRIPT, escape);
+  return jsonOf(value).replace(PROTO_KEY, '$1["__proto__"]:').replace(UNSAFE_IN_SCRIPT, unicodeEscape);
 }
 
 /** Handlebars' `each`, which also passes its second argument into the block as `data` and `@data`. */

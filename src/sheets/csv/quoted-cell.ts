@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../../source/unicode-escape.js';
 import { MAX_ROW_LENGTH } from '../limits.js';
 
 /** The pattern of what is between a cell's quotes. With no bound, millions of quotes overflow the stack. */
@@ -20,7 +21,7 @@ export function quote(text: string): string {
 
 /** A character as a regular expression, which also holds between brackets. */
 export function patternFor(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return unicodeEscape(character);
 }
 
 /** Whether the outer quotes enclose the rest, as in `"the "Big" river"` and `"5" pipe"`, but not `"Big" or "Small"`. */

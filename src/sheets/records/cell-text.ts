@@ -3,6 +3,7 @@ import type { ExactValue } from '../../source/exact-value.js';
 import { toPointer, type Path } from '../../source/path.js';
 import { parseStrict } from '../../source/strict.js';
 import { stringify } from '../../source/stringify.js';
+import { unicodeEscape } from '../../source/unicode-escape.js';
 import type { SheetCell } from '../sheet.js';
 
 /** Characters that XML forbids or that a reader may drop, and that JSON leaves unescaped. */
@@ -30,8 +31,7 @@ export function mayBeExplicit(cell: SheetCell): boolean {
 }
 
 export function explicitCell(exact: ExactValue, group?: Path): SheetCell {
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return { kind: 'text', text: prefixFor(group) + stringify(exact).replace(UNESCAPED, escaped) };
+  return { kind: 'text', text: prefixFor(group) + stringify(exact).replace(UNESCAPED, unicodeEscape) };
 }
 
 /** The value that a cell of the column at `path` spells out, and where it goes. */
