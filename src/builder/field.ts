@@ -1,12 +1,11 @@
 import type { Profile } from '../lint/rule.js';
 import { inWords } from '../present/words.js';
+import { DEFAULT_ORDER } from '../schema/resolved-schema.js';
 import { keysOf } from '../source/exact-value.js';
 import { isObject, own, type Json, type JsonObject } from '../source/json.js';
 import { fromPointer, toPointer, valueAt, type Path } from '../source/path.js';
 import { kindOfField, KINDS, type Kind } from './kinds.js';
 
-/** json-editor's order for a field with no `propertyOrder`. */
-const DEFAULT_ORDER = 1000;
 const MOST_REFERENCES = 20;
 
 export function orderOf(schema: Json | undefined): number {

@@ -10,8 +10,13 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, '\ufffd');
 }
 
+/** An error of the command itself, as it is printed. */
+export function errorLines(message: string): string {
+  return `schema-form: ${message.split('\n').map(printable).join('\n')}\n`;
+}
+
 export function printError(message: string): void {
-  process.stderr.write(`schema-form: ${message.split('\n').map(printable).join('\n')}\n`);
+  process.stderr.write(errorLines(message));
 }
 
 export function printWarning(place: string, message: string): void {

@@ -8,9 +8,9 @@ import type { Matching, ReadOptions } from '../sheets/records/types.js';
 import { SheetError } from '../sheets/sheet-error.js';
 import type { Sheet } from '../sheets/sheet.js';
 import { decode } from '../source/decode.js';
-import { exactItemsOf, type ExactValue } from '../source/exact-value.js';
+import { type ExactValue } from '../source/exact-value.js';
 import { isObject, type JsonObject } from '../source/json.js';
-import { readValue } from '../source/read-value.js';
+import { readRecordFile } from '../source/read-records.js';
 import { stringify } from '../source/stringify.js';
 import { Describer, titleOfKey } from './describe.js';
 import { listsFields, readFieldList } from './field-list.js';
@@ -60,12 +60,11 @@ async function tableOf({ name, content }: InferFile, options: InferOptions, note
   return [sheet, matchHeader(sheet, [], headerRow && headerRow - 1)];
 }
 
-/** A file holds one record, or a list of them. */
 async function recordsIn({ name, content }: InferFile, notes: Note[]): Promise<ExactValue[]> {
-  const exact = await readValue(content, { file: name, yaml: /\.json$/i.test(name) ? false : undefined });
+  const { records } = await readRecordFile(content, name);
   const { encoding } = decode(content);
   if (encoding === 'Windows-1252') notes.push({ key: 'inferEncoding', values: { name, text: encoding } });
-  return Array.isArray(exact.value) ? exactItemsOf(exact.value) : [exact];
+  return records;
 }
 
 function describeRecords(

@@ -2,7 +2,10 @@
 
 import { isContainer, type Json } from '../source/json.js';
 import { valueAt, type Step } from '../source/path.js';
+import { shortened } from '../source/words.js';
 import { LookupError } from './error.js';
+
+const LONGEST_DETAIL = 200;
 
 export type Part = Json | undefined;
 
@@ -54,7 +57,6 @@ export function known(members: Record<string, Part>): Record<string, Json> {
 }
 
 /** A definition may run to pages, and a hit has a line or two for it. */
-export function shortened(text: string | undefined, length = 200): string | undefined {
-  const characters = [...(text ?? '')];
-  return characters.length > length ? `${characters.slice(0, length).join('').trimEnd()}…` : text;
+export function briefly(text: string | undefined): string | undefined {
+  return text && shortened(text, LONGEST_DETAIL);
 }

@@ -1,9 +1,9 @@
 import type { RecordField } from '../record/field.js';
+import { ADDRESS_FORMAT } from '../schema/keywords.js';
 
 /** Longer lists are drawn as they come near the screen, which needs rows that stand one below the other. */
 const MOST_CHIPS = 500;
 const LONGEST_CHIP = 48;
-const ADDRESS_FORMAT = /^(url|[ui]ri)/;
 const ADDRESS = /^\w+:\/\//;
 /** The key of a list of addresses or of sentences. */
 const LONG_KEY = /(url|uri|link|note|comment|description|citation|reference)s?$/i;

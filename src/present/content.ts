@@ -5,7 +5,7 @@ import type { RecordField } from '../record/field.js';
 import { fixedValue } from '../record/presets.js';
 import type { RecordReader } from '../record/store.js';
 import { isContainer, type Json } from '../source/json.js';
-import { toPointer, type Step } from '../source/path.js';
+import { toPointer } from '../source/path.js';
 
 /** A group of fixed values is looked into to this depth. */
 const MAX_FIXED_DEPTH = 2;
@@ -28,12 +28,6 @@ export function isBlank(value: Json | undefined): boolean {
   if (Array.isArray(value)) return !value.length;
   if (isContainer(value)) return Object.values(value).every(isBlank);
   return value === undefined || value === null || value === '';
-}
-
-/** The keys or indexes that a value has. */
-export function stepsOf(value: Json | undefined): Step[] {
-  if (Array.isArray(value)) return [...value.keys()];
-  return isContainer(value) ? Object.keys(value) : [];
 }
 
 function isHuge(value: Json | undefined): boolean {

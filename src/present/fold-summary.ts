@@ -1,7 +1,9 @@
 import type { RecordField } from '../record/field.js';
 import { fixedValue } from '../record/presets.js';
 import { isContainer } from '../source/json.js';
-import { isBlank, stepsOf } from './content.js';
+import { stepsIn } from '../source/path.js';
+import { shortened } from '../source/words.js';
+import { isBlank } from './content.js';
 import type { PresentContext } from './context.js';
 import { isHidden, isSecret } from './field-kinds.js';
 import { fileLabel } from './file-fields.js';
@@ -13,13 +15,11 @@ const MOST_VALUES = 5;
 /** The summary is worked out again whenever the value changes, so it looks at no more fields than this. */
 const MOST_VISITED = 100;
 const LONGEST_VALUE = 80;
-/** The first half of a surrogate pair, where a cut has left it at the end. */
-const HALF_CHARACTER = /[\ud800-\udbff]$/;
 
 function* fieldsIn(field: RecordField): Generator<RecordField> {
   yield field;
   if (isHidden(field.schema)) return;
-  for (const step of stepsOf(field.value)) yield* fieldsIn(field.child(step));
+  for (const step of stepsIn(field.value)) yield* fieldsIn(field.child(step));
 }
 
 /** A text speaks for itself. A number, a yes or a no needs its field's name. */
@@ -31,7 +31,7 @@ function valueText(field: RecordField, { translate }: PresentContext): string | 
   const choice = schema.choices?.find((candidate) => candidate.value === value);
   const text = choice ? choiceLabel(choice, translate) : (fileLabel(field) ?? textOf(field.exact));
   if (typeof value !== 'string' && !field.isRow) return `${fieldTitle(field, translate)}: ${text}`;
-  return text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE).replace(HALF_CHARACTER, '')}…` : text;
+  return shortened(text, LONGEST_VALUE);
 }
 
 function firstValues(field: RecordField, context: PresentContext): string[] {

@@ -1,5 +1,7 @@
 /** Keys and other names from code, as words that a person would write. */
 
+import { capitalized } from '../source/words.js';
+
 /** Words that have a spelling of their own, by their lower case. */
 const SPELLINGS = new Map(
   `ID IDs URI URIs URL URLs IRI URN UUID DOI DOIs ORCID ROR ISNI ISBN ISSN PMID PMCID NIHMSID API HTTP HTTPS IP JSON XML
@@ -16,10 +18,6 @@ const SEPARATORS = /[\s_-]+|(?<!\d)\.|\.(?!\d)/u;
 const CAMEL_HUMP = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})(?!\p{Lu}s(?!\p{Ll}))/u;
 const CAPITALIZED_WORD = /^\p{Lu}\p{Ll}+\d*$/u;
 const LONGEST_ABBREVIATION = 4;
-
-export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
 
 function splitWords(name: string): string[] {
   const pieces = name.split(SEPARATORS).filter(Boolean);

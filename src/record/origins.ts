@@ -2,7 +2,7 @@
 
 import type { ExactValue } from '../source/exact-value.js';
 import { equal, isContainer, isObject, own, type Json } from '../source/json.js';
-import { fromPointer, toPointer, valueAt, type Path } from '../source/path.js';
+import { fromPointer, type Path, stepsIn, toPointer, valueAt } from '../source/path.js';
 import type { RecordField } from './field.js';
 import { hasDefaults, usableDefault } from './presets.js';
 import { stateOf, type Origin, type RecordState } from './state.js';
@@ -72,8 +72,7 @@ function changedDefaults(field: RecordField, before: Json | undefined): RecordFi
   const { value } = field;
   if (!hasDefaults(field.schemaSet) || equal(value, before)) return [];
   if (!isContainer(value)) return [field];
-  const steps = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
-  const members = steps.flatMap((step) => changedDefaults(field.child(step), own(before, step)));
+  const members = stepsIn(value).flatMap((step) => changedDefaults(field.child(step), own(before, step)));
   return Array.isArray(value) ? [field, ...members] : members;
 }
 

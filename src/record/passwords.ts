@@ -3,6 +3,7 @@ import { reaches, withAlternatives } from '../schema/reach.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { isContainer, own, type Json } from '../source/json.js';
 import type { Path } from '../source/path.js';
+import { stepsIn } from '../source/path.js';
 import { withValues } from './edit.js';
 import type { RecordField } from './field.js';
 
@@ -22,8 +23,7 @@ function passwordPaths(nodes: readonly SchemaNode[], field: RecordField, isSecre
   const all = withAlternatives(nodes);
   if (all.some(isSecret)) return [field.path];
   if (!isContainer(value) || !all.length) return [];
-  const steps = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
-  return steps.flatMap((step) => {
+  return stepsIn(value).flatMap((step) => {
     const memberNodes = all.flatMap((node) => node.nodesAt(step));
     return passwordPaths(memberNodes, field.child(step), isSecret);
   });

@@ -2,7 +2,7 @@
 
 import type { ExactValue } from '../source/exact-value.js';
 import { isContainer, own } from '../source/json.js';
-import { startsWith, type Path } from '../source/path.js';
+import { type Path, startsWith, stepsIn } from '../source/path.js';
 import { templateOf } from './computed.js';
 import { newRow } from './defaults.js';
 import { spliced, withValues } from './edit.js';
@@ -76,7 +76,7 @@ function isUuid({ schema, value }: RecordField): boolean {
 function ownUuids(field: RecordField): Path[] {
   const { value } = field;
   if (!isContainer(value)) return isUuid(field) ? [field.path] : [];
-  const members = (Array.isArray(value) ? [...value.keys()] : Object.keys(value)).map((step) => field.child(step));
+  const members = stepsIn(value).map((step) => field.child(step));
   const uuids = members.filter(isUuid);
   const plainlyOwn = uuids.filter(({ schema, step }) => schema.readOnly || OWN_ID.test(String(step)));
   const inner = members.filter((member) => isContainer(member.value)).flatMap(ownUuids);

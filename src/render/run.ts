@@ -8,6 +8,7 @@ import { customHelpers } from './helpers/custom.js';
 import type { Helper } from './helpers/helper.js';
 import { internalHelpers } from './helpers/internal.js';
 import { hasFileMarker } from './markers.js';
+import { modelOf } from './model.js';
 import { MustacheRun } from './mustache/run.js';
 import { isMustache, MustacheTemplates } from './mustache/templates.js';
 import { Output, type OutputFile, type TemplatePosition } from './output.js';
@@ -30,7 +31,7 @@ export interface TemplateOptions {
   helpers?: Readonly<Record<string, Helper>> | undefined;
   /** The record under its schema, for titles. */
   root?: RecordField | undefined;
-  /** The schema as templates see it, as `@schema`. */
+  /** What templates see as `@schema`. By default it is that of `root`. */
   schema?: unknown;
   /** Other files that will be in the output folder. */
   taken?: string[] | undefined;
@@ -78,7 +79,8 @@ function toRenderError(error: unknown, { file, line }: TemplatePosition): Render
 
 /** Renders templates, by their paths in a template folder, with a model. It fails as a whole, with a `RenderError`. */
 export function runTemplates(templates: Templates, model: unknown, options: TemplateOptions): TemplateResult {
-  const { documents, globals = {}, helpers = {}, root, schema, taken = [] } = options;
+  const { documents, globals = {}, helpers = {}, root, taken = [] } = options;
+  const schema = options.schema ?? (root && modelOf({ value: root.schemaSet.nodes[0]?.keywords ?? null }));
   const handlebars = compileHandlebars(templates, (name) => Object.hasOwn(helpers, name));
   const mustache = new MustacheTemplates(templates);
   const warnings = new Warnings();

@@ -1,7 +1,7 @@
 import { decode, decodeDeclared } from '../source/decode.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { InputError } from '../source/input-error.js';
-import { MAX_BYTES } from '../source/limits.js';
+import { MAX_BYTES, MAX_MEGABYTES } from '../source/limits.js';
 import { readValue } from '../source/read-value.js';
 import type { FileReader } from './references.js';
 
@@ -31,7 +31,7 @@ async function bodyOf(response: Response, url: string): Promise<Uint8Array> {
     size += chunk.length;
     if (size > MAX_BYTES) {
       void reader.cancel();
-      throw new InputError('tooLarge', { limit: MAX_BYTES / 2 ** 20 }, url);
+      throw new InputError('tooLarge', { limit: MAX_MEGABYTES }, url);
     }
     chunks.push(chunk);
   }

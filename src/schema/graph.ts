@@ -2,6 +2,7 @@ import { InputError } from '../source/input-error.js';
 import { isObject, type Json, type JsonObject } from '../source/json.js';
 import { MAX_EXPANSION } from '../source/limits.js';
 import { toPointer } from '../source/path.js';
+import { shortened } from '../source/words.js';
 import { splitFragment, type Documents, type Located, type Resource } from './documents.js';
 import { hasKeywordsOf } from './draft.js';
 import { DynamicScope } from './dynamic-scope.js';
@@ -53,7 +54,7 @@ const LONGEST_EXCERPT = 60;
 
 export function excerptOf(value: Json | undefined): string {
   const text = JSON.stringify(value);
-  return text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text;
+  return shortened(text, LONGEST_EXCERPT);
 }
 
 /** The nodes of a schema. They are complete after `followLinks`, but may have cycles. */

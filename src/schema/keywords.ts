@@ -11,6 +11,9 @@ const SCHEMA_HOLDERS = words(`items prefixItems additionalItems unevaluatedItems
 /** Keywords that hold schemas by name. */
 const SCHEMA_MAPS = words('properties patternProperties definitions $defs dependencies dependentSchemas');
 
+/** The formats of a web address: `url`, `uri`, `iri` and their references. */
+export const ADDRESS_FORMAT = /^(url|[ui]ri)/;
+
 /** The bounds of dates and times, from ajv-formats. */
 export const FORMAT_LIMITS = ['formatMinimum', 'formatMaximum', 'formatExclusiveMinimum', 'formatExclusiveMaximum'];
 

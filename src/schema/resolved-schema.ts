@@ -15,7 +15,7 @@ import { isNullOnly } from './union.js';
 export type { ResolvedUnion };
 
 /** json-editor's order for a field with no `propertyOrder`. */
-const DEFAULT_ORDER = 1000;
+export const DEFAULT_ORDER = 1000;
 const NO_HINTS: FieldHints = {};
 
 function propertyKeys(node: SchemaNode): string[] {

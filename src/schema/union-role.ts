@@ -24,10 +24,14 @@ export function namedNodes(parts: Iterable<SchemaNode>, key: string): SchemaNode
   return [...parts].flatMap((part) => part.properties?.get(key) ?? []);
 }
 
+/** Whether these subschemas hide their field. @deferred */
+export function areHidden(nodes: SchemaNode[]): boolean {
+  return own(keywordOf(nodes, 'options'), 'hidden') === true || keywordOf(nodes, 'format') === 'hidden';
+}
+
 /** Whether a person can answer a field with these subschemas. @deferred */
 export function isAskable(nodes: SchemaNode[]): boolean {
-  const isHidden = own(keywordOf(nodes, 'options'), 'hidden') === true || keywordOf(nodes, 'format') === 'hidden';
-  return nodes.length > 0 && keywordOf(nodes, 'readOnly') !== true && !isHidden;
+  return nodes.length > 0 && keywordOf(nodes, 'readOnly') !== true && !areHidden(nodes);
 }
 
 /**

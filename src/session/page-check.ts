@@ -2,8 +2,8 @@ import type { Translate } from '../locales/translate.js';
 import type { RecordField } from '../record/field.js';
 import type { Shift } from '../record/path-map.js';
 import type { RecordStore } from '../record/store.js';
-import { asError } from '../source/as-error.js';
 import { copyJson } from '../source/copy.js';
+import { checkFailedError } from '../validate/check-failed.js';
 import type { ValidationError } from '../validate/error.js';
 import { shiftErrors } from './error-list.js';
 import type { SessionSettings } from './inputs.js';
@@ -16,12 +16,6 @@ export interface PageCheckListener {
   onThrown(error: Error): void;
   /** A check has answered that gave a promise, or that was run again. `isNews` is false if it only repeats itself. */
   onLateAnswer(isNews: boolean): void;
-}
-
-/** A check that threw has not passed, so it blocks the submit like any error. */
-export function checkFailedError(thrown: unknown, translate: Translate): ValidationError {
-  const error = asError(thrown);
-  return { type: 'error', path: [], message: translate('checkFailed', { detail: error.message }), error };
 }
 
 /** Runs the page's `onValidate`, and keeps its latest answer. */

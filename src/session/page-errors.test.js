@@ -1,16 +1,16 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { group, list, rootOf, text } from '../../test/support/record.js';
-import { normalizeErrors, stepsOf } from './page-errors.ts';
+import { normalizeErrors, pathFrom } from './page-errors.ts';
 
 const root = await rootOf(group({ 'a.b': text(), rows: list(text()) }), { rows: ['x'] });
 const error = (path, message, more) => ({ type: 'customValidation', path, message, ...more });
 
 describe('a path from a page', () => {
   it('may be steps, a pointer or dotted text', () => {
-    const paths = [['a', 0], '', '/a/b~1c', 'a.b', 'root.a.c', 'a.root.c'].map((path) => stepsOf(path, root));
+    const paths = [['a', 0], '', '/a/b~1c', 'a.b', 'root.a.c', 'a.root.c'].map((path) => pathFrom(path, root));
     assert.deepEqual(paths, [['a', 0], [], ['a', 'b/c'], ['a.b'], ['a', 'c'], ['a', 'root', 'c']]);
-    assert.deepEqual(stepsOf('a.b', undefined), ['a', 'b']);
+    assert.deepEqual(pathFrom('a.b', undefined), ['a', 'b']);
   });
 });
 

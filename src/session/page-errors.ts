@@ -37,7 +37,7 @@ function asList(given: PageError[] | LiformReply): PageError[] {
 }
 
 /** A path given as steps, as a JSON Pointer or as dotted text. */
-export function stepsOf(path: Path | string, root: RecordField | undefined): Path {
+export function pathFrom(path: Path | string, root: RecordField | undefined): Path {
   if (typeof path !== 'string') return path;
   if (!path || path.startsWith('/')) return fromPointer(path);
   // A key may itself hold a dot.
@@ -52,7 +52,7 @@ export function normalizeErrors(
   if (!given) return [];
   return asList(given).map((error) => {
     const { path = [], message, ...rest } = typeof error === 'string' ? { message: error, path: [] } : error;
-    const steps = stepsOf(path, root);
+    const steps = pathFrom(path, root);
     // The record tells whether "0" is a row or a key.
     const typedSteps = root?.at(steps).path ?? steps;
     return { type: 'customValidation', ...rest, message: String(message), path: [...typedSteps] };

@@ -2,11 +2,11 @@ import type { Translate } from '../locales/translate.js';
 import type { RecordField } from '../record/field.js';
 import type { RecordStore } from '../record/store.js';
 import { asError } from '../source/as-error.js';
+import { checkFailedError } from '../validate/check-failed.js';
 import type { ValidationError } from '../validate/error.js';
 import { Validator } from '../validate/validator.js';
 import { speedUpWithAjv } from '../validate/whole/load.js';
 import type { SessionSchema, SessionSettings } from './inputs.js';
-import { checkFailedError } from './page-check.js';
 import { areSameErrors } from './same-errors.js';
 import type { Cancel, Timers } from './timers.js';
 

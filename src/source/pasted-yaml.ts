@@ -2,6 +2,7 @@
 import type { Lines } from './lines.js';
 import { readYaml } from './read-yaml.js';
 import { parseError, type ParseError, type Reading, type Span } from './source.js';
+import { hexCodeOf } from './unicode-escape.js';
 
 /** A fence on the first line, or on the last. One that is indented belongs to a text. */
 const FENCE = /```(?<=^\s*```).*|```(?<=[\r\n]```)(?=\s*$)/g;
@@ -46,8 +47,7 @@ function outsideValues(offsets: number[], root: Span): number[] {
 }
 
 function spaceError(text: string, offset: number): ParseError {
-  const code = text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, '0');
-  return parseError('noBreakSpace', offset, { code });
+  return parseError('noBreakSpace', offset, { code: hexCodeOf(text.charAt(offset)) });
 }
 
 function readWithOddSpaces(text: string, lines: Lines): Reading {

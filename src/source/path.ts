@@ -1,4 +1,4 @@
-import { own, type Json } from './json.js';
+import { isContainer, type Json, own } from './json.js';
 
 /** A key of an object, or the index of a row. */
 export type Step = string | number;
@@ -8,6 +8,12 @@ export function valueAt(root: Json | undefined, path: Path): Json | undefined {
   let value = root;
   for (const step of path) value = own(value, step);
   return value;
+}
+
+/** The keys or indexes that a value has. */
+export function stepsIn(value: Json | undefined): Step[] {
+  if (Array.isArray(value)) return [...value.keys()];
+  return isContainer(value) ? Object.keys(value) : [];
 }
 
 export function startsWith(path: Path, prefix: Path): boolean {

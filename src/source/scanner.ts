@@ -3,6 +3,8 @@ import { commentRange, startsComment } from './comments.js';
 import { JSON_NUMBER, matchAt } from './lexical.js';
 import { readQuoted } from './quoted.js';
 import { FatalParseError, parseError, type ParseError, type TextEdit } from './source.js';
+import { hexCodeOf } from './unicode-escape.js';
+import { shortened } from './words.js';
 
 const JSON_WHITESPACE = /[ \t\r\n]*/y;
 /** White space that JSON does not allow, and characters with no width. */
@@ -21,10 +23,6 @@ const LITERALS = new Map([
   ['none', 'null'],
 ]);
 const MAX_SHOWN_WORD_LENGTH = 40;
-
-function shortened(word: string): string {
-  return word.length > MAX_SHOWN_WORD_LENGTH ? `${word.slice(0, MAX_SHOWN_WORD_LENGTH)}…` : word;
-}
 
 /** Steps over the tokens of text that should be JSON, and collects their errors. It knows nothing of nesting. */
 export class Scanner {
@@ -73,7 +71,7 @@ export class Scanner {
     const start = this.offset;
     const word = this.#takeWord();
     if (!word || !this.hasColonAt(this.offset)) this.fail('keyExpected', start);
-    const error = parseError('bareKey', start, { word: shortened(word) });
+    const error = parseError('bareKey', start, { word: shortened(word, MAX_SHOWN_WORD_LENGTH) });
     this.report(error, { start, end: this.offset, text: JSON.stringify(word) });
   }
 
@@ -83,7 +81,10 @@ export class Scanner {
     if (!word) this.fail('valueExpected', start);
     const json = LITERALS.get(word.toLowerCase());
     if (JSON_NUMBER.test(word) || json === word) return;
-    if (!json) this.fail(LIKE_NUMBER.test(word) ? 'badNumber' : 'bareWord', start, { word: shortened(word) });
+    if (!json)
+      this.fail(LIKE_NUMBER.test(word) ? 'badNumber' : 'bareWord', start, {
+        word: shortened(word, MAX_SHOWN_WORD_LENGTH),
+      });
     const kind = PYTHON_LITERALS.includes(word) ? 'pythonWord' : 'wrongCase';
     this.report(parseError(kind, start, { word, json }), { start, end: this.offset, text: json });
   }
@@ -97,7 +98,7 @@ export class Scanner {
   #skipOtherWhitespace(whitespace: string): void {
     const start = this.offset;
     this.offset += whitespace.length;
-    const code = whitespace.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+    const code = hexCodeOf(whitespace);
     const spaces = ' '.repeat(whitespace.replace(INVISIBLE, '').length);
     const kind = spaces ? 'noBreakSpace' : 'invisible';
     this.report(parseError(kind, start, { code }), { start, end: this.offset, text: spaces });

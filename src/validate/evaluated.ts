@@ -2,6 +2,7 @@ import { evaluateCondition } from '../schema/conditions.js';
 import type { Fits, SchemaNode } from '../schema/node.js';
 import { own, type Container, type Json } from '../source/json.js';
 import type { Step } from '../source/path.js';
+import { stepsIn } from '../source/path.js';
 import type { SubschemaEvaluator } from './evaluation.js';
 
 /** The node, and the subschemas on the same value whose keys and rows count as evaluated. */
@@ -38,6 +39,5 @@ export function unevaluatedSteps(node: SchemaNode, value: Container, evaluator: 
   const parts = [...partsInForce(node, value, fits)];
   const innerPartTakesRest = parts.some((part) => part !== node && part[keyword]);
   if (innerPartTakesRest) return [];
-  const steps: Step[] = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
-  return steps.filter((step) => !parts.some((part) => evaluates(part, value, step, evaluator)));
+  return stepsIn(value).filter((step) => !parts.some((part) => evaluates(part, value, step, evaluator)));
 }

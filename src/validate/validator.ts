@@ -2,9 +2,9 @@ import { english, type Translate } from '../locales/translate.js';
 import { RecordField } from '../record/field.js';
 import { compileBuiltIn, type CompileTemplate } from '../record/template.js';
 import type { SchemaNode } from '../schema/node.js';
-import { asError } from '../source/as-error.js';
 import type { ExactValue } from '../source/exact-value.js';
 import type { Json } from '../source/json.js';
+import { checkFailedError } from './check-failed.js';
 import { DeadEnds } from './dead-ends.js';
 import type { ValidationError } from './error.js';
 import { OUT_OF_TIME } from './evaluator.js';
@@ -60,8 +60,7 @@ export class Validator {
       return this.#deadEnds?.amend(amended, root) ?? amended;
     } catch (thrown) {
       if (thrown === OUT_OF_TIME) return undefined;
-      const error = asError(thrown);
-      return [{ type: 'error', path: [], message: this.translate('checkFailed', { detail: error.message }), error }];
+      return [checkFailedError(thrown, this.translate)];
     }
   }
 }

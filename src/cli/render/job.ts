@@ -1,14 +1,13 @@
 import { RenderError } from '../../render/error.js';
 import { modelOf } from '../../render/model.js';
 import { followReferences } from '../../render/resolve.js';
-import { runTemplates, type TemplateOptions } from '../../render/run.js';
+import { runTemplates } from '../../render/run.js';
 import { jsonOf } from '../../render/values.js';
 import type { ReferenceSources } from '../../schema/references.js';
-import type { ExactValue } from '../../source/exact-value.js';
 import { InputError } from '../../source/input-error.js';
 import type { Validator } from '../../validate/validator.js';
 import { urlOf } from '../files.js';
-import { printable, printWarning } from '../terminal.js';
+import { errorLines, printWarning } from '../terminal.js';
 import { importHelpers } from './helper-files.js';
 import type { Entry } from './output-folder.js';
 import { readDocument, RenderFailure } from './read-document.js';
@@ -36,15 +35,8 @@ export interface JobResult {
   modelText?: string | undefined;
 }
 
-/** The options through which templates reach the schema and its titles. */
-function schemaOptions(validator: Validator, exact: ExactValue): Partial<TemplateOptions> {
-  const root = validator.rootOf(exact);
-  const keywords = root.schemaSet.nodes[0]?.keywords ?? null;
-  return { root, schema: modelOf({ value: keywords }) };
-}
-
 function failure(message: string): RenderFailure {
-  return new RenderFailure(`schema-form: ${message.split('\n').map(printable).join('\n')}\nNothing was written.\n`);
+  return new RenderFailure(errorLines(`${message}\nNothing was written.`));
 }
 
 /** Renders in memory, and prints the warnings. */
@@ -63,7 +55,7 @@ export async function runJob(job: Job): Promise<JobResult> {
       globals,
       helpers,
       taken: [...assets.keys()],
-      ...(validator && schemaOptions(validator, exact)),
+      root: validator?.rootOf(exact),
     });
     for (const { file, line, message } of warnings) printWarning(`${fileOf(file)}:${line}`, message);
     if (files.length && files.every(({ content }) => !content.trim())) {

@@ -1,5 +1,6 @@
 import type { MatchedColumn } from '../../sheets/records/types.js';
 import { columnLetters } from '../../sheets/sheet-error.js';
+import { shortened } from '../../source/words.js';
 import type { LocatedError } from '../record-check.js';
 import { printable } from '../terminal.js';
 
@@ -34,7 +35,7 @@ const MAX_QUOTED_LENGTH = 60;
 
 /** A text from a file, in quotes, and cut short if it is long. */
 export function quoted(text: string): string {
-  return JSON.stringify(text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text);
+  return JSON.stringify(shortened(text, MAX_QUOTED_LENGTH));
 }
 
 export function placeAt(row: number | undefined, column?: Pick<MatchedColumn, 'index' | 'heading'>): Place {
@@ -63,6 +64,6 @@ function problemAsText({ field, header, message, cell }: SheetProblem): string {
 export function reportAsText({ file, sheet, errors, warnings }: SheetReport): string {
   const line = (place: Place, text: string): string => `${printable(`${placeAsText(file, sheet, place)}: ${text}`)}\n`;
   const warningLines = warnings.map((warning) => line(warning, `warning: ${warning.message}`));
-  const errorLines = errors.map((error) => line(error, `error: ${problemAsText(error)}`));
-  return warningLines.join('') + errorLines.join('');
+  const printedErrors = errors.map((error) => line(error, `error: ${problemAsText(error)}`));
+  return warningLines.join('') + printedErrors.join('');
 }

@@ -3,6 +3,7 @@
  * written back as it was. That source is only ever shown as text.
  */
 import { Schema, type DOMOutputSpec, type Mark, type MarkSpec, type Node, type NodeSpec } from 'prosemirror-model';
+import { shortened } from '../../source/words.js';
 import { safeLink } from '../light-markup.js';
 import type { Kind } from './syntax.js';
 
@@ -34,15 +35,15 @@ export interface MarkSource {
 const LONGEST_PLACEHOLDER = 60;
 const source = { default: null };
 
-function shortened(text: string): string {
+function placeholderFor(text: string): string {
   const line = text.replace(/\s+/g, ' ');
-  return line.length > LONGEST_PLACEHOLDER ? `${line.slice(0, LONGEST_PLACEHOLDER)}…` : line;
+  return shortened(line, LONGEST_PLACEHOLDER);
 }
 
 function inertContent({ attrs }: Node): DOMOutputSpec {
   const rows = attrs.rows as string[][] | null;
   if (rows?.length) return ['table', ...rows.map((cells) => ['tr', ...cells.map((cell) => ['td', cell])])];
-  return attrs.name === 'hr' ? ['hr'] : ['bdi', { dir: 'ltr' }, shortened(attrs.markup as string)];
+  return attrs.name === 'hr' ? ['hr'] : ['bdi', { dir: 'ltr' }, placeholderFor(attrs.markup as string)];
 }
 
 function block(tag: string, content: string, more: NodeSpec = {}): NodeSpec {
@@ -105,7 +106,7 @@ export const schema = new Schema({
       toDOM: ({ attrs }) => Object.assign(safeLink(attrs.href as string), { title: attrs.href as string }),
     }),
     span: mark('span', {
-      toDOM: ({ attrs }) => ['span', { class: 'kept', title: shortened((attrs.source as MarkSource).open) }, 0],
+      toDOM: ({ attrs }) => ['span', { class: 'kept', title: placeholderFor((attrs.source as MarkSource).open) }, 0],
     }),
     bold: mark('strong'),
     italic: mark('em'),

@@ -3,8 +3,7 @@ import { affectedRecords, impactsOf, type Impact, type StoredRecord } from '../.
 import { bytesOf } from '../../dom/files.js';
 import { builderTexts } from '../../locales/features/builder.js';
 import { copyJson } from '../../source/copy.js';
-import { exactItemsOf } from '../../source/exact-value.js';
-import { readValue } from '../../source/read-value.js';
+import { readRecordFile } from '../../source/read-records.js';
 import { capitalized } from '../../source/words.js';
 import type { LintProperties } from '../schema-lint/properties.js';
 import { iconPart } from '../shared/icon.js';
@@ -16,12 +15,10 @@ const MOST_NAMED = 10;
 /** A list of records, or an object of them by name. */
 export type GivenRecords = readonly unknown[] | Readonly<Record<string, unknown>>;
 
-/** A file holds one record, or a list of them. */
 async function recordsOfFile(file: File): Promise<StoredRecord[]> {
   const { name } = file;
-  const exact = await readValue(await bytesOf(file), { file: name });
-  if (!Array.isArray(exact.value)) return [{ name, exact }];
-  return exactItemsOf(exact.value).map((row, index) => ({ name: `${name} #${index + 1}`, exact: row }));
+  const { records, isList } = await readRecordFile(await bytesOf(file), name);
+  return records.map((exact, index) => ({ name: isList ? `${name} #${index + 1}` : name, exact }));
 }
 
 /** The warning that edits affect stored records, and which ones, if it has been given some. */

@@ -5,7 +5,7 @@ import type { FormOptions } from '../../engine/options.js';
 import { PageEditor } from '../../engine/page-editor.js';
 import type { Mode } from '../../panes/pane.js';
 import type { RecordField } from '../../record/field.js';
-import { normalizeErrors, stepsOf, type LiformReply, type PageError } from '../../session/page-errors.js';
+import { normalizeErrors, pathFrom, type LiformReply, type PageError } from '../../session/page-errors.js';
 import { asError } from '../../source/as-error.js';
 import { copyJson } from '../../source/copy.js';
 import { hasDeferredCode } from '../../source/deferred.js';
@@ -333,7 +333,7 @@ export class SchemaForm extends FormProperties {
   /** Draws, reveals and focuses the input at a path, also an absent one. */
   async focusField(path: Path | string): Promise<void> {
     await this.ready;
-    if (this.#state.isReady) this.#panes.focusAt(stepsOf(path, this.rootField));
+    if (this.#state.isReady) this.#panes.focusAt(pathFrom(path, this.rootField));
   }
 
   /** The record as JSON text, with each number's own digits. `indent` is the number of spaces for each level. */

@@ -219,7 +219,6 @@ export class SchemaOutput extends BaseElement {
       helpers,
       globals,
       root,
-      schema: modelOf({ value: root.schemaSet.nodes[0]?.keywords ?? null }),
     });
   }
 }

@@ -3,8 +3,9 @@ import { dependenciesOf } from '../../record/dependencies.js';
 import { keywordOf, type SchemaNode } from '../../schema/node.js';
 import type { SchemaSet, SchemaTree } from '../../schema/schema-tree.js';
 import { isForbidden, possibleTypes } from '../../schema/types.js';
+import { areHidden } from '../../schema/union-role.js';
 import { constantsOf } from '../../schema/union.js';
-import { isObject, own, type Json } from '../../source/json.js';
+import { isObject, type Json } from '../../source/json.js';
 import { quoted } from './names.js';
 
 export interface Field {
@@ -22,9 +23,6 @@ function hasOwnValue(node: SchemaNode): boolean {
   const isSupplied = ['default', 'template'].some((keyword) => keywordOf([node], keyword) !== undefined);
   return isSupplied || constantsOf(node)?.length === 1;
 }
-
-const isHidden = (node: SchemaNode): boolean =>
-  own(keywordOf([node], 'options'), 'hidden') === true || keywordOf([node], 'format') === 'hidden';
 
 const forbidden: Reason = (field) =>
   isForbidden(field.node) && isRequired(field) && 'it is required, and allows no value. Take it out of "required".';
@@ -66,7 +64,7 @@ const noFields: Reason = ({ node }) => {
 
 const hiddenAndNeeded: Reason = (field) =>
   isRequired(field) &&
-  isHidden(field.node) &&
+  areHidden([field.node]) &&
   !hasOwnValue(field.node) &&
   'it is required and hidden, and has no default. Give it one, or show it.';
 

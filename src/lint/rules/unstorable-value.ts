@@ -1,6 +1,7 @@
 import { digitsAt } from '../../source/exact-value.js';
 import { isContainer, type Json } from '../../source/json.js';
 import type { Path } from '../../source/path.js';
+import { unicodeEscape } from '../../source/unicode-escape.js';
 import type { BuiltInReport, BuiltInRule } from '../analysis/built-in-rule.js';
 
 /** With the `u` flag, a surrogate matches only where it stands alone. */
@@ -8,10 +9,10 @@ import type { BuiltInReport, BuiltInRule } from '../analysis/built-in-rule.js';
 const UNSTORABLE = /[\u0000\ud800-\udfff]/u;
 
 function problemWithText(text: string): string | undefined {
-  const code = UNSTORABLE.exec(text)?.[0].charCodeAt(0);
-  if (code === undefined) return undefined;
-  const what = code ? 'half of a character' : 'the null character';
-  return `has \\u${code.toString(16).padStart(4, '0')}, ${what}, which HydroShare’s database cannot store. Remove it.`;
+  const [character] = UNSTORABLE.exec(text) ?? [];
+  if (character === undefined) return undefined;
+  const what = character === '\0' ? 'the null character' : 'half of a character';
+  return `has ${unicodeEscape(character)}, ${what}, which HydroShare’s database cannot store. Remove it.`;
 }
 
 /** Python reads a whole number of any size, and any other as a double. */

@@ -5,7 +5,7 @@ import { isSupplied } from '../../record/origins.js';
 import { spliceRows } from '../../record/row-operations.js';
 import { rootIn, type RecordState } from '../../record/state.js';
 import { equal, isContainer, type Json } from '../../source/json.js';
-import { startsWith, type Path } from '../../source/path.js';
+import { type Path, startsWith, stepsIn } from '../../source/path.js';
 import { locate } from './locate.js';
 
 /** A new value for the field that a key of `fill` names. Nothing empties it. */
@@ -24,8 +24,7 @@ export function hasEntries(state: RecordState, field: RecordField): boolean {
   const { value } = field;
   if (isBlank(field) || isSupplied(state, field)) return false;
   if (!isContainer(value)) return true;
-  const steps = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
-  return steps.some((step) => hasEntries(state, field.child(step)));
+  return stepsIn(value).some((step) => hasEntries(state, field.child(step)));
 }
 
 /** Empties a field. The last row of a list goes with it if nothing else is in it, as a fill may have added that row. */

@@ -5,7 +5,7 @@ import { fillPlaceholders, partsOf } from '../address.js';
 import { LookupError } from '../error.js';
 import { DEFAULT_ROWS, usableHits } from '../hits.js';
 import { paceOf } from '../pace.js';
-import { shortened, textOf, type Part } from '../reply.js';
+import { briefly, textOf, type Part } from '../reply.js';
 import { requestJson } from '../request.js';
 import type { Lookup } from '../types.js';
 
@@ -63,7 +63,7 @@ function toHit(item: Json, hint: LookupHint): JsonObject {
   // A list of plain names has no ids. An id that the hint names has to be there.
   const fallbackId = hint.id === undefined ? label : null;
   const id = memberOf(item, 'id', hint) ?? fallbackId;
-  const detail = shortened(memberOf(item, 'detail', hint)) ?? null;
+  const detail = briefly(memberOf(item, 'detail', hint)) ?? null;
   return { ...(isObject(item) ? item : {}), id, label, detail };
 }
 

@@ -2,7 +2,7 @@ import type { LookupHint } from '../../schema/lookup-hint.js';
 import { own, type Json, type JsonObject } from '../../source/json.js';
 import { Endpoint, type Api } from '../endpoint.js';
 import { DEFAULT_ROWS, usableHits } from '../hits.js';
-import { distinct, joined, known, resultsAt, shortened, textAt, textsAt } from '../reply.js';
+import { distinct, joined, known, resultsAt, briefly, textAt, textsAt } from '../reply.js';
 import type { Lookup } from '../types.js';
 
 const PUBLIC_URL = 'https://www.ebi.ac.uk';
@@ -36,7 +36,7 @@ function toHit(term: Json): JsonObject {
   return known({
     id: iri,
     label: textAt(term, 'label') ?? curie,
-    detail: joined([curie ?? ontology, shortened(definition)]),
+    detail: joined([curie ?? ontology, briefly(definition)]),
     iri,
     curie,
     definition,

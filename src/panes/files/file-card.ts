@@ -14,6 +14,7 @@ import { endingFor } from '../../present/files/file-types.js';
 import { readStoredFile, type StoredFile } from '../../present/files/stored-file.js';
 import { textOf } from '../../present/text.js';
 import type { RecordField } from '../../record/field.js';
+import { shortened } from '../../source/words.js';
 import { fileCardStyles } from './file-card.styles.js';
 import { thumbnailOf } from './thumbnail.js';
 
@@ -30,8 +31,8 @@ export interface FileCard {
   name?: string;
 }
 
-function shortened(text: string): string {
-  return text.length > LONGEST_SHOWN_TEXT ? `${text.slice(0, LONGEST_SHOWN_TEXT)}…` : text;
+function shownText(text: string): string {
+  return shortened(text, LONGEST_SHOWN_TEXT);
 }
 
 function cardOf(title: Node | string, detail: string): FileCard {
@@ -51,7 +52,7 @@ async function addPreview(card: HTMLElement, type: string, content: () => Blob, 
 /** For a value that is no file. It is a link only if it is a web address. */
 function otherValueCard(field: RecordField, { translate }: PresentContext): FileCard {
   const text = isSecret(field) ? '••••••••' : textOf(field.exact);
-  const title = WEB_ADDRESS.test(text) ? safeLink(text, shortened(text)) : shortened(text);
+  const title = WEB_ADDRESS.test(text) ? safeLink(text, shownText(text)) : shownText(text);
   return cardOf(title, fileTexts(translate)('notAFile'));
 }
 
@@ -73,7 +74,7 @@ export function storedFileCard(field: RecordField, context: PresentContext, chos
   if (!stored) return otherValueCard(field, context);
   const text = fileTexts(context.translate);
   const fullName = nameFor({ ...stored, name: stored.name || (chosen?.name ?? '') }, field, context);
-  const name = shortened(fullName);
+  const name = shownText(fullName);
   const card = { ...cardOf(name, sizeInWords(stored.size, context.language)), name };
   if (isSecret(field)) return card;
   card.element.append(iconButton('download', text('downloadFile', { name }), () => download(fullName, stored.bytes())));
@@ -85,7 +86,7 @@ export function storedFileCard(field: RecordField, context: PresentContext, chos
 export function uploadedFileCard(url: string, context: PresentContext, chosen?: File): FileCard | undefined {
   const isLink = WEB_ADDRESS.test(url) || (url.startsWith('/') && location.protocol.startsWith('http'));
   if (!isLink && !chosen) return undefined;
-  const name = shortened(
+  const name = shownText(
     chosen?.name ??
       url
         .replace(/[?#].*/, '')

@@ -1,10 +1,11 @@
 /** The parts of a record that are meant for programs. */
 
-import { isBlank, stepsOf } from '../../present/content.js';
+import { isBlank } from '../../present/content.js';
 import { isHidden } from '../../present/field-kinds.js';
 import { isGeneratedId } from '../../present/row-heading.js';
 import type { RecordField } from '../../record/field.js';
 import { equal, isContainer, own } from '../../source/json.js';
+import { stepsIn } from '../../source/path.js';
 
 /** These tell a program how to read the record. */
 export const MACHINE_KEYS = ['@context', '$schema'];
@@ -29,5 +30,5 @@ export function isTechnical(field: RecordField): boolean {
 export function unfixedValues(field: RecordField): RecordField[] {
   if (isBlank(field.value) || isHidden(field.schema) || isFixed(field)) return [];
   if (!isContainer(field.value)) return [field];
-  return stepsOf(field.value).flatMap((step) => unfixedValues(field.child(step)));
+  return stepsIn(field.value).flatMap((step) => unfixedValues(field.child(step)));
 }

@@ -1,6 +1,7 @@
 /** What to tell a person about the identifier in a field, and which other spelling to offer. */
 
 import type { RecordField } from '../../record/field.js';
+import { ADDRESS_FORMAT } from '../../schema/keywords.js';
 import { ID_SCHEMES, readId, type IdScheme, type PersistentId } from '../persistent-ids.js';
 import { wordsOf } from './by-name.js';
 import { hasBarePattern } from './by-pattern.js';
@@ -17,7 +18,6 @@ export interface IdAdvice {
   offer?: string | undefined;
 }
 
-const ADDRESS_FORMAT = /^(url|[ui]ri)/;
 /** The standard allows a registrant's number of any length, and spaces in the suffix. */
 const DOI_START = /^\s*10\.[\d.]+\/\S/;
 const ADDRESS_WORD = /^(url|[ui]ri|link)s?$/;

@@ -3,6 +3,7 @@ import { hasType, isContainerType, possibleTypes } from '../../schema/types.js';
 import { entriesOf, keysOf, listFrom, type ExactValue } from '../../source/exact-value.js';
 import { isContainer, isObject, type Json } from '../../source/json.js';
 import type { Path } from '../../source/path.js';
+import { stepsIn } from '../../source/path.js';
 import { blankOf } from '../defaults.js';
 import { withValues } from '../edit.js';
 import { RecordField } from '../field.js';
@@ -52,8 +53,7 @@ function conversionsIn(field: RecordField, language: string): Write[] {
   const write = conversionOf(field, language);
   if (write) return [write];
   if (!isContainer(value) || field.schemaSet.fits(value)) return [];
-  const steps = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
-  return steps.flatMap((step) => conversionsIn(field.child(step), language));
+  return stepsIn(value).flatMap((step) => conversionsIn(field.child(step), language));
 }
 
 function conversionOf(field: RecordField, language: string): Write | undefined {

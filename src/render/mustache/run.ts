@@ -4,7 +4,7 @@ import { camelCase, pascalCase, snakeCase } from '../helpers/names.js';
 import type { Output, Section } from '../output.js';
 import { textOf } from '../values.js';
 import type { Warnings } from '../warnings.js';
-import { lineAt, MARKER_CALL, type MustacheTemplates, type Parsed, type Token } from './templates.js';
+import { MARKER_CALL, type MustacheTemplates, type Parsed, type Token } from './templates.js';
 
 interface Scope {
   value: unknown;
@@ -64,8 +64,7 @@ export class MustacheRun {
   #renderToken(token: Token, parsed: Parsed, scope: Scope): string {
     const [type, name, start, , inner] = token;
     if (type === 'text') return this.#changeLetters?.(name) ?? name;
-    const line = parsed.lines.get(token) ?? lineAt(parsed.source, start);
-    parsed.lines.set(token, line);
+    const { line } = parsed.lines.positionAt(start);
     this.output.position = { file: parsed.file, line };
 
     const renderInner = (innerScope = scope): string => this.#renderAll(inner as Token[], parsed, innerScope);

@@ -1,5 +1,6 @@
 import Mustache from 'mustache';
 import { asError } from '../../source/as-error.js';
+import { Lines } from '../../source/lines.js';
 import { RenderError } from '../error.js';
 import { withMarkerCalls, type MarkerCalls } from '../markers.js';
 
@@ -10,8 +11,7 @@ export interface Parsed {
   file: string;
   source: string;
   tokens: Token[];
-  /** The line of each token that has been asked for. */
-  lines: Map<Token, number>;
+  lines: Lines;
 }
 
 /** The empty variable keeps the parser from dropping the marker's line break. */
@@ -23,18 +23,15 @@ export const MARKER_CALL = /^__(?:begin|end) (FILE|CONSOLE)$/;
 
 export const isMustache = (file: string): boolean => file.endsWith('.mustache');
 
-export function lineAt(source: string, offset: number): number {
-  return source.slice(0, offset).split('\n').length;
-}
-
 function parse(file: string, text: string): Parsed {
   const source = withMarkerCalls(text, MARKER_CALLS);
+  const lines = new Lines(source);
   try {
     // A writer of its own, since the shared one keeps every template that it has parsed.
-    return { file, source, tokens: new Mustache.Writer().parse(source) as Token[], lines: new Map() };
+    return { file, source, tokens: new Mustache.Writer().parse(source) as Token[], lines };
   } catch (error) {
     const [, detail, offset] = /^([^]*?)(?: at (\d+))?$/.exec(asError(error).message) as RegExpExecArray;
-    throw new RenderError(file, lineAt(source, Number(offset ?? 0)), `${detail}.`, error);
+    throw new RenderError(file, lines.positionAt(Number(offset ?? 0)).line, `${detail}.`, error);
   }
 }
 

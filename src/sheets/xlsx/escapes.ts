@@ -1,3 +1,5 @@
+import { hexCodeOf } from '../../source/unicode-escape.js';
+
 /** A workbook spells a character that XML cannot hold as `_x0001_`. */
 const ESCAPE = /_x([0-9A-Fa-f]{4})_/g;
 
@@ -13,8 +15,7 @@ const NEEDS_REFERENCE = /[&<>"\r]/g;
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', '\r': '&#13;' };
 
 function escapeOf(character: string): string {
-  const hex = character.charCodeAt(0).toString(16).toUpperCase();
-  return `_x${hex.padStart(4, '0')}_`;
+  return `_x${hexCodeOf(character)}_`;
 }
 
 /** A text as it stands in a workbook's XML. */

@@ -55,7 +55,7 @@ export default class FileListAddOn implements AddOn {
   readonly #chooser: FileChooser;
 
   constructor(
-    private readonly host: FieldHost,
+    host: FieldHost,
     private readonly list: Widget,
   ) {
     this.#chooser = new FileChooser(host, () => destinationIn(host));

@@ -1,11 +1,11 @@
 import { focusedIn } from '../../../dom/elements.js';
-import { isBlank, stepsOf } from '../../../present/content.js';
+import { isBlank } from '../../../present/content.js';
 import { byProminence, hasExplicitOrder, neededKeys, waitingKeys } from '../../../present/prominence.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
 import { isContainerType } from '../../../schema/types.js';
 import { areValueless } from '../../../schema/valueless.js';
 import { own } from '../../../source/json.js';
-import { samePath } from '../../../source/path.js';
+import { samePath, stepsIn } from '../../../source/path.js';
 import type { FieldHost } from '../field/field-host.js';
 import { FieldSearch } from './field-search.js';
 import { openedRecord } from './opened-record.js';
@@ -110,7 +110,7 @@ export class MemberOrder {
   /** The waiting fields that have gained a value or an error. */
   #keysInNeed(): string[] {
     const { value } = this.host.field;
-    const filled = stepsOf(value).filter((key) => this.#waiting.has(key as string) && !isBlank(own(value, key)));
+    const filled = stepsIn(value).filter((key) => this.#waiting.has(key as string) && !isBlank(own(value, key)));
     return [...(filled as string[]), ...this.#keysWithErrors()];
   }
 

@@ -3,6 +3,7 @@ import type { tableImportTexts } from '../../../locales/features/table-import.js
 import type { Ambiguity, MatchedColumn } from '../../../sheets/records/types.js';
 import { columnLetters } from '../../../sheets/sheet-error.js';
 import type { ImportPlan, ImportPreview } from '../../../sheets/table/import-plan.js';
+import { shortened } from '../../../source/words.js';
 import { selectOf } from './select.js';
 
 export type ImportTranslate = ReturnType<typeof tableImportTexts>;
@@ -21,10 +22,10 @@ const ANSWERS = {
 
 const LONGEST_SAMPLE = 40;
 const SECRET_SAMPLE = '••••••';
+
+const sampleOf = (text: string): string => shortened(text, LONGEST_SAMPLE);
 /** A year can only come first in a date that has no longer year at its end. */
 const HAS_FULL_YEAR = /\d{4}/;
-
-const shortened = (text: string): string => (text.length > LONGEST_SAMPLE ? `${text.slice(0, LONGEST_SAMPLE)}…` : text);
 
 /** One column of the file in the dialog: its first values, the field that it fills, and what is in the way. */
 export class ColumnItem {
@@ -41,7 +42,7 @@ export class ColumnItem {
     private readonly translate: ImportTranslate,
     private readonly onChange: () => void,
   ) {
-    this.name = shortened(source.heading) || translate('importColumn', { column: columnLetters(source.index + 1) });
+    this.name = sampleOf(source.heading) || translate('importColumn', { column: columnLetters(source.index + 1) });
     const fields = plan.fields.map((field) => [field, field.header] as const);
     this.#select = selectOf([[undefined, translate('importLeaveOut')], ...fields], source.column, (field) => {
       plan.assign(source, field);
@@ -56,7 +57,7 @@ export class ColumnItem {
 
   show(preview: ImportPreview): void {
     const { plan, source } = this;
-    const samples = plan.isSecret(source) ? [SECRET_SAMPLE] : plan.samplesOf(source).map(shortened);
+    const samples = plan.isSecret(source) ? [SECRET_SAMPLE] : plan.samplesOf(source).map(sampleOf);
     this.#samples.replaceChildren(...samples.map((text) => make('bdi', '', text)));
     this.#select.classList.toggle('unset', !source.column);
     withAttributes(this.#select, { 'aria-invalid': plan.hasRival(source) });
@@ -73,7 +74,7 @@ export class ColumnItem {
     const rows = misfits.get(source) ?? [];
     const [row] = rows;
     if (row === undefined) return '';
-    const text = plan.isSecret(source) ? SECRET_SAMPLE : shortened(plan.textAt(row, source));
+    const text = plan.isSecret(source) ? SECRET_SAMPLE : sampleOf(plan.textAt(row, source));
     return `${translate('importMisfits', { count: rows.length })} ${translate('importMisfitExample', { row, text })}`;
   }
 
@@ -89,7 +90,7 @@ export class ColumnItem {
       });
       return make('label', '', radio, translate(key));
     });
-    const legend = make('legend', '', translate('importQuestion', { text: shortened(text), column: this.name }));
+    const legend = make('legend', '', translate('importQuestion', { text: sampleOf(text), column: this.name }));
     return make('fieldset', 'question', legend, ...choices);
   }
 }
