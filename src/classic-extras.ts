@@ -2,7 +2,7 @@
 
 type Parts = Record<string, () => Promise<unknown>>;
 /** What the second script leaves on the window: its code as a CommonJS module. */
-type Extras = (require: (name: string) => unknown, exports: { parts?: Parts }) => void;
+type ExtrasScript = (require: (name: string) => unknown, exports: { parts?: Parts }) => void;
 
 function nextEvent(target: EventTarget, type: string): Promise<unknown> {
   return new Promise((resolve) => target.addEventListener(type, resolve, { once: true }));
@@ -33,7 +33,7 @@ export function createExtrasLoader(
 ): (part: string) => Promise<unknown> {
   // This is known only while the script first runs.
   const first = document.currentScript;
-  const find = (): Extras | undefined => Reflect.get(window, Symbol.for(key));
+  const find = (): ExtrasScript | undefined => Reflect.get(window, Symbol.for(key));
 
   async function loadParts(): Promise<Parts | undefined> {
     // The page's own tag may be further down, or be deferred and have another name.

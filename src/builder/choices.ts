@@ -46,8 +46,8 @@ export function withChoices(schema: JsonObject, texts: string[]): JsonObject {
     const untyped = type === undefined ? choiceValueOf(schema, text) : undefined;
     return staysNumeric ? (numbers[index] as ExactValue) : (untyped ?? { value: text });
   });
-  const blanks = typed.length ? before.filter(isBlankChoice) : [];
-  const after = before[0] && isBlankChoice(before[0]) ? [...blanks, ...typed] : [...typed, ...blanks];
+  const blankChoices = typed.length ? before.filter(isBlankChoice) : [];
+  const after = before[0] && isBlankChoice(before[0]) ? [...blankChoices, ...typed] : [...typed, ...blankChoices];
   const isWhole = type === 'integer' && typed.every(({ value }) => Number.isInteger(value));
   let newType = staysNumeric ? 'number' : 'string';
   if (staysNumeric && isWhole) newType = 'integer';

@@ -1,4 +1,4 @@
-import type { Profile } from '../lint/rule.js';
+import type { Profile } from '../lint/options.js';
 import { inWords } from '../present/words.js';
 import { DEFAULT_ORDER } from '../schema/resolved-schema.js';
 import { keysOf } from '../source/exact-value.js';

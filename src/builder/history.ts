@@ -1,6 +1,6 @@
 const MOST_STEPS = 200;
 
-export interface Step {
+export interface HistoryEntry {
   text: string;
   /** The text that stored records were made under. Empty for a new schema. */
   opened: string;
@@ -10,8 +10,8 @@ export interface Step {
 
 /** The texts that undo and redo go back to. A run of typing in one input is one step. */
 export class TextHistory {
-  readonly #past: Step[] = [];
-  #future: Step[] = [];
+  readonly #past: HistoryEntry[] = [];
+  #future: HistoryEntry[] = [];
   #run: string | undefined;
 
   get canUndo(): boolean {
@@ -23,7 +23,7 @@ export class TextHistory {
   }
 
   /** `before` is about to be replaced. `run` names the input, if that is by typing. */
-  record(before: Step, run?: string): void {
+  record(before: HistoryEntry, run?: string): void {
     if (run === undefined || run !== this.#run) this.#past.push(before);
     if (this.#past.length > MOST_STEPS) this.#past.shift();
     this.#future = [];
@@ -34,7 +34,7 @@ export class TextHistory {
     this.#run = undefined;
   }
 
-  step(direction: 'undo' | 'redo', present: Step): Step | undefined {
+  step(direction: 'undo' | 'redo', present: HistoryEntry): HistoryEntry | undefined {
     const from = direction === 'undo' ? this.#past : this.#future;
     const to = direction === 'undo' ? this.#future : this.#past;
     const next = from.pop();

@@ -1,6 +1,6 @@
 /** The kinds of field that a curator picks from, and the keywords that each stands for. */
 import { groupKeywords } from '../infer/frame.js';
-import type { Profile } from '../lint/rule.js';
+import type { Profile } from '../lint/options.js';
 import { words } from '../schema/keywords.js';
 import { isObject, own, type Json, type JsonObject } from '../source/json.js';
 import { withMembers } from './values.js';

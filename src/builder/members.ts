@@ -1,5 +1,5 @@
 /** The fields of one group: their order, and which of them are required. */
-import type { Profile } from '../lint/rule.js';
+import type { Profile } from '../lint/options.js';
 import { entriesOf } from '../source/exact-value.js';
 import { isObject, own, type Json, type JsonObject } from '../source/json.js';
 import { orderedKeysOf, orderOf } from './field.js';

@@ -1,7 +1,7 @@
 /** A curator's edits of the list of fields. */
 import { groupKeywords } from '../infer/frame.js';
 import { keyFromTitle } from '../infer/keys.js';
-import type { Profile } from '../lint/rule.js';
+import type { Profile } from '../lint/options.js';
 import { isObject, own, type Json, type JsonObject } from '../source/json.js';
 import { startsWith, type Path } from '../source/path.js';
 import { BuilderField } from './field.js';
@@ -10,13 +10,14 @@ import { withKeyFollowed, withMentionsFollowed } from './mentions.js';
 import { withKeyRenamed, withMembers, withObjectAt } from './values.js';
 
 /** The next schema, and the keys of the field to go on with. */
-export interface Edit {
+export interface SchemaEdit {
   schema: JsonObject;
   keys: readonly string[];
 }
 
 const holderOf = ({ parent }: BuilderField): Path => parent?.holder as Path;
-export const fieldOf = ({ schema, keys }: Edit): BuilderField => new BuilderField(schema).at(keys) as BuilderField;
+export const fieldOf = ({ schema, keys }: SchemaEdit): BuilderField =>
+  new BuilderField(schema).at(keys) as BuilderField;
 
 export function freeKeyFor(title: string, others: readonly BuilderField[]): string {
   const taken = new Set(others.map(({ key }) => key));
@@ -35,7 +36,7 @@ function place(
   before: string | undefined,
   profile: Profile,
   isRequired?: boolean,
-): Edit {
+): SchemaEdit {
   const [key] = entry;
   const schema = withObjectAt(group.rootSchema, group.holder as Path, (holder) => {
     const placed = withFieldPlaced(holder, entry, before, profile);
@@ -46,24 +47,24 @@ function place(
 }
 
 /** A text at the end of a group. */
-export function addField(group: BuilderField, title: string, profile: Profile): Edit {
+export function addField(group: BuilderField, title: string, profile: Profile): SchemaEdit {
   return place(group, [freeKeyFor(title, group.children), { title, type: 'string' }], undefined, profile);
 }
 
-export function copyField(field: BuilderField, title: string, profile: Profile): Edit {
+export function copyField(field: BuilderField, title: string, profile: Profile): SchemaEdit {
   const group = field.parent as BuilderField;
   // Two subschemas must not have one address.
   const copy = withMembers(isObject(field.schema) ? field.schema : {}, { title, $id: undefined, $anchor: undefined });
   return place(group, [freeKeyFor(title, group.children), copy], fieldAfter(field)?.key, profile, field.isRequired);
 }
 
-export function deleteField(field: BuilderField): Edit {
+export function deleteField(field: BuilderField): SchemaEdit {
   const without = withObjectAt(field.rootSchema, holderOf(field), (holder) => withoutField(holder, field.key));
   const next = fieldAfter(field) ?? field.siblings.at(-1) ?? field.parent;
   return { schema: withMentionsFollowed(without, { from: field }), keys: next?.keys ?? [] };
 }
 
-export function renameField(field: BuilderField, key: string): Edit {
+export function renameField(field: BuilderField, key: string): SchemaEdit {
   const renamed = withObjectAt(field.rootSchema, holderOf(field), (holder) => {
     const followed = withKeyFollowed(holder, field.key, key);
     return withObjectAt(followed, ['properties'], (properties) => withKeyRenamed(properties, field.key, key));
@@ -88,7 +89,7 @@ export function moveField(
   group: BuilderField,
   before: string | undefined,
   profile: Profile,
-): Edit {
+): SchemaEdit {
   if (String(group.holder) === String(holderOf(field))) return place(group, [field.key, field.schema], before, profile);
   const key = group.at([field.key]) ? freeKeyFor(field.key, group.children) : field.key;
   const without = withObjectAt(field.rootSchema, holderOf(field), (holder) => withoutField(holder, field.key));
@@ -103,7 +104,7 @@ export function moveField(
 }
 
 /** Puts a new group in a field's place, with the field in it. */
-export function groupField(field: BuilderField, title: string, profile: Profile): Edit {
+export function groupField(field: BuilderField, title: string, profile: Profile): SchemaEdit {
   const parent = field.parent as BuilderField;
   const empty = { title, type: 'object', ...groupKeywords([], profile) };
   const added = place(parent, [freeKeyFor(title, parent.children), empty], field.key, profile, field.isRequired);
@@ -112,7 +113,7 @@ export function groupField(field: BuilderField, title: string, profile: Profile)
 }
 
 /** Puts a group's fields in its place. */
-export function ungroupField(group: BuilderField, profile: Profile): Edit {
+export function ungroupField(group: BuilderField, profile: Profile): SchemaEdit {
   let schema = group.rootSchema;
   let firstKeys: readonly string[] | undefined;
   for (const { keys } of group.children) {

@@ -1,5 +1,5 @@
 /** What a curator can set on one field. Only a setting that changes is written. */
-import type { Profile } from '../lint/rule.js';
+import type { Profile } from '../lint/options.js';
 import { variablesIn } from '../record/template.js';
 import { watchedPaths } from '../record/watch.js';
 import { namedDraft } from '../schema/draft.js';
@@ -11,7 +11,7 @@ import type { BuilderField } from './field.js';
 import { withKind, type Kind } from './kinds.js';
 import { withRequired, withShowableTable } from './members.js';
 import { withConditions } from './mentions.js';
-import { fieldOf, renameField, type Edit } from './operations.js';
+import { fieldOf, renameField, type SchemaEdit } from './operations.js';
 import { unlessEmpty, withExact, withMembers, withObjectAt } from './values.js';
 
 export interface FieldSettings {
@@ -123,7 +123,7 @@ export function changeSettings(
   before: FieldSettings,
   after: FieldSettings,
   profile: Profile,
-): Edit {
+): SchemaEdit {
   const { parent, key, path } = field;
   const isOwnMark = namedDraft(field.rootSchema) === '03';
   const changesRequired = before.isRequired !== after.isRequired;

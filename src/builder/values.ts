@@ -8,12 +8,12 @@ export type Entry = readonly [key: string, exact: ExactValue];
 const origins = new WeakMap<Container, Container>();
 
 /** The container of the file that this one was made from, so that it can keep that one's layout wherever it moves. */
-export function originOf<T extends Container>(container: T): T {
+export function originalOf<T extends Container>(container: T): T {
   return (origins.get(container) ?? container) as T;
 }
 
 function madeFrom<T extends Container>(origin: T, container: T): T {
-  origins.set(container, originOf(origin));
+  origins.set(container, originalOf(origin));
   return container;
 }
 

@@ -27,7 +27,11 @@ export function parseFlags<Options extends Flags>(
 }
 
 /** A flag's value, which must be among `allowed`. The first of those is the default. */
-export function oneOf<Value extends string>(flag: string, value: string | undefined, allowed: readonly Value[]): Value {
+export function flagChoice<Value extends string>(
+  flag: string,
+  value: string | undefined,
+  allowed: readonly Value[],
+): Value {
   if (value === undefined) return allowed[0] as Value;
   if (allowed.includes(value as Value)) return value as Value;
   throw new UsageError(`--${flag} must be one of ${allowed.join(', ')}, not "${value}".`);

@@ -8,7 +8,7 @@ import { filesFromFlag, REF_FLAG, REF_HELP } from './ref-flag.js';
 import { SHEET_FLAGS, SHEET_HELP, sheetOptionsFrom, type SheetOptions } from './sheets/flags.js';
 import { readList } from './sheets/read-list.js';
 import { RowSchema, unheldMessage } from './sheets/row-schema.js';
-import { listContent, outputOf, Refusal, type Output } from './sheets/write-list.js';
+import { listContent, outputOf, DataLossError, type OutputFile } from './sheets/write-list.js';
 import { counted, printable, printError, printWarning } from './terminal.js';
 
 const HELP = `Usage: schema-form convert --schema SCHEMA --out FILE [FILE] [options]
@@ -43,16 +43,16 @@ const FLAGS = { schema: { type: 'string' }, out: { type: 'string' }, ...REF_FLAG
 const READING_FLAGS = ['header-row', 'date-order', 'decimal', 'encoding'] as const;
 
 /** `--sheet` and `--separator` describe the input where they can, and otherwise the output. */
-function outputFor(out: string, input: string | undefined, options: SheetOptions): Output {
+function outputFor(out: string, input: string | undefined, options: SheetOptions): OutputFile {
   const readsSheet = input !== undefined && isSheetFile(input, options);
   const readsWorkbook = readsSheet && /\.xls[xm]$/i.test(input);
   const readsCsv = readsSheet && !readsWorkbook;
   return outputOf(out, readsWorkbook ? undefined : options.sheet, readsCsv ? undefined : options.separator);
 }
 
-async function writeEmpty(schema: RowSchema, output: Output, progress: Progress): Promise<number> {
+async function writeEmpty(schema: RowSchema, output: OutputFile, progress: Progress): Promise<number> {
   const required = schema.unheld.filter((field) => field.isRequired);
-  if (required.length) throw new Refusal(required.map((field) => `${unheldMessage(field)} It is required.`));
+  if (required.length) throw new DataLossError(required.map((field) => `${unheldMessage(field)} It is required.`));
   await replaceFile(output.file, await listContent([], schema, output, progress));
   progress.clear();
   for (const field of schema.unheld) printWarning(output.file, `${unheldMessage(field)} It has no column.`);
@@ -64,7 +64,7 @@ async function convertFile(
   file: string,
   options: SheetOptions,
   schema: RowSchema,
-  output: Output,
+  output: OutputFile,
   progress: Progress,
 ): Promise<number> {
   const { records, errorCount, text } = await readList(file, schema, options, progress);
@@ -112,7 +112,7 @@ export const convert: Command = {
           : convertFile(file, options, schema, output, progress),
       );
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof DataLossError)) throw error;
       printError(`${error.message}\nNothing was written.`);
       return EXIT.errors;
     }

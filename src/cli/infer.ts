@@ -1,7 +1,7 @@
 import { inferSchema } from '../infer/index.js';
 import { isSheetFile } from '../sheets/find-sheet.js';
 import { MAX_SHEET_BYTES } from '../sheets/limits.js';
-import { EXIT, oneOf, parseFlags, UsageError, type Command } from './command.js';
+import { EXIT, flagChoice, parseFlags, UsageError, type Command } from './command.js';
 import { readBytes } from './files.js';
 import { REF_FLAG } from './ref-flag.js';
 import { SHEET_FLAGS, SHEET_HELP, sheetOptionsFrom } from './sheets/flags.js';
@@ -39,8 +39,8 @@ export const infer: Command = {
     if (!names.length) throw new UsageError('Name at least one file, or "-" for standard input.');
     const options = {
       ...sheetOptionsFrom(values),
-      profile: oneOf('profile', values.profile, ['hydroshare', 'general']),
-      rows: values.rows === undefined ? undefined : oneOf('rows', values.rows, ['records', 'fields']),
+      profile: flagChoice('profile', values.profile, ['hydroshare', 'general']),
+      rows: values.rows === undefined ? undefined : flagChoice('rows', values.rows, ['records', 'fields']),
     };
     const files = [];
     for (const name of names) {

@@ -1,8 +1,8 @@
 import { runFix } from '../lint/fix.js';
-import type { Finding, LintOptions } from '../lint/rule.js';
-import { activeRules, isFixable, runLint, type Run, type RunOptions } from '../lint/run.js';
+import type { Finding, LintOptions } from '../lint/options.js';
+import { activeRules, isFixable, runLint, type LintedFile, type RunOptions } from '../lint/run.js';
 import { readValue } from '../source/read-value.js';
-import { checkEach, oneOf, pairsOf, parseFlags, UsageError, type Command } from './command.js';
+import { checkEach, flagChoice, pairsOf, parseFlags, UsageError, type Command } from './command.js';
 import { importFile, readBytes, urlOf } from './files.js';
 import { replaceFile } from './output-file.js';
 import { REF_FLAG, REF_HELP, sourcesFromFlag } from './ref-flag.js';
@@ -51,7 +51,7 @@ async function configOf(file: string | undefined): Promise<LintOptions> {
   return (module.default ?? module) as LintOptions;
 }
 
-function asText(file: string, { source, results }: Run, fixed: number): string {
+function asText(file: string, { source, results }: LintedFile, fixed: number): string {
   const errors = results.filter(({ finding }) => finding.severity === 'error').length;
   const fixable = source.syntax === 'json' ? results.filter(isFixable).length : 0;
   const summary = results.length
@@ -69,7 +69,7 @@ async function lintFile(
   file: string,
   options: RunOptions,
   fix: { renameKeys: boolean | undefined } | undefined,
-): Promise<{ run: Run; fixed: number }> {
+): Promise<{ run: LintedFile; fixed: number }> {
   const bytes = await readBytes(file);
   const settings = { ...options, file, url: urlOf(file) };
   if (!fix) return { run: await runLint(bytes, settings), fixed: 0 };
@@ -86,11 +86,11 @@ export const lint: Command = {
   help: HELP,
   async run(parameters) {
     const { values, positionals: files } = parseFlags(parameters, FLAGS);
-    const format = oneOf('format', values.format, ['text', 'json', 'sarif']);
+    const format = flagChoice('format', values.format, ['text', 'json', 'sarif']);
     if (!files.length) throw new UsageError('Name at least one schema file, or "-" for standard input.');
     if (values['rename-keys'] && !values.fix) throw new UsageError('--rename-keys needs --fix.');
     const config = await configOf(values.config);
-    const profile = oneOf('profile', values.profile ?? config.profile, ['hydroshare', 'general']);
+    const profile = flagChoice('profile', values.profile ?? config.profile, ['hydroshare', 'general']);
     const sources = await sourcesFromFlag(values.ref);
     const options = {
       ...config,

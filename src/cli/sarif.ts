@@ -1,5 +1,5 @@
 import { isAbsolute, sep } from 'node:path';
-import type { Finding, Rule } from '../lint/rule.js';
+import type { Finding, Rule } from '../lint/options.js';
 import { urlOf } from './files.js';
 import { version } from './version.js';
 

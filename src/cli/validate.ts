@@ -1,6 +1,6 @@
 import { isSheetFile } from '../sheets/find-sheet.js';
 import type { Validator } from '../validate/validator.js';
-import { checkEach, oneOf, parseFlags, UsageError, type Command } from './command.js';
+import { checkEach, flagChoice, parseFlags, UsageError, type Command } from './command.js';
 import { withProgress } from './progress.js';
 import { errorsAsText, errorsOf, readRecord, schemaFromFlag, type LocatedError } from './record-check.js';
 import { REF_FLAG, REF_HELP } from './ref-flag.js';
@@ -35,25 +35,25 @@ Examples:
   schema-form validate --schema well.json wells.xlsx --date-order dmy
 `;
 
-type Report = { file: string; errors: LocatedError[] } | SheetReport;
+type FileReport = { file: string; errors: LocatedError[] } | SheetReport;
 
-interface Checked {
-  report: Report;
+interface CheckedFile {
+  report: FileReport;
   asText: () => string;
 }
 
-function verdictOn({ errors }: Report): string {
+function verdictOn({ errors }: FileReport): string {
   return errors.length ? counted(errors.length, 'error') : 'valid';
 }
 
-async function checkRecordFile(file: string, validator: Validator): Promise<Checked> {
+async function checkRecordFile(file: string, validator: Validator): Promise<CheckedFile> {
   const source = await readRecord(file);
   const report = { file, errors: errorsOf(source, validator) };
   const asText = (): string => `${errorsAsText(file, source, report.errors)}${printable(file)}: ${verdictOn(report)}\n`;
   return { report, asText };
 }
 
-async function checkSheetFile(file: string, validator: Validator, options: SheetOptions): Promise<Checked> {
+async function checkSheetFile(file: string, validator: Validator, options: SheetOptions): Promise<CheckedFile> {
   const schema = new RowSchema(validator);
   const { report } = await withProgress((progress) => checkSheet(file, schema, options, progress));
   const count = report.records === undefined ? '' : ` (${counted(report.records, 'record')})`;
@@ -70,7 +70,7 @@ export const validate: Command = {
       ...REF_FLAG,
       ...SHEET_FLAGS,
     });
-    const format = oneOf('format', values.format, ['text', 'json']);
+    const format = flagChoice('format', values.format, ['text', 'json']);
     if (!values.schema) throw new UsageError('Name the schema with --schema.');
     if (!files.length) throw new UsageError('Name at least one record file, or "-" for standard input.');
     if (values.schema === '-' && files.includes('-'))
@@ -78,7 +78,7 @@ export const validate: Command = {
     const options = sheetOptionsFrom(values);
     const validator = await schemaFromFlag(values.schema, values.ref);
 
-    const reports: Report[] = [];
+    const reports: FileReport[] = [];
     const status = await checkEach(files, async (file) => {
       const { report, asText } = isSheetFile(file, options)
         ? await checkSheetFile(file, validator, options)

@@ -1,14 +1,14 @@
 /** Reads the `coordinates` hint, and checks it against the schema. */
 
 import { axisLooselyNamed } from '../present/places/names.js';
-import { kindWith, type Axis, type CoordinatesHint } from '../schema/coordinates.js';
-import type { FieldHints } from '../schema/hints.js';
+import { kindWith, type Axis, type CoordinatesHint } from '../schema/hints/coordinates.js';
+import type { FieldHints } from '../schema/hints/form-hints.js';
 import type { SchemaNode } from '../schema/node.js';
 import { withAlternatives } from '../schema/reach.js';
 import { isObject, type Json } from '../source/json.js';
 import { fromPointer, toPointer } from '../source/path.js';
 import { findField, mayBe } from './find-field.js';
-import { didYouMean, type Reader, type Reading } from './reading.js';
+import { didYouMean, type Reader, type HintContext } from './readers.js';
 
 /** A box with two heights has six numbers. */
 const LAST_INDEX = 5;
@@ -26,7 +26,7 @@ function isStep(step: Json): step is string | number {
   return typeof step === 'number' && Number.isInteger(step) && step >= 0 && step <= LAST_INDEX;
 }
 
-export const readCoordinates: Reader<CoordinatesHint> = (value, reading) => {
+export const readCoordinates: Reader<CoordinatesHint> = (value, context) => {
   const given = namedSteps(value).filter(([name]) => name !== null && !(typeof name === 'string' && HEIGHT.test(name)));
   const steps = new Map<Axis, string | number>();
   for (const [name, step] of given) {
@@ -35,16 +35,16 @@ export const readCoordinates: Reader<CoordinatesHint> = (value, reading) => {
   }
   const kind = kindWith([...steps.keys()]);
   const isEachOnce = new Set(steps.values()).size === given.length;
-  return kind && isEachOnce ? { kind, steps } : reading.expected(EXPECTED);
+  return kind && isEachOnce ? { kind, steps } : context.expected(EXPECTED);
 };
 
 /** `coordinates` alone ask for their widget. Those of another kind than the widget are dropped. */
-export function withPlaceWidget(hints: FieldHints, reading: Reading): FieldHints {
+export function withPlaceWidget(hints: FieldHints, context: HintContext): FieldHints {
   const { coordinates, ...others } = hints;
   if (!coordinates) return hints;
   const { widget = coordinates.kind } = hints;
   if (widget === coordinates.kind) return { ...hints, widget };
-  reading.at('coordinates').warn(`is ignored: it describes a ${coordinates.kind}, but the widget is "${widget}".`);
+  context.at('coordinates').warn(`is ignored: it describes a ${coordinates.kind}, but the widget is "${widget}".`);
   return others;
 }
 

@@ -1,9 +1,9 @@
-import type { FieldHints } from '../schema/hints.js';
+import type { FieldHints } from '../schema/hints/form-hints.js';
 import { words } from '../schema/keywords.js';
 import { isObject, type Json } from '../source/json.js';
 import { readCoordinates, withPlaceWidget } from './coordinates-hint.js';
 import { readLookupHint } from './lookup-hint.js';
-import { oneOf, readBoolean, readMembers, readString, type Reader, type Readers, type Reading } from './reading.js';
+import { oneOf, readBoolean, readMembers, readString, type Reader, type Readers, type HintContext } from './readers.js';
 import { readFormattedText, readText } from './texts.js';
 
 const COLUMNS = 12;
@@ -27,24 +27,24 @@ const ALIASES = new Map([
 
 export const WIDGET_NAMES = [...FORMATS, ...ALIASES.keys()];
 
-const readWidget: Reader<string> = (value, reading) => {
-  const name = oneOf(WIDGET_NAMES)(value, reading);
+const readWidget: Reader<string> = (value, context) => {
+  const name = oneOf(WIDGET_NAMES)(value, context);
   return name && (ALIASES.get(name) ?? name);
 };
 
-const readLabels: Reader<Map<string, string>> = (value, reading) => {
-  if (!isObject(value)) return reading.expected('an object with a text for each choice');
+const readLabels: Reader<Map<string, string>> = (value, context) => {
+  if (!isObject(value)) return context.expected('an object with a text for each choice');
   const labels = new Map<string, string>();
   for (const [choice, given] of Object.entries(value)) {
-    const label = readText(given, reading.at(choice));
+    const label = readText(given, context.at(choice));
     if (label !== undefined) labels.set(choice, label);
   }
   return labels;
 };
 
-const readWidth: Reader<number> = (value, reading) => {
+const readWidth: Reader<number> = (value, context) => {
   const isWidth = typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= COLUMNS;
-  return isWidth ? value : reading.expected(`a whole number from 1 to ${COLUMNS}`);
+  return isWidth ? value : context.expected(`a whole number from 1 to ${COLUMNS}`);
 };
 
 export const FIELD_READERS: Readers<FieldHints> = {
@@ -57,19 +57,19 @@ export const FIELD_READERS: Readers<FieldHints> = {
   hidden: readBoolean,
   readOnly: readBoolean,
   collapsed: readBoolean,
-  order: (value, reading) => (typeof value === 'number' ? value : reading.expected('a number')),
+  order: (value, context) => (typeof value === 'number' ? value : context.expected('a number')),
   width: readWidth,
   autocomplete: readString,
-  identifier: (value, reading) => (value === false ? value : oneOf(['orcid', 'ror', 'doi'] as const)(value, reading)),
+  identifier: (value, context) => (value === false ? value : oneOf(['orcid', 'ror', 'doi'] as const)(value, context)),
   summary: readText,
   lookup: readLookupHint,
   coordinates: readCoordinates,
-  maxFileSize: (value, reading) =>
-    typeof value === 'number' && value > 0 ? value : reading.expected('a number of bytes'),
+  maxFileSize: (value, context) =>
+    typeof value === 'number' && value > 0 ? value : context.expected('a number of bytes'),
   accept: readString,
 };
 
-export function readFieldHints(value: Json, reading: Reading): FieldHints | undefined {
-  const hints = readMembers(value, FIELD_READERS, reading);
-  return hints && withPlaceWidget(hints, reading);
+export function readFieldHints(value: Json, context: HintContext): FieldHints | undefined {
+  const hints = readMembers(value, FIELD_READERS, context);
+  return hints && withPlaceWidget(hints, context);
 }

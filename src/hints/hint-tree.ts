@@ -1,4 +1,4 @@
-import type { FieldHints, HintNode } from '../schema/hints.js';
+import type { FieldHints, HintNode } from '../schema/hints/form-hints.js';
 import type { Step } from '../source/path.js';
 
 /** In a pointer, any row or key. */

@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readFileSync } from 'node:fs';
 import { readLookupHint } from './lookup-hint.ts';
-import { Reading } from './reading.ts';
+import { HintContext } from './readers.ts';
 
 function read(value) {
-  const reading = new Reading('en');
-  return { hint: readLookupHint(value, reading), warnings: reading.warnings };
+  const context = new HintContext('en');
+  return { hint: readLookupHint(value, context), warnings: context.warnings };
 }
 
 for (const [given, hint = given] of [

@@ -1,9 +1,9 @@
 import { hasQueryPlaceholder, partsOf } from '../lookups/address.js';
-import type { LookupHint, LookupSettings } from '../schema/lookup-hint.js';
+import type { LookupHint, LookupSettings } from '../schema/hints/lookup-hint.js';
 import { isObject, type Json, type JsonObject } from '../source/json.js';
 import { likelySpelling } from '../source/spelling.js';
 import { readFill } from './fill-hint.js';
-import { oneOf, readBoolean, readMembers, readString, type Reader, type Readers, type Reading } from './reading.js';
+import { oneOf, readBoolean, readMembers, readString, type Reader, type Readers, type HintContext } from './readers.js';
 
 type Setting = keyof LookupSettings;
 
@@ -28,28 +28,28 @@ const ALIASES = new Map([
   ['lang', 'language'],
 ]);
 
-const readName: Reader<string> = (value, reading) =>
-  typeof value === 'string' && value.trim() ? value.trim() : reading.expected('a text that is not empty');
+const readName: Reader<string> = (value, context) =>
+  typeof value === 'string' && value.trim() ? value.trim() : context.expected('a text that is not empty');
 
 /** The services take several names with commas between them. */
-const readNames: Reader<string> = (value, reading) => {
+const readNames: Reader<string> = (value, context) => {
   const names = [value].flat();
   const areNames = names.length > 0 && names.every((name) => typeof name === 'string' && name.trim());
-  return areNames ? names.join(',') : reading.expected('a text, or a list of texts');
+  return areNames ? names.join(',') : context.expected('a text, or a list of texts');
 };
 
-const readRows: Reader<number> = (value, reading) => {
+const readRows: Reader<number> = (value, context) => {
   const isCount = typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= MAX_ROWS;
-  return isCount ? value : reading.expected(`a whole number from 1 to ${MAX_ROWS}`);
+  return isCount ? value : context.expected(`a whole number from 1 to ${MAX_ROWS}`);
 };
 
-const readUrl: Reader<string> = (value, reading) => {
+const readUrl: Reader<string> = (value, context) => {
   const url = typeof value === 'string' ? value.trim() : '';
   const hasScheme = /^[a-z][a-z\d+.-]*:/i.test(url);
   const isUsable = hasScheme ? /^https?:\/\/[^/]/i.test(url) : url !== '';
-  if (!isUsable) return reading.expected('an http or https URL, or a relative one');
+  if (!isUsable) return context.expected('an http or https URL, or a relative one');
   const isQueryInHost = hasQueryPlaceholder(partsOf(url).origin);
-  return isQueryInHost ? reading.expected('a URL with {query} after its host') : url;
+  return isQueryInHost ? context.expected('a URL with {query} after its host') : url;
 };
 
 const SETTING_READERS: Readers<LookupSettings> = {
@@ -102,25 +102,25 @@ function whatIsMissing(hint: LookupHint, given: JsonObject): string | undefined 
   return undefined;
 }
 
-function warnOfUnusedSettings(hint: LookupHint, reading: Reading): void {
+function warnOfUnusedSettings(hint: LookupHint, context: HintContext): void {
   const { service = '', url = '' } = hint;
   const isDescribed = !SETTINGS.has(service) && hasQueryPlaceholder(url);
   const used: string[] = isDescribed ? DESCRIBED_SETTINGS : (SETTINGS.get(service) ?? []);
   const owner = isDescribed ? 'a service that is given by its URL' : `the service ${JSON.stringify(service)}`;
   const unused = Object.keys(hint).filter((name) => name in SETTING_READERS && !used.includes(name));
-  for (const name of unused) reading.at(name).warn(`is ignored: ${owner} has no such setting.`);
+  for (const name of unused) context.at(name).warn(`is ignored: ${owner} has no such setting.`);
 }
 
 /** Reads a field's `lookup`. Any name of a service passes, as the page may set its `lookups` later. */
-export function readLookupHint(value: Json, reading: Reading): LookupHint | undefined {
+export function readLookupHint(value: Json, context: HintContext): LookupHint | undefined {
   const given = membersOf(value);
-  if (!given) return reading.expected('an object, or the name of a service');
-  const hint = readMembers(given, READERS, reading) ?? {};
+  if (!given) return context.expected('an object, or the name of a service');
+  const hint = readMembers(given, READERS, context) ?? {};
   const missing = whatIsMissing(hint, given);
   if (missing) {
-    reading.warn(`is ignored: it needs ${missing}.`);
+    context.warn(`is ignored: it needs ${missing}.`);
     return undefined;
   }
-  warnOfUnusedSettings(hint, reading);
+  warnOfUnusedSettings(hint, context);
   return hint;
 }

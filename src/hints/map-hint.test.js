@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readMapHint } from './map-hint.ts';
-import { Reading } from './reading.ts';
+import { HintContext } from './readers.ts';
 
 const tiles = '/tiles/{z}/{x}/{y}.png';
 
 function read(value) {
-  const reading = new Reading('en').at('map');
-  return [readMapHint(value, reading), ...reading.warnings];
+  const context = new HintContext('en').at('map');
+  return [readMapHint(value, context), ...context.warnings];
 }
 
 test('the tiles are read with their credit and their deepest zoom', () => {

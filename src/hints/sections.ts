@@ -3,7 +3,7 @@
 import { isHidden } from '../present/field-kinds.js';
 import { dependenciesHold } from '../record/dependencies.js';
 import type { RecordField } from '../record/field.js';
-import type { SectionHint } from '../schema/hints.js';
+import type { SectionHint } from '../schema/hints/form-hints.js';
 import type { ResolvedSchema } from '../schema/resolved-schema.js';
 import { isContainerType } from '../schema/types.js';
 import { toPointer, type Path } from '../source/path.js';

@@ -1,5 +1,5 @@
 import { isObject } from '../source/json.js';
-import type { Reader } from './reading.js';
+import type { Reader } from './readers.js';
 
 const normalized = (tag: string): string => tag.toLowerCase().replaceAll('_', '-');
 
@@ -21,17 +21,17 @@ export function textIn(texts: Record<string, string>, language: string): string 
   return Object.values(texts)[index];
 }
 
-export const readText: Reader<string> = (value, reading) => {
+export const readText: Reader<string> = (value, context) => {
   if (typeof value === 'string') return value;
   const texts = isObject(value) ? Object.values(value) : [];
   const isByLanguage = texts.length > 0 && texts.every((text) => typeof text === 'string');
-  if (!isByLanguage) return reading.expected('a text, or an object with a text for each language');
-  return textIn(value as Record<string, string>, reading.language);
+  if (!isByLanguage) return context.expected('a text, or an object with a text for each language');
+  return textIn(value as Record<string, string>, context.language);
 };
 
 /** Markdown's `code`, which is shown as it is, or else the start of what looks like an HTML tag. */
 const CODE_OR_TAG = /`[^`\n]+`|<(?=\/?[a-z])/gi;
 
 /** A text that is drawn as a description. Its links and Markdown count, but tags stay text, unlike a schema's. */
-export const readFormattedText: Reader<string> = (value, reading) =>
-  readText(value, reading)?.replace(CODE_OR_TAG, (match) => (match === '<' ? '&lt;' : match));
+export const readFormattedText: Reader<string> = (value, context) =>
+  readText(value, context)?.replace(CODE_OR_TAG, (match) => (match === '<' ? '&lt;' : match));

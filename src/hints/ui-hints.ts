@@ -1,6 +1,6 @@
 /** The hints as a page writes them. `schemas/ui-hints.json` says the same for editors. */
 
-import type { LookupHint } from '../schema/lookup-hint.js';
+import type { LookupHint } from '../schema/hints/lookup-hint.js';
 
 /** A text, or one for each language: `{ "en": "Abstract", "pt-BR": "Resumo" }`. */
 export type UiText = string | Record<string, string>;

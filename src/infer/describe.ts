@@ -1,5 +1,5 @@
 /** The schema for a sample of values. It accepts each of them. */
-import type { Profile } from '../lint/rule.js';
+import type { Profile } from '../lint/options.js';
 import { inWords } from '../present/words.js';
 import type { SchemaType } from '../schema/node.js';
 import type { JsonObject } from '../source/json.js';

@@ -1,6 +1,6 @@
 /** A sheet that lists the fields, one in each row, as a data dictionary does. */
 import { isValidKey, isWalkedKeyword } from '../lint/analysis/server-view.js';
-import type { Profile } from '../lint/rule.js';
+import type { Profile } from '../lint/options.js';
 import { readNumber } from '../record/numbers.js';
 import { words } from '../schema/keywords.js';
 import { textOf } from '../sheets/records/cell-text.js';

@@ -1,5 +1,5 @@
 /** What a profile asks of each group, list and checkbox. The builder writes the same. */
-import type { Profile } from '../lint/rule.js';
+import type { Profile } from '../lint/options.js';
 import { objectFrom } from '../source/exact-value.js';
 import type { JsonObject } from '../source/json.js';
 

@@ -1,4 +1,4 @@
-import type { Finding } from '../lint/rule.js';
+import type { Finding } from '../lint/options.js';
 import { copyJson } from '../source/copy.js';
 import { noteText } from './notes.js';
 import { runInfer, type InferFile, type InferOptions } from './run.js';

@@ -1,5 +1,5 @@
 /** A sheet with one record in each row. Each guess at a column's kind is tried with the reader that `validate` uses. */
-import type { Profile } from '../lint/rule.js';
+import type { Profile } from '../lint/options.js';
 import { isFilled, textOf } from '../sheets/records/cell-text.js';
 import { columnsOf } from '../sheets/records/columns.js';
 import { comparable, withoutMark } from '../sheets/records/headings.js';

@@ -1,4 +1,4 @@
-import type { Finding, Profile } from '../lint/rule.js';
+import type { Finding, Profile } from '../lint/options.js';
 import { runLint } from '../lint/run.js';
 import { isSheetFile, sheetNamed } from '../sheets/find-sheet.js';
 import { readSheets } from '../sheets/read-sheets.js';

@@ -1,7 +1,7 @@
 import { applyEdits, type Source } from '../source/source.js';
 import { editsFor } from './fix-edits.js';
-import type { Finding } from './rule.js';
-import { isFixable, runLint, type Result, type Run, type RunOptions } from './run.js';
+import type { Finding } from './options.js';
+import { isFixable, runLint, type Result, type LintedFile, type RunOptions } from './run.js';
 
 export interface FixResult {
   /** The schema's text. Save it as UTF-8. */
@@ -21,7 +21,7 @@ interface RunFixOptions extends RunOptions {
 /** One fix can make another possible: keywords can be added once the syntax is valid. */
 const MAX_ROUNDS = 4;
 
-function countErrors({ results }: Run): number {
+function countErrors({ results }: LintedFile): number {
   return results.filter(({ finding }) => finding.severity === 'error').length;
 }
 
@@ -31,7 +31,7 @@ function canBeEdited(source: Source): boolean {
 }
 
 /** The results to fix in one round. Syntax and encoding come first, since the other fixes need valid text. */
-function nextToFix({ source, results }: Run, renameKeys: boolean | undefined): Result[] {
+function nextToFix({ source, results }: LintedFile, renameKeys: boolean | undefined): Result[] {
   const textResults = results.filter(({ report }) => report.isFixedInText);
   const hasValidStructure = source.parseErrors.every(({ kind }) => kind === 'duplicateKey' || kind === 'badEscape');
   if (textResults.length || !hasValidStructure) return textResults;

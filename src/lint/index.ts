@@ -1,5 +1,5 @@
 import { runFix, type FixResult } from './fix.js';
-import type { Finding, LintOptions } from './rule.js';
+import type { Finding, LintOptions } from './options.js';
 import { runLint } from './run.js';
 
 export type { FixResult };

@@ -6,7 +6,7 @@ import { LintContext } from './analysis/context.js';
 import type { Severity } from './analysis/rule-types.js';
 import { foldReports, type RuleReport } from './fold.js';
 import { readLintInput } from './read-input.js';
-import type { Finding, LintOptions } from './rule.js';
+import type { Finding, LintOptions } from './options.js';
 import { RULES } from './rules/index.js';
 
 export interface RunOptions extends LintOptions, Pick<LoadOptions, 'url' | 'files' | 'fileOf'> {
@@ -23,7 +23,7 @@ export interface Result {
 }
 
 /** A linted file. */
-export interface Run {
+export interface LintedFile {
   source: Source;
   results: Result[];
 }
@@ -77,7 +77,7 @@ function withoutRedundant(reports: RuleReport[]): RuleReport[] {
   return reports.filter(({ rule, report }) => !rule.yieldsToErrors || !errorPointers.has(toPointer(report.path)));
 }
 
-export async function runLint(input: unknown, options: RunOptions = {}): Promise<Run> {
+export async function runLint(input: unknown, options: RunOptions = {}): Promise<LintedFile> {
   const { refs, url, files, fileOf, profile = 'hydroshare' } = options;
   const rules = activeRules(options);
   const source = await readLintInput(input, options.file);

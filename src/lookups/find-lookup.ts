@@ -1,4 +1,4 @@
-import type { LookupHint } from '../schema/lookup-hint.js';
+import type { LookupHint } from '../schema/hints/lookup-hint.js';
 import { likelySpelling } from '../source/spelling.js';
 import { hasQueryPlaceholder } from './address.js';
 import { LookupError } from './error.js';

@@ -3,7 +3,7 @@
 import { templateOf } from '../record/computed.js';
 import type { RecordField } from '../record/field.js';
 import { fixedValue, usableDefault } from '../record/presets.js';
-import { isAllFixed } from '../schema/fixed-branches.js';
+import { isFixedBranch } from '../schema/fixed-branches.js';
 import type { SchemaNode } from '../schema/node.js';
 import { discriminatingKeys } from '../schema/union.js';
 import type { ExactValue } from '../source/exact-value.js';
@@ -15,7 +15,7 @@ const TECHNICAL_KEY = /^[@$]|^(type|kind)$/;
 
 function isInFixedBranch({ parent }: RecordField): boolean {
   const branches = parent?.schema.resolvedUnions.flatMap(({ union, index }) => union.branches[index] ?? []) ?? [];
-  return branches.some(isAllFixed);
+  return branches.some(isFixedBranch);
 }
 
 function namesBranch({ parent, step }: RecordField): boolean {

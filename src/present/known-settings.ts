@@ -1,7 +1,7 @@
 /** The formats and the `options` of a schema that have an effect in the form. The linter reports any other. */
 import { words } from '../schema/keywords.js';
 import { DATE_FORMATS, MULTILINE_FORMATS } from './field-kinds.js';
-import { SEARCH_FORMATS } from './searched.js';
+import { SEARCH_FORMATS } from './search-formats.js';
 import { RATING_FORMATS } from './stock-formats.js';
 
 const OF_LISTS = 'table tabs tabs-top checkbox choice-multiple-expanded point box';

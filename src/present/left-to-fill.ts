@@ -6,7 +6,7 @@ import { blocksWhileEmpty } from './required.js';
 
 const MAX_ABSENT_DEPTH = 3;
 
-interface LocatedError {
+interface ErrorAtPath {
   type: string;
   path: Path;
 }
@@ -25,7 +25,7 @@ function fieldsWithin(field: RecordField): number {
 }
 
 /** How many empty fields these errors ask a person to fill in. A list that needs a row counts as one. */
-export function countLeftToFill(root: RecordField, errors: readonly LocatedError[]): number {
+export function countLeftToFill(root: RecordField, errors: readonly ErrorAtPath[]): number {
   const paths = new Map<string, Path>();
   for (const { type, path } of errors) {
     const isUnfilled = type === 'validation' && looksEmpty(valueAt(root.value, path));

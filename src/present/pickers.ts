@@ -3,7 +3,7 @@
 import type { Translate } from '../locales/translate.js';
 import type { RecordField } from '../record/field.js';
 import type { Operation } from '../record/operations.js';
-import { pickBranch, pickType } from '../record/pick.js';
+import { pickBranch, pickType } from '../record/pick-operations.js';
 import { areTextAndNumber } from '../schema/by-type.js';
 import { fixedUnionIn } from '../schema/fixed-branches.js';
 import { keywordOf, type SchemaNode, type SchemaType, type Union } from '../schema/node.js';

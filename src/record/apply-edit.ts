@@ -5,11 +5,11 @@ import { newRow } from './defaults.js';
 import { withValues } from './edit.js';
 import type { RecordField } from './field.js';
 import { canVary } from './follow.js';
-import { beginGroups, dropEmptyGroups, isBlank } from './groups.js';
+import { beginGroups, dropEmptyGroups, looksUntouched } from './groups.js';
 import type { Operation, Outcome, RowEvent } from './operations.js';
 import { markEntered, markSupplied } from './origins.js';
 import type { Shift } from './path-map.js';
-import { picksAlong } from './picks.js';
+import { picksAlong } from './held-picks.js';
 import type { Settler } from './settle.js';
 import { rootIn, shifted, type RecordState } from './state.js';
 
@@ -75,7 +75,7 @@ export function applyEdit(settler: Settler, start: RecordState, path: Path, oper
   const settledRoot = settler.rootOf(state);
   const emptied = (outcome.isPick ? [] : enteredPaths)
     .map((enteredPath) => settledRoot.at(enteredPath))
-    .filter(isBlank);
+    .filter(looksUntouched);
   const dropped = dropEmptyGroups(state, emptied);
   return { state: dropped === state ? state : settler.settle(dropped, settledRoot, spared), shift, rowEvents };
 }

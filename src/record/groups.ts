@@ -56,7 +56,7 @@ export function beginGroups(start: RecordState, before: RecordField, entered: re
 }
 
 /** Whether a field looks as if nobody had touched it. */
-export function isBlank({ value, schema }: RecordField): boolean {
+export function looksUntouched({ value, schema }: RecordField): boolean {
   if (value === false) return schema.isCheckbox && usableDefault(schema)?.value !== true;
   return value === undefined || value === null || value === '' || (isContainer(value) && !Object.keys(value).length);
 }
@@ -67,7 +67,7 @@ function isNothing(state: RecordState, member: RecordField, isBegun: boolean): b
   if (templateOf(schema) !== undefined || isGenerated(schema) || equal(value, fixedValue(schema)?.value)) return true;
   if (isObject(value) && !schema.choices) return holdsNothing(state, member, isBegun);
   const isOurs = isSupplied(state, member);
-  return isBegun ? isOurs || isBlank(member) : isOurs && isBlank(member);
+  return isBegun ? isOurs || looksUntouched(member) : isOurs && looksUntouched(member);
 }
 
 function holdsNothing(state: RecordState, group: RecordField, isInBegunGroup: boolean): boolean {

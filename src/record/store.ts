@@ -11,7 +11,7 @@ import { History } from './history.js';
 import type { Operation, RowEvent } from './operations.js';
 import { markSupplied, replacedState, suppliedPointers } from './origins.js';
 import type { Shift } from './path-map.js';
-import { picksLeadingTo } from './picks.js';
+import { picksLeadingTo } from './held-picks.js';
 import { Settler } from './settle.js';
 import { stateOf, type RecordState } from './state.js';
 import type { CompileTemplate } from './template.js';

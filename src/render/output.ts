@@ -18,7 +18,7 @@ export interface TemplatePosition {
 }
 
 /** The text of one `### FILE` or `### CONSOLE`. */
-export interface Section extends TemplatePosition {
+export interface MarkedSection extends TemplatePosition {
   kind: 'FILE' | 'CONSOLE';
   path: string;
   type: FileType;
@@ -53,9 +53,9 @@ export class Output {
   readonly #token = `\ue000${crypto.getRandomValues(new Uint32Array(3)).join('')}`;
   readonly values = new HeldValues(this.#token);
   /** What is written outside all markers. */
-  readonly #whole: Section;
-  readonly #sections: Section[] = [];
-  readonly #open: Section[] = [];
+  readonly #whole: MarkedSection;
+  readonly #sections: MarkedSection[] = [];
+  readonly #open: MarkedSection[] = [];
   #isUnescaped = false;
 
   constructor(file: string) {
@@ -91,7 +91,7 @@ export class Output {
     return text.match(new RegExp(`${this.#token}<(\\d+|-)>`, 'g')) ?? [];
   }
 
-  begin(kind: Section['kind'], renderPath: () => string): string {
+  begin(kind: MarkedSection['kind'], renderPath: () => string): string {
     const { position } = this;
     const outer = this.#open.at(-1);
     const mayNest = kind === 'CONSOLE' && outer?.kind === 'FILE';
@@ -99,20 +99,26 @@ export class Output {
       throw new Error(`### ${kind} is inside the ### ${outer.kind} of line ${outer.line}, which is not closed.`);
     }
     const path = this.unescaped(renderPath).trim();
-    const section: Section = { ...position, kind, path, type: kind === 'FILE' ? typeOfFile(path) : 'text', text: '' };
+    const section: MarkedSection = {
+      ...position,
+      kind,
+      path,
+      type: kind === 'FILE' ? typeOfFile(path) : 'text',
+      text: '',
+    };
     this.#open.push(section);
     this.#sections.push(section);
     return `${this.#token}<${this.#sections.length - 1}>`;
   }
 
-  end(kind: Section['kind']): string {
+  end(kind: MarkedSection['kind']): string {
     const section = this.#open.pop();
     if (section?.kind !== kind) throw new Error(`### /${kind} closes nothing.`);
     return `${this.#token}<->`;
   }
 
   /** Splits the rendered text into its sections. The text outside them is a file only if there is no `### FILE`. */
-  finish(text: string, hasFileMarker: boolean): Section[] {
+  finish(text: string, hasFileMarker: boolean): MarkedSection[] {
     const [unclosed] = this.#open;
     if (unclosed) {
       throw new RenderError(unclosed.file, unclosed.line, `This ### ${unclosed.kind} has no ### /${unclosed.kind}.`);
@@ -133,14 +139,14 @@ export class Output {
     for (const [index, part] of parts.entries()) {
       const isText = index % 2 === 0;
       if (isText) {
-        const section = open.at(-1) as Section;
+        const section = open.at(-1) as MarkedSection;
         const isBeforeMarker = index < parts.length - 1;
         // A marker's indent is dropped with the marker.
         section.text += isBeforeMarker ? part.replace(TRAILING_INDENT, '') : part;
       } else if (part === '-') {
         open.pop();
       } else {
-        open.push(this.#sections[Number(part)] as Section);
+        open.push(this.#sections[Number(part)] as MarkedSection);
       }
     }
   }

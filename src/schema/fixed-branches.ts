@@ -15,14 +15,14 @@ export function fixedIn(node: SchemaNode): Json | undefined {
 
 /** A field counts too if its default picks one of several fixed groups, as an institution's registry does. */
 function isSettled(field: SchemaNode): boolean {
-  if (fixedIn(field) !== undefined || isAllFixed(field)) return true;
+  if (fixedIn(field) !== undefined || isFixedBranch(field)) return true;
   const branches = field.conjuncts.flatMap((part) => part.unions ?? []).flatMap((union) => union.branches);
   const hasDefault = keywordOf([field], 'default') !== undefined;
-  return hasDefault && branches.length > 0 && branches.every((branch) => isNullOnly(branch) || isAllFixed(branch));
+  return hasDefault && branches.length > 0 && branches.every((branch) => isNullOnly(branch) || isFixedBranch(branch));
 }
 
 /** @deferred */
-export function isAllFixed(branch: SchemaNode): boolean {
+export function isFixedBranch(branch: SchemaNode): boolean {
   if (!known.has(branch)) {
     // A branch that contains itself is not fixed.
     known.set(branch, false);
@@ -37,5 +37,5 @@ export function fixedUnionIn(branch: SchemaNode): Union | undefined {
   const [union, another] = branch.conjuncts.flatMap((part) => part.unions ?? []);
   const hasFields = branch.conjuncts.some((part) => part.properties?.size);
   const isOnlyChoice = union && !another && !hasFields && styleOf(union) === 'branches';
-  return isOnlyChoice && union.branches.every(isAllFixed) ? union : undefined;
+  return isOnlyChoice && union.branches.every(isFixedBranch) ? union : undefined;
 }

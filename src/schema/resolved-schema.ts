@@ -1,7 +1,7 @@
 import { isObject, own, type Json, type JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
 import { choicesOf, type Choice } from './choices.js';
-import { optionsFrom, type FieldHints } from './hints.js';
+import { optionsFrom, type FieldHints } from './hints/form-hints.js';
 import { plainTitle } from './light-markup.js';
 import { keywordOf, type SchemaNode, type SchemaType } from './node.js';
 import { UNANSWERED } from './picks.js';

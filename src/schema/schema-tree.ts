@@ -1,5 +1,5 @@
 import { typeOf, type Json } from '../source/json.js';
-import { NO_FORM_HINTS, type FormHints, type HintNode } from './hints.js';
+import { NO_FORM_HINTS, type FormHints, type HintNode } from './hints/form-hints.js';
 import type { Fits, SchemaNode, SchemaType } from './node.js';
 import type { Picks } from './picks.js';
 import { resolveNodes, type Resolution } from './resolution.js';

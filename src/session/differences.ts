@@ -3,7 +3,7 @@ import { equal, isObject, own, type Container, type Json } from '../source/json.
 import type { Path, Step } from '../source/path.js';
 
 /** What a person's edit did to a value. */
-export interface Edit<Value = Json | undefined> {
+export interface ValueChange<Value = Json | undefined> {
   before: Value;
   after: Value;
 }
@@ -32,7 +32,7 @@ function sharedSteps(a: Json | undefined, b: Json | undefined): Step[] | undefin
 export function differences(
   given: ExactValue | undefined,
   current: Json | undefined,
-  allEdits: Edit[],
+  allEdits: ValueChange[],
   path: Path = [],
 ): Difference[] {
   if (equal(given?.value, current)) return [];

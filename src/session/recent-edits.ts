@@ -1,7 +1,7 @@
 import { withValues } from '../record/edit.js';
 import type { ExactValue } from '../source/exact-value.js';
 import { equal, type Json } from '../source/json.js';
-import { differences, type Edit } from './differences.js';
+import { differences, type ValueChange } from './differences.js';
 import type { Cancel, Timers } from './timers.js';
 
 /** How long after a person's last edit the page's copy of the record may still lag behind. */
@@ -11,7 +11,7 @@ const MOST_EDITS = 200;
 const MOST_CHANGED_VALUES = 1;
 const MOST_ADDED_VALUES = 2;
 
-interface RecentEdit extends Edit<Json> {
+interface RecentEdit extends ValueChange<Json> {
   /** Whether more typing followed in the same run, so that `after` is half a word. */
   isPartial: boolean;
   isHandedBack: boolean;

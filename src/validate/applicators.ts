@@ -5,7 +5,7 @@ import type { Condition, SchemaNode, Union } from '../schema/node.js';
 import type { Container, Json, JsonObject } from '../source/json.js';
 import type { Step } from '../source/path.js';
 import type { Digits } from './assertions.js';
-import { unevaluatedSteps } from './evaluated.js';
+import { unevaluatedSteps } from './unevaluated.js';
 import {
   failedEvaluation,
   isUndecided,

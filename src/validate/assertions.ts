@@ -5,7 +5,7 @@ import { hasSpelling } from '../source/exact-value.js';
 import { isContainer, type Json } from '../source/json.js';
 import { limitOf } from './bounds.js';
 import { isMultiple } from './decimal.js';
-import { fingerprint, firstRepeat } from './exact-checks.js';
+import { fingerprint, firstRepeat } from './fingerprint.js';
 import { formatIn, FORMATS } from './formats.js';
 import { limitsOf } from './limits.js';
 import { exactNumberCheck } from './number-checks.js';

@@ -1,7 +1,7 @@
 /** Errors that come from json-editor's keywords and options, which JSON Schema knows nothing of. */
 import type { Translate } from '../locales/translate.js';
 import { choiceLabel } from '../present/labels.js';
-import { createOption } from '../present/searched.js';
+import { createOption } from '../present/search-formats.js';
 import { dependenciesHold, dependenciesOf } from '../record/dependencies.js';
 import { sourcedChoices } from '../record/enum-source.js';
 import type { RecordField } from '../record/field.js';

@@ -4,7 +4,7 @@ import type { SchemaNode } from '../schema/node.js';
 import { digitsAt, type ExactValue } from '../source/exact-value.js';
 import { limitOf } from './bounds.js';
 import { compareNumbers, isMultiple, isWhole } from './decimal.js';
-import { fingerprint, fingerprintAt } from './exact-checks.js';
+import { fingerprint, fingerprintAt } from './fingerprint.js';
 
 /** Whether each bound holds, given how the value compares with it. */
 export const BOUNDS: Record<string, (order: number) => boolean> = {

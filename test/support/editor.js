@@ -1,6 +1,6 @@
 /** A record being edited, for the unit tests of the store. It does what the widgets do, without a DOM. */
 import { clear, set } from '../../src/record/operations.ts';
-import { pickBranch } from '../../src/record/pick.ts';
+import { pickBranch } from '../../src/record/pick-operations.ts';
 import { RecordStore } from '../../src/record/store.ts';
 import { compileBuiltIn } from '../../src/record/template.ts';
 import { copyJson } from '../../src/source/copy.ts';

@@ -3,14 +3,14 @@ import { entriesOf, exactItemsOf, type ExactValue } from '../../source/exact-val
 import { isContainer, type Container, type Json } from '../../source/json.js';
 import type { Source, Span } from '../../source/source.js';
 import { stringify } from '../../source/stringify.js';
-import { originOf } from '../values.js';
+import { originalOf } from '../values.js';
 import { isSameValue, lineBreakOf, membersOf, reindented, spansOf, type Written } from './spans.js';
 
 /** A list of plain values stays on one line up to this length. */
 const LONGEST_INLINE_LIST = 80;
 
 /** Where a value goes: the indent of its line, and whether its container is written on one line. */
-interface Place {
+interface Layout {
   indent: string;
   isInline: boolean;
 }
@@ -22,7 +22,7 @@ function membersIn(container: Container): Member[] {
 }
 
 const startOf = ({ span }: Written): number => span.key?.start ?? span.start;
-const originOfValue = (value: Json): Json => (isContainer(value) ? originOf(value) : value);
+const originalOfValue = (value: Json): Json => (isContainer(value) ? originalOf(value) : value);
 
 class JsonWriter {
   readonly #spans: Map<Container, Span>;
@@ -39,17 +39,17 @@ class JsonWriter {
   }
 
   /** `former` is what stood in its place. */
-  write(exact: ExactValue, place: Place, former?: Written): string {
+  write(exact: ExactValue, layout: Layout, former?: Written): string {
     const { text, lines } = this.source;
     const { value } = exact;
     if (former && isSameValue(exact, former.exact)) return text.slice(former.span.start, former.span.end);
     if (!isContainer(value)) return stringify(exact);
     const isLikeFormer = isContainer(former?.exact.value) && Array.isArray(value) === Array.isArray(former.exact.value);
     const origin =
-      !this.#spans.has(originOf(value)) && isLikeFormer ? (former?.exact.value as Container) : originOf(value);
+      !this.#spans.has(originalOf(value)) && isLikeFormer ? (former?.exact.value as Container) : originalOf(value);
     const span = this.#spans.get(origin);
-    if (!span?.members?.size || !Object.keys(value).length) return this.#fresh(value, place);
-    return reindented(this.#patched(value, origin, span), lines.indentAt(span.start), place.indent);
+    if (!span?.members?.size || !Object.keys(value).length) return this.#fresh(value, layout);
+    return reindented(this.#patched(value, origin, span), lines.indentAt(span.start), layout.indent);
   }
 
   #patched(container: Container, origin: Container, span: Span): string {
@@ -67,11 +67,11 @@ class JsonWriter {
 
     const parts = membersIn(container).map(([key, exact], index) => {
       const isFoundByValue = key === undefined || isContainer(exact.value);
-      const former = byKey.get(key ?? -1) ?? (isFoundByValue ? byValue.get(originOfValue(exact.value)) : undefined);
+      const former = byKey.get(key ?? -1) ?? (isFoundByValue ? byValue.get(originalOfValue(exact.value)) : undefined);
       const model = former ?? last;
       const separator = index ? (separators.get(model) ?? usualSeparator) : opening;
-      const place = { indent: lines.indentAt(startOf(model)), isInline };
-      return separator + this.#keyText(key, model) + this.write(exact, place, former);
+      const layout = { indent: lines.indentAt(startOf(model)), isInline };
+      return separator + this.#keyText(key, model) + this.write(exact, layout, former);
     });
     return text.charAt(span.start) + parts.join('') + text.slice(last.span.end, span.end);
   }
@@ -84,7 +84,7 @@ class JsonWriter {
     return quoted + text.slice(span.key.end, span.start);
   }
 
-  #fresh(container: Container, { indent, isInline }: Place): string {
+  #fresh(container: Container, { indent, isInline }: Layout): string {
     const [open, close] = Array.isArray(container) ? '[]' : '{}';
     const isShortList =
       Array.isArray(container) &&

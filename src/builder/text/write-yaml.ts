@@ -4,7 +4,7 @@ import { isContainer, isObject, type Container, type Json, type JsonObject } fro
 import type { Range, Source, Span } from '../../source/source.js';
 import { stringify } from '../../source/stringify.js';
 import { yamlText } from '../../source/yaml-text.js';
-import { originOf } from '../values.js';
+import { originalOf } from '../values.js';
 import { isSameValue, lineBreakOf, membersOf, reindented, spansOf, type Written } from './spans.js';
 
 /** A key's whole lines, with the comments above it. */
@@ -37,7 +37,7 @@ class YamlWriter {
   }
 
   write(root: JsonObject): string {
-    const blocks = this.#blocks.get(originOf(root)) ?? [];
+    const blocks = this.#blocks.get(originalOf(root)) ?? [];
     const [first] = blocks;
     if (!first) return this.#entries(root, '');
     const text =
@@ -70,9 +70,10 @@ class YamlWriter {
   }
 
   #entries(map: JsonObject, indent: string): string {
-    const byKey = new Map(this.#blocks.get(originOf(map))?.map((block) => [block.step, block]));
+    const byKey = new Map(this.#blocks.get(originalOf(map))?.map((block) => [block.step, block]));
     const lines = entriesOf(map).map(([key, exact]) => {
-      const block = (isContainer(exact.value) ? this.#blockOf.get(originOf(exact.value)) : undefined) ?? byKey.get(key);
+      const block =
+        (isContainer(exact.value) ? this.#blockOf.get(originalOf(exact.value)) : undefined) ?? byKey.get(key);
       if (!block) return `${indent}${yamlText(key)}:${this.#fresh(exact, indent)}`;
       return reindented(`\n${this.#patched(block, key, exact)}`, this.#indentOf(block), indent).slice(1);
     });
@@ -86,7 +87,7 @@ class YamlWriter {
     const keyText = key === block.step ? text.slice(block.key.start, block.key.end) : yamlText(key);
     const head = text.slice(block.start, block.key.start) + keyText;
     if (isSameValue(exact, block.exact)) return head + text.slice(block.key.end, block.end);
-    const [first] = isObject(value) && Object.keys(value).length ? (this.#blocks.get(originOf(value)) ?? []) : [];
+    const [first] = isObject(value) && Object.keys(value).length ? (this.#blocks.get(originalOf(value)) ?? []) : [];
     if (first)
       return head + text.slice(block.key.end, first.start) + this.#entries(value as JsonObject, this.#indentOf(first));
     const isOnOneLine = !/[\r\n]/.test(text.slice(block.key.end, span.end)) && span.end > span.start;

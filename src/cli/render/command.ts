@@ -4,7 +4,7 @@ import { schemaFromFlag } from '../record-check.js';
 import { REF_FLAG, REF_HELP, sourcesFromFlag } from '../ref-flag.js';
 import { counted, printable } from '../terminal.js';
 import { runJob, type Job, type JobResult } from './job.js';
-import { checkDestinations, writeAll } from './output-folder.js';
+import { checkDestinations, writeFiles } from './output-folder.js';
 import { readProject } from './project.js';
 import { RenderFailure } from './read-document.js';
 
@@ -77,9 +77,9 @@ function checkNoSharedFile(results: JobResult[]): void {
 }
 
 async function write({ job, entries, console, whyNoFiles, modelText }: JobResult): Promise<void> {
-  await writeAll(job.output, entries);
+  await writeFiles(job.output, entries);
   if (job.modelFile && modelText)
-    await writeAll(dirname(job.modelFile), [{ path: basename(job.modelFile), content: modelText }]);
+    await writeFiles(dirname(job.modelFile), [{ path: basename(job.modelFile), content: modelText }]);
   process.stdout.write(console.split(/\r?\n/).map(printable).join('\n'));
   process.stderr.write(`${counted(entries.length, 'file')} written to ${printable(job.output)}\n`);
   if (whyNoFiles) process.stderr.write(`No template gave a file. ${printable(whyNoFiles)}\n`);

@@ -9,7 +9,7 @@ import type { Validator } from '../../validate/validator.js';
 import { urlOf } from '../files.js';
 import { errorLines, printWarning } from '../terminal.js';
 import { importHelpers } from './helper-files.js';
-import type { Entry } from './output-folder.js';
+import type { OutputEntry } from './output-folder.js';
 import { readDocument, RenderFailure } from './read-document.js';
 import { readTemplateFolders } from './template-folders.js';
 
@@ -29,7 +29,7 @@ export interface Job {
 
 export interface JobResult {
   job: Job;
-  entries: Entry[];
+  entries: OutputEntry[];
   console: string;
   whyNoFiles?: string | undefined;
   modelText?: string | undefined;

@@ -4,7 +4,7 @@ import { UsageError } from '../command.js';
 import { fileError } from '../files.js';
 
 /** A file to write, with its text or with the file to copy. */
-export type Entry = { path: string } & ({ content: string } | { from: string });
+export type OutputEntry = { path: string } & ({ content: string } | { from: string });
 
 /** Throws if a link would lead a file out of the folder, or a file is where a folder is needed, or the reverse. */
 async function checkDestination(out: string, path: string): Promise<void> {
@@ -24,7 +24,7 @@ async function checkDestination(out: string, path: string): Promise<void> {
   }
 }
 
-export async function checkDestinations(folder: string, entries: Entry[]): Promise<void> {
+export async function checkDestinations(folder: string, entries: OutputEntry[]): Promise<void> {
   // Nothing is in the way in a folder that is yet to be made.
   const out = await realpath(folder).catch(() => undefined);
   if (!out) return;
@@ -32,7 +32,7 @@ export async function checkDestinations(folder: string, entries: Entry[]): Promi
 }
 
 /** Writes all the files to a staging folder first, so that a full disk leaves the folder as it was. */
-export async function writeAll(folder: string, entries: Entry[]): Promise<void> {
+export async function writeFiles(folder: string, entries: OutputEntry[]): Promise<void> {
   let staging: string | undefined;
   try {
     await mkdir(folder, { recursive: true });

@@ -12,7 +12,7 @@ import { readDocument } from './read-document.js';
 const SETTINGS = ['source', 'templates', 'output', 'custom_helpers', 'global_parameters', 'intermediate'];
 const MODEL_FILE = 'resolved.json';
 
-class Section {
+class ProjectSection {
   constructor(
     private readonly project: string,
     readonly name: string,
@@ -23,7 +23,7 @@ class Section {
     return this.#paths('intermediate')[0];
   }
 
-  toJob(sections: Section[]): Job {
+  toJob(sections: ProjectSection[]): Job {
     for (const key of Object.keys(this.settings).filter((name) => !SETTINGS.includes(name))) {
       printWarning(
         this.project,
@@ -45,7 +45,7 @@ class Section {
   }
 
   /** Sections that share a folder each get a file of their own. */
-  #modelFile(sections: Section[]): string | undefined {
+  #modelFile(sections: ProjectSection[]): string | undefined {
     const folder = this.intermediate;
     if (!folder) return undefined;
     const sharers = sections.filter(({ intermediate }) => intermediate && resolve(intermediate) === resolve(folder));
@@ -86,7 +86,9 @@ export async function readProject(file: string, names: string[]): Promise<Job[]>
   }
   for (const key of keys.filter((name) => !isSection(name) && name !== '$schema'))
     printWarning(file, `"${key}" is not a section, and is ignored.`);
-  const sections = keys.filter(isSection).map((name) => new Section(file, name, own(project, name) as JsonObject));
+  const sections = keys
+    .filter(isSection)
+    .map((name) => new ProjectSection(file, name, own(project, name) as JsonObject));
   const unknown = names.find((name) => !sections.some((section) => section.name === name));
   if (unknown !== undefined) {
     throw new UsageError(`${file} has no section "${unknown}". It has ${sections.map(({ name }) => name).join(', ')}.`);

@@ -4,7 +4,7 @@ import { UsageError } from '../command.js';
 import type { Progress } from '../progress.js';
 import type { SheetOptions } from './flags.js';
 import { readTable, type Table } from './read-table.js';
-import { placeAt, type SheetReport } from './report.js';
+import { positionAt, type SheetReport } from './report.js';
 import type { RowSchema } from './row-schema.js';
 import { TableErrors } from './table-errors.js';
 import { tableWarnings } from './table-warnings.js';
@@ -20,7 +20,7 @@ function unreadableReport(file: string, { key, values, place }: SheetError): She
   const { message } = new SheetError(key, values);
   if (key === 'sheetUnknownEncoding') throw new UsageError(`--encoding: ${message}`);
   const column = place.column === undefined ? undefined : { index: place.column - 1, heading: '' };
-  const error = { type: 'error' as const, path: [], pointer: '', message, ...placeAt(place.row, column) };
+  const error = { type: 'error' as const, path: [], pointer: '', message, ...positionAt(place.row, column) };
   return { file, sheet: place.sheet || undefined, errors: [error], warnings: [] };
 }
 

@@ -1,6 +1,6 @@
 import type { DecimalSign } from '../../record/number-text.js';
 import type { DateOrder } from '../../sheets/records/types.js';
-import { oneOf, UsageError } from '../command.js';
+import { flagChoice, UsageError } from '../command.js';
 
 export const SHEET_FLAGS = {
   sheet: { type: 'string' },
@@ -60,7 +60,9 @@ export function sheetOptionsFrom(flags: SheetFlags): SheetOptions {
   return {
     sheet: flags.sheet,
     headerRow: ifGiven(flags['header-row'], headerRowFrom),
-    dateOrder: ifGiven(flags['date-order'], (given) => oneOf<DateOrder>('date-order', given, ['dmy', 'mdy', 'ymd'])),
+    dateOrder: ifGiven(flags['date-order'], (given) =>
+      flagChoice<DateOrder>('date-order', given, ['dmy', 'mdy', 'ymd']),
+    ),
     decimalSign: ifGiven(flags.decimal, decimalSignFrom),
     separator: ifGiven(flags.separator, separatorFrom),
     encoding: flags.encoding,

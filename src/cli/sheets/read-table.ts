@@ -10,7 +10,7 @@ import { UsageError } from '../command.js';
 import { readBytes } from '../files.js';
 import type { Progress } from '../progress.js';
 import type { SheetOptions } from './flags.js';
-import { placeAsText, placeAt, quoted } from './report.js';
+import { positionAsText, positionAt, quoted } from './report.js';
 
 /** One sheet of a file, with its rows as records. */
 export interface Table extends SheetRecords {
@@ -55,7 +55,7 @@ function ambiguityAsText(file: string, sheet: Sheet, ambiguity: Ambiguity): stri
   const cause = other
     ? `${quoted(text)} is written one way, and ${quoted(other.text)} in row ${other.row} another. Correct the column, or give`
     : `${quoted(text)} may have ${either}, and no cell of the column settles which. Give`;
-  return `${placeAsText(file, sheet.name, placeAt(row, ambiguity))}: ${cause} ${flag}.`;
+  return `${positionAsText(file, sheet.name, positionAt(row, ambiguity))}: ${cause} ${flag}.`;
 }
 
 /** Throws a `SheetError` for a file that cannot be read, and a `UsageError` for one that needs a flag. */

@@ -5,7 +5,7 @@ import type { LocatedError } from '../record-check.js';
 import { printable } from '../terminal.js';
 
 /** Where something is in a sheet, as far as it has a place. Rows and columns count from 1. */
-export interface Place {
+export interface SheetPosition {
   row?: number | undefined;
   /** The same as `row`, for a script that reads the errors of JSON files too. */
   line?: number | undefined;
@@ -14,11 +14,11 @@ export interface Place {
   header?: string | undefined;
 }
 
-export interface SheetWarning extends Place {
+export interface SheetWarning extends SheetPosition {
   message: string;
 }
 
-export type SheetProblem = Place & Omit<LocatedError, 'line' | 'column'> & { cell?: string | undefined };
+export type SheetProblem = SheetPosition & Omit<LocatedError, 'line' | 'column'> & { cell?: string | undefined };
 
 /** What `--format json` prints for a sheet. */
 export interface SheetReport {
@@ -38,14 +38,14 @@ export function quoted(text: string): string {
   return JSON.stringify(shortened(text, MAX_QUOTED_LENGTH));
 }
 
-export function placeAt(row: number | undefined, column?: Pick<MatchedColumn, 'index' | 'heading'>): Place {
+export function positionAt(row: number | undefined, column?: Pick<MatchedColumn, 'index' | 'heading'>): SheetPosition {
   if (!column) return { row, line: row };
   const number = column.index + 1;
   return { row, line: row, column: number, columnLetter: columnLetters(number), header: column.heading || undefined };
 }
 
 /** As in `wells.xlsx, sheet "Wells", row 5, column C "Depth"`. */
-export function placeAsText(file: string, sheet: string | undefined, place: Place = {}): string {
+export function positionAsText(file: string, sheet: string | undefined, place: SheetPosition = {}): string {
   const { row, columnLetter, header } = place;
   const parts = [file];
   if (sheet) parts.push(`sheet ${quoted(sheet)}`);
@@ -62,7 +62,8 @@ function problemAsText({ field, header, message, cell }: SheetProblem): string {
 
 /** One line for each warning and error. */
 export function reportAsText({ file, sheet, errors, warnings }: SheetReport): string {
-  const line = (place: Place, text: string): string => `${printable(`${placeAsText(file, sheet, place)}: ${text}`)}\n`;
+  const line = (place: SheetPosition, text: string): string =>
+    `${printable(`${positionAsText(file, sheet, place)}: ${text}`)}\n`;
   const warningLines = warnings.map((warning) => line(warning, `warning: ${warning.message}`));
   const printedErrors = errors.map((error) => line(error, `error: ${problemAsText(error)}`));
   return warningLines.join('') + printedErrors.join('');

@@ -4,11 +4,11 @@ import { columnAt } from '../../sheets/records/header.js';
 import type { MatchedColumn, RecordColumn } from '../../sheets/records/types.js';
 import { listFrom } from '../../source/exact-value.js';
 import { startsWith, toPointer, type Path } from '../../source/path.js';
-import { firstRepeat } from '../../validate/exact-checks.js';
+import { firstRepeat } from '../../validate/fingerprint.js';
 import type { Table } from './read-table.js';
-import { placeAt, quoted, type SheetProblem } from './report.js';
+import { positionAt, quoted, type SheetProblem } from './report.js';
 import { unheldMessage, type RecordError, type RowSchema } from './row-schema.js';
-import { headerPlace, unmatchedMessage } from './table-warnings.js';
+import { headerPosition, unmatchedMessage } from './table-warnings.js';
 
 /** The keywords that refuse a key, whatever its value. */
 const ABOUT_KEY = /^(additionalProperties|unevaluatedProperties|propertyNames)$/;
@@ -52,14 +52,14 @@ export class TableErrors {
     if (keyword === 'required' && !column && this.#addAbsent(path)) return;
     if (column && !column.column && ABOUT_KEY.test(keyword ?? '')) {
       this.refused.add(column);
-      const place = headerPlace(matching, column);
+      const place = headerPosition(matching, column);
       this.#addOnce(path, { keyword, schemaPath, message: unmatchedMessage(column, matching), ...place });
       return;
     }
     const row = records[index]?.row as number;
     const isAboutCell = column && path.length >= (column.column?.path.length ?? 1);
     const text = isAboutCell ? textOf(sheet.rows[row - 1]?.[column.index]) : '';
-    this.#ofRows.push({ ...problem, ...placeAt(row, column), cell: text || undefined });
+    this.#ofRows.push({ ...problem, ...positionAt(row, column), cell: text || undefined });
   }
 
   /** The path is within a record, since the error is in all of them. */
@@ -73,7 +73,7 @@ export class TableErrors {
     const message = isRequired
       ? `The required column ${quoted(header)} is missing.`
       : `The column ${quoted(header)} is missing, and some rows require it.`;
-    this.#addOnce(path, { message, keyword: 'required', ...headerPlace(this.table.matching) });
+    this.#addOnce(path, { message, keyword: 'required', ...headerPosition(this.table.matching) });
   }
 
   /** Whether the field, or one in its group, is already reported as a missing column. */
@@ -87,7 +87,7 @@ export class TableErrors {
     const unheld = this.schema.unheld.find((field) => toPointer(field.path) === toPointer(path));
     if (unheld) {
       const message = `${unheldMessage(unheld)} It is required.`;
-      this.#addOnce(path, { message, keyword: 'required', ...headerPlace(matching) });
+      this.#addOnce(path, { message, keyword: 'required', ...headerPosition(matching) });
       return true;
     }
     const missing = matching.missing.find((column) => startsWith(column.path, path));
@@ -102,7 +102,7 @@ export class TableErrors {
     const repeat = firstRepeat(listFrom(records.map(({ exact }) => exact))) ?? [];
     const [first, second] = repeat.map((index) => records[index]?.row);
     if (!first || !second) return {};
-    return { message: english('uniqueItems', { first, second }), ...placeAt(second) };
+    return { message: english('uniqueItems', { first, second }), ...positionAt(second) };
   }
 
   /** A cell such as `#DIV/0!` is kept as text, which its field may accept. */
@@ -122,7 +122,7 @@ export class TableErrors {
         path,
         pointer: toPointer(path),
         message,
-        ...placeAt(row, column),
+        ...positionAt(row, column),
         cell: text,
       });
     }

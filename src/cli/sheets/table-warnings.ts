@@ -2,7 +2,7 @@ import type { MatchedColumn, Matching } from '../../sheets/records/types.js';
 import { likelySpelling } from '../../source/spelling.js';
 import { counted } from '../terminal.js';
 import type { Table } from './read-table.js';
-import { placeAt, quoted, type Place, type SheetWarning } from './report.js';
+import { positionAt, quoted, type SheetPosition, type SheetWarning } from './report.js';
 
 const CAUSES: Record<NonNullable<MatchedColumn['problem']>, string> = {
   unknown: 'The schema has no such column.',
@@ -13,8 +13,8 @@ const CAUSES: Record<NonNullable<MatchedColumn['problem']>, string> = {
 
 const TOTAL = /^\s*((grand|sub) ?)?(totals?|sum|summe|gesamt|suma|somme|soma|合计|总计)\s*:?\s*$/i;
 
-export function headerPlace({ headerRow }: Matching, column?: MatchedColumn): Place {
-  return placeAt(headerRow < 0 ? undefined : headerRow + 1, column);
+export function headerPosition({ headerRow }: Matching, column?: MatchedColumn): SheetPosition {
+  return positionAt(headerRow < 0 ? undefined : headerRow + 1, column);
 }
 
 /** Why a column belongs to no field, and the likely spelling of its header. */
@@ -28,7 +28,7 @@ function unmatchedWarning(column: MatchedColumn, matching: Matching): SheetWarni
   const { filled, extraKey } = column;
   const fate = extraKey === undefined ? 'Left out' : `Kept under the key ${quoted(extraKey)}`;
   const cells = filled ? ` ${fate}: ${counted(filled, 'cell')}.` : '';
-  return { ...headerPlace(matching, column), message: unmatchedMessage(column, matching) + cells };
+  return { ...headerPosition(matching, column), message: unmatchedMessage(column, matching) + cells };
 }
 
 /** A last row that sums up the others is read as a record, since it may be one. */
@@ -37,7 +37,7 @@ function totalWarnings({ sheet, records }: Table): SheetWarning[] {
   const first = row === undefined ? undefined : sheet.rows[row - 1]?.find(Boolean);
   if (first?.kind !== 'text' || !TOTAL.test(first.text)) return [];
   const message = `This row begins with ${quoted(first.text)}, and was read as a record. Delete it if it is a total.`;
-  return [{ ...placeAt(row, undefined), message }];
+  return [{ ...positionAt(row, undefined), message }];
 }
 
 /** What was assumed or passed over in reading. `refused` are the columns that are reported as errors. */
@@ -56,7 +56,7 @@ export function tableWarnings(table: Table, refused: ReadonlySet<MatchedColumn>)
   const skippedCount = rowsAbove.filter((row) => row.filter(Boolean).length > 1).length;
   if (skippedCount) {
     const message = `Not read: ${counted(skippedCount, 'row')} above this header. If it is not the header, give --header-row.`;
-    warnings.push({ ...headerPlace(matching), message });
+    warnings.push({ ...headerPosition(matching), message });
   }
   const unmatched = matching.columns.filter((matched) => !matched.column && !refused.has(matched));
   return [...warnings, ...unmatched.map((column) => unmatchedWarning(column, matching)), ...totalWarnings(table)];

@@ -20,7 +20,7 @@ const SEPARATORS = [',', ';', '\t', '|'] as const;
 /** A map with free keys can have another in each record. */
 const MAX_NAMED_VALUES = 20;
 
-export interface Output {
+export interface OutputFile {
   file: string;
   format: (typeof FORMATS)[number];
   sheetName: string | undefined;
@@ -28,14 +28,14 @@ export interface Output {
 }
 
 /** What a sheet cannot hold, one thing in each line. */
-export class Refusal extends Error {
+export class DataLossError extends Error {
   constructor(causes: readonly string[]) {
     super(causes.join('\n'));
   }
 }
 
 /** A file to write, whose ending gives its format. */
-export function outputOf(file: string, sheetName: string | undefined, givenSeparator = ','): Output {
+export function outputOf(file: string, sheetName: string | undefined, givenSeparator = ','): OutputFile {
   const format = FORMATS.find((candidate) => extname(file).toLowerCase() === `.${candidate}`);
   if (!format) throw new UsageError(`--out must end in .json, .csv, .tsv or .xlsx, and "${file}" does not.`);
   const separator = format === 'tsv' ? '\t' : SEPARATORS.find((candidate) => candidate === givenSeparator);
@@ -66,7 +66,7 @@ function whyUnheld({ path }: UnheldValue, schema: RowSchema): string {
 }
 
 /** Names each field once, with the first record that has it. */
-function refusalOf(values: readonly UnheldValue[], schema: RowSchema): Refusal {
+function dataLossError(values: readonly UnheldValue[], schema: RowSchema): DataLossError {
   const recordsByCause = new Map<string, Set<number>>();
   for (const value of values) {
     const cause = whyUnheld(value, schema);
@@ -79,14 +79,14 @@ function refusalOf(values: readonly UnheldValue[], schema: RowSchema): Refusal {
   });
   const unnamedCount = recordsByCause.size - causes.length;
   if (unnamedCount) causes.push(`The same goes for ${counted(unnamedCount, 'more field')}.`);
-  return new Refusal(causes);
+  return new DataLossError(causes);
 }
 
-/** The content of a file with these records. Throws a `Refusal` if the file would lose any part of them. */
+/** The content of a file with these records. Throws a `DataLossError` if the file would lose any part of them. */
 export async function listContent(
   records: readonly ExactValue[],
   schema: RowSchema,
-  { file, format, sheetName, separator }: Output,
+  { file, format, sheetName, separator }: OutputFile,
   progress: Progress,
 ): Promise<string | Uint8Array> {
   if (format === 'json') return jsonText(records, file, progress);
@@ -94,7 +94,7 @@ export async function listContent(
   progress.step('Filling the cells');
   const columns = [...schema.columns, ...extraColumns(records, schema)];
   const { sheet, unheld } = writeRecords(records, columns, sheetName ?? schema.title ?? 'Records');
-  if (unheld.length) throw refusalOf(unheld, schema);
+  if (unheld.length) throw dataLossError(unheld, schema);
   const onProgress = progress.step('Writing');
   try {
     return format === 'xlsx'
@@ -104,6 +104,6 @@ export async function listContent(
     if (!(error instanceof SheetError)) throw error;
     const column = sheet.columns[(error.place.column ?? 0) - 1];
     const field = column ? ` The field is ${quoted(column.header)}.` : '';
-    throw new Refusal([error.inFile(file).message + field]);
+    throw new DataLossError([error.inFile(file).message + field]);
   }
 }

@@ -1,5 +1,5 @@
 import { mapTexts, type MapTranslate } from '../../locales/features/map.js';
-import type { TileSource } from '../../schema/tile-source.js';
+import type { TileSource } from '../../schema/hints/tile-source.js';
 import { adoptStyles } from '../adopt-styles.js';
 import { make, newId, setText, withAttributes } from '../elements.js';
 import { Controls } from './controls.js';

@@ -1,5 +1,5 @@
 import type { Translate } from '../../locales/translate.js';
-import type { TileSource } from '../../schema/tile-source.js';
+import type { TileSource } from '../../schema/hints/tile-source.js';
 
 /** In degrees. */
 export interface Point {

@@ -1,4 +1,4 @@
-import type { TileSource } from '../../schema/tile-source.js';
+import type { TileSource } from '../../schema/hints/tile-source.js';
 import { anchorOf, clamp, digitsFor, extentOf, FULL_TURN, isBox, POLE, round } from './geometry.js';
 import { EQUIRECTANGULAR, LeafletMap, WEB_MERCATOR } from './leaflet.js';
 import type { Box, Point, Shape } from './types.js';

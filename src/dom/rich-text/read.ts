@@ -14,7 +14,7 @@ import {
 import { sourceOf, textIn } from './tree.js';
 
 /** Where a block stands. */
-type Place = Pick<BlockSource, 'parent' | 'isFirst' | 'before'>;
+type BlockPosition = Pick<BlockSource, 'parent' | 'isFirst' | 'before'>;
 
 const NO_TAGS = { open: '', lead: '', tail: '', close: '' };
 
@@ -33,7 +33,7 @@ class Siblings {
 
   constructor(readonly parent: string) {}
 
-  add(create: (place: Place) => Node): void {
+  add(create: (place: BlockPosition) => Node): void {
     this.nodes.push(create({ parent: this.parent, isFirst: !this.nodes.length, before: this.spaces }));
     this.spaces = '';
   }
@@ -89,12 +89,12 @@ class BlockReader {
     return schema.node(source.kind, { ...attrs, source: this.keepsSource ? source : null }, content);
   }
 
-  #bareParagraph(content: MarkupNode[], place: Place): Node {
+  #bareParagraph(content: MarkupNode[], place: BlockPosition): Node {
     const source: BlockSource = { ...place, ...NO_TAGS, kind: 'paragraph', ...(!content.length && { filler: '' }) };
     return this.#create(source, this.#inline.read(content, false));
   }
 
-  #block(element: MarkupElement, place: Place): Node {
+  #block(element: MarkupElement, place: BlockPosition): Node {
     const kind = this.syntax.kindOf(element);
     const source: BlockSource = { ...place, ...NO_TAGS, kind, open: element.open, close: element.close };
     if (kind === 'inertBlock') return this.#inertBlock(element, place);
@@ -131,7 +131,7 @@ class BlockReader {
     return this.#create({ ...source, tail: siblings.spaces }, siblings.nodes, { start });
   }
 
-  #inertBlock(node: MarkupNode, place: Place): Node {
+  #inertBlock(node: MarkupNode, place: BlockPosition): Node {
     const name = typeof node === 'string' ? '' : node.name;
     const cellsOf = (row: MarkupElement): string[] =>
       elementsNamed(['td', 'th'], row.children).map((cell) => textIn(cell, this.syntax));

@@ -9,7 +9,7 @@ import {
   groupField,
   moveField,
   ungroupField,
-  type Edit,
+  type SchemaEdit,
 } from '../../builder/operations.js';
 import { builderTexts } from '../../locales/features/builder.js';
 import type { LintProperties } from '../schema-lint/properties.js';
@@ -18,7 +18,7 @@ import type { LintProperties } from '../schema-lint/properties.js';
 export type FocusTarget = 'title' | `.${string}`;
 
 export interface ActionOutcome {
-  edit: Edit;
+  edit: SchemaEdit;
   focus: FocusTarget;
   announcement?: string;
 }

@@ -2,7 +2,7 @@ import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import { state } from 'lit/decorators/state.js';
 import { download } from '../../dom/files.js';
-import type { Finding, LintOptions } from '../../lint/rule.js';
+import type { Finding, LintOptions } from '../../lint/options.js';
 import type { Result } from '../../lint/run.js';
 import { builderTexts } from '../../locales/features/builder.js';
 import { asError } from '../../source/as-error.js';

@@ -1,5 +1,5 @@
 import type { BuilderField } from '../../builder/field.js';
-import type { Finding } from '../../lint/rule.js';
+import type { Finding } from '../../lint/options.js';
 import type { Result } from '../../lint/run.js';
 import { toPointer } from '../../source/path.js';
 import { PointerController } from '../schema-form/pointer-controller.js';

@@ -1,6 +1,6 @@
 import { noteText } from '../../infer/notes.js';
 import { runInfer } from '../../infer/run.js';
-import type { Profile } from '../../lint/rule.js';
+import type { Profile } from '../../lint/options.js';
 import { builderTexts } from '../../locales/features/builder.js';
 import { checkSheetSize } from '../../sheets/read-sheets.js';
 import type { Notice } from './notice.js';

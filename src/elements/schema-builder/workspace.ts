@@ -1,9 +1,9 @@
 import { BuilderField } from '../../builder/field.js';
-import { TextHistory, type Step } from '../../builder/history.js';
-import type { Edit } from '../../builder/operations.js';
+import { TextHistory, type HistoryEntry } from '../../builder/history.js';
+import type { SchemaEdit } from '../../builder/operations.js';
 import { SchemaDocument } from '../../builder/text/document.js';
 import { groupKeywords, rootSchema } from '../../infer/frame.js';
-import type { Profile } from '../../lint/rule.js';
+import type { Profile } from '../../lint/options.js';
 import { TYPING_PAUSE_MS, type LintedText } from '../schema-lint/linted-text.js';
 
 interface Hooks {
@@ -72,7 +72,7 @@ export class Workspace {
   }
 
   /** An edit of the fields, made on `base` or else on the present schema. False if the text cannot take it. */
-  edit({ schema, keys }: Edit, run?: string, base?: SchemaDocument): boolean {
+  edit({ schema, keys }: SchemaEdit, run?: string, base?: SchemaDocument): boolean {
     const document = (base ?? this.document)?.with(schema);
     if (!document) return false;
     const isOther = document.text !== this.document?.text;
@@ -105,7 +105,7 @@ export class Workspace {
     this.#show(this.#step);
   }
 
-  get #step(): Step {
+  get #step(): HistoryEntry {
     return { text: this.linted.text, opened: this.#openedText, keys: this.#openKeys };
   }
 
@@ -119,7 +119,7 @@ export class Workspace {
     if (!run) this.linted.fire('change');
   }
 
-  #show(step: Step): void {
+  #show(step: HistoryEntry): void {
     const isOtherOpened = step.opened !== this.#openedText || !this.openedRoot;
     this.#openedText = step.opened;
     this.#openKeys = step.keys;

@@ -3,7 +3,7 @@ import type { TemplateEngine } from '../../engine/engine-types.js';
 import type { FormOptions } from '../../engine/options.js';
 import type { PageEditor } from '../../engine/page-editor.js';
 import type { UiHints } from '../../hints/ui-hints.js';
-import type { LintOptions } from '../../lint/rule.js';
+import type { LintOptions } from '../../lint/options.js';
 import type { Lookup } from '../../lookups/types.js';
 import type { Mode } from '../../panes/pane.js';
 import type { OnValidate } from '../../session/page-errors.js';

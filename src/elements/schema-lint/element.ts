@@ -1,7 +1,7 @@
 import { html, nothing, type CSSResultGroup, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators/state.js';
 import { download } from '../../dom/files.js';
-import type { Finding, LintOptions } from '../../lint/rule.js';
+import type { Finding, LintOptions } from '../../lint/options.js';
 import type { Result } from '../../lint/run.js';
 import { baseStyles } from '../shared/base.styles.js';
 import { FINDINGS_AT_ONCE, renderFindings } from './findings.js';

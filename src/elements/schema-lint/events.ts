@@ -1,4 +1,4 @@
-import type { Finding } from '../../lint/rule.js';
+import type { Finding } from '../../lint/options.js';
 
 /** The schema has been linted. */
 export class SchemaLintResultEvent extends Event {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Result, Run } from '../../lint/run.js';
+import type { Result, LintedFile } from '../../lint/run.js';
 import { lintTexts } from '../../locales/features/lint.js';
 import type { Translate } from '../../locales/translate.js';
 
@@ -14,7 +14,7 @@ export interface FindingsView {
 
 /** Each finding with its source line: the errors, then the warnings. */
 export function renderFindings(
-  { source, results }: Run,
+  { source, results }: LintedFile,
   view: FindingsView,
   translate: Translate,
 ): TemplateResult | typeof nothing {

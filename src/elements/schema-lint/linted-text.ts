@@ -1,11 +1,11 @@
 import { bytesOf } from '../../dom/files.js';
 import { runFix } from '../../lint/fix.js';
-import type { Finding } from '../../lint/rule.js';
+import type { Finding } from '../../lint/options.js';
 import type { RunOptions } from '../../lint/run.js';
 import { decode } from '../../source/decode.js';
 import { LatestLoad } from '../shared/latest-load.js';
 import { Readiness } from '../shared/readiness.js';
-import { check, type Checked } from './checking.js';
+import { check, type CheckedSchema } from './checking.js';
 import { SchemaLintResultEvent } from './events.js';
 import { Preview } from './preview.js';
 import type { LintProperties } from './properties.js';
@@ -27,9 +27,12 @@ export class LintedText {
   text = '';
   fileName = '';
   /** It stays on the screen while the next check runs. */
-  shown: Checked | undefined;
+  shown: CheckedSchema | undefined;
   #input: string | Uint8Array = '';
-  readonly #check = new LatestLoad<Checked | undefined>(() => this.#onCheck(), { status: 'ready', value: undefined });
+  readonly #check = new LatestLoad<CheckedSchema | undefined>(() => this.#onCheck(), {
+    status: 'ready',
+    value: undefined,
+  });
 
   constructor(
     private readonly host: LintProperties,

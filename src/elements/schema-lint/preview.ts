@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import type { Translate } from '../../locales/translate.js';
 import type { SchemaForm } from '../schema-form/element.js';
-import type { Checked } from './checking.js';
+import type { CheckedSchema } from './checking.js';
 
 const FORM_EVENTS = [
   'input',
@@ -23,7 +23,7 @@ export function createInnerForm(): SchemaForm {
 export class Preview {
   readonly element = createInnerForm();
 
-  render(shown: Checked | undefined, translate: Translate): TemplateResult {
+  render(shown: CheckedSchema | undefined, translate: Translate): TemplateResult {
     const hasForm = shown?.preview !== undefined;
     return html`<div class="preview" part="preview" role="group" aria-label=${translate('preview')} ?hidden=${!shown}>
       ${hasForm ? this.element : html`<span class="no-preview">${translate('noPreview')}</span>`}

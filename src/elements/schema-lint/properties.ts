@@ -1,5 +1,5 @@
 import { property } from 'lit/decorators/property.js';
-import type { LintOptions, Profile } from '../../lint/rule.js';
+import type { LintOptions, Profile } from '../../lint/options.js';
 import { attribute, flag } from '../shared/attribute.js';
 import { FormControl } from '../shared/form-control.js';
 

@@ -1,5 +1,5 @@
 import { make } from '../../dom/elements.js';
-import type { Finding } from '../../lint/rule.js';
+import type { Finding } from '../../lint/options.js';
 import type { CodeEditor } from '../../panes/code/code-editor.js';
 import type { LintedText } from './linted-text.js';
 import type { LintProperties } from './properties.js';

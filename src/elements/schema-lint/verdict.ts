@@ -3,7 +3,7 @@ import { isFixable } from '../../lint/run.js';
 import { lintTexts } from '../../locales/features/lint.js';
 import type { Translate } from '../../locales/translate.js';
 import { iconPart } from '../shared/icon.js';
-import type { Checked } from './checking.js';
+import type { CheckedSchema } from './checking.js';
 
 export interface VerdictActions {
   applyFixes(renameKeys: boolean): void;
@@ -21,7 +21,7 @@ function summaryOf(errors: number, warnings: number, translate: Translate): stri
 
 /** Whether the schema can be used. `failure` is why it could not even be linted. */
 export function renderVerdict(
-  checked: Checked | undefined,
+  checked: CheckedSchema | undefined,
   failure: Error | undefined,
   translate: Translate,
 ): TemplateResult {
@@ -36,7 +36,7 @@ export function renderVerdict(
 }
 
 export function renderButtons(
-  { results, source }: Checked,
+  { results, source }: CheckedSchema,
   actions: VerdictActions,
   translate: Translate,
 ): TemplateResult {

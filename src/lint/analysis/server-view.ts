@@ -2,7 +2,7 @@
 import { isObject, type Json, type JsonObject } from '../../source/json.js';
 import type { Path } from '../../source/path.js';
 import type { Subschema } from './rule-types.js';
-import { hasType, nameBelow, ROOT_NAME } from './subschemas.js';
+import { declaresType, nameBelow, ROOT_NAME } from './subschemas.js';
 
 /** A subschema that the server visits. */
 export interface ServerNode extends Subschema {
@@ -39,8 +39,8 @@ export function isWalkedKeyword(key: string): boolean {
   return key === 'properties' || key === 'items';
 }
 
-export function isGroup(schema: JsonObject): boolean {
-  return hasType(schema, 'object') || (schema.type === undefined && isObject(schema.properties));
+export function declaresGroup(schema: JsonObject): boolean {
+  return declaresType(schema, 'object') || (schema.type === undefined && isObject(schema.properties));
 }
 
 function visitField(view: ServerView, field: FieldKey): void {

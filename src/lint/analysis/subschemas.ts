@@ -25,7 +25,7 @@ export function subschemasOf(root: Json): Subschema[] {
   return found;
 }
 
-export function hasType(schema: JsonObject, type: string): boolean {
+export function declaresType(schema: JsonObject, type: string): boolean {
   return [schema.type].flat().includes(type);
 }
 

@@ -1,5 +1,5 @@
 /** Python's escapes for characters, and its sets in brackets. */
-import { Refusal, type Cursor } from './reading.js';
+import { PatternError, type Cursor } from './reading.js';
 
 const CONTROLS = new Map(Object.entries({ a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11 }));
 const HEX_ESCAPE = /^(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8})/;
@@ -40,7 +40,7 @@ export function takeCategory(cursor: Cursor): boolean {
 
 function codeOfHex(cursor: Cursor, escape: string): number {
   const code = parseInt(escape.slice(1), 16);
-  if (code > LAST_CODE_POINT) throw new Refusal(`\\${escape} is no character.`);
+  if (code > LAST_CODE_POINT) throw new PatternError(`\\${escape} is no character.`);
   if (escape.startsWith('U')) cursor.notePythonOnly(`Write the character itself in place of \\${escape}.`);
   if (code >= 0xd800 && code <= 0xdfff) {
     cursor.noteDifference(`Python does not join \\${escape} with its other half. Write the character itself.`);
@@ -50,7 +50,7 @@ function codeOfHex(cursor: Cursor, escape: string): number {
 
 function codeOfOctal(cursor: Cursor, digits: string): number {
   const code = parseInt(digits, 8);
-  if (code > LAST_OCTAL) throw new Refusal(`\\${digits} is above \\377. Write the character itself.`);
+  if (code > LAST_OCTAL) throw new PatternError(`\\${digits} is above \\377. Write the character itself.`);
   if (digits !== '0') cursor.notePythonOnly(`Write the character itself in place of \\${digits}.`);
   return code;
 }
@@ -62,13 +62,13 @@ export function readCharacterEscape(cursor: Cursor): number {
   const [octal] = cursor.take(/^[0-7]{1,3}/) ?? [];
   if (octal) return codeOfOctal(cursor, octal);
   const character = cursor.next();
-  if (!character) throw new Refusal('It ends with a single backslash. Remove or double it.');
+  if (!character) throw new PatternError('It ends with a single backslash. Remove or double it.');
   if (character === 'a') cursor.noteDifference('To Python, \\a is the bell character. Write a, or \\x07.');
   const control = CONTROLS.get(character);
   if (control !== undefined) return control;
   if (!/[a-z\d]/i.test(character)) return character.codePointAt(0) as number;
   const advice = ADVICE_BY_LETTER.get(character) ?? 'Remove the backslash.';
-  throw new Refusal(`Python has no \\${character} of this form. ${advice}`);
+  throw new PatternError(`Python has no \\${character} of this form. ${advice}`);
 }
 
 /** A character's code, or nothing for an escape that stands for many. */
@@ -80,9 +80,9 @@ function readMember(cursor: Cursor): number | undefined {
 
 function checkRange(first: number | undefined, last: number | undefined): void {
   if (first === undefined || last === undefined) {
-    throw new Refusal('Python takes a - beside \\w, \\d or \\s for a range. Put the - last, as in [\\w.-].');
+    throw new PatternError('Python takes a - beside \\w, \\d or \\s for a range. Put the - last, as in [\\w.-].');
   }
-  if (last < first) throw new Refusal('A range in brackets runs backwards. Swap its ends, or put the - last.');
+  if (last < first) throw new PatternError('A range in brackets runs backwards. Swap its ends, or put the - last.');
 }
 
 /** Reads a set, after its `[`. */
@@ -95,7 +95,7 @@ export function readSet(cursor: Cursor): void {
   do {
     if (cursor.isAtEnd) {
       const emptySet = isNegated ? 'Python has no [^]. Write [\\s\\S].' : 'Python has no []. Write \\[\\].';
-      throw new Refusal(startsWithBracket ? emptySet : 'A [ is never closed. Add ], or write \\[.');
+      throw new PatternError(startsWithBracket ? emptySet : 'A [ is never closed. Add ], or write \\[.');
     }
     const first = readMember(cursor);
     const isRange = cursor.take(/^-(?=[^\]])/) !== undefined;

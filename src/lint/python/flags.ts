@@ -1,4 +1,4 @@
-import { Refusal, type Cursor } from './reading.js';
+import { PatternError, type Cursor } from './reading.js';
 
 /** After `(?`: the flags to turn on, those to turn off, and `:` for a group or `)` for the whole pattern. */
 const FLAGS = /^(?=[aimsux-])([aimsux]*)(?:-([imsx]+))?([:)])/;
@@ -16,7 +16,7 @@ export function takeFlags(cursor: Cursor): Flags | undefined {
   if (!text) return undefined;
   const isGlobal = end === ')';
   const contradicts = (on.includes('a') && on.includes('u')) || [...off].some((flag) => isGlobal || on.includes(flag));
-  if (contradicts) throw new Refusal(`Python cannot take the flags (?${text}. Remove them.`);
+  if (contradicts) throw new PatternError(`Python cannot take the flags (?${text}. Remove them.`);
   cursor.notePythonOnly(`Remove the flags (?${text}, and for both cases of a letter write [Aa].`);
   const namesVerbose = `${on}${off}`.includes('x');
   return { isGlobal, on, isVerbose: namesVerbose ? on.includes('x') : undefined };

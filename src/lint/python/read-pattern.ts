@@ -1,7 +1,7 @@
 /** Reads a regular expression by the rules of Python 3.11's `re`, with which HydroShare checks each record. */
 import { noteWordEscape, readCharacterEscape, readSet, takeCategory } from './characters.js';
 import { takeFlags } from './flags.js';
-import { Cursor, NO_WIDTH, ONE_CHARACTER, Refusal, type PythonReading, type Width } from './reading.js';
+import { Cursor, NO_WIDTH, ONE_CHARACTER, PatternError, type PythonReading, type Width } from './reading.js';
 
 /** `*`, `+`, `?`, or a count in braces. Other braces are characters. */
 const REPEAT = /^(?:[*+?]|\{(?!\})(\d*)(,?)(\d*)\})/;
@@ -25,7 +25,7 @@ function countsOf([text, least = '', comma, most = '']: RegExpExecArray): Width 
   const counts = { least: Number(least), most: comma ? Number(most || Infinity) : Number(least) };
   const isTooMany = Math.max(counts.least, Number(most)) > MOST_REPEATS;
   if (isTooMany || counts.least > counts.most)
-    throw new Refusal(`Python cannot repeat ${text} times. Change the count.`);
+    throw new PatternError(`Python cannot repeat ${text} times. Change the count.`);
   return counts;
 }
 
@@ -43,14 +43,15 @@ class PatternReader {
 
   read(): void {
     this.#alternatives();
-    if (!this.cursor.isAtEnd) throw new Refusal('A ) closes nothing. Remove it, or write \\).');
-    if (/a.*u|u.*a/.test(this.#globalFlags)) throw new Refusal('The flags a and u exclude each other. Remove them.');
+    if (!this.cursor.isAtEnd) throw new PatternError('A ) closes nothing. Remove it, or write \\).');
+    if (/a.*u|u.*a/.test(this.#globalFlags))
+      throw new PatternError('The flags a and u exclude each other. Remove them.');
   }
 
   #alternatives(mostBranches = Infinity): Width {
     const widths = [this.#sequence(this.#depth === 0)];
     while (this.cursor.take(/^\|/)) widths.push(this.#sequence(false));
-    if (widths.length > mostBranches) throw new Refusal('A condition has more than two branches.');
+    if (widths.length > mostBranches) throw new PatternError('A condition has more than two branches.');
     return widths.reduce((a, b) => ({ least: Math.min(a.least, b.least), most: Math.max(a.most, b.most) }));
   }
 
@@ -72,7 +73,7 @@ class PatternReader {
     const [text] = repeat;
     const { least, most } = countsOf(repeat);
     if (!item?.isRepeatable)
-      throw new Refusal(`There is nothing for ${text} to repeat. Remove it, or put \\ before it.`);
+      throw new PatternError(`There is nothing for ${text} to repeat. Remove it, or put \\ before it.`);
     if (text.startsWith('{,'))
       cursor.noteDifference(`Only Python takes ${text} for a count. Write {0${text.slice(1)}.`);
     if (cursor.take(/^[?+]/)?.[0] === '+') cursor.notePythonOnly(`Remove the + after ${text}.`);
@@ -104,7 +105,9 @@ class PatternReader {
   #reference(number: number): Item {
     const width = number < this.#firstInLookBehind ? this.#groups[number] : undefined;
     if (!width)
-      throw new Refusal('It refers to a group that has not ended before that place. Move or remove the reference.');
+      throw new PatternError(
+        'It refers to a group that has not ended before that place. Move or remove the reference.',
+      );
     this.cursor.noteDifference(
       'If the group that it refers back to has not matched, Python fails and a browser goes on. Write the text out.',
     );
@@ -117,13 +120,13 @@ class PatternReader {
     if (cursor.take(/^:/)) return repeatable(this.#body());
     const [look] = cursor.take(/^<?[=!]/) ?? [];
     if (look) return this.#lookAround(look.startsWith('<'));
-    if (cursor.sees(/^</)) throw new Refusal('Python has no (?<name>…). Write a plain group, (…).');
+    if (cursor.sees(/^</)) throw new PatternError('Python has no (?<name>…). Write a plain group, (…).');
     const flags = takeFlags(cursor);
     if (!flags) return this.#pythonGroup();
     const wasVerbose = this.#isVerbose;
     this.#isVerbose = flags.isVerbose ?? wasVerbose;
     if (flags.isGlobal) {
-      if (!isAtStart) throw new Refusal('Flags such as (?i) must come first. Remove them.');
+      if (!isAtStart) throw new PatternError('Flags such as (?i) must come first. Remove them.');
       this.#globalFlags += flags.on;
       return undefined;
     }
@@ -137,7 +140,7 @@ class PatternReader {
     const { cursor } = this;
     const [start, name, reference, condition] =
       cursor.take(/^(?:P<([^>]*)>|P=([^)]*)\)|\(([^)]*)\)|>|#(?:\\.|[^\\)])*\))/s) ?? [];
-    if (!start) throw new Refusal('Python has no such group after (?. Write (?:…), or \\( for a bracket.');
+    if (!start) throw new PatternError('Python has no such group after (?. Write (?:…), or \\( for a bracket.');
     cursor.notePythonOnly(`Write a plain group, (…), in place of (?${start.slice(0, 20)}.`);
     if (name !== undefined) return this.#capture(name);
     if (reference !== undefined) return this.#reference(this.#groupNumbers.get(reference) ?? 0);
@@ -151,7 +154,7 @@ class PatternReader {
     this.#groups.push(undefined);
     if (name !== undefined) {
       if (!GROUP_NAME.test(name) || this.#groupNumbers.has(name))
-        throw new Refusal('A group’s name is invalid, or is used twice.');
+        throw new PatternError('A group’s name is invalid, or is used twice.');
       this.#groupNumbers.set(name, number);
     }
     const width = this.#body();
@@ -165,7 +168,7 @@ class PatternReader {
     const { least, most } = this.#body();
     this.#firstInLookBehind = outer;
     if (isBehind && (least !== most || most > MOST_REPEATS)) {
-      throw new Refusal('Python needs a look-behind of one fixed length. Write one for each length.');
+      throw new PatternError('Python needs a look-behind of one fixed length. Write one for each length.');
     }
     return repeatable(NO_WIDTH);
   }
@@ -173,10 +176,10 @@ class PatternReader {
   /** What is inside a group, and its `)`. */
   #body(mostBranches?: number): Width {
     this.#depth++;
-    if (this.#depth > DEEPEST_GROUP) throw new Refusal(`Its groups are nested more than ${DEEPEST_GROUP} deep.`);
+    if (this.#depth > DEEPEST_GROUP) throw new PatternError(`Its groups are nested more than ${DEEPEST_GROUP} deep.`);
     const width = this.#alternatives(mostBranches);
     this.#depth--;
-    if (!this.cursor.take(/^\)/)) throw new Refusal('A ( is never closed. Add ), or write \\(.');
+    if (!this.cursor.take(/^\)/)) throw new PatternError('A ( is never closed. Add ), or write \\(.');
     return width;
   }
 }
@@ -187,7 +190,7 @@ export function readAsPython(source: string): PythonReading {
     new PatternReader(cursor).read();
     return cursor.reading;
   } catch (error) {
-    if (error instanceof Refusal) return { refusal: error.message };
+    if (error instanceof PatternError) return { refusal: error.message };
     throw error;
   }
 }

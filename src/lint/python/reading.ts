@@ -8,7 +8,7 @@ export const NO_WIDTH: Width = { least: 0, most: 0 };
 export const ONE_CHARACTER: Width = { least: 1, most: 1 };
 
 /** Python's `re` cannot compile the pattern. The message says why, and what to write. */
-export class Refusal extends Error {}
+export class PatternError extends Error {}
 
 /** A pattern as Python's `re` takes it. Each text names the first such part, and says what to write. */
 export interface PythonReading {

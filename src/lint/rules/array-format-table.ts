@@ -1,6 +1,6 @@
 import type { BuiltInRule } from '../analysis/built-in-rule.js';
 import { quoted } from '../analysis/names.js';
-import { hasType } from '../analysis/subschemas.js';
+import { declaresType } from '../analysis/subschemas.js';
 
 export const arrayFormatTable: BuiltInRule = {
   id: 'array-format-table',
@@ -11,7 +11,7 @@ export const arrayFormatTable: BuiltInRule = {
     const isMalformed = await context.malformedTest();
     return context.server.nodes.flatMap(({ role, schema, path, name }) => {
       const formatPath = [...path, 'format'];
-      const isList = (role === 'field' || role === 'row') && hasType(schema, 'array');
+      const isList = (role === 'field' || role === 'row') && declaresType(schema, 'array');
       if (!isList || schema.format === 'table' || isMalformed(formatPath)) return [];
       const isMissing = schema.format === undefined;
       const problem = isMissing ? 'no format' : `"format": ${quoted(schema.format)}`;

@@ -1,7 +1,7 @@
 import { isObject, typeOf } from '../../source/json.js';
 import type { BuiltInRule } from '../analysis/built-in-rule.js';
 import type { ServerNode } from '../analysis/server-view.js';
-import { hasType } from '../analysis/subschemas.js';
+import { declaresType } from '../analysis/subschemas.js';
 
 const UNSHOWN_ROWS = new Map([
   ['number', 'numbers'],
@@ -30,7 +30,7 @@ export const hydroshareView: BuiltInRule = {
   summary: 'HydroShare’s page for a record can show each list.',
   profiles: ['hydroshare'],
   *check({ server }) {
-    for (const node of server.nodes.filter(({ schema, role }) => role !== 'root' && hasType(schema, 'array'))) {
+    for (const node of server.nodes.filter(({ schema, role }) => role !== 'root' && declaresType(schema, 'array'))) {
       const { path, name } = node;
       const rows = unshownRowsOf(node);
       if (rows) {

@@ -1,7 +1,7 @@
 import { isObject, type JsonObject } from '../../source/json.js';
 import type { BuiltInRule } from '../analysis/built-in-rule.js';
 import { quoted } from '../analysis/names.js';
-import { isGroup } from '../analysis/server-view.js';
+import { declaresGroup } from '../analysis/server-view.js';
 
 const COMBINING_KEYWORDS = ['allOf', 'anyOf', 'oneOf', 'dependencies', 'then', 'else'];
 /** In JSON text: a keyword that can declare fields, at any depth. */
@@ -30,7 +30,7 @@ export const noAdditionalProperties: BuiltInRule = {
     return context.server.nodes.flatMap(({ role, schema, path, name }) => {
       const value = schema.additionalProperties;
       const keywordPath = [...path, 'additionalProperties'];
-      const mustBeClosed = role === 'root' || isGroup(schema);
+      const mustBeClosed = role === 'root' || declaresGroup(schema);
       if (!mustBeClosed || value === false || isMalformed(keywordPath)) return [];
       const isMissing = value === undefined;
       const isSafe = listsAllItsFields(schema);

@@ -1,9 +1,9 @@
 import type { BuiltInRule } from '../analysis/built-in-rule.js';
-import { isGroup, type ServerNode } from '../analysis/server-view.js';
+import { declaresGroup, type ServerNode } from '../analysis/server-view.js';
 
 function isNestedGroup({ schema, parent }: ServerNode): boolean {
   if (!parent || parent.role === 'root') return false;
-  return isGroup(schema) && isGroup(parent.schema);
+  return declaresGroup(schema) && declaresGroup(parent.schema);
 }
 
 export const noNestedObjects: BuiltInRule = {

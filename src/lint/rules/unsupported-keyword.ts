@@ -1,7 +1,7 @@
 import { isObject } from '../../source/json.js';
 import type { BuiltInReport, BuiltInRule } from '../analysis/built-in-rule.js';
 import { quoted } from '../analysis/names.js';
-import { isGroup, isValidKey, isWalkedKeyword, type ServerNode } from '../analysis/server-view.js';
+import { declaresGroup, isValidKey, isWalkedKeyword, type ServerNode } from '../analysis/server-view.js';
 
 const ADVICE = new Map([
   ['$ref', 'Copy in what it refers to.'],
@@ -14,7 +14,7 @@ const ADVICE = new Map([
 function refusalReason({ role, schema }: ServerNode, keyword: string): string | undefined {
   const holdsObject = isObject(schema[keyword]) && !isWalkedKeyword(keyword);
   if (!holdsObject) return isValidKey(keyword) ? undefined : 'it is not letters and digits alone';
-  const isLeftToAnotherRule = role === 'mistaken' || (keyword === 'additionalProperties' && isGroup(schema));
+  const isLeftToAnotherRule = role === 'mistaken' || (keyword === 'additionalProperties' && declaresGroup(schema));
   return isLeftToAnotherRule ? undefined : 'it holds an object';
 }
 

@@ -1,7 +1,7 @@
 /** A member of a hit as a single value of a field's type. */
 
 import { ID_SCHEMES, readId } from '../../present/persistent-ids.js';
-import { choicesNamed } from '../../record/paste-cell.js';
+import { choicesNamed } from '../../record/paste/cell.js';
 import type { SchemaSet } from '../../schema/schema-tree.js';
 import { isObject, own, type Json } from '../../source/json.js';
 

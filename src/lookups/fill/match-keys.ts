@@ -1,7 +1,7 @@
 /** The `fill` for a group where the page gives none, by the names of its keys. */
 
 import { readNamedId } from '../../present/persistent-ids.js';
-import type { Fill } from '../../schema/fill.js';
+import type { Fill } from '../../schema/hints/fill.js';
 import { words } from '../../schema/keywords.js';
 import { isObject, put, type Json, type JsonObject } from '../../source/json.js';
 import { escapeStep } from '../../source/path.js';

@@ -2,11 +2,11 @@
 
 import { isIdentifier } from '../../present/identifiers.js';
 import type { RecordField } from '../../record/field.js';
-import { isBlank } from '../../record/groups.js';
+import { looksUntouched } from '../../record/groups.js';
 import { clear, set, type Operation, type Outcome } from '../../record/operations.js';
 import type { PairedValue, Pairing } from '../../record/pairing.js';
 import type { RecordState } from '../../record/state.js';
-import type { Fill } from '../../schema/fill.js';
+import type { Fill } from '../../schema/hints/fill.js';
 import type { ExactValue } from '../../source/exact-value.js';
 import { equal, type Json, type JsonObject } from '../../source/json.js';
 import { convert } from './convert.js';
@@ -49,7 +49,7 @@ function identifiersBeside(state: RecordState, field: RecordField, hint: FillHin
     return member === 'id' || isIdentifier(target) || (member === 'label' && storesId(field, hint));
   };
   const targets = targetsOf(field, hint.fill ?? {}).filter((target) => hasEntries(state, target.field));
-  if (isBlank(field) || !targets.some(identifies)) return [];
+  if (looksUntouched(field) || !targets.some(identifies)) return [];
   return heldValues(targets.filter((target) => identifies(target) || target.member === undefined));
 }
 

@@ -1,7 +1,7 @@
 /** Reads and writes what the record's state remembers about a field with a lookup. */
 
 import type { RecordField } from '../../record/field.js';
-import { isBlank } from '../../record/groups.js';
+import { looksUntouched } from '../../record/groups.js';
 import type { Outcome } from '../../record/operations.js';
 import type { PairedValue, Pairing } from '../../record/pairing.js';
 import type { RecordState } from '../../record/state.js';
@@ -19,7 +19,7 @@ export function pairingOf(state: RecordState, field: RecordField): Pairing {
   const pairing = state.pairings.get(field.path);
   if (!pairing) return unpaired(field.value);
   // An emptied field may hold `null` or `""`.
-  const isCurrent = pairing.current === undefined ? isBlank(field) : equal(pairing.current, field.value);
+  const isCurrent = pairing.current === undefined ? looksUntouched(field) : equal(pairing.current, field.value);
   if (!isCurrent) return unpaired(field.value);
   const isUnchanged = ({ key, value }: PairedValue): boolean => equal(locate(field.parent, key)?.value, value);
   const isStillEmpty = ({ key }: PairedValue): boolean => {

@@ -5,7 +5,7 @@ import { startingValue } from '../../record/defaults.js';
 import { withValues } from '../../record/edit.js';
 import { RecordField } from '../../record/field.js';
 import { PathMap } from '../../record/path-map.js';
-import type { Fill, FillSource } from '../../schema/fill.js';
+import type { Fill, FillSource } from '../../schema/hints/fill.js';
 import type { Picks } from '../../schema/picks.js';
 import type { SchemaSet } from '../../schema/schema-tree.js';
 import { copyJson } from '../../source/copy.js';

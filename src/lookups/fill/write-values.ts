@@ -1,5 +1,5 @@
 import type { RecordField } from '../../record/field.js';
-import { isBlank } from '../../record/groups.js';
+import { looksUntouched } from '../../record/groups.js';
 import { clear, set } from '../../record/operations.js';
 import { isSupplied } from '../../record/origins.js';
 import { spliceRows } from '../../record/row-operations.js';
@@ -19,10 +19,10 @@ export interface Written {
   entered: Path[];
 }
 
-/** Whether a field holds more than blanks and what the form supplied. */
+/** Whether a field holds more than empty values and what the form supplied. */
 export function hasEntries(state: RecordState, field: RecordField): boolean {
   const { value } = field;
-  if (isBlank(field) || isSupplied(state, field)) return false;
+  if (looksUntouched(field) || isSupplied(state, field)) return false;
   if (!isContainer(value)) return true;
   return stepsIn(value).some((step) => hasEntries(state, field.child(step)));
 }

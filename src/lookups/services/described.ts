@@ -1,4 +1,4 @@
-import type { LookupHint } from '../../schema/lookup-hint.js';
+import type { LookupHint } from '../../schema/hints/lookup-hint.js';
 import { isObject, own, type Json, type JsonObject } from '../../source/json.js';
 import { fromPointer } from '../../source/path.js';
 import { fillPlaceholders, partsOf } from '../address.js';

@@ -1,5 +1,5 @@
 import { readId, type PersistentId } from '../../present/persistent-ids.js';
-import type { LookupHint } from '../../schema/lookup-hint.js';
+import type { LookupHint } from '../../schema/hints/lookup-hint.js';
 import { isObject, own, type Json } from '../../source/json.js';
 import { valueAt } from '../../source/path.js';
 import { hasQueryPlaceholder, partsOf } from '../address.js';

@@ -1,4 +1,4 @@
-import type { LookupHint } from '../../schema/lookup-hint.js';
+import type { LookupHint } from '../../schema/hints/lookup-hint.js';
 import { own, type Json, type JsonObject } from '../../source/json.js';
 import { Endpoint, type Api } from '../endpoint.js';
 import { DEFAULT_ROWS, usableHits } from '../hits.js';

@@ -1,4 +1,4 @@
-import type { LookupHint } from '../../schema/lookup-hint.js';
+import type { LookupHint } from '../../schema/hints/lookup-hint.js';
 import type { Json, JsonObject } from '../../source/json.js';
 import { extendUrl, partsOf } from '../address.js';
 import { Endpoint } from '../endpoint.js';

@@ -8,7 +8,7 @@ import { safeLink } from '../../dom/light-markup.js';
 import { fileTexts } from '../../locales/features/files.js';
 import type { PresentContext } from '../../present/context.js';
 import { isSecret } from '../../present/field-kinds.js';
-import { encodingOf, typesOf } from '../../present/files/file-rules.js';
+import { encodingOf, fileTypesOf } from '../../present/files/file-rules.js';
 import { sizeInWords } from '../../present/files/file-size.js';
 import { endingFor } from '../../present/files/file-types.js';
 import { readStoredFile, type StoredFile } from '../../present/files/stored-file.js';
@@ -60,7 +60,7 @@ function otherValueCard(field: RecordField, { translate }: PresentContext): File
 function nameFor(file: StoredFile, field: RecordField, { translate }: PresentContext): string {
   const name = file.name.replace(CONTROL_CHARACTERS, '');
   if (name) return name;
-  const [onlyType = '', otherType] = typesOf(field.schema);
+  const [onlyType = '', otherType] = fileTypesOf(field.schema);
   const ending = endingFor(file.type || (otherType ? '' : onlyType));
   const key = field.path.findLast((step) => typeof step === 'string') ?? fileTexts(translate)('unnamedFile');
   const stem = field.isRow ? `${key}-${(field.step as number) + 1}` : key;

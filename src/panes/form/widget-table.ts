@@ -30,7 +30,7 @@ import {
   mayHaveFoldingRows,
 } from '../../present/list-kinds.js';
 import { isTextOrNumber } from '../../present/pickers.js';
-import { mayAskForSearch, SEARCH_FORMATS, searchOwner } from '../../present/searched.js';
+import { mayAskForSearch, SEARCH_FORMATS, searchOwner } from '../../present/search-formats.js';
 import { EPOCH_FORMATS, hasStep, isEpochField, mayBeEpoch, RATING_FORMATS } from '../../present/stock-formats.js';
 import { mayBeTextOrNumber } from '../../schema/by-type.js';
 import type { SchemaNode } from '../../schema/node.js';

@@ -31,7 +31,7 @@ export interface ContainerEntry {
 
 export type Entry = ValueEntry | ContainerEntry;
 
-export interface Reading {
+export interface ViewContext {
   /** Tells the fields that a section has taken. */
   isElsewhere(field: RecordField): boolean;
   /** Collects the fields that are left out as technical. */
@@ -137,7 +137,7 @@ function groupEntry(field: RecordField, members: Entry[]): Entry {
 }
 
 /** Nothing for a field with nothing to read. */
-export function entryOf(field: RecordField, reading: Reading): Entry | undefined {
+export function entryOf(field: RecordField, reading: ViewContext): Entry | undefined {
   const { value } = field;
   if (isEmpty(field) || (field.parent && isHidden(field.schema))) return undefined;
   if (isTechnical(field)) {

@@ -10,12 +10,12 @@ import { isLongForm } from '../../present/form-length.js';
 import { headerOf } from '../../present/header.js';
 import { titleTrail } from '../../present/labels.js';
 import type { RecordField } from '../../record/field.js';
-import type { SectionHint } from '../../schema/hints.js';
+import type { SectionHint } from '../../schema/hints/form-hints.js';
 import { isObject } from '../../source/json.js';
 import { toPointer, type Path } from '../../source/path.js';
 import type { PaneSection } from '../pane.js';
 import { Blocks, fold, heading, withChildren } from './blocks.js';
-import { entryOf, plainEntry, type Entry, type Reading } from './entries.js';
+import { entryOf, plainEntry, type Entry, type ViewContext } from './entries.js';
 import { MACHINE_KEYS, unfixedValues } from './technical.js';
 
 /** A longer title is set like any other text. */
@@ -62,7 +62,7 @@ export class Page {
     const sections = hintedSections(root);
     const index = new SectionIndex(sections);
     const isElsewhere = (field: RecordField): boolean => sections.length > 0 && index.names(toPointer(field.path));
-    const reading: Reading = { isElsewhere, technical: [] };
+    const reading: ViewContext = { isElsewhere, technical: [] };
     for (const { hint, paths } of sections) {
       const entries = paths.flatMap((path) => entryOf(root.at(path), reading) ?? []);
       if (entries.length) this.#addSection(hint as SectionHint, entries);

@@ -38,7 +38,7 @@ export function encodingOf(field: RecordField): FileEncoding | undefined {
 }
 
 /** The types that the hint or else the schema names. */
-export function typesOf(schema: ResolvedSchema): string[] {
+export function fileTypesOf(schema: ResolvedSchema): string[] {
   const named = schema.options.accept ?? schema.get('contentMediaType') ?? own(schema.get('media'), 'type');
   return readFileTypes(schema.hints.accept ?? named);
 }
@@ -52,7 +52,7 @@ export function embeddedRules(schema: ResolvedSchema, encoding: FileEncoding): F
     // Base64 writes three bytes as four characters.
     return Math.min(limit, Math.floor(room / 4) * 3);
   };
-  return { types: typesOf(schema), maxBytes };
+  return { types: fileTypesOf(schema), maxBytes };
 }
 
 /** From the `max_upload_size` and `mime_type` of json-editor's upload options. The page's hints go first. */

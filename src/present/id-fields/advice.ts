@@ -3,7 +3,7 @@
 import type { RecordField } from '../../record/field.js';
 import { ADDRESS_FORMAT } from '../../schema/keywords.js';
 import { ID_SCHEMES, readId, type IdScheme, type PersistentId } from '../persistent-ids.js';
-import { wordsOf } from './by-name.js';
+import { lowerCaseWords } from './by-name.js';
 import { hasBarePattern } from './by-pattern.js';
 import { idAt, idFieldOf, mayHoldTypedId, namesOf } from './id-field.js';
 
@@ -35,7 +35,7 @@ function spellingsOf({ scheme, bare, url }: PersistentId): string[] {
 function wantsAddress(field: RecordField): boolean {
   const { schema } = field;
   const hasFormat = [schema.format, schema.text('format')].some((format) => ADDRESS_FORMAT.test(format ?? ''));
-  return hasFormat || namesOf(field).some((name) => ADDRESS_WORD.test(wordsOf(name).at(-1) ?? ''));
+  return hasFormat || namesOf(field).some((name) => ADDRESS_WORD.test(lowerCaseWords(name).at(-1) ?? ''));
 }
 
 /** The spelling that all of a field's examples share. */

@@ -1,5 +1,5 @@
 import type { RecordField } from '../../record/field.js';
-import type { LookupHint } from '../../schema/lookup-hint.js';
+import type { LookupHint } from '../../schema/hints/lookup-hint.js';
 import type { ResolvedSchema } from '../../schema/resolved-schema.js';
 import { ID_SCHEMES, type IdScheme } from '../persistent-ids.js';
 

@@ -10,7 +10,7 @@ const QUALIFIER = / (of|for) .*/;
 /** Where a word begins inside `funderRor` or `DOIUrl`. The plural "DOIs" is one word. */
 const WORD_START = /(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2}|Id)/g;
 
-export function wordsOf(name: string): string[] {
+export function lowerCaseWords(name: string): string[] {
   // "ORCiD" and "iD" would fall apart at their capitals.
   const spaced = name
     .replace(/orcid(?!s)/gi, ' orcid ')
@@ -24,7 +24,7 @@ function schemeOfWord(word: string | undefined): IdScheme | undefined {
 }
 
 function schemeOfPhrase(phrase: string): IdScheme | undefined {
-  const all = wordsOf(phrase).join(' ').replace(QUALIFIER, '').split(' ');
+  const all = lowerCaseWords(phrase).join(' ').replace(QUALIFIER, '').split(' ');
   if (all.some((word) => QUESTION_WORDS.has(word))) return undefined;
   return schemeOfWord(all.findLast((word) => !TRAILING_WORDS.has(word)));
 }
@@ -32,16 +32,16 @@ function schemeOfPhrase(phrase: string): IdScheme | undefined {
 /** The scheme that a key or a title is about: that of `authorOrcid` or "Identifier (DOI)", and none for `doiStatus`. */
 export function schemeOfName(name: string): IdScheme | undefined {
   const [main = '', inBrackets = ''] = name.split(/[()]/);
-  const isOnlyAnId = TRAILING_WORDS.has(wordsOf(main).at(-1) ?? '');
+  const isOnlyAnId = TRAILING_WORDS.has(lowerCaseWords(main).at(-1) ?? '');
   return schemeOfPhrase(main) ?? (isOnlyAnId ? schemeOfPhrase(inBrackets) : undefined);
 }
 
 /** Whether a name leaves room for something else, as "URL or DOI" does. */
 export function namesAlternatives(name: string): boolean {
-  return /[/,]|\be\.g\b/.test(name) || wordsOf(name).includes('or');
+  return /[/,]|\be\.g\b/.test(name) || lowerCaseWords(name).includes('or');
 }
 
 /** The schemes that a sentence mentions. */
 export function schemesIn(text: string): IdScheme[] {
-  return [...new Set(wordsOf(text).flatMap((word) => schemeOfWord(word) ?? []))];
+  return [...new Set(lowerCaseWords(text).flatMap((word) => schemeOfWord(word) ?? []))];
 }

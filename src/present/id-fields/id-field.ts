@@ -4,7 +4,7 @@ import type { RecordField } from '../../record/field.js';
 import { isSecret } from '../field-kinds.js';
 import { ID_SCHEMES, readId, type IdScheme, type PersistentId } from '../persistent-ids.js';
 import { schemeByLookup } from './by-lookup.js';
-import { namesAlternatives, schemeOfName, wordsOf } from './by-name.js';
+import { namesAlternatives, schemeOfName, lowerCaseWords } from './by-name.js';
 import { schemesByPattern } from './by-pattern.js';
 import { schemeBySibling } from './by-sibling.js';
 
@@ -77,6 +77,6 @@ export function idAt(field: RecordField): PersistentId | undefined {
   const id = ID_SCHEMES.map((scheme) => readId(scheme, text)).find(Boolean);
   if (!id || !mayHoldId(field)) return undefined;
   if (id.spelling !== 'bare' || idFieldOf(field)?.schemes.includes(id.scheme)) return id;
-  const isAnyIdentifier = namesOf(field).some((name) => /^identifiers?$/.test(wordsOf(name).at(-1) ?? ''));
+  const isAnyIdentifier = namesOf(field).some((name) => /^identifiers?$/.test(lowerCaseWords(name).at(-1) ?? ''));
   return id.scheme === 'doi' && isAnyIdentifier ? id : undefined;
 }

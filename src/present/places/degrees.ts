@@ -1,6 +1,6 @@
 /** Coordinates as people write them: in decimal degrees, or in degrees, minutes and seconds. */
 
-import { isLatitude, type Axis } from '../../schema/coordinates.js';
+import { isLatitude, type Axis } from '../../schema/hints/coordinates.js';
 
 export interface Angle {
   /** Decimal degrees as a JSON number. Those that were written in decimals keep their digits. */

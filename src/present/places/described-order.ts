@@ -1,4 +1,4 @@
-import { AXES, kindWith, type Axis, type PlaceKind } from '../../schema/coordinates.js';
+import { AXES, kindWith, type Axis, type PlaceKind } from '../../schema/hints/coordinates.js';
 import { axisLooselyNamed } from './names.js';
 
 /** A word, or two that name one bound, as in "min lon" and "minimum latitude". */

@@ -1,6 +1,6 @@
 /** Finds the keys of a group that hold a point or a box. */
 
-import { AXES, kindWith, type Axis, type PlaceKind } from '../../schema/coordinates.js';
+import { AXES, kindWith, type Axis, type PlaceKind } from '../../schema/hints/coordinates.js';
 import type { ResolvedSchema } from '../../schema/resolved-schema.js';
 import { fromPointer, type Path } from '../../source/path.js';
 import { isHidden } from '../field-kinds.js';

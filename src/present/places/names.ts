@@ -1,6 +1,6 @@
 /** Which number of a place a name stands for. */
 
-import type { Axis } from '../../schema/coordinates.js';
+import type { Axis } from '../../schema/hints/coordinates.js';
 import { wordsOf } from '../../source/words.js';
 
 export interface AxisName {

@@ -2,7 +2,7 @@
 
 import type { Translate } from '../../locales/translate.js';
 import type { RecordField } from '../../record/field.js';
-import { kindWith, type Axis, type PlaceKind } from '../../schema/coordinates.js';
+import { kindWith, type Axis, type PlaceKind } from '../../schema/hints/coordinates.js';
 import type { ResolvedSchema } from '../../schema/resolved-schema.js';
 import { isContainerType } from '../../schema/types.js';
 import { own } from '../../source/json.js';

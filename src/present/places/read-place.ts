@@ -1,7 +1,7 @@
 /** The numbers that a place holds, the shape that they make, and the doubts about them. */
 
 import type { RecordField } from '../../record/field.js';
-import { isLatitude, type Axis } from '../../schema/coordinates.js';
+import { isLatitude, type Axis } from '../../schema/hints/coordinates.js';
 import { textOf } from '../text.js';
 import { readDegrees, readPair } from './degrees.js';
 import { numbersInText } from './place-text.js';
@@ -9,7 +9,7 @@ import type { Place } from './types.js';
 
 export type Degrees = Partial<Record<Axis, number>>;
 /** The digits of some numbers. One that is there with no digits is missing, or is to be emptied. */
-export type Digits = Map<Axis, string | undefined>;
+export type PlaceDigits = Map<Axis, string | undefined>;
 export type Doubt = 'swapped' | 'latitudeRange' | 'longitudeRange' | 'southAboveNorth' | 'unreadableText';
 
 /** How many numbers the text or the list of a place has, with any heights between them. */
@@ -17,13 +17,13 @@ export function countOfNumbers({ paths }: Place): number {
   return Math.max(...[...paths.values()].map(([index]) => index as number)) + 1;
 }
 
-function digitsInText(text: string, place: Place, language: string): Digits {
+function digitsInText(text: string, place: Place, language: string): PlaceDigits {
   const numbers = numbersInText(text, countOfNumbers(place));
   const pair: Partial<Record<Axis, string>> | undefined = numbers ? undefined : readPair(text, language);
   return new Map([...place.paths].map(([axis, [index]]) => [axis, numbers?.[index as number] ?? pair?.[axis]]));
 }
 
-export function digitsOf(field: RecordField, place: Place, language: string): Digits {
+export function digitsOf(field: RecordField, place: Place, language: string): PlaceDigits {
   if (place.storage === 'text') return digitsInText(textOf(field.exact), place, language);
   const digitsAt = (axis: Axis, { value, exact }: RecordField): string | undefined => {
     if (typeof value === 'number') return textOf(exact);

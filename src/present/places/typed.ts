@@ -1,13 +1,13 @@
 /** What a person types or pastes in the input of a coordinate. */
 
 import type { RecordField } from '../../record/field.js';
-import type { Axis } from '../../schema/coordinates.js';
+import type { Axis } from '../../schema/hints/coordinates.js';
 import type { ExactValue } from '../../source/exact-value.js';
 import { isWholeNumber } from '../field-kinds.js';
 import { readDegrees, readPair } from './degrees.js';
 import { numbersInText } from './place-text.js';
 import { coordinateOf, placesOf } from './place.js';
-import { countOfNumbers, type Digits } from './read-place.js';
+import { countOfNumbers, type PlaceDigits } from './read-place.js';
 import type { Place } from './types.js';
 import { coordinateFor, textWith } from './write-place.js';
 
@@ -52,7 +52,7 @@ export function typedValue(text: string, field: RecordField, language: string): 
 }
 
 /** The four bounds of a box, in the order in which its inputs stand. */
-function boundsIn(text: string, { kind, paths }: Place): Digits | undefined {
+function boundsIn(text: string, { kind, paths }: Place): PlaceDigits | undefined {
   const numbers = kind === 'box' && ONLY_DECIMALS.test(text) ? numbersInText(text, paths.size) : undefined;
   const isPairWithCommas = numbersInText(text, 2)?.length === 2;
   if (numbers?.length !== paths.size || isPairWithCommas) return undefined;
@@ -60,7 +60,7 @@ function boundsIn(text: string, { kind, paths }: Place): Digits | undefined {
 }
 
 /** The numbers of a text that holds several, such as "41.74, -111.83", in the input of one of them. */
-export function numbersTypedAt(text: string, place: Place, axis: Axis, language: string): Digits | undefined {
+export function numbersTypedAt(text: string, place: Place, axis: Axis, language: string): PlaceDigits | undefined {
   const bounds = boundsIn(text, place);
   if (bounds) {
     return new Map([...bounds].map(([side, digits]) => [side, readDegrees(digits ?? '', side, language)]));

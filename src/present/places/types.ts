@@ -1,4 +1,4 @@
-import type { Axis, PlaceKind } from '../../schema/coordinates.js';
+import type { Axis, PlaceKind } from '../../schema/hints/coordinates.js';
 import type { Path } from '../../source/path.js';
 
 /** A point or a box, and where its field keeps the numbers. */

@@ -5,12 +5,12 @@ import type { RecordField } from '../../record/field.js';
 import { clear, set, type Operation } from '../../record/operations.js';
 import { unmarkSupplied } from '../../record/origins.js';
 import { writeAll, type Write } from '../../record/write.js';
-import { isLatitude, type Axis } from '../../schema/coordinates.js';
+import { isLatitude, type Axis } from '../../schema/hints/coordinates.js';
 import { exactNumber, type ExactValue } from '../../source/exact-value.js';
 import { textOf } from '../text.js';
 import { decimalDigits } from './degrees.js';
 import { numbersInText, withNumbers } from './place-text.js';
-import { countOfNumbers, degreesOf, digitsOf, runsTo360, type Degrees, type Digits } from './read-place.js';
+import { countOfNumbers, degreesOf, digitsOf, runsTo360, type Degrees, type PlaceDigits } from './read-place.js';
 import type { Place } from './types.js';
 
 const MOST_DECIMALS = 8;
@@ -38,9 +38,9 @@ function fittingDigits(member: RecordField, axis: Axis, degrees: number): string
 }
 
 /** The numbers of a shape from the map that are not those of the field. */
-export function changedDigits(field: RecordField, place: Place, shape: Degrees, language: string): Digits {
+export function changedDigits(field: RecordField, place: Place, shape: Degrees, language: string): PlaceDigits {
   const before = degreesOf(field, place, language);
-  const changes: Digits = new Map();
+  const changes: PlaceDigits = new Map();
   for (const [axis, path] of place.paths) {
     const degrees = shape[axis];
     if (degrees === undefined || degrees === before[axis]) continue;
@@ -56,13 +56,13 @@ export function changedDigits(field: RecordField, place: Place, shape: Degrees, 
 }
 
 /** Each latitude in the place of its longitude, and the other way round. */
-export function swappedDigits(field: RecordField, place: Place, language: string): Digits {
+export function swappedDigits(field: RecordField, place: Place, language: string): PlaceDigits {
   const digits = digitsOf(field, place, language);
   return new Map([...digits.keys()].map((axis) => [axis, digits.get(COUNTERPARTS[axis])]));
 }
 
 /** The text of a place with some other numbers. A new one gets the first separator that its schema allows. */
-export function textWith(field: RecordField, place: Place, changes: Digits, language: string): string {
+export function textWith(field: RecordField, place: Place, changes: PlaceDigits, language: string): string {
   const text = textOf(field.exact);
   const count = countOfNumbers(place);
   // A text in minutes and seconds is written anew in decimals.
@@ -73,7 +73,7 @@ export function textWith(field: RecordField, place: Place, changes: Digits, lang
 }
 
 /** Writes numbers of the place in `holder` as one edit. It can be made at the holder's path, or at one of theirs. */
-export function setCoordinates(holder: RecordField, place: Place, changes: Digits, language: string): Operation {
+export function setCoordinates(holder: RecordField, place: Place, changes: PlaceDigits, language: string): Operation {
   if (place.storage === 'text') {
     const text = textWith(holder, place, changes, language);
     return text ? set({ value: text }) : clear;

@@ -1,5 +1,5 @@
 import type { HelperOptions } from 'handlebars';
-import type { Output, Section } from '../output.js';
+import type { Output, MarkedSection } from '../output.js';
 import { textOf } from '../values.js';
 import type { Warnings } from '../warnings.js';
 import type { Helper } from './helper.js';
@@ -10,10 +10,10 @@ export function internalHelpers(output: Output, warnings: Warnings): Record<stri
     __at(file: string, line: number) {
       output.position = { file, line };
     },
-    __begin(this: unknown, kind: Section['kind'], { fn }: HelperOptions) {
+    __begin(this: unknown, kind: MarkedSection['kind'], { fn }: HelperOptions) {
       return output.begin(kind, () => fn(this));
     },
-    __end(kind: Section['kind']) {
+    __end(kind: MarkedSection['kind']) {
       return output.end(kind);
     },
     __value(value: unknown, wantsEscaping: boolean, helper: string) {

@@ -1,7 +1,7 @@
 /** Mustache as OpenAPI Generator's templates use it. The library parses, and the values go through our own escaping. */
 import { listOf, memberOf } from '../helpers/helper.js';
 import { camelCase, pascalCase, snakeCase } from '../helpers/names.js';
-import type { Output, Section } from '../output.js';
+import type { Output, MarkedSection } from '../output.js';
 import { textOf } from '../values.js';
 import type { Warnings } from '../warnings.js';
 import { MARKER_CALL, type MustacheTemplates, type Parsed, type Token } from './templates.js';
@@ -68,7 +68,7 @@ export class MustacheRun {
     this.output.position = { file: parsed.file, line };
 
     const renderInner = (innerScope = scope): string => this.#renderAll(inner as Token[], parsed, innerScope);
-    const marker = MARKER_CALL.exec(name)?.[1] as Section['kind'] | undefined;
+    const marker = MARKER_CALL.exec(name)?.[1] as MarkedSection['kind'] | undefined;
     if (marker) return type === '#' ? this.output.begin(marker, renderInner) : this.output.end(marker);
     if (type === '#') return this.#renderSection(name, scope, renderInner);
     if (type === '^') return itemsOf(lookUp(name, scope)).length ? '' : renderInner();

@@ -4,7 +4,7 @@ import { SheetError } from '../sheet-error.js';
 import type { Sheet, SheetCell, SheetProgress, SheetRow } from '../sheet.js';
 import { decodeCsv } from './decode-csv.js';
 import { unescapeFormula } from './formulas.js';
-import { createPace, type Pace } from './pace.js';
+import { createCheckpoint, type Checkpoint } from '../checkpoint.js';
 import { detectSeparator } from './separator.js';
 import { standardRows } from './standard-rows.js';
 import { withoutFence, withoutSeparatorSpaces } from './typed-text.js';
@@ -39,7 +39,7 @@ function toRow(fields: string[], row: number): SheetRow {
   return fields.length > 0 ? fields.map(toCell) : EMPTY_ROW;
 }
 
-async function readRows(text: string, separator: string, pace: Pace): Promise<SheetRow[]> {
+async function readRows(text: string, separator: string, checkpoint: Checkpoint): Promise<SheetRow[]> {
   const parser = new Papa.Parser({ delimiter: separator, newline: '\n' });
   const rows: SheetRow[] = [];
   let cellCount = 0;
@@ -55,7 +55,7 @@ async function readRows(text: string, separator: string, pace: Pace): Promise<Sh
     rows.push(cells);
     if (end - reportedEnd < STEP_LENGTH) continue;
     reportedEnd = end;
-    await pace(end / text.length);
+    await checkpoint(end / text.length);
   }
   while (rows.at(-1) === EMPTY_ROW) rows.pop();
   return rows;
@@ -63,16 +63,16 @@ async function readRows(text: string, separator: string, pace: Pace): Promise<Sh
 
 /** The cells of a CSV or TSV file, all as texts. `readSheets` checks its size, and adds its name to an error. */
 export async function readCsv(bytes: Uint8Array, options: CsvOptions = {}): Promise<Sheet> {
-  const pace = createPace(options);
+  const checkpoint = createCheckpoint(options);
   const { text: wholeText, ...guess } = decodeCsv(bytes, options.encoding);
-  await pace(0);
+  await checkpoint(0);
 
   const [separatorLine = '', declared] = SEPARATOR_LINE.exec(wholeText) ?? [];
   const text = withoutFence(wholeText.slice(separatorLine.length));
-  const separator = options.separator ?? declared ?? (await detectSeparator(text, options.file ?? '', pace));
+  const separator = options.separator ?? declared ?? (await detectSeparator(text, options.file ?? '', checkpoint));
   if (!VALID_SEPARATOR.test(separator)) throw new SheetError('sheetBadSeparator', { separator });
 
-  const rows = await readRows(withoutSeparatorSpaces(text, separator), separator, pace);
-  await pace(1);
+  const rows = await readRows(withoutSeparatorSpaces(text, separator), separator, checkpoint);
+  await checkpoint(1);
   return { name: '', rows, epoch: 1900, isHidden: false, separator, ...guess };
 }

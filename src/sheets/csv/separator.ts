@@ -1,5 +1,5 @@
-import { outlineOf, type Outline } from './outline.js';
-import type { Pace } from './pace.js';
+import { skeletonOf, type Skeleton } from './skeleton.js';
+import type { Checkpoint } from '../checkpoint.js';
 
 /** In the order in which they win a tie: a comma is likelier to be part of a value than a tab or a semicolon is. */
 const SEPARATORS = ['\t', ';', ',', '|'];
@@ -65,7 +65,7 @@ function tableWith(separator: string, lines: readonly string[]): Table | undefin
 }
 
 /** Whether the table is better explained as one column of values such as `1,5` or `North, upper`. */
-function isOneColumn({ separator, start, startsWithProse }: Table, { lines, afterGap }: Outline): boolean {
+function isOneColumn({ separator, start, startsWithProse }: Table, { lines, afterGap }: Skeleton): boolean {
   const isNumber = (line: string): boolean => NUMBER_WITH_COMMAS.test(line.trim());
   if (isNumber(lines[start] ?? '')) return start > 0;
 
@@ -98,16 +98,16 @@ function bestOf(tables: readonly Table[], lines: readonly string[]): Table | und
 }
 
 /** The separator that makes the most consistent table of the whole text. */
-export async function detectSeparator(text: string, file: string, pace: Pace): Promise<string> {
-  const outline = await outlineOf(text, pace);
-  const { lines } = outline;
+export async function detectSeparator(text: string, file: string, checkpoint: Checkpoint): Promise<string> {
+  const skeleton = await skeletonOf(text, checkpoint);
+  const { lines } = skeleton;
   if (/\.(tsv|tab)$/i.test(file) && lines.some((line) => line.includes('\t'))) return '\t';
 
   const tables: Table[] = [];
   for (const separator of SEPARATORS) {
-    await pace(0);
+    await checkpoint(0);
     const table = tableWith(separator, lines);
-    if (table && !isOneColumn(table, outline)) tables.push(table);
+    if (table && !isOneColumn(table, skeleton)) tables.push(table);
   }
   const isUnused = (separator: string): boolean => !lines.some((line) => line.includes(separator));
   return bestOf(tables, lines)?.separator ?? UNUSED_SEPARATORS.find(isUnused) ?? UNIT_SEPARATOR;

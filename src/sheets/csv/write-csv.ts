@@ -2,7 +2,7 @@ import { MAX_CELLS, MAX_COLUMNS, MAX_ROW_LENGTH, MAX_ROWS, MAX_SHEET_BYTES, MAX_
 import { SheetError } from '../sheet-error.js';
 import type { SheetCell, SheetProgress, SheetRow, SheetToWrite } from '../sheet.js';
 import { escapeFormula } from './formulas.js';
-import { createPace } from './pace.js';
+import { createCheckpoint } from '../checkpoint.js';
 import { quote } from './quoted-cell.js';
 
 export interface WriteCsvOptions extends SheetProgress {
@@ -65,7 +65,7 @@ export async function writeCsv(sheet: SheetToWrite, options: WriteCsvOptions = {
   const rows = [header, ...sheet.rows];
   checkLimits(rows, header.length);
 
-  const pace = createPace(options);
+  const checkpoint = createCheckpoint(options);
   const encoder = new TextEncoder();
   const parts: Uint8Array[] = [];
   let text = BYTE_ORDER_MARK;
@@ -75,7 +75,7 @@ export async function writeCsv(sheet: SheetToWrite, options: WriteCsvOptions = {
     if (text.length < STEP_LENGTH && !isLast) continue;
     parts.push(encoder.encode(text));
     text = '';
-    await pace((index + 1) / rows.length);
+    await checkpoint((index + 1) / rows.length);
   }
   return joinBytes(parts);
 }

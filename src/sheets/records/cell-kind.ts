@@ -1,5 +1,5 @@
 /** What a column's cells may stand for. It is worked out once, so that no cell has to look at the schema. */
-import { choicesNamed, folded } from '../../record/paste-cell.js';
+import { choicesNamed, folded } from '../../record/paste/cell.js';
 import { choiceKey, type Choice } from '../../schema/choices.js';
 import type { SchemaType } from '../../schema/node.js';
 import type { ResolvedSchema } from '../../schema/resolved-schema.js';

@@ -53,7 +53,7 @@ class Evidence<Way> {
   }
 }
 
-interface Survey {
+interface ColumnEvidence {
   matched: MatchedColumn;
   signs: Evidence<DecimalSign>;
   orders: Evidence<DateOrder>;
@@ -61,7 +61,7 @@ interface Survey {
 
 const hasSeparators = (kind: CellKind): boolean => takesNumbers(kind) && !takesAnyText(kind);
 
-function note({ signs, orders }: Survey, place: CellPlace, text: string, kind: CellKind): void {
+function note({ signs, orders }: ColumnEvidence, place: CellPlace, text: string, kind: CellKind): void {
   if (choicesFor(text, kind).length) return;
   if (hasSeparators(kind) && /\D/.test(text)) {
     const readings = readingsOf(text);
@@ -73,32 +73,36 @@ function note({ signs, orders }: Survey, place: CellPlace, text: string, kind: C
   }
 }
 
-function surveyOf({ rows }: Sheet, headerRow: number, matched: MatchedColumn): Survey {
-  const survey = { matched, signs: new Evidence(DECIMAL_SIGNS), orders: new Evidence(DATE_ORDERS) };
+function evidenceOf({ rows }: Sheet, headerRow: number, matched: MatchedColumn): ColumnEvidence {
+  const evidence = { matched, signs: new Evidence(DECIMAL_SIGNS), orders: new Evidence(DATE_ORDERS) };
   const { index, column } = matched;
-  if (!column) return survey;
+  if (!column) return evidence;
   const { kind } = column;
   const { items = [] } = kind;
-  if (![kind, ...items].some((part) => hasSeparators(part) || part.dateSchema)) return survey;
+  if (![kind, ...items].some((part) => hasSeparators(part) || part.dateSchema)) return evidence;
   for (let row = headerRow + 1; row < rows.length; row++) {
     const cell = rows[row]?.[index];
     if (cell?.kind !== 'text' || mayBeExplicit(cell)) continue;
     const place = { row: row + 1, index, text: cell.text };
-    if (!items.length) note(survey, place, cell.text, kind);
+    if (!items.length) note(evidence, place, cell.text, kind);
     const texts = items.length ? splitList(cell.text, itemKind(items, 0)) : [];
-    texts.forEach(({ text }, position) => note(survey, place, text, itemKind(items, position)));
+    texts.forEach(({ text }, position) => note(evidence, place, text, itemKind(items, position)));
   }
-  return survey;
+  return evidence;
 }
 
 /** The decimal sign that all the sheet's columns that show one agree on. */
-function sharedSign(surveys: Survey[]): DecimalSign | undefined {
-  const shown = new Set(surveys.flatMap(({ signs }) => (signs.narrowedBy ? signs.ways : [])));
+function sharedSign(allEvidence: ColumnEvidence[]): DecimalSign | undefined {
+  const shown = new Set(allEvidence.flatMap(({ signs }) => (signs.narrowedBy ? signs.ways : [])));
   return shown.size === 1 ? [...shown][0] : undefined;
 }
 
 /** The sign for a column of numbers such as 1,234 or 1.234, where the field or the file leaves little doubt. */
-function likelySign({ matched, signs }: Survey, { separator }: Sheet, shared?: DecimalSign): DecimalSign | undefined {
+function likelySign(
+  { matched, signs }: ColumnEvidence,
+  { separator }: Sheet,
+  shared?: DecimalSign,
+): DecimalSign | undefined {
   const kind = matched.column?.kind;
   if (!kind || !signs.doubt || signs.contradictedBy) return undefined;
   const hasComma = /\d,\d/.test(signs.doubt.text);
@@ -115,15 +119,15 @@ export function stylesOf(
   { headerRow, columns }: Matching,
   options: ReadOptions,
 ): { styles: ColumnStyle[]; ambiguities: Ambiguity[] } {
-  const surveys = columns.map((matched) => surveyOf(sheet, headerRow, matched));
-  const shared = sharedSign(surveys);
+  const allEvidence = columns.map((matched) => evidenceOf(sheet, headerRow, matched));
+  const shared = sharedSign(allEvidence);
   const ambiguities: Ambiguity[] = [];
-  const styles = surveys.map((survey) => {
-    const { matched, signs, orders } = survey;
+  const styles = allEvidence.map((evidence) => {
+    const { matched, signs, orders } = evidence;
     const ask = (needs: Ambiguity['needs'], { doubt, contradictedBy }: Evidence<unknown>): void => {
       if (doubt) ambiguities.push({ ...doubt, needs, heading: matched.heading, contradictedBy });
     };
-    const decimalSign = signs.decide(matched.decimalSign ?? options.decimalSign ?? likelySign(survey, sheet, shared));
+    const decimalSign = signs.decide(matched.decimalSign ?? options.decimalSign ?? likelySign(evidence, sheet, shared));
     const dateOrder = orders.decide(matched.dateOrder ?? options.dateOrder);
     if (!decimalSign) ask('decimalSign', signs);
     if (!dateOrder) ask('dateOrder', orders);

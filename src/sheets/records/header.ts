@@ -10,9 +10,9 @@ const MOST_ROWS_ABOVE = 100;
 const LONGEST_HEADING = 2000;
 
 /** The columns that a heading names. A lower rank is a closer match. */
-type Lookup = (heading: string) => { named: RecordColumn[]; rank: number };
+type HeadingIndex = (heading: string) => { named: RecordColumn[]; rank: number };
 
-function lookupFor(columns: readonly RecordColumn[]): Lookup {
+function lookupFor(columns: readonly RecordColumn[]): HeadingIndex {
   const byHeader = indexBy(columns, ({ header }) => [withoutMark(header)]);
   const byKey = indexBy(columns, ({ key }) => [key]);
   const byName = indexBy(columns, ({ header, key }) => [header, key].map(comparable));
@@ -39,7 +39,7 @@ function lookupFor(columns: readonly RecordColumn[]): Lookup {
 const isPlainRow = (columns: readonly RecordColumn[]): boolean => columns.length === 1 && !columns[0]?.path.length;
 
 /** The first of the rows that name the most columns. If none names any, the first of the widest. */
-function findHeader(rows: readonly SheetRow[], lookup: Lookup): { index: number; score: number } {
+function findHeader(rows: readonly SheetRow[], lookup: HeadingIndex): { index: number; score: number } {
   let best = { index: -1, score: 0 };
   let widest = { index: -1, width: 0 };
   for (let index = 0, seen = 0; index < rows.length && seen < MOST_ROWS_ABOVE; index++) {
@@ -71,7 +71,7 @@ function usedColumns(rows: readonly SheetRow[], headerRow: number): MatchedColum
 }
 
 /** The closest matches choose first, so that an exact title is never taken for the duplicate of a loose one. */
-function assignColumns(used: MatchedColumn[], lookup: Lookup): void {
+function assignColumns(used: MatchedColumn[], lookup: HeadingIndex): void {
   const candidates = used.map((matched) => ({ matched, ...lookup(matched.heading) }));
   const taken = new Set<RecordColumn>();
   for (const { matched, named } of candidates.sort((a, b) => a.rank - b.rank)) {

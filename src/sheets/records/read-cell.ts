@@ -1,7 +1,7 @@
 /** The value that a cell stands for in its column. */
 import { readingsOf, type DecimalSign } from '../../record/number-text.js';
 import { readNumber } from '../../record/numbers.js';
-import { folded, readCell as readPastedCell } from '../../record/paste-cell.js';
+import { folded, readCell as readPastedCell } from '../../record/paste/cell.js';
 import { choiceKey } from '../../schema/choices.js';
 import type { ResolvedSchema } from '../../schema/resolved-schema.js';
 import { copyJson } from '../../source/copy.js';

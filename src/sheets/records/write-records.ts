@@ -9,15 +9,15 @@ import type { RecordColumn, UnheldValue, WrittenRecords } from './types.js';
 import { writeCell } from './write-cell.js';
 
 /** A path in a row, with the positions of its own column and of the first one at or below it. */
-interface Place {
+interface ColumnPath {
   path: Path;
   index?: number;
   firstIndex: number;
-  fields: Map<string, Place>;
+  fields: Map<string, ColumnPath>;
 }
 
-function placesOf(columns: readonly RecordColumn[]): Place {
-  const root: Place = { path: [], firstIndex: 0, fields: new Map() };
+function placesOf(columns: readonly RecordColumn[]): ColumnPath {
+  const root: ColumnPath = { path: [], firstIndex: 0, fields: new Map() };
   columns.forEach(({ path }, index) => {
     let place = root;
     for (const key of path) {
@@ -33,11 +33,11 @@ function placesOf(columns: readonly RecordColumn[]): Place {
 function rowOf(
   record: ExactValue,
   columns: readonly RecordColumn[],
-  root: Place,
+  root: ColumnPath,
   refuse: (path: Path) => void,
 ): SheetRow {
   const row = new Array<SheetCell | undefined>(columns.length).fill(undefined);
-  const write = (exact: ExactValue, { path, index, firstIndex, fields }: Place): void => {
+  const write = (exact: ExactValue, { path, index, firstIndex, fields }: ColumnPath): void => {
     const entries = fields.size && isObject(exact.value) ? entriesOf(exact.value) : [];
     for (const [key, member] of entries) {
       const place = fields.get(key);

@@ -2,7 +2,7 @@
 
 import { templateOf } from '../../record/computed.js';
 import type { RecordField } from '../../record/field.js';
-import { isBlank } from '../../record/groups.js';
+import { looksUntouched } from '../../record/groups.js';
 import { fixedValue } from '../../record/presets.js';
 import type { ExactValue } from '../../source/exact-value.js';
 import { isObject } from '../../source/json.js';
@@ -33,7 +33,7 @@ export function lostPaths(list: RecordField, imported: ImportedRows): Path[] {
   const lost = new Map<string, Path>();
   const visit = (field: RecordField, path: Path): void => {
     const pointer = toPointer(path);
-    if (filled.has(pointer) || lost.has(pointer) || isBlank(field)) return;
+    if (filled.has(pointer) || lost.has(pointer) || looksUntouched(field)) return;
     const { schema, value } = field;
     const comesBack = templateOf(schema) !== undefined || fixedValue(schema) !== undefined;
     if (comesBack) return;

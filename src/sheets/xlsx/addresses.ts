@@ -5,7 +5,7 @@ const CODE_OF_A = 65;
 const ADDRESS = /^\$?([A-Z]{1,3})\$?([1-9]\d{0,8})$/i;
 
 /** Both count from 0. */
-export interface Place {
+export interface CellAddress {
   row: number;
   column: number;
 }
@@ -20,7 +20,7 @@ export function addressOf(row: number, column: number): string {
   return `${lettersOf(column)}${row + 1}`;
 }
 
-export function placeOf(address: string): Place | undefined {
+export function placeOf(address: string): CellAddress | undefined {
   const [, letters, row] = ADDRESS.exec(address) ?? [];
   if (!letters) return undefined;
   let column = 0;

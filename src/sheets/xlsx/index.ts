@@ -2,18 +2,18 @@
 import { xlsxErrorTexts } from '../../locales/features/xlsx-errors.js';
 import { SheetError } from '../sheet-error.js';
 import type { Sheet, SheetProgress, SheetToWrite } from '../sheet.js';
-import type { Refusal, XlsxErrorKey } from './refusal.js';
+import type { WorkbookError, XlsxErrorKey } from './workbook-error.js';
 
-function isRefusal(error: unknown): error is Refusal {
-  return error instanceof Error && error.name === 'XlsxRefusal';
+function isWorkbookError(error: unknown): error is WorkbookError {
+  return error instanceof Error && error.name === 'WorkbookError';
 }
 
-function isXlsxKey(key: Refusal['key']): key is XlsxErrorKey {
+function isXlsxKey(key: WorkbookError['key']): key is XlsxErrorKey {
   return key.startsWith('xlsx');
 }
 
 function throwInWords(error: unknown): never {
-  if (!isRefusal(error)) throw error;
+  if (!isWorkbookError(error)) throw error;
   const { key, values, place } = error;
   if (!isXlsxKey(key)) throw new SheetError(key, values, place);
   throw new SheetError((translate) => xlsxErrorTexts(translate)(key, values), values, place);

@@ -15,7 +15,7 @@ import type { ExtensionCheck } from '../extensions/check.js';
 import { unionScopes } from './scope.js';
 
 /** The subschemas at one path in or below a branch. */
-interface Place {
+interface NodesAtPath {
   always: SchemaNode[];
   possible: SchemaNode[];
   /** Those of the union's other branches. */
@@ -46,14 +46,14 @@ function keysRequiredBy(nodes: SchemaNode[]): string[] {
 }
 
 /** Checks the values at one place. It remembers its verdict on each, so an edit checks only its own path again. */
-class PlaceCheck {
+class PathCheck {
   readonly #verdicts = new WeakMap<Container, Evaluation | undefined>();
-  readonly #below = new Map<Step, PlaceCheck>();
+  readonly #below = new Map<Step, PathCheck>();
   readonly #required: string[];
   readonly #tupleLength: number;
 
   constructor(
-    private readonly place: Place,
+    private readonly place: NodesAtPath,
     private readonly branch: SchemaNode,
     private readonly policy: Policy,
   ) {
@@ -95,12 +95,12 @@ class PlaceCheck {
     if (!isContainer(member)) return undefined;
     // All the rows after a tuple share one check.
     const key = typeof step === 'number' ? Math.min(step, this.#tupleLength) : step;
-    const check = this.#below.get(key) ?? new PlaceCheck(this.#placeAt(key), this.branch, this.policy);
+    const check = this.#below.get(key) ?? new PathCheck(this.#placeAt(key), this.branch, this.policy);
     this.#below.set(key, check);
     return check.evaluate(member);
   }
 
-  #placeAt(step: Step): Place {
+  #placeAt(step: Step): NodesAtPath {
     const { always, possible, rivals } = this.place;
     return {
       always: [...new Set(nodesAt(always, step).flatMap((node) => node.conjuncts))],
@@ -115,12 +115,12 @@ export function addBranchChecks(checks: Map<SchemaNode, ExtensionCheck>, root: S
   const scopes = unionScopes(root).filter(({ union }) => !['rules', 'constants', 'single'].includes(styleOf(union)));
   for (const { union, always, possible } of scopes) {
     for (const branch of union.branches) {
-      const place: Place = {
+      const place: NodesAtPath = {
         always: [...always, ...branch.conjuncts],
         possible: [...possible, ...withAlternatives([branch])],
         rivals: withAlternatives(union.branches.filter((other) => other !== branch)),
       };
-      const check = new PlaceCheck(place, branch, policy);
+      const check = new PathCheck(place, branch, policy);
       const earlier = checks.get(branch);
       checks.set(branch, (exact, location) => earlier?.(exact, location) ?? check.evaluate(exact.value));
     }

@@ -5,7 +5,7 @@ import { emptyEvaluation, failedEvaluation, type Evaluation } from '../evaluatio
 import type { ValueLocation } from '../location.js';
 import { loadPatterns } from '../patterns/load.js';
 import { readData } from './data-pointer.js';
-import { hasType, LIMIT_RULES, missingKeys, type LimitContext } from './limits.js';
+import { isOfType, LIMIT_RULES, missingKeys, type LimitContext } from './limits.js';
 
 export type ExtensionOptions = Omit<LimitContext, 'node'>;
 
@@ -26,8 +26,8 @@ function evaluateLimit(
 ): Evaluation | undefined {
   const { node } = context;
   const rule = LIMIT_RULES.get(keyword);
-  if (!rule || !hasType(value, rule.appliesTo)) return undefined;
-  if (!hasType(limit, rule.limitType)) return failedEvaluation({ keyword, node, hasInvalidLimit: true });
+  if (!rule || !isOfType(value, rule.appliesTo)) return undefined;
+  if (!isOfType(limit, rule.limitType)) return failedEvaluation({ keyword, node, hasInvalidLimit: true });
   if (rule.passes(value, limit, context)) return undefined;
   const failure = failedEvaluation({ keyword, node, rules: objectFrom([[keyword, limit]]) });
   if (keyword !== 'required') return failure;

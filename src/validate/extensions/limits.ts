@@ -4,7 +4,7 @@ import { keywordOf, type SchemaNode } from '../../schema/node.js';
 import { unicodePattern } from '../../schema/pattern.js';
 import type { ExactValue } from '../../source/exact-value.js';
 import { isObject, typeOf, type Json, type JsonObject, type JsonType } from '../../source/json.js';
-import { fingerprint, fingerprintAt, firstRepeat } from '../exact-checks.js';
+import { fingerprint, fingerprintAt, firstRepeat } from '../fingerprint.js';
 import { formatIn, FORMATS } from '../formats.js';
 import { BOUNDS, meetsLimit, NUMBER_KEYWORDS } from '../number-checks.js';
 import type { PatternGuard } from '../patterns/guard.js';
@@ -83,7 +83,7 @@ export function missingKeys(object: Json, required: Json): string[] {
   return (required as Json[]).map(String).filter((key) => !Object.hasOwn(object as JsonObject, key));
 }
 
-export function hasType({ value }: ExactValue, type: JsonType | undefined): boolean {
+export function isOfType({ value }: ExactValue, type: JsonType | undefined): boolean {
   return !type || typeOf(value) === type;
 }
 

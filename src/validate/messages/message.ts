@@ -8,7 +8,7 @@ import { exactAt, type ExactValue } from '../../source/exact-value.js';
 import type { Json } from '../../source/json.js';
 import { limitOf } from '../bounds.js';
 import type { FailedKeyword } from '../evaluation.js';
-import { firstRepeat } from '../exact-checks.js';
+import { firstRepeat } from '../fingerprint.js';
 import { formatIn } from '../formats.js';
 import { NUMBER_KEYWORDS } from '../number-checks.js';
 import { customMessage } from './custom.js';

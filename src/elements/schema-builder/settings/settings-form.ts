@@ -3,7 +3,7 @@ import type { BuilderField } from '../../../builder/field.js';
 import type { Kind } from '../../../builder/kinds.js';
 import { LIMIT_KEYWORDS, settingsOfField, variablesFor, type FieldSettings } from '../../../builder/settings.js';
 import { isValidKey, isWalkedKeyword } from '../../../lint/analysis/server-view.js';
-import type { Profile } from '../../../lint/rule.js';
+import type { Profile } from '../../../lint/options.js';
 import { settingTexts } from '../../../locales/features/builder-settings.js';
 import type { Translate } from '../../../locales/translate.js';
 import { variablesIn } from '../../../record/template.js';

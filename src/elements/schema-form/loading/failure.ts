@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Finding } from '../../../lint/rule.js';
+import type { Finding } from '../../../lint/options.js';
 import type { Translate } from '../../../locales/translate.js';
 import { errorText } from '../../shared/error-text.js';
 import { iconPart } from '../../shared/icon.js';

@@ -1,4 +1,4 @@
-import type { Finding, LintOptions, Profile } from '../../../lint/rule.js';
+import type { Finding, LintOptions, Profile } from '../../../lint/options.js';
 import { InputError } from '../../../source/input-error.js';
 
 /** A schema that the linter refuses. */

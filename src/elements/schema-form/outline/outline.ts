@@ -7,14 +7,14 @@ import { iconPart } from '../../shared/icon.js';
 import type { FormProperties } from '../properties.js';
 import { outlineStyles } from './outline.styles.js';
 import { elementsInSight, goToSection, renderedAncestors, type OutlinePanes } from './position.js';
-import { progressOf, withoutCounts, type Progress, type SectionProgress } from './progress.js';
+import { progressOf, withoutCounts, type FormProgress, type SectionProgress } from './progress.js';
 
 /** A narrower form has no room for a column beside its fields. */
 const WIDE_EM = 54;
 
 /** A form's sections, in sight while it scrolls: a column beside a wide form, and a menu above a narrow one. */
 export class Outline implements ReactiveController {
-  #progress: Progress | undefined;
+  #progress: FormProgress | undefined;
   /** The root's keys, or the view's sections, as they were drawn when `#progress` was worked out. */
   #drawn: readonly unknown[] | undefined;
   #current = 0;
@@ -112,7 +112,7 @@ export class Outline implements ReactiveController {
     return this.host.renderRoot.querySelector('.outline');
   }
 
-  #currentProgress(): Progress {
+  #currentProgress(): FormProgress {
     const { sections } = this.panes;
     const drawn = sections ?? this.panes.keysAt([]);
     if (drawn !== this.#drawn) this.#progress = undefined;

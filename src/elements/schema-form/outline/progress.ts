@@ -11,7 +11,7 @@ export interface SectionProgress extends OutlineEntry {
   leftToFill: number;
 }
 
-export interface Progress {
+export interface FormProgress {
   sections: SectionProgress[];
   /** Of the whole record. */
   leftToFill: number;
@@ -19,7 +19,7 @@ export interface Progress {
 }
 
 /** The outline's sections, each with what stands in the way of the save. Nothing is counted twice. */
-export function progressOf(session: EditingSession, drawnKeys: DrawnKeys): Progress {
+export function progressOf(session: EditingSession, drawnKeys: DrawnKeys): FormProgress {
   const { root } = session.store;
   const { all, shown } = session.errors;
   const entries = outlineEntries(root, session, drawnKeys);
@@ -43,7 +43,7 @@ export function progressOf(session: EditingSession, drawnKeys: DrawnKeys): Progr
 }
 
 /** The sections of the view. A reader has nothing to fill in or to fix. */
-export function withoutCounts(entries: OutlineEntry[]): Progress {
+export function withoutCounts(entries: OutlineEntry[]): FormProgress {
   const sections = entries.map((entry) => ({ ...entry, errorCount: 0, leftToFill: 0 }));
   return { sections, leftToFill: 0, indexOf: entryFinder(entries) };
 }

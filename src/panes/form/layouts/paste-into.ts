@@ -1,5 +1,5 @@
-import { readGrid } from '../../../record/grid.js';
-import { pasteRows, planPaste } from '../../../record/paste.js';
+import { readGrid } from '../../../record/paste/grid.js';
+import { pasteRows, planPaste } from '../../../record/paste/rows.js';
 import type { Step } from '../../../source/path.js';
 import { localZone } from '../widgets/moment.js';
 import type { ListLayout } from './list.js';

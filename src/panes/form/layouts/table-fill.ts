@@ -3,7 +3,7 @@ import { focusedIn, make, setText, withAttributes } from '../../../dom/elements.
 import { tableKeyTexts } from '../../../locales/features/table-keys.js';
 import { hasCell, isEmptyValue, isWritableCell } from '../../../present/cells.js';
 import type { RecordField } from '../../../record/field.js';
-import { setAll } from '../../../record/fill.js';
+import { setAll } from '../../../record/set-all.js';
 import { isSupplied } from '../../../record/origins.js';
 import { cursorAt, type Cursor } from './table-cursor.js';
 import type TableLayout from './table.js';

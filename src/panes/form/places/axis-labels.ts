@@ -4,7 +4,7 @@ import type { Translate } from '../../../locales/translate.js';
 import { placesOf } from '../../../present/places/place.js';
 import type { Place } from '../../../present/places/types.js';
 import type { RecordField } from '../../../record/field.js';
-import type { Axis } from '../../../schema/coordinates.js';
+import type { Axis } from '../../../schema/hints/coordinates.js';
 import type { Widget } from '../field/widget.js';
 
 const AXIS_KEYS = {

@@ -2,7 +2,7 @@ import { make, withAttributes } from '../../../dom/elements.js';
 import { MapPanel, type Opening } from '../../../dom/map-panel.js';
 import type { Shape } from '../../../dom/map/types.js';
 import { placeTitle } from '../../../present/places/place.js';
-import { digitsOf, doubtAbout, shapeOf, type Digits, type Doubt } from '../../../present/places/read-place.js';
+import { digitsOf, doubtAbout, shapeOf, type PlaceDigits, type Doubt } from '../../../present/places/read-place.js';
 import type { Place } from '../../../present/places/types.js';
 import { changedDigits, hasLockedNumber, setCoordinates, swappedDigits } from '../../../present/places/write-place.js';
 import type { RecordField } from '../../../record/field.js';
@@ -110,7 +110,7 @@ export class PlaceEditor {
     return this.host.form.session.store.root.at(this.holder.path);
   }
 
-  #store(changes: Digits, isTyping: boolean): void {
+  #store(changes: PlaceDigits, isTyping: boolean): void {
     if (this.#isLocked || !changes.size) return;
     const holder = this.#current();
     this.host.form.session.edit(holder.path, setCoordinates(holder, this.place, changes, this.#language), isTyping);

@@ -1,10 +1,10 @@
 import { focusedIn, make } from '../../../dom/elements.js';
 import { transferredText } from '../../../dom/paste-event.js';
 import { readDegrees } from '../../../present/places/degrees.js';
-import type { Digits } from '../../../present/places/read-place.js';
+import type { PlaceDigits } from '../../../present/places/read-place.js';
 import { numbersTypedAt } from '../../../present/places/typed.js';
 import type { Place } from '../../../present/places/types.js';
-import type { Axis } from '../../../schema/coordinates.js';
+import type { Axis } from '../../../schema/hints/coordinates.js';
 import type { FieldHost } from '../field/field-host.js';
 import { axisLabel } from './axis-labels.js';
 
@@ -12,20 +12,20 @@ import { axisLabel } from './axis-labels.js';
 export class TextNumbers {
   readonly element = make('div', 'place-numbers');
   readonly #inputs = new Map<Axis, HTMLInputElement>();
-  #digits: Digits = new Map();
+  #digits: PlaceDigits = new Map();
   #typingIn: HTMLInputElement | undefined;
 
   constructor(
     private readonly host: FieldHost,
     private readonly place: Place,
-    private readonly store: (changes: Digits, isTyping: boolean) => void,
+    private readonly store: (changes: PlaceDigits, isTyping: boolean) => void,
   ) {
     this.element.role = 'group';
     this.element.ariaLabel = host.name;
     for (const axis of place.paths.keys()) this.#addInput(axis);
   }
 
-  show(digits: Digits): void {
+  show(digits: PlaceDigits): void {
     this.#digits = digits;
     // An undo takes back the typing, though the focus stays.
     if (this.host.form.redraw.isReplaced(this.host.path)) this.#typingIn = undefined;

@@ -11,7 +11,7 @@ import { onDroppedFiles } from '../widgets/file/drop-target.js';
 import { mayBeFile } from '../../../present/file-fields.js';
 import { tableFileStyles } from './add-on.styles.js';
 import type { ExportFormat } from './export-file.js';
-import { mayImport, watchTable, type Report } from './table-access.js';
+import { mayImport, watchTable, type TransferReport } from './table-access.js';
 
 const ACCEPTED_FILES = '.csv,.tsv,.tab,.txt,.xlsx,text/csv,text/tab-separated-values';
 
@@ -130,17 +130,17 @@ export default class TableFiles implements AddOn {
     this.#say(report);
   }
 
-  #unavailable(): Report {
+  #unavailable(): TransferReport {
     return { text: this.#translate('tableFilesUnavailable'), isFailure: true };
   }
 
-  #say(report: Report | undefined): void {
+  #say(report: TransferReport | undefined): void {
     this.#show(report);
     if (report && !report.isFailure) this.#table.form.announce(report.text);
   }
 
   /** The note stays until the table's rows change. */
-  #show(report: Report | undefined): void {
+  #show(report: TransferReport | undefined): void {
     this.#note?.element.remove();
     this.#note = undefined;
     if (!report) return;

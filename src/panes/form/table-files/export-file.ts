@@ -8,7 +8,7 @@ import { exportRows } from '../../../sheets/table/export-rows.js';
 import { titleAt } from '../../../sheets/table/fields.js';
 import { writeXlsx } from '../../../sheets/xlsx/index.js';
 import { reasonOf } from './reason.js';
-import type { Report } from './table-access.js';
+import type { TransferReport } from './table-access.js';
 
 export type ExportFormat = 'CSV' | 'xlsx';
 
@@ -22,7 +22,7 @@ function fileName(title: string, format: ExportFormat): string {
 }
 
 /** Downloads a list as a file, and says what that lacks. */
-export async function exportFile(list: RecordField, format: ExportFormat, base: Translate): Promise<Report> {
+export async function exportFile(list: RecordField, format: ExportFormat, base: Translate): Promise<TransferReport> {
   const translate = tableImportTexts(base);
   const title = fieldTitle(list, translate);
   try {

@@ -12,7 +12,7 @@ import { ColumnItem, type ImportTranslate } from './column-item.js';
 import { reasonOf } from './reason.js';
 import { selectOf } from './select.js';
 import { describeCounts, describeLosses, describeMisfits, hasRoom, mostRows, obstacleTo } from './summary.js';
-import { mayReplace, type Finish, type Report } from './table-access.js';
+import { mayReplace, type Finish, type TransferReport } from './table-access.js';
 
 const OFFERED_HEADER_ROWS = 10;
 const WINDOWS_ENCODINGS = [1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257].map((page) => `Windows-${page}`);
@@ -142,7 +142,7 @@ export class ImportReview {
     this.summary.replaceChildren(...lines.filter((line) => line.textContent));
   }
 
-  #apply(mode: ImportMode): Report {
+  #apply(mode: ImportMode): TransferReport {
     const preview = this.#preview;
     this.table.host.edit(importRows(preview, mode));
     const done = this.#translate('importDone', { count: preview.records.length });

@@ -1,13 +1,13 @@
 import type { ListLayout } from '../layouts/list.js';
 
 /** What an import or an export says at its end. */
-export interface Report {
+export interface TransferReport {
   text: string;
   isFailure?: boolean;
 }
 
 /** Does what the person chose, once the dialog has closed. */
-export type Finish = () => Report | undefined;
+export type Finish = () => TransferReport | undefined;
 
 export function mayReplace({ host }: ListLayout): boolean {
   return !host.isReadOnly && host.option('disable_array_delete') !== true;

@@ -1,5 +1,5 @@
-import type { Pace } from '../../csv/pace.js';
-import { checkUnpackedSize, damaged } from '../refusal.js';
+import type { Checkpoint } from '../../checkpoint.js';
+import { checkUnpackedSize, damaged } from '../workbook-error.js';
 import { unpack } from './unpack.js';
 import { XmlReader, type XmlHandler } from './xml-reader.js';
 import { openZip, type ZipEntry } from './zip-directory.js';
@@ -17,7 +17,7 @@ export class Archive {
 
   constructor(
     bytes: Uint8Array,
-    readonly pace: Pace,
+    readonly checkpoint: Checkpoint,
   ) {
     this.#find = openZip(bytes);
   }
@@ -42,7 +42,7 @@ export class Archive {
     for (const piece of unpack(entry)) {
       reader.write(piece);
       this.#done += piece.length;
-      await this.pace(this.#expected && this.#done / this.#expected);
+      await this.checkpoint(this.#expected && this.#done / this.#expected);
     }
     reader.end();
   }

@@ -1,7 +1,7 @@
 import type { SheetCell } from '../../sheet.js';
 import { unescapeText } from '../escapes.js';
 import { decimalsOf, fitsNumberCell, readDigits } from '../numbers.js';
-import { damaged } from '../refusal.js';
+import { damaged } from '../workbook-error.js';
 import type { Calendar } from '../serials.js';
 import { isoCell, serialCell } from './date-cells.js';
 import { padDigits, type NumberFormat } from './number-formats.js';

@@ -1,6 +1,6 @@
 import type { SheetCell, SheetRow } from '../../sheet.js';
-import type { Place } from '../addresses.js';
-import { checkCellCount, checkPlace, checkUnpackedSize } from '../refusal.js';
+import type { CellAddress } from '../addresses.js';
+import { checkCellCount, checkPlace, checkUnpackedSize } from '../workbook-error.js';
 
 /** What the sheets of one workbook have taken so far. */
 export interface Usage {
@@ -38,7 +38,7 @@ export class Grid {
    * A value that is merged down belongs to each row that has values of its own. One that is merged across stays in its
    * first column, so that a title does not look like a header. What a merge hides is dropped.
    */
-  merge(first: Place, last: Place): void {
+  merge(first: CellAddress, last: CellAddress): void {
     const value = this.#rows[first.row]?.[first.column];
     const lastRow = Math.min(last.row, this.#rows.length - 1);
     for (let row = first.row; row <= lastRow; row++) {

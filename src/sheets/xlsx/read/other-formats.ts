@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.js';
+import { WorkbookError } from '../workbook-error.js';
 
 const ZIP_START = [0x50, 0x4b];
 /** The container of older Office files, which encrypted workbooks use too. */
@@ -24,8 +24,8 @@ function isEncrypted(bytes: Uint8Array): boolean {
 
 /** Refuses, by name, the files that people take for xlsx workbooks. */
 export function refuseOtherFormats(bytes: Uint8Array): void {
-  if (hasAt(bytes, 0, OLE_START)) throw new Refusal(isEncrypted(bytes) ? 'xlsxEncrypted' : 'xlsxOldFormat');
-  if (!hasAt(bytes, 0, ZIP_START)) throw new Refusal('xlsxNoWorkbook');
+  if (hasAt(bytes, 0, OLE_START)) throw new WorkbookError(isEncrypted(bytes) ? 'xlsxEncrypted' : 'xlsxOldFormat');
+  if (!hasAt(bytes, 0, ZIP_START)) throw new WorkbookError('xlsxNoWorkbook');
   const head = String.fromCharCode(...bytes.subarray(0, ODS_HEAD_LENGTH));
-  if (head.includes(ODS_TYPE)) throw new Refusal('xlsxOtherFormat', { ending: '.ods' });
+  if (head.includes(ODS_TYPE)) throw new WorkbookError('xlsxOtherFormat', { ending: '.ods' });
 }

@@ -1,12 +1,12 @@
-import { createPace } from '../../csv/pace.js';
+import { createCheckpoint } from '../../checkpoint.js';
 import { MAX_SHEET_BYTES, MAX_SHEET_MEGABYTES } from '../../limits.js';
 import type { Sheet, SheetProgress } from '../../sheet.js';
-import { Refusal } from '../refusal.js';
+import { WorkbookError } from '../workbook-error.js';
 import { Archive } from './archive.js';
 import type { CellContext } from './cells.js';
 import { Grid, type Usage } from './grid.js';
 import { refuseOtherFormats } from './other-formats.js';
-import { readOutline, type Tab } from './outline.js';
+import { readOutline, type Tab } from './workbook-parts.js';
 import { SheetHandler } from './sheet-handler.js';
 import { readFormats, readStrings } from './tables.js';
 
@@ -16,17 +16,17 @@ async function readSheet(archive: Archive, tab: Tab, context: CellContext, usage
   try {
     await archive.parse(path, new SheetHandler(grid, context));
   } catch (error) {
-    if (error instanceof Refusal) error.place.sheet = name;
+    if (error instanceof WorkbookError) error.place.sheet = name;
     throw error;
   }
   return { name, rows: grid.rows(), epoch: context.calendar.epoch, isHidden };
 }
 
 export async function readWorkbook(bytes: Uint8Array, progress: SheetProgress): Promise<Sheet[]> {
-  if (bytes.length > MAX_SHEET_BYTES) throw new Refusal('sheetTooLarge', { limit: MAX_SHEET_MEGABYTES });
+  if (bytes.length > MAX_SHEET_BYTES) throw new WorkbookError('sheetTooLarge', { limit: MAX_SHEET_MEGABYTES });
   refuseOtherFormats(bytes);
-  const pace = createPace(progress);
-  const archive = new Archive(bytes, pace);
+  const checkpoint = createCheckpoint(progress);
+  const archive = new Archive(bytes, checkpoint);
   const { tabs, stringsPath, stylesPath, calendar } = await readOutline(archive);
   archive.expect([stringsPath, stylesPath, ...tabs.map(({ path }) => path)].filter((path) => path !== undefined));
 
@@ -38,6 +38,6 @@ export async function readWorkbook(bytes: Uint8Array, progress: SheetProgress): 
   const usage: Usage = { cells: 0, characters: 0 };
   const sheets: Sheet[] = [];
   for (const tab of tabs) sheets.push(await readSheet(archive, tab, context, usage));
-  await pace(1);
+  await checkpoint(1);
   return sheets;
 }

@@ -1,12 +1,12 @@
-import { placeOf, type Place } from '../addresses.js';
+import { placeOf, type CellAddress } from '../addresses.js';
 import { unescapeText } from '../escapes.js';
-import { damaged } from '../refusal.js';
+import { damaged } from '../workbook-error.js';
 import { readCell, type CellContext, type StoredCell } from './cells.js';
 import type { Grid } from './grid.js';
 import { isTextRun } from './tables.js';
 import type { Attributes, XmlHandler } from './xml-reader.js';
 
-function requirePlace(address: string): Place {
+function requirePlace(address: string): CellAddress {
   const place = placeOf(address);
   if (!place) throw damaged();
   return place;

@@ -1,6 +1,6 @@
 /** The two tables that cells refer to by index. */
 import { unescapeText } from '../escapes.js';
-import { checkCellCount, damaged } from '../refusal.js';
+import { checkCellCount, damaged } from '../workbook-error.js';
 import type { Archive } from './archive.js';
 import { builtInFormat, parseFormat, type NumberFormat } from './number-formats.js';
 

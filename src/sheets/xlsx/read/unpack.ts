@@ -1,5 +1,5 @@
 import { Inflate } from 'fflate/browser';
-import { damaged, Refusal } from '../refusal.js';
+import { damaged, WorkbookError } from '../workbook-error.js';
 import { crc32 } from './crc32.js';
 import type { ZipEntry } from './zip-directory.js';
 
@@ -32,7 +32,7 @@ export function* unpack({ packed, isDeflated, size, crc }: ZipEntry): Generator<
   let checksum = 0;
   for (const bytes of isDeflated ? inflate(packed) : [packed]) {
     length += bytes.length;
-    if (length > size) throw new Refusal('xlsxFalseSize');
+    if (length > size) throw new WorkbookError('xlsxFalseSize');
     for (let at = 0; at < bytes.length; at += PIECE_LENGTH) {
       const piece = bytes.subarray(at, at + PIECE_LENGTH);
       checksum = crc32(piece, checksum);

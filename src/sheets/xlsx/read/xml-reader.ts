@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { damaged, Refusal } from '../refusal.js';
+import { damaged, WorkbookError } from '../workbook-error.js';
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -36,7 +36,7 @@ export class XmlReader {
     this.#parser.on('text', addText);
     this.#parser.on('cdata', addText);
     this.#parser.on('doctype', () => {
-      throw new Refusal('xlsxEntities');
+      throw new WorkbookError('xlsxEntities');
     });
     this.#parser.on('error', () => {
       throw damaged();

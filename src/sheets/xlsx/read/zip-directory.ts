@@ -1,6 +1,6 @@
 // fflate can list a zip only by unpacking whole entries at once, or by guessing where each ends. This reads the list
 // at the end of the file, so that entries can be unpacked in any order and a piece at a time.
-import { damaged, Refusal } from '../refusal.js';
+import { damaged, WorkbookError } from '../workbook-error.js';
 
 export interface ZipEntry {
   packed: Uint8Array;
@@ -41,7 +41,7 @@ function findDirectory(zip: ZipView): number {
     const isZip64 = locator >= 0 && zip.number(locator, 4) === SIGNATURES.zip64Locator;
     return isZip64 ? zip.number(zip.number(locator + 8, 8) + 48, 8) : zip.number(at + 16, 4);
   }
-  throw new Refusal('xlsxCutOff');
+  throw new WorkbookError('xlsxCutOff');
 }
 
 function findZip64Numbers(zip: ZipView, start: number, length: number): number {
@@ -52,7 +52,7 @@ function findZip64Numbers(zip: ZipView, start: number, length: number): number {
 }
 
 function readEntry(zip: ZipView, at: number): ZipEntry {
-  if (zip.number(at + 8, 2) & ENCRYPTED_FLAG) throw new Refusal('xlsxEncrypted');
+  if (zip.number(at + 8, 2) & ENCRYPTED_FLAG) throw new WorkbookError('xlsxEncrypted');
   const method = zip.number(at + 10, 2);
   if (method !== METHODS.stored && method !== METHODS.deflated) throw damaged();
 

@@ -2,7 +2,7 @@ import type { SheetCell } from '../../sheet.js';
 import { placeOf } from '../addresses.js';
 import { escapeText } from '../escapes.js';
 import { decimalsOf, fitsNumberCell } from '../numbers.js';
-import { Refusal } from '../refusal.js';
+import { WorkbookError } from '../workbook-error.js';
 import { clockOf, DAY_MS, FALSE_LEAP_DAY, parseMoment } from '../serials.js';
 import { MAIN_NAMESPACE, XML_DECLARATION } from './package-parts.js';
 import { MAX_DECIMALS, styleIndex, type StyleName } from './styles.js';
@@ -46,9 +46,9 @@ function numberStyleOf(digits: string): StyleName | undefined {
   return decimals <= MAX_DECIMALS ? `decimals${decimals}` : undefined;
 }
 
-function tooLong(address: string): Refusal {
+function tooLong(address: string): WorkbookError {
   const place = placeOf(address);
-  return new Refusal(
+  return new WorkbookError(
     'xlsxTextTooLong',
     { limit: MAX_TEXT_LENGTH },
     place && { row: place.row + 1, column: place.column + 1 },

@@ -1,7 +1,7 @@
-import { createPace } from '../../csv/pace.js';
+import { createCheckpoint } from '../../checkpoint.js';
 import { MAX_COLUMNS, MAX_ROWS } from '../../limits.js';
 import type { SheetProgress, SheetToWrite } from '../../sheet.js';
-import { checkCellCount, checkPlace } from '../refusal.js';
+import { checkCellCount, checkPlace } from '../workbook-error.js';
 import { CellWriter } from './cell-writer.js';
 import { Dropdowns } from './dropdowns.js';
 import { noteParts } from './notes.js';
@@ -70,13 +70,13 @@ function partsOf(sheet: SheetToWrite, onProgress: (share: number) => void): [pat
 
 export async function writeWorkbook(sheet: SheetToWrite, progress: SheetProgress): Promise<Uint8Array> {
   checkLimits(sheet);
-  const pace = createPace(progress);
+  const checkpoint = createCheckpoint(progress);
   let done = 0;
   const parts = partsOf(sheet, (share) => {
     done = share;
   });
-  const zip = new ZipWriter(() => pace(done));
+  const zip = new ZipWriter(() => checkpoint(done));
   for (const [path, xml] of parts) await zip.add(path, xml);
-  await pace(1);
+  await checkpoint(1);
   return zip.end();
 }

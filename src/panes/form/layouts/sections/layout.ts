@@ -3,7 +3,7 @@ import { isShown, SectionIndex, sectionsOf, type Section } from '../../../../hin
 import { sectionTexts } from '../../../../locales/features/sections.js';
 import { headerOf } from '../../../../present/header.js';
 import type { RecordField } from '../../../../record/field.js';
-import type { PageLayout } from '../../../../schema/hints.js';
+import type { PageLayout } from '../../../../schema/hints/form-hints.js';
 import { toPointer, type Path, type Step } from '../../../../source/path.js';
 import type { FieldHost } from '../../field/field-host.js';
 import { GroupLayout } from '../group.js';

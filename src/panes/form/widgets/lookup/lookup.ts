@@ -12,7 +12,7 @@ import type { Hit, Lookup } from '../../../../lookups/types.js';
 import { isSecret, isTyped, type FieldFacts } from '../../../../present/field-kinds.js';
 import { readId } from '../../../../present/persistent-ids.js';
 import type { Operation } from '../../../../record/operations.js';
-import type { LookupHint } from '../../../../schema/lookup-hint.js';
+import type { LookupHint } from '../../../../schema/hints/lookup-hint.js';
 import type { JsonObject } from '../../../../source/json.js';
 import { TextWidget } from '../text.js';
 import { lookupStyles } from './lookup.styles.js';

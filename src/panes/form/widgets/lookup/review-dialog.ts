@@ -9,7 +9,7 @@ import type { Translate } from '../../../../locales/translate.js';
 import type { FillHint } from '../../../../lookups/fill/operations.js';
 import { applyChanges, linesOf, proposeChanges, type ProposedChange } from '../../../../lookups/fill/review.js';
 import { fieldTitle } from '../../../../present/labels.js';
-import { isBlank } from '../../../../record/groups.js';
+import { looksUntouched } from '../../../../record/groups.js';
 import type { Json, JsonObject } from '../../../../source/json.js';
 import { startsWith } from '../../../../source/path.js';
 import type { FieldHost } from '../../field/field-host.js';
@@ -37,7 +37,7 @@ function createItem(host: FieldHost, change: ProposedChange): { item: HTMLElemen
   const { translate } = host.form.session;
   const { field, value, replacesEntry } = change;
   const values = withAttributes(make('div', 'values', ...valueLines(value, translate)), { id: newId() });
-  if (!isBlank(field) && linesOf(field.value).length) {
+  if (!looksUntouched(field) && linesOf(field.value).length) {
     const caption = make('span', '', lookupReviewTexts(translate)('reviewReplaces'));
     values.append(make('div', 'former', caption, make('div', '', ...valueLines(field.value, translate))));
   }

@@ -1,5 +1,5 @@
 import { isMultiline, isSecret, isTyped, type FieldFacts } from '../../../../present/field-kinds.js';
-import { createOption } from '../../../../present/searched.js';
+import { createOption } from '../../../../present/search-formats.js';
 import { asTyped } from '../../../../record/computed.js';
 import type { Choice } from '../../../../schema/choices.js';
 import { isContainer } from '../../../../source/json.js';

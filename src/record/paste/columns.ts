@@ -1,8 +1,8 @@
 /** Decides whether a pasted grid begins with a header, and where in a row each of its columns goes. */
-import type { ResolvedSchema } from '../schema/resolved-schema.js';
-import type { Step } from '../source/path.js';
+import type { ResolvedSchema } from '../../schema/resolved-schema.js';
+import type { Step } from '../../source/path.js';
 import { isBlankCell, widthOf, type Grid } from './grid.js';
-import { choicesNamed, folded } from './paste-cell.js';
+import { choicesNamed, folded } from './cell.js';
 
 export interface PastedColumns {
   /** The grid without its header. */

@@ -2,7 +2,7 @@ import { isObject, type Json } from '../source/json.js';
 import { likelySpelling } from '../source/spelling.js';
 
 /** Reads one member of the hints. It gives nothing for a value that cannot be used, and warns of it. */
-export type Reader<T> = (value: Json, reading: Reading) => T | undefined;
+export type Reader<T> = (value: Json, context: HintContext) => T | undefined;
 
 export type Readers<T> = { [Name in keyof T]-?: Reader<NonNullable<T[Name]>> };
 
@@ -12,7 +12,7 @@ export function didYouMean(likely: string | undefined): string {
 }
 
 /** A position in the hints, with the reader's language and the warnings so far. */
-export class Reading {
+export class HintContext {
   constructor(
     readonly language: string,
     readonly warnings: string[] = [],
@@ -20,10 +20,10 @@ export class Reading {
     private readonly where = 'ui',
   ) {}
 
-  at(step: string | number): Reading {
+  at(step: string | number): HintContext {
     const isName = typeof step === 'string' && /^[a-z]\w*$/i.test(step);
     const suffix = isName ? `.${step}` : `[${JSON.stringify(step)}]`;
-    return new Reading(this.language, this.warnings, this.where + suffix);
+    return new HintContext(this.language, this.warnings, this.where + suffix);
   }
 
   warn(problem: string): void {
@@ -38,34 +38,34 @@ export class Reading {
 }
 
 /** Reads the members that have a reader, and warns of the others. */
-export function readMembers<T>(value: Json, readers: Readers<T>, reading: Reading): Partial<T> | undefined {
-  if (!isObject(value)) return reading.expected('an object');
+export function readMembers<T>(value: Json, readers: Readers<T>, context: HintContext): Partial<T> | undefined {
+  if (!isObject(value)) return context.expected('an object');
   const members: Partial<T> = {};
   for (const [key, member] of Object.entries(value)) {
     if (!Object.hasOwn(readers, key)) {
       const likely = likelySpelling(key, Object.keys(readers));
-      reading.at(key).warn(`is ignored: there is no such hint.${didYouMean(likely)}`);
+      context.at(key).warn(`is ignored: there is no such hint.${didYouMean(likely)}`);
       continue;
     }
     const name = key as keyof T;
-    const read = readers[name](member, reading.at(key));
+    const read = readers[name](member, context.at(key));
     if (read !== undefined) members[name] = read;
   }
   return members;
 }
 
-export const readString: Reader<string> = (value, reading) =>
-  typeof value === 'string' ? value : reading.expected('a text');
+export const readString: Reader<string> = (value, context) =>
+  typeof value === 'string' ? value : context.expected('a text');
 
-export const readBoolean: Reader<boolean> = (value, reading) =>
-  typeof value === 'boolean' ? value : reading.expected('true or false');
+export const readBoolean: Reader<boolean> = (value, context) =>
+  typeof value === 'boolean' ? value : context.expected('true or false');
 
 /** Makes a reader for one of a few words. */
 export function oneOf<Word extends string>(words: readonly Word[]): Reader<Word> {
-  return (value, reading) => {
+  return (value, context) => {
     const word = words.find((candidate) => candidate === value);
     if (word !== undefined) return word;
     const likely = typeof value === 'string' ? likelySpelling(value, words) : undefined;
-    return reading.expected(`one of ${words.join(', ')}`, likely);
+    return context.expected(`one of ${words.join(', ')}`, likely);
   };
 }

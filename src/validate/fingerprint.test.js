@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
-import { fingerprint, firstRepeat } from './exact-checks.ts';
+import { fingerprint, firstRepeat } from './fingerprint.ts';
 
 describe('fingerprint', () => {
   it('is equal for equal values, and for no others', () => {

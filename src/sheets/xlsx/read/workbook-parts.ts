@@ -1,5 +1,5 @@
 import { unescapeText } from '../escapes.js';
-import { damaged, Refusal } from '../refusal.js';
+import { damaged, WorkbookError } from '../workbook-error.js';
 import type { Calendar } from '../serials.js';
 import type { Archive } from './archive.js';
 import type { Attributes } from './xml-reader.js';
@@ -11,7 +11,7 @@ export interface Tab {
 }
 
 /** Which parts a workbook has. */
-export interface Outline {
+export interface WorkbookParts {
   tabs: Tab[];
   stringsPath: string | undefined;
   stylesPath: string | undefined;
@@ -61,10 +61,10 @@ function pathOfKind(links: Map<string, Link>, kind: string): string | undefined 
 
 async function findWorkbook(archive: Archive): Promise<string> {
   const path = pathOfKind(await readLinks(archive, ''), 'officeDocument') ?? USUAL_PATH;
-  if (path.endsWith('.bin')) throw new Refusal('xlsxOtherFormat', { ending: '.xlsb' });
+  if (path.endsWith('.bin')) throw new WorkbookError('xlsxOtherFormat', { ending: '.xlsb' });
   if (archive.has(path)) return path;
-  if (archive.has('content.xml')) throw new Refusal('xlsxOtherFormat', { ending: '.ods' });
-  throw new Refusal('xlsxNoWorkbook');
+  if (archive.has('content.xml')) throw new WorkbookError('xlsxOtherFormat', { ending: '.ods' });
+  throw new WorkbookError('xlsxNoWorkbook');
 }
 
 /** A tab that holds only a chart has no cells, and gives `undefined`. */
@@ -78,14 +78,14 @@ function readTab(attributes: Attributes, links: Map<string, Link>): Tab | undefi
   return { name: unescapeText(name), path: link.path, isHidden: state !== 'visible' };
 }
 
-export async function readOutline(archive: Archive): Promise<Outline> {
+export async function readOutline(archive: Archive): Promise<WorkbookParts> {
   const path = await findWorkbook(archive);
   const links = await readLinks(archive, path);
   const tabs: Tab[] = [];
   const calendar: Calendar = { epoch: 1900, hasLeapBug: true };
   await archive.parse(path, {
     open(name, attributes, parent) {
-      if (!parent && name !== 'workbook') throw new Refusal('xlsxNoWorkbook');
+      if (!parent && name !== 'workbook') throw new WorkbookError('xlsxNoWorkbook');
       if (name === 'fileVersion' && attributes.appName === 'Calc') calendar.hasLeapBug = false;
       if (name === 'workbookPr' && isTrue(attributes.date1904)) {
         calendar.epoch = 1904;

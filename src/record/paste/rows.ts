@@ -1,20 +1,20 @@
-import type { ResolvedSchema } from '../schema/resolved-schema.js';
-import { isNumberType } from '../schema/types.js';
-import type { ExactValue } from '../source/exact-value.js';
-import { isObject, own, type Json } from '../source/json.js';
-import type { Path, Step } from '../source/path.js';
-import { templateOf } from './computed.js';
-import { blankOf, newRow } from './defaults.js';
-import { withValues } from './edit.js';
-import type { RecordField } from './field.js';
+import type { ResolvedSchema } from '../../schema/resolved-schema.js';
+import { isNumberType } from '../../schema/types.js';
+import type { ExactValue } from '../../source/exact-value.js';
+import { isObject, own, type Json } from '../../source/json.js';
+import type { Path, Step } from '../../source/path.js';
+import { templateOf } from '../computed.js';
+import { blankOf, newRow } from '../defaults.js';
+import { withValues } from '../edit.js';
+import type { RecordField } from '../field.js';
 import { isBlankCell, type Grid } from './grid.js';
-import type { DecimalSign } from './number-text.js';
-import type { Operation } from './operations.js';
-import { readCell, type Reader } from './paste-cell.js';
-import { indexedColumns, keyedColumns, plainColumn, type PastedColumns } from './paste-columns.js';
-import { decimalSignOfColumn } from './paste-numbers.js';
-import { shiftWithin } from './path-map.js';
-import { spliceRows } from './row-operations.js';
+import type { DecimalSign } from '../number-text.js';
+import type { Operation } from '../operations.js';
+import { readCell, type CellLocale } from './cell.js';
+import { indexedColumns, keyedColumns, plainColumn, type PastedColumns } from './columns.js';
+import { decimalSignOfColumn } from './numbers.js';
+import { shiftWithin } from '../path-map.js';
+import { spliceRows } from '../row-operations.js';
 
 export interface PasteTarget {
   /** The keys of a table's columns; none for any other list. */
@@ -116,7 +116,7 @@ function pastedRow(
   return { exact: isBlankCell(text) ? blankOf(schema) : read(text, schema, 0), entered: [[]] };
 }
 
-function cellReader(lines: Grid, reader: Reader): CellReader {
+function cellReader(lines: Grid, reader: CellLocale): CellReader {
   const decimalSigns = new Map<number, DecimalSign | undefined>();
   return (text, schema, column) => {
     const isNumeric = isNumberType(schema.type);
@@ -130,7 +130,7 @@ function cellReader(lines: Grid, reader: Reader): CellReader {
 
 /** Writes the lines into a list's rows, and adds the rows that are lacking. */
 export const pasteRows =
-  ({ lines, steps, start, replaced }: PastePlan, reader: Reader): Operation =>
+  ({ lines, steps, start, replaced }: PastePlan, reader: CellLocale): Operation =>
   (list, state) => {
     if (!lines.length) return { state };
     const read = cellReader(lines, reader);

@@ -7,8 +7,8 @@ import type { SheetErrorKey, SheetPlace } from '../sheet-error.js';
 export type XlsxErrorKey = KeyOf<typeof xlsxErrorTexts>;
 
 /** A `SheetError` without its texts. The heavy part cannot share that class with the first classic script. */
-export class Refusal extends Error {
-  override name = 'XlsxRefusal';
+export class WorkbookError extends Error {
+  override name = 'WorkbookError';
 
   constructor(
     readonly key: XlsxErrorKey | SheetErrorKey,
@@ -19,21 +19,21 @@ export class Refusal extends Error {
   }
 }
 
-export function damaged(): Refusal {
-  return new Refusal('xlsxDamaged');
+export function damaged(): WorkbookError {
+  return new WorkbookError('xlsxDamaged');
 }
 
 /** `row` and `column` count from 0. */
 export function checkPlace(row: number, column: number): void {
   const place = { row: row + 1, column: column + 1 };
-  if (row >= MAX_ROWS) throw new Refusal('sheetTooManyRows', { limit: MAX_ROWS }, place);
-  if (column >= MAX_COLUMNS) throw new Refusal('sheetTooManyColumns', { limit: MAX_COLUMNS }, place);
+  if (row >= MAX_ROWS) throw new WorkbookError('sheetTooManyRows', { limit: MAX_ROWS }, place);
+  if (column >= MAX_COLUMNS) throw new WorkbookError('sheetTooManyColumns', { limit: MAX_COLUMNS }, place);
 }
 
 export function checkCellCount(count: number): void {
-  if (count > MAX_CELLS) throw new Refusal('sheetTooManyCells', { limit: MAX_CELLS });
+  if (count > MAX_CELLS) throw new WorkbookError('sheetTooManyCells', { limit: MAX_CELLS });
 }
 
 export function checkUnpackedSize(bytes: number): void {
-  if (bytes > MAX_UNPACKED_BYTES) throw new Refusal('sheetUnpacksTooLarge', { limit: MAX_UNPACKED_MEGABYTES });
+  if (bytes > MAX_UNPACKED_BYTES) throw new WorkbookError('sheetUnpacksTooLarge', { limit: MAX_UNPACKED_MEGABYTES });
 }

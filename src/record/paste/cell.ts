@@ -1,12 +1,12 @@
 /** The value that a pasted cell stands for. A cell that does not fit its field is kept as text, and so gets reported. */
-import type { Choice } from '../schema/choices.js';
-import type { ResolvedSchema } from '../schema/resolved-schema.js';
-import { copyJson } from '../source/copy.js';
-import type { ExactValue } from '../source/exact-value.js';
-import { isContainer } from '../source/json.js';
-import { newTimeForm } from './new-time.js';
-import type { DecimalSign } from './number-text.js';
-import { readNumber } from './numbers.js';
+import type { Choice } from '../../schema/choices.js';
+import type { ResolvedSchema } from '../../schema/resolved-schema.js';
+import { copyJson } from '../../source/copy.js';
+import type { ExactValue } from '../../source/exact-value.js';
+import { isContainer } from '../../source/json.js';
+import { newTimeForm } from '../new-time.js';
+import type { DecimalSign } from '../number-text.js';
+import { readNumber } from '../numbers.js';
 
 const YES = ['true', 'yes', 'y', '1', 'x', '✓'];
 const NO = ['false', 'no', 'n', '0'];
@@ -18,7 +18,7 @@ const DATE_FORMATS = ['date', 'month', 'week'];
 const CLOCK_FORMATS = ['time', 'date-time', 'datetime', 'datetime-local'];
 
 /** What reading a cell needs to know about the person. */
-export interface Reader {
+export interface CellLocale {
   language: string;
   /** Their own words for true and false. */
   yes: string;
@@ -47,14 +47,14 @@ export function choicesNamed(text: string, choices: Choice[] = []): Choice[] {
   return [];
 }
 
-function readBoolean(text: string, { yes, no }: Reader): ExactValue | undefined {
+function readBoolean(text: string, { yes, no }: CellLocale): ExactValue | undefined {
   const word = folded(text);
   if ([...YES, folded(yes)].includes(word)) return { value: true };
   return [...NO, folded(no)].includes(word) ? { value: false } : undefined;
 }
 
 /** Only ISO forms are read, since 03/05/2024 is another day in each half of the world. */
-function readDate(text: string, schema: ResolvedSchema, reader: Reader): string | undefined {
+function readDate(text: string, schema: ResolvedSchema, reader: CellLocale): string | undefined {
   const { format = '' } = schema;
   if (DATE_FORMATS.includes(format)) return ISO_DATE.test(text) ? text : undefined;
   if (!CLOCK_FORMATS.includes(format)) return undefined;
@@ -71,7 +71,7 @@ function readDate(text: string, schema: ResolvedSchema, reader: Reader): string 
 export function readCell(
   text: string,
   schema: ResolvedSchema,
-  reader: Reader,
+  reader: CellLocale,
   decimalSign: DecimalSign | undefined,
 ): ExactValue {
   const asText = { value: text };

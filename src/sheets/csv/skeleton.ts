@@ -1,9 +1,9 @@
 import { MAX_ROW_LENGTH, MAX_ROWS } from '../limits.js';
-import type { Pace } from './pace.js';
+import type { Checkpoint } from '../checkpoint.js';
 import { QUOTED_TEXT } from './quoted-cell.js';
 
 /** What tells a file's separator. */
-export interface Outline {
+export interface Skeleton {
   /** Its rows that are not empty, with a placeholder for each quoted cell. */
   lines: string[];
   /** The indexes of those that follow an empty row. */
@@ -34,7 +34,7 @@ function* maskedRows(text: string): Generator<string> {
   }
 }
 
-export async function outlineOf(text: string, pace: Pace): Promise<Outline> {
+export async function skeletonOf(text: string, checkpoint: Checkpoint): Promise<Skeleton> {
   const lines: string[] = [];
   const afterGap = new Set<number>();
   let rowCount = 0;
@@ -47,7 +47,7 @@ export async function outlineOf(text: string, pace: Pace): Promise<Outline> {
 
     rowCount++;
     if (rowCount > MAX_ROWS) break;
-    if (rowCount % ROWS_PER_STEP === 0) await pace(0);
+    if (rowCount % ROWS_PER_STEP === 0) await checkpoint(0);
   }
   return { lines, afterGap };
 }

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { edit, when } from '../../test/support/editor.js';
-import { group, list, rootsOf, text } from '../../test/support/record.js';
-import { stringify } from '../source/stringify.ts';
+import { edit, when } from '../../../test/support/editor.js';
+import { group, list, rootsOf, text } from '../../../test/support/record.js';
+import { stringify } from '../../source/stringify.ts';
 import { readGrid } from './grid.ts';
-import { pasteRows, planPaste } from './paste.ts';
-import { stateOf } from './state.ts';
+import { pasteRows, planPaste } from './rows.ts';
+import { stateOf } from '../state.ts';
 
 const SEEDED = { seed: 12, numRuns: 500 };
 const number = { type: 'number' };

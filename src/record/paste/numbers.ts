@@ -1,5 +1,5 @@
-import { readingsOf, type DecimalSign } from './number-text.js';
-import { decimalSignOf } from './numbers.js';
+import { readingsOf, type DecimalSign } from '../number-text.js';
+import { decimalSignOf } from '../numbers.js';
 
 type Readings = ReturnType<typeof readingsOf>;
 

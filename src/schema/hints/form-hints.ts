@@ -1,7 +1,7 @@
 /** The page's `ui` hints, as the schema tree carries them. They say how a field looks, and never what is valid. */
 
-import type { JsonObject } from '../source/json.js';
-import type { Step } from '../source/path.js';
+import type { JsonObject } from '../../source/json.js';
+import type { Step } from '../../source/path.js';
 import type { CoordinatesHint } from './coordinates.js';
 import type { LookupHint } from './lookup-hint.js';
 import type { TileSource } from './tile-source.js';

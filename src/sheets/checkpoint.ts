@@ -1,4 +1,4 @@
-import type { SheetProgress } from '../sheet.js';
+import type { SheetProgress } from './sheet.js';
 
 /** How long work may go on before a page gets to draw and to take input. */
 const SLICE_MILLISECONDS = 30;
@@ -16,9 +16,9 @@ function nextTask(): Promise<void> {
 }
 
 /** Awaited between the steps of long work, with the share that is done. It rejects once the work is cancelled. */
-export type Pace = (share: number) => Promise<void>;
+export type Checkpoint = (share: number) => Promise<void>;
 
-export function createPace({ signal, onProgress }: SheetProgress): Pace {
+export function createCheckpoint({ signal, onProgress }: SheetProgress): Checkpoint {
   let sliceStart = performance.now();
   return async (share) => {
     onProgress?.(share);

@@ -1,6 +1,6 @@
 /** The `fill` of a lookup hint: which fields a picked hit is written to. */
 
-import type { Json } from '../source/json.js';
+import type { Json } from '../../source/json.js';
 
 /**
  * Where a field's value comes from:

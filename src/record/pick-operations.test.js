@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { edit, group, number, text } from '../../test/support/editor.js';
 import { clearWhole } from './operations.ts';
-import { pickType } from './pick.ts';
+import { pickType } from './pick-operations.ts';
 
 const well = group({ kind: { const: 'well' }, name: text, depth: { ...number, default: 10 } }, ['kind']);
 const river = group({ kind: { const: 'river' }, name: text, width: number }, ['kind']);
