@@ -115,6 +115,11 @@ export function readId(scheme: IdScheme, text: string): PersistentId | undefined
   return { scheme, bare, url: rules.origin + encoded(bare), spelling, hasWrongCheckDigit };
 }
 
+/** The identifier of any scheme that a text has the shape of. */
+export function readAnyId(text: string): PersistentId | undefined {
+  return ID_SCHEMES.map((scheme) => readId(scheme, text)).find(Boolean);
+}
+
 /** The identifier in a text that names its own scheme, by an address or a prefix. */
 export function readNamedId(text: string): PersistentId | undefined {
   return ID_SCHEMES.map((scheme) => readId(scheme, text)).find((id) => id && id.spelling !== 'bare');

@@ -1,7 +1,7 @@
 /** How much a typed field is likely to hold, by its value, its limits and its name. */
 
 import type { RecordField } from '../record/field.js';
-import { words } from '../schema/keywords.js';
+import { ADDRESS_FORMAT, words } from '../schema/keywords.js';
 import { isNumberType } from '../schema/types.js';
 import { isContainer } from '../source/json.js';
 import { isIdentifier, nameWordsOf } from './identifiers.js';
@@ -59,7 +59,7 @@ export function textWidthOf(field: RecordField): TextWidth {
   const isNumber = isNumberType(schema.type);
   const isShort = isNumber || maxLength <= NARROW_VALUE || isNamedOneOf(field, NARROW_WORDS);
   if (isShort && length <= NARROW_VALUE) return 'narrow';
-  const isAddress = /^(url|uri|iri)/.test(schema.format ?? '');
+  const isAddress = ADDRESS_FORMAT.test(schema.format ?? '');
   const isMeantWide = !isNumber && maxLength > WIDE_VALUE && (isAddress || isNamedOneOf(field, WIDE_WORDS));
   return isMeantWide || length > WIDE_VALUE ? 'wide' : 'normal';
 }

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { builderTexts } from '../../locales/features/builder.js';
 import { toolbarTexts } from '../../locales/features/toolbar.js';
 import type { Translate } from '../../locales/translate.js';
-import { iconPart } from '../shared/icon.js';
+import { renderIconButton } from '../shared/buttons.js';
 import { RECORD_ENDINGS, renderFileButton } from './file-button.js';
 import type { Workspace } from './workspace.js';
 
@@ -28,17 +28,7 @@ export function renderBar(workspace: Workspace, actions: BarActions, translate: 
       ${label}
     </button>`;
   const step = (direction: 'undo' | 'redo', isPossible: boolean): TemplateResult =>
-    html`<button
-      type="button"
-      class="icon-button"
-      part="icon-button"
-      title=${toolbarText(direction)}
-      aria-label=${toolbarText(direction)}
-      aria-disabled=${!isPossible}
-      @click=${() => workspace.step(direction)}
-    >
-      ${iconPart(direction)}
-    </button>`;
+    renderIconButton(direction, toolbarText(direction), () => workspace.step(direction), isPossible);
   return html`<div class="toolbar" part="toolbar">
     <div role="group" aria-label=${toolbarText('mode')}>${tab(text('builderFields'), false)}${tab('JSON', true)}</div>
     <div role="group" class="steps">${step('undo', canUndo)}${step('redo', canRedo)}</div>

@@ -7,6 +7,7 @@ import { lintTexts } from '../../locales/features/lint.js';
 import type { Translate } from '../../locales/translate.js';
 import { startsWith } from '../../source/path.js';
 import type { LintProperties } from '../schema-lint/properties.js';
+import { renderButton } from '../shared/buttons.js';
 import { iconPart } from '../shared/icon.js';
 import type { FieldActions } from './actions.js';
 import { startDrag } from './drag.js';
@@ -165,14 +166,7 @@ export class FieldList {
           : nothing
       }
       <div class="adder" .field=${group}>
-        <button
-          type="button"
-          class="button ${group.parent ? '' : 'primary'}"
-          part="button"
-          @click=${() => this.actions.add(group)}
-        >
-          ${iconPart('add')}${label}
-        </button>
+        ${renderButton(label, () => this.actions.add(group), { icon: 'add', isPrimary: !group.parent })}
       </div>
     </div>`;
   }

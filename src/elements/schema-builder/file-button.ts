@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { iconPart } from '../shared/icon.js';
+import { renderButton } from '../shared/buttons.js';
 
 export const RECORD_ENDINGS = '.json,.yaml,.yml';
 
@@ -19,7 +19,7 @@ export function renderFileButton(label: string, { accept, isMultiple, onFiles }:
     if (files.length) onFiles(files);
   };
   const choose = (event: Event): void => ((event.currentTarget as Element).nextElementSibling as HTMLElement).click();
-  return html`<button type="button" class="button" part="button" @click=${choose}>${iconPart('upload')}${label}</button>
+  return html`${renderButton(label, choose, { icon: 'upload' })}
     <input
       type="file"
       hidden

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { builderTexts } from '../../locales/features/builder.js';
 import type { Translate } from '../../locales/translate.js';
 import type { LintProperties } from '../schema-lint/properties.js';
+import { renderIconButton } from '../shared/buttons.js';
 import { iconPart } from '../shared/icon.js';
 
 /** It is put in words when it is drawn, so that it follows the language. */
@@ -52,15 +53,7 @@ export class Notice {
             : nothing
         }
       </div>
-      <button
-        type="button"
-        class="icon-button"
-        part="icon-button"
-        aria-label=${builderTexts(translate)('builderClose')}
-        @click=${close}
-      >
-        ${iconPart('remove')}
-      </button>
+      ${renderIconButton('remove', builderTexts(translate)('builderClose'), close)}
     </div>`;
   }
 }

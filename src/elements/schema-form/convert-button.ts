@@ -1,9 +1,10 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { nothing, type TemplateResult } from 'lit';
 import { conversionTexts } from '../../locales/features/conversion.js';
 import { conversionsAt, convert } from '../../record/conversion/conversions.js';
 import type { Write } from '../../record/write.js';
 import type { EditingSession } from '../../session/session.js';
 import { valueAt } from '../../source/path.js';
+import { renderButton } from '../shared/buttons.js';
 
 type Session = Pick<EditingSession, 'errors' | 'store' | 'translate' | 'edit'>;
 
@@ -26,7 +27,5 @@ export function renderConvertButton(
     session.edit([], convert(conversionsOf(session)));
     onDone();
   };
-  return html`<button type="button" class="button" part="button" @click=${convertAll}>
-    ${conversionTexts(session.translate)('convertValues', { count: writes.length })}
-  </button>`;
+  return renderButton(conversionTexts(session.translate)('convertValues', { count: writes.length }), convertAll);
 }

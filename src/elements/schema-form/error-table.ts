@@ -7,6 +7,7 @@ import { PathMap } from '../../record/path-map.js';
 import type { EditingSession } from '../../session/session.js';
 import { valueAt, type Path } from '../../source/path.js';
 import type { ValidationError } from '../../validate/error.js';
+import { renderButton, renderShowMore } from '../shared/buttons.js';
 import { iconPart } from '../shared/icon.js';
 import { errorTableStyles } from './error-table.styles.js';
 import type * as ConvertButton from './convert-button.js';
@@ -59,8 +60,8 @@ export class ErrorTable {
           ${errors.slice(0, this.#rows).map(row)}
         </tbody>
       </table>
-      ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${translate('showMore', { count: left })}</button>` : nothing}
-      ${this.#renderConvert(errors, removeAll !== nothing)} ${removeAll}
+      ${renderShowMore(left, translate, () => this.#showMore())} ${this.#renderConvert(errors, removeAll !== nothing)}
+      ${removeAll}
     </div>`;
   }
 
@@ -87,9 +88,7 @@ export class ErrorTable {
       this.session.edit([], removeKeys(paths));
       this.host.focus();
     };
-    return html`<button type="button" class="button" part="button" @click=${removeAll}>
-      ${translate('removeEmptyTexts', { count: paths.length })}
-    </button>`;
+    return renderButton(translate('removeEmptyTexts', { count: paths.length }), removeAll);
   }
 
   #renderConvert(errors: ValidationError[], offersRemoveAll: boolean): TemplateResult | typeof nothing {

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Result, LintedFile } from '../../lint/run.js';
 import { lintTexts } from '../../locales/features/lint.js';
 import type { Translate } from '../../locales/translate.js';
+import { renderShowMore } from '../shared/buttons.js';
 
 export const FINDINGS_AT_ONCE = 50;
 
@@ -40,5 +41,5 @@ export function renderFindings(
   return html`<ol class="findings" part="findings">
       ${ordered.slice(0, view.shown).map(item)}
     </ol>
-    ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => view.showMore()}>${translate('showMore', { count: left })}</button>` : nothing}`;
+    ${renderShowMore(left, translate, () => view.showMore())}`;
 }

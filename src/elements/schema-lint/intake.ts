@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { takeChosenFile } from '../../dom/files.js';
 import { onPaste } from '../../dom/paste-event.js';
-import { iconPart } from '../shared/icon.js';
+import { renderButton } from '../shared/buttons.js';
 import type { LintProperties } from './properties.js';
 
 interface IntakeSettings {
@@ -37,9 +37,7 @@ export class Intake {
         @input=${(event: Event) => event.stopPropagation()}
         @change=${(event: Event) => this.#take(takeChosenFile(event))}
       />
-      <button type="button" class="button" part="button" @click=${chooseFile}>
-        ${iconPart('upload')}${translate('chooseSchema')}
-      </button>
+      ${renderButton(translate('chooseSchema'), chooseFile, { icon: 'upload' })}
       <span>${fileName || translate('dropSchema')}</span>
     </div>`;
   }

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { isFixable } from '../../lint/run.js';
 import { lintTexts } from '../../locales/features/lint.js';
 import type { Translate } from '../../locales/translate.js';
+import { renderButton } from '../shared/buttons.js';
 import { iconPart } from '../shared/icon.js';
 import type { CheckedSchema } from './checking.js';
 
@@ -45,25 +46,13 @@ export function renderButtons(
     source.syntax === 'json' ? results.filter(({ report }) => report.isFixedInText ?? report.fixes) : [];
   const fixes = withFixes.filter(isFixable).length;
   const renames = withFixes.length - fixes;
-  const fixButton = html`<button
-    type="button"
-    class="button primary"
-    part="button"
-    @click=${() => actions.applyFixes(false)}
-  >
-    ${lintTexts(translate)('applyFixes', { count: fixes })}
-  </button>`;
-  const renameButton = html`<button
-    type="button"
-    class="button"
-    part="button"
-    title=${lintTexts(translate)('renameWarning')}
-    @click=${() => actions.applyFixes(true)}
-  >
-    ${lintTexts(translate)('renameKeys', { count: renames })}
-  </button>`;
-  return html`${fixes ? fixButton : nothing} ${renames ? renameButton : nothing}
-    <button type="button" class="button" part="button" @click=${actions.download}>
-      ${iconPart('download')}${translate('download')}
-    </button>`;
+  const text = lintTexts(translate);
+  const fixButton = renderButton(text('applyFixes', { count: fixes }), () => actions.applyFixes(false), {
+    isPrimary: true,
+  });
+  const renameButton = renderButton(text('renameKeys', { count: renames }), () => actions.applyFixes(true), {
+    tooltip: text('renameWarning'),
+  });
+  const downloadButton = renderButton(translate('download'), actions.download, { icon: 'download' });
+  return html`${fixes ? fixButton : nothing} ${renames ? renameButton : nothing} ${downloadButton}`;
 }

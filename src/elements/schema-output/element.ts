@@ -16,6 +16,7 @@ import { allowsEval } from '../../validate/allows-eval.js';
 import type { SchemaForm } from '../schema-form/element.js';
 import { BaseElement } from '../shared/base-element.js';
 import { baseStyles } from '../shared/base.styles.js';
+import { renderButton, renderShowMore } from '../shared/buttons.js';
 import { errorText } from '../shared/error-text.js';
 import { iconPart } from '../shared/icon.js';
 import { LatestLoad } from '../shared/latest-load.js';
@@ -124,8 +125,7 @@ export class SchemaOutput extends BaseElement {
           : nothing
       }
       ${warnings.map((warning) => html`<div class="notice">${iconPart('info')}<bdi lang="en">${warning}</bdi></div>`)}
-      ${files.map((file) => this.#renderFile(file))}
-      ${left > 0 ? html`<button type="button" class="button" part="button" @click=${() => this.#showMore()}>${translate('showMore', { count: left })}</button>` : nothing}
+      ${files.map((file) => this.#renderFile(file))} ${renderShowMore(left, translate, () => this.#showMore())}
       ${printed ? html`<div class="notice">${iconPart('info')}${printed}</div>` : nothing}
       <div class="unseen" role="status">${this.announcement}</div>
     </div>`;
@@ -141,29 +141,13 @@ export class SchemaOutput extends BaseElement {
   #renderFile({ path, content }: OutputFile): TemplateResult {
     const translate = outputTexts(this.localization.translate);
     const name = path.split('/').at(-1) as string;
+    const button = (icon: 'copy' | 'download', act: (event: Event) => void): TemplateResult =>
+      renderButton(translate(icon), act, { icon, label: `${translate(icon)} ${path}` });
+    const copy = (event: Event): void => void this.#copy(content, event.currentTarget as Element);
     return html`<div class="file" part="file">
       <div class="head">
         <span class="name">${path}</span>
-        <span class="actions">
-          <button
-            type="button"
-            class="button"
-            part="button"
-            aria-label="${translate('copy')} ${path}"
-            @click=${(event: Event) => this.#copy(content, event.currentTarget as Element)}
-          >
-            ${iconPart('copy')}${translate('copy')}
-          </button>
-          <button
-            type="button"
-            class="button"
-            part="button"
-            aria-label="${translate('download')} ${path}"
-            @click=${() => download(name, content)}
-          >
-            ${iconPart('download')}${translate('download')}
-          </button>
-        </span>
+        <span class="actions">${button('copy', copy)} ${button('download', () => download(name, content))}</span>
       </div>
       <pre part="content" tabindex="0" role="group" aria-label=${path} dir="ltr">${content}</pre>
     </div>`;

@@ -1,14 +1,14 @@
 /** A member of a hit as a single value of a field's type. */
 
-import { ID_SCHEMES, readId } from '../../present/persistent-ids.js';
+import { readAnyId } from '../../present/persistent-ids.js';
 import { choicesNamed } from '../../record/paste/cell.js';
+import { ADDRESS_FORMAT } from '../../schema/keywords.js';
 import type { SchemaSet } from '../../schema/schema-tree.js';
 import { isObject, own, type Json } from '../../source/json.js';
 
 /** The year of `2024-05` or `2024-05-17`. */
 const YEAR_OF_DATE = /^\d{4}(?=-\d\d)/;
 const PLAIN_NUMBER = /^-?\d+(\.\d+)?$/;
-const ADDRESS_FORMAT = /^(url|[ui]ri)/;
 /** The members by which a group in a hit is called. */
 const NAME_MEMBERS = ['name', 'label', 'title'];
 
@@ -26,7 +26,7 @@ export function textOfMember(member: Json | undefined): string {
 
 /** The ways to write a text, the preferred first. An ORCID iD, a ROR ID and a DOI have several. */
 function spellingsOf(text: string, format: string): string[] {
-  const id = ID_SCHEMES.map((scheme) => readId(scheme, text)).find(Boolean);
+  const id = readAnyId(text);
   if (!id) return [text, ...(YEAR_OF_DATE.exec(text) ?? [])];
   const preferred = ADDRESS_FORMAT.test(format) ? id.url : text;
   return [preferred, id.url, id.bare, id.url.replace('https:', 'http:'), `${id.scheme}:${id.bare}`];

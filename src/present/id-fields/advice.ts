@@ -2,7 +2,7 @@
 
 import type { RecordField } from '../../record/field.js';
 import { ADDRESS_FORMAT } from '../../schema/keywords.js';
-import { ID_SCHEMES, readId, type IdScheme, type PersistentId } from '../persistent-ids.js';
+import { type IdScheme, type PersistentId, readAnyId, readId } from '../persistent-ids.js';
 import { lowerCaseWords } from './by-name.js';
 import { hasBarePattern } from './by-pattern.js';
 import { idAt, idFieldOf, mayHoldTypedId, namesOf } from './id-field.js';
@@ -65,7 +65,7 @@ function offerFor(field: RecordField, id: PersistentId, text: string, isValid: b
 
 /** A bare identifier in a field for any address. Only its shape and its check digit tell what it is. */
 function bareIdForAddress(field: RecordField, text: string): PersistentId | undefined {
-  const id = ID_SCHEMES.map((scheme) => readId(scheme, text)).find(Boolean);
+  const id = readAnyId(text);
   const isPlain = id && !id.hasWrongCheckDigit && wantsAddress(field);
   return isPlain && !idFieldOf(field) ? id : undefined;
 }

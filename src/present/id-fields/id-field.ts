@@ -2,7 +2,7 @@
 
 import type { RecordField } from '../../record/field.js';
 import { isSecret } from '../field-kinds.js';
-import { ID_SCHEMES, readId, type IdScheme, type PersistentId } from '../persistent-ids.js';
+import { type IdScheme, type PersistentId, readAnyId } from '../persistent-ids.js';
 import { schemeByLookup } from './by-lookup.js';
 import { namesAlternatives, schemeOfName, lowerCaseWords } from './by-name.js';
 import { schemesByPattern } from './by-pattern.js';
@@ -74,7 +74,7 @@ export function idAt(field: RecordField): PersistentId | undefined {
   const text = field.value;
   if (typeof text !== 'string') return undefined;
   // Few texts have the shape of one, so the schema is seldom asked.
-  const id = ID_SCHEMES.map((scheme) => readId(scheme, text)).find(Boolean);
+  const id = readAnyId(text);
   if (!id || !mayHoldId(field)) return undefined;
   if (id.spelling !== 'bare' || idFieldOf(field)?.schemes.includes(id.scheme)) return id;
   const isAnyIdentifier = namesOf(field).some((name) => /^identifiers?$/.test(lowerCaseWords(name).at(-1) ?? ''));

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Translate } from '../../../locales/translate.js';
+import { renderButton } from '../../shared/buttons.js';
 import { iconPart } from '../../shared/icon.js';
 
 export interface DraftOffer {
@@ -32,10 +33,8 @@ export function renderOffer(offer: DraftOffer, translate: Translate, language: s
       <strong>${heading}</strong>
       ${offer.isOutdated ? html`<p>${translate('draftOutdated')}</p>` : nothing}
       <p>
-        <button type="button" class="button primary" part="button" @click=${offer.restore}>
-          ${translate('restoreDraft')}
-        </button>
-        <button type="button" class="button" part="button" @click=${offer.discard}>${translate('discardDraft')}</button>
+        ${renderButton(translate('restoreDraft'), offer.restore, { isPrimary: true })}
+        ${renderButton(translate('discardDraft'), offer.discard)}
       </p>
     </div>
   </div>`;

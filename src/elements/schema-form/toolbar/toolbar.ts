@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { adoptStyles } from '../../../dom/adopt-styles.js';
 import { bytesOf, download, takeChosenFile } from '../../../dom/files.js';
-import type { IconName } from '../../../dom/icons.js';
 import { toolbarTexts } from '../../../locales/features/toolbar.js';
 import type { Mode } from '../../../panes/pane.js';
 import { countLeftToFill } from '../../../present/left-to-fill.js';
@@ -9,8 +8,8 @@ import type { EditingSession } from '../../../session/session.js';
 import { asError } from '../../../source/as-error.js';
 import { readValue } from '../../../source/read-value.js';
 import { stringify } from '../../../source/stringify.js';
+import { renderIconButton } from '../../shared/buttons.js';
 import { errorText } from '../../shared/error-text.js';
-import { iconPart } from '../../shared/icon.js';
 import { toolbarStyles } from './toolbar.styles.js';
 
 const MODE_NAMES = { form: 'modeForm', code: 'modeCode', view: 'modeView' } as const;
@@ -68,21 +67,6 @@ function renderModeButton({ host, session }: ToolbarContext, mode: Mode): Templa
   </button>`;
 }
 
-/** It is never `disabled`, as it would then lose the focus when the last step is undone. */
-function renderButton(icon: IconName, label: string, isEnabled: boolean, act: () => void): TemplateResult {
-  return html`<button
-    type="button"
-    class="icon-button"
-    part="icon-button"
-    aria-label=${label}
-    title=${label}
-    aria-disabled=${!isEnabled}
-    @click=${isEnabled ? act : undefined}
-  >
-    ${iconPart(icon)}
-  </button>`;
-}
-
 export function renderToolbar(context: ToolbarContext): TemplateResult {
   const { host, session } = context;
   const translate = toolbarTexts(session.translate);
@@ -96,10 +80,10 @@ export function renderToolbar(context: ToolbarContext): TemplateResult {
       ${(['form', 'code', 'view'] as const).map((mode) => renderModeButton(context, mode))}
     </div>
     <div role="group" aria-label=${translate('actionsColumn')}>
-      ${renderButton('undo', translate('undo'), mayEdit && session.canUndo, () => host.undo())}
-      ${renderButton('redo', translate('redo'), mayEdit && session.canRedo, () => host.redo())}
-      ${renderButton('upload', translate('openRecord'), mayEdit, chooseFile)}
-      ${renderButton('download', translate('downloadRecord'), true, () => downloadRecord(context))}
+      ${renderIconButton('undo', translate('undo'), () => host.undo(), mayEdit && session.canUndo)}
+      ${renderIconButton('redo', translate('redo'), () => host.redo(), mayEdit && session.canRedo)}
+      ${renderIconButton('upload', translate('openRecord'), chooseFile, mayEdit)}
+      ${renderIconButton('download', translate('downloadRecord'), () => downloadRecord(context))}
     </div>
     <input
       type="file"
