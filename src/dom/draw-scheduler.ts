@@ -1,7 +1,7 @@
 import { hasDeferredCode } from '../source/deferred.js';
 import { drawAnchored } from './scroll-anchor.js';
 import type { Gap, VirtualList } from './virtual-list.js';
-import { isWebKit } from './webkit.js';
+import { isWebKit } from './platform.js';
 
 /** The most fields that are drawn in answer to one action. */
 const FIELDS_AT_ONCE = 90;

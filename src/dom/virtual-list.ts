@@ -1,5 +1,5 @@
 import { EVERYDAY_FIELDS, type DrawScheduler } from './draw-scheduler.js';
-import { firstTabbable, focusedIn } from './elements.js';
+import { firstTabbable, focusedIn, make, withAttributes } from './elements.js';
 
 export interface VirtualItem {
   readonly element: HTMLElement;
@@ -19,6 +19,11 @@ export interface VirtualListSource<Item> {
   blockSize?: number;
   /** Whether items far from the screen may be destroyed. */
   recycles?: boolean;
+}
+
+/** The gap of any list but a table's. */
+export function createBlockGap(): HTMLElement {
+  return withAttributes(make('div', 'gap'), { 'aria-hidden': true });
 }
 
 /** The height of one field, until it has been measured. */

@@ -1,7 +1,7 @@
 const LINE_BREAK = /\r\n?|\n/g;
 
 /** How many characters two texts share at their start, and how many more at their end. */
-function sharedEnds(a: string, b: string): { head: number; tail: number } {
+export function sharedEnds(a: string, b: string): { head: number; tail: number } {
   const shortest = Math.min(a.length, b.length);
   let head = 0;
   while (head < shortest && a[head] === b[head]) head++;

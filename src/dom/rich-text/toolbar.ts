@@ -1,11 +1,12 @@
 import type { RichTextTranslate } from '../../locales/features/rich-text.js';
 import { iconButton } from '../buttons.js';
 import { make, withAttributes } from '../elements.js';
+import { hasCommandKey } from '../platform.js';
 import { FORMAT_BUTTONS, isShortcutFor } from './format-buttons.js';
 import { LinkForm } from './link-form.js';
 import type { Format, Formattable } from './types.js';
 
-const IS_APPLE = /Mac|iP/.test(navigator.platform);
+const IS_APPLE = hasCommandKey();
 
 export interface ToolbarSettings {
   target: Formattable;

@@ -1,3 +1,4 @@
+import { shortcutLetterOf } from '../../dom/platform.js';
 import type { EditingSession } from '../../session/session.js';
 import type { FormState } from './form-state.js';
 import type { PaneController } from './pane-controller.js';
@@ -12,10 +13,9 @@ const INPUT_TYPES: Record<string, Direction> = { historyUndo: 'undo', historyRed
 
 export function undoDirectionOf(event: Event): Direction | undefined {
   if (event instanceof InputEvent) return INPUT_TYPES[event.inputType];
-  const { ctrlKey, metaKey, altKey, shiftKey, key = '', code = '' } = event as KeyboardEvent;
+  const { ctrlKey, metaKey, altKey, shiftKey } = event as KeyboardEvent;
   if (!(ctrlKey || metaKey) || altKey) return undefined;
-  // On a keyboard with no Latin letters, the key's position decides.
-  const letter = (/^[a-z]$/i.test(key) ? key : code.replace('Key', '')).toLowerCase();
+  const letter = shortcutLetterOf(event as KeyboardEvent);
   if (letter === 'z') return shiftKey ? 'redo' : 'undo';
   return letter === 'y' && ctrlKey ? 'redo' : undefined;
 }

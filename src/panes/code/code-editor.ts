@@ -6,6 +6,7 @@ import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { sharedEnds } from '../../record/line-breaks.js';
 import type { Position } from '../../source/lines.js';
 import { followCursor } from './follow-cursor.js';
 
@@ -139,10 +140,7 @@ export class CodeEditor {
     const old = this.text;
     const text = given.replace(/\r\n?/g, '\n');
     if (old === text) return;
-    let from = 0;
-    while (from < old.length && old[from] === text[from]) from++;
-    let tail = 0;
-    while (tail < Math.min(old.length, text.length) - from && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+    const { head: from, tail } = sharedEnds(old, text);
     const [, head] = this.selection;
     const isCursorInside = from < head && head < old.length - tail;
     const anchor = isCursorInside ? followCursor(old, head, text) : undefined;

@@ -1,5 +1,5 @@
 import { focusedIn, make } from '../../dom/elements.js';
-import { MAX_BYTES } from '../../source/limits.js';
+import { MAX_MEGABYTES } from '../../source/limits.js';
 import { Lines } from '../../source/lines.js';
 import type { Path } from '../../source/path.js';
 import { readJson } from '../../source/read-json.js';
@@ -131,7 +131,7 @@ export class CodePane implements Pane {
         return;
       }
       const { lines, reading } = this.#reading;
-      const { offset, message } = reading.parseErrors[0] ?? parseError('tooLarge', 0, { limit: MAX_BYTES / 2 ** 20 });
+      const { offset, message } = reading.parseErrors[0] ?? parseError('tooLarge', 0, { limit: MAX_MEGABYTES });
       this.context.session.keepUnparsed({
         text,
         message: this.context.session.translate('syntax', { ...lines.positionAt(offset), detail: message }),

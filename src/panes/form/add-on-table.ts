@@ -28,7 +28,7 @@ const ADD_ON_TABLE: readonly AddOnRule[] = [
     load: () => import('./add-ons/identifier.js'),
   },
   { isNeededBy: mayHoldPlace, hints: ['point', 'box'], load: () => import('./places/add-on.js') },
-  { isNeededBy: mayBeFile, load: () => import('./layouts/file-list.js') },
+  { isNeededBy: mayBeFile, load: () => import('./add-ons/file-list.js') },
   { isNeededBy: setsLooks, load: () => import('./add-ons/looks.js') },
   {
     isNeededBy: ({ keywords }) => [keywords.format, keywords.widget, own(keywords.options, 'format')].includes('table'),

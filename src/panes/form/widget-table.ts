@@ -127,7 +127,7 @@ export const WIDGET_TABLE: readonly WidgetRule[] = [
   { formats: SEARCH_FORMATS, when: isList, load: () => import('./layouts/tags.js') },
   { when: isNumberLine, isNeededBy: mayBeNumberLine, load: () => import('./layouts/number-line.js') },
   { when: isTuple, widget: () => CardsLayout },
-  { formats: ['table'], when: isList, load: () => import('./layouts/table.js') },
+  { formats: ['table'], when: isList, load: () => import('./layouts/table/table.js') },
   { formats: ['tabs', 'tabs-top'], when: isList, load: () => import('./layouts/tabs.js') },
   { when: isWordList, isNeededBy: mayBeWordList, load: () => import('./layouts/words.js') },
   { formats: CHECKBOX_FORMATS, when: isSetOfChoices, isNeededBy: mayBeList, load: loadCheckboxSet },

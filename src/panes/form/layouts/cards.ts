@@ -1,4 +1,5 @@
 import { make, withAttributes } from '../../../dom/elements.js';
+import { createBlockGap } from '../../../dom/virtual-list.js';
 import type { Translate } from '../../../locales/translate.js';
 import { fieldTitle } from '../../../present/labels.js';
 import type { RecordField } from '../../../record/field.js';
@@ -26,7 +27,7 @@ export class CardsLayout extends VirtualListLayout {
   }
 
   protected createGap(): HTMLElement {
-    return withAttributes(make('div', 'gap'), { 'aria-hidden': true });
+    return createBlockGap();
   }
 
   /** What a row is called where its label is not shown. Nothing for a row that shows its own. */

@@ -1,6 +1,6 @@
 import { textButton } from '../../../dom/buttons.js';
-import { firstInput, make, withAttributes } from '../../../dom/elements.js';
-import { VirtualList } from '../../../dom/virtual-list.js';
+import { firstInput, make } from '../../../dom/elements.js';
+import { createBlockGap, VirtualList } from '../../../dom/virtual-list.js';
 import { isLongForm } from '../../../present/form-length.js';
 import { weightOf } from '../../../present/weight.js';
 import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
@@ -73,7 +73,7 @@ export class GroupLayout extends SectionLayout {
     this.#members = new VirtualList(this.#grid, this.form.scheduler, {
       weight,
       create: (index) => this.#createMember(this.#keys[index] as string),
-      createGap: () => withAttributes(make('div', 'gap'), { 'aria-hidden': true }),
+      createGap: createBlockGap,
       get blockSize() {
         return isFlat() ? CELLS_PER_BLOCK : 1;
       },

@@ -6,7 +6,7 @@ import { tableFileTexts } from '../../../locales/features/table-files.js';
 import type { AddOn } from '../field/add-ons.js';
 import type { FieldHost } from '../field/field-host.js';
 import type { Widget } from '../field/widget.js';
-import TableLayout from '../layouts/table.js';
+import TableLayout from '../layouts/table/table.js';
 import { onDroppedFiles } from '../widgets/file/drop-target.js';
 import { mayBeFile } from '../../../present/file-fields.js';
 import { tableFileStyles } from './add-on.styles.js';

@@ -1,6 +1,6 @@
 /** Between a stored date or time and what a native picker holds, which knows nothing of zones. */
 
-import { isWebKit } from '../../../dom/webkit.js';
+import { isWebKit } from '../../../dom/platform.js';
 import { isTypedText, type FieldFacts } from '../../../present/field-kinds.js';
 import { isAwaitedFromServer } from './text-attributes.js';
 

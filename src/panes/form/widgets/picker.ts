@@ -1,5 +1,5 @@
 import { withAttributes } from '../../../dom/elements.js';
-import { isWebKit } from '../../../dom/webkit.js';
+import { isWebKit } from '../../../dom/platform.js';
 import type { TextWidth } from '../../../present/text-size.js';
 import { textOf } from '../../../present/text.js';
 import type { RecordField } from '../../../record/field.js';

@@ -1,5 +1,5 @@
-import { make, withAttributes } from '../../../../dom/elements.js';
-import { VirtualList } from '../../../../dom/virtual-list.js';
+import { make } from '../../../../dom/elements.js';
+import { createBlockGap, VirtualList } from '../../../../dom/virtual-list.js';
 import { weightOf } from '../../../../present/weight.js';
 import type { RecordField } from '../../../../record/field.js';
 import { samePath, toPointer, type Path } from '../../../../source/path.js';
@@ -25,7 +25,7 @@ export class PlacedFields {
         return weightOf(schemaSet, value);
       },
       create: (index) => this.#createMember(this.#paths[index] as Path),
-      createGap: () => withAttributes(make('div', 'gap'), { 'aria-hidden': true }),
+      createGap: createBlockGap,
     });
   }
 

@@ -1,11 +1,11 @@
-import { firstInput, focusedIn, make, withAttributes } from '../../../dom/elements.js';
-import type { RecordField } from '../../../record/field.js';
-import { isObject, own } from '../../../source/json.js';
-import { samePath, toPointer, type Path } from '../../../source/path.js';
-import type { FieldHost } from '../field/field-host.js';
-import type { ErrorTarget } from '../field/form-context.js';
-import { RowActions } from './row-actions.js';
-import type { VirtualRow } from './virtual-rows.js';
+import { firstInput, focusedIn, make, withAttributes } from '../../../../dom/elements.js';
+import type { RecordField } from '../../../../record/field.js';
+import { isObject, own } from '../../../../source/json.js';
+import { samePath, toPointer, type Path } from '../../../../source/path.js';
+import type { FieldHost } from '../../field/field-host.js';
+import type { ErrorTarget } from '../../field/form-context.js';
+import { RowActions } from '../row-actions.js';
+import type { VirtualRow } from '../virtual-rows.js';
 import type TableLayout from './table.js';
 
 /** A row is as high as this many fields are in a group. */

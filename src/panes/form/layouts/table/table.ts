@@ -1,20 +1,20 @@
-import { make, withAttributes } from '../../../dom/elements.js';
-import { withTitle } from '../../../dom/title.js';
-import type { Translate } from '../../../locales/translate.js';
-import { isHidden } from '../../../present/field-kinds.js';
-import { fieldTitle } from '../../../present/labels.js';
-import { RecordField } from '../../../record/field.js';
-import { needsInput } from '../../../record/untouched.js';
-import type { ResolvedSchema } from '../../../schema/resolved-schema.js';
-import { isAwaitedFromServer } from '../widgets/text-attributes.js';
-import { ListPaste } from './list-paste.js';
-import { TableFill } from './table-fill.js';
-import { TableHeader } from './table-header.js';
-import { tableHeaderStyles } from './table-header.styles.js';
-import { TableKeys } from './table-keys.js';
-import { TableRow } from './table-row.js';
+import { make, withAttributes } from '../../../../dom/elements.js';
+import { withTitle } from '../../../../dom/title.js';
+import type { Translate } from '../../../../locales/translate.js';
+import { isHidden } from '../../../../present/field-kinds.js';
+import { fieldTitle } from '../../../../present/labels.js';
+import { RecordField } from '../../../../record/field.js';
+import { needsInput } from '../../../../record/untouched.js';
+import type { ResolvedSchema } from '../../../../schema/resolved-schema.js';
+import { isAwaitedFromServer } from '../../widgets/text-attributes.js';
+import { ListPaste } from '../list-paste.js';
+import { TableFill } from './fill.js';
+import { TableHeader } from './header.js';
+import { tableHeaderStyles } from './header.styles.js';
+import { TableKeys } from './keys.js';
+import { TableRow } from './row.js';
 import { tableStyles } from './table.styles.js';
-import { VirtualListLayout, type VirtualRow } from './virtual-rows.js';
+import { VirtualListLayout, type VirtualRow } from '../virtual-rows.js';
 
 export interface Column {
   key: string;

@@ -11,7 +11,7 @@ import { FileChooser, type Destination } from '../widgets/file/chooser.js';
 import { roomIn } from '../widgets/file/destination.js';
 import { fileStyles } from '../widgets/file/file.styles.js';
 import { intakeFor } from '../widgets/file/intake.js';
-import { ListLayout } from './list.js';
+import { ListLayout } from '../layouts/list.js';
 
 function isFile({ schema }: RecordField): boolean {
   return schema.parts.some(mayBeFile) && !schema.readOnly;

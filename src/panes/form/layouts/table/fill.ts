@@ -1,14 +1,15 @@
-import { textButton } from '../../../dom/buttons.js';
-import { focusedIn, make, setText, withAttributes } from '../../../dom/elements.js';
-import { tableKeyTexts } from '../../../locales/features/table-keys.js';
-import { hasCell, isEmptyValue, isWritableCell } from '../../../present/cells.js';
-import type { RecordField } from '../../../record/field.js';
-import { setAll } from '../../../record/set-all.js';
-import { isSupplied } from '../../../record/origins.js';
-import { cursorAt, type Cursor } from './table-cursor.js';
+import { textButton } from '../../../../dom/buttons.js';
+import { focusedIn, make, setText, withAttributes } from '../../../../dom/elements.js';
+import { hasCommandKey } from '../../../../dom/platform.js';
+import { tableKeyTexts } from '../../../../locales/features/table-keys.js';
+import { hasCell, isEmptyValue, isWritableCell } from '../../../../present/cells.js';
+import type { RecordField } from '../../../../record/field.js';
+import { setAll } from '../../../../record/set-all.js';
+import { isSupplied } from '../../../../record/origins.js';
+import { cursorAt, type Cursor } from './cursor.js';
 import type TableLayout from './table.js';
 
-const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
+const IS_APPLE = hasCommandKey();
 const KEY_NAMES = IS_APPLE ? { above: '⌘D', below: '⇧⌘D' } : { above: 'Ctrl+D', below: 'Ctrl+Shift+D' };
 
 /** Copies a value down a column. Its bar has the button for that, and names the table's keys. */

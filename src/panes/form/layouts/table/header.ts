@@ -1,5 +1,5 @@
-import { ancestorsOf } from '../../../dom/ancestors.js';
-import { focusedIn, make } from '../../../dom/elements.js';
+import { ancestorsOf } from '../../../../dom/ancestors.js';
+import { focusedIn, make } from '../../../../dom/elements.js';
 
 /** A header with long descriptions would leave no room for the rows. */
 const MOST_OF_SCREEN = 0.4;

@@ -1,8 +1,9 @@
-import { forceFocus } from '../../../dom/elements.js';
-import { hasCell, isUntouchedRow } from '../../../present/cells.js';
-import { addRowsUpTo } from '../../../record/row-operations.js';
-import { cursorAt, type Cursor } from './table-cursor.js';
-import type { TableFill } from './table-fill.js';
+import { forceFocus } from '../../../../dom/elements.js';
+import { shortcutLetterOf } from '../../../../dom/platform.js';
+import { hasCell, isUntouchedRow } from '../../../../present/cells.js';
+import { addRowsUpTo } from '../../../../record/row-operations.js';
+import { cursorAt, type Cursor } from './cursor.js';
+import type { TableFill } from './fill.js';
 import type TableLayout from './table.js';
 
 /** Safari reports the Enter that ends a composition only by this code. */
@@ -17,11 +18,6 @@ function usesArrows(target: HTMLElement): boolean {
 
 function usesEnter(target: HTMLElement): boolean {
   return !target.matches('input, select, .field');
-}
-
-/** A layout with no Latin letters gives the letter only as the key's place. */
-function isLetterD({ key, code }: KeyboardEvent): boolean {
-  return /^[a-z]$/i.test(key) ? key.toLowerCase() === 'd' : code === 'KeyD';
 }
 
 /** The keys of a spreadsheet, where the focused control has no use for them. */
@@ -48,13 +44,13 @@ export class TableKeys {
 
   #actionFor(event: KeyboardEvent, target: HTMLElement, cursor: Cursor): (() => void) | undefined {
     const { key, shiftKey, altKey } = event;
-    const hasCommandKey = event.ctrlKey || event.metaKey;
+    const hasModifier = event.ctrlKey || event.metaKey;
     if (key === 'Enter' && !usesEnter(target)) {
       return shiftKey ? () => this.#move(cursor, -1) : () => this.#moveOrAdd(cursor);
     }
     if (altKey) return undefined;
-    if (hasCommandKey) {
-      if (!isLetterD(event) || this.table.host.isReadOnly) return undefined;
+    if (hasModifier) {
+      if (shortcutLetterOf(event) !== 'd' || this.table.host.isReadOnly) return undefined;
       return shiftKey ? () => this.fill.fillBelow(cursor) : () => this.fill.copyFromAbove(cursor);
     }
     const direction = DIRECTIONS[key];

@@ -1,4 +1,4 @@
-import type { Path, Step } from '../../../source/path.js';
+import type { Path, Step } from '../../../../source/path.js';
 import type TableLayout from './table.js';
 
 /** A cell's place in a table. */
