@@ -116,7 +116,7 @@ for (const [source, specifier] of Object.entries({
     const installed = join(folder, 'node_modules/schema-form');
     assert.match(
       run(folder, tool('schema-form', folder), 'lint', join(installed, 'schemas/watershed.json')),
-      /watershed\.json: 0 errors/,
+      /watershed\.json: no findings/,
     );
     run(folder, tool('tsc'));
     assert.deepEqual(run(folder, process.execPath, 'use.js').trim().split('\n'), [
