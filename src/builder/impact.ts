@@ -44,9 +44,11 @@ function isNarrower(before: Json, after: Json): boolean {
   const gainsRule = OTHER_RULES.some(
     (keyword) => after[keyword] !== undefined && !equal(after[keyword], former[keyword]),
   );
-  return (
-    losesType || losesChoice || LOWER_LIMITS.some(isRaised) || UPPER_LIMITS.some(isLowered) || gainsFormat || gainsRule
-  );
+  const isClosed = after.additionalProperties === false && former.additionalProperties !== false;
+
+  const hasNarrowerRows = after.items !== undefined && isNarrower(former.items ?? {}, after.items);
+  const losesValues = losesType || losesChoice || LOWER_LIMITS.some(isRaised) || UPPER_LIMITS.some(isLowered);
+  return losesValues || gainsFormat || gainsRule || isClosed || hasNarrowerRows;
 }
 
 /** `seen` holds the groups that are compared already, since shared ones come up again. */

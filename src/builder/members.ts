@@ -1,4 +1,5 @@
 /** The fields of one group: their order, and which of them are required. */
+import { DEPENDENCY_KEYWORDS } from '../lint/analysis/key-mentions.js';
 import type { Profile } from '../lint/options.js';
 import { entriesOf } from '../source/exact-value.js';
 import { isObject, own, type Json, type JsonObject } from '../source/json.js';
@@ -17,8 +18,27 @@ export function withRequired(group: JsonObject, key: string, isRequired: boolean
   });
 }
 
+/** A dependency on a field that is gone could never be met. */
+function withoutDependenciesOn(group: JsonObject, key: string): JsonObject {
+  let changed = group;
+  for (const keyword of DEPENDENCY_KEYWORDS) {
+    const dependencies = group[keyword];
+    if (!isObject(dependencies)) continue;
+    let kept = withExact(dependencies, key, undefined);
+    for (const [other, needed] of Object.entries(kept)) {
+      const keys = [needed].flat();
+      if (!keys.includes(key)) continue;
+      const others = unlessEmpty(keys.filter((name) => name !== key));
+      kept = withExact(kept, other, others && { value: others });
+    }
+    if (kept !== dependencies) changed = withMembers(changed, { [keyword]: unlessEmpty(kept) });
+  }
+  return changed;
+}
+
 export function withoutField(group: JsonObject, key: string): JsonObject {
-  return withRequired(withMembers(group, { properties: withExact(propertiesOf(group), key, undefined) }), key, false);
+  const without = withMembers(group, { properties: withExact(propertiesOf(group), key, undefined) });
+  return withoutDependenciesOn(withRequired(without, key, false), key);
 }
 
 /** A position for each key that keeps them in this order. As few as may be differ from the present ones. */

@@ -1,5 +1,5 @@
 /** The other places in a schema that name a field, and have to follow it. */
-import { mentionsIn } from '../lint/analysis/key-renamer.js';
+import { mentionsIn } from '../lint/analysis/key-mentions.js';
 import { subschemasOf } from '../lint/analysis/subschemas.js';
 import { watchedPaths } from '../record/watch.js';
 import { isObject, own, type JsonObject } from '../source/json.js';
@@ -7,7 +7,7 @@ import { fromPointer, startsWith, toPointer, valueAt, type Path } from '../sourc
 import { BuilderField } from './field.js';
 import { unlessEmpty, withExact, withKeyRenamed, withMembers, withObjectAt, withValueAt } from './values.js';
 
-/** In `required`, `dependencies` and the branches of the field's own group. */
+/** In `required`, the dependencies, the conditions and the branches of the field's own group. */
 export function withKeyFollowed(group: JsonObject, from: string, to: string): JsonObject {
   const mentions = [...mentionsIn(group, [], false)].filter(({ key }) => key === from);
   let changed = group;

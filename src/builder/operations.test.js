@@ -95,6 +95,37 @@ describe('an edit', () => {
     );
   });
 
+  for (const [keyword, value] of Object.entries({
+    if: { properties: { site: { const: 'a' } }, required: ['site'] },
+    then: { required: ['site'] },
+    else: { allOf: [{ not: { required: ['site'] } }] },
+    dependentRequired: { site: ['year'], year: ['site'] },
+    dependentSchemas: { site: { required: ['site', 'year'] } },
+    dependencies: { year: 'site' },
+    default: { site: 'a' },
+    defaultProperties: ['site'],
+  })) {
+    it(`follows a renamed key into ${keyword}`, () => {
+      const root = new BuilderField({ properties: { site: { type: 'string' }, year: {} }, [keyword]: value });
+      assert.equal(
+        JSON.stringify(set(root.at(['site']), { key: 'place' }).schema),
+        JSON.stringify(root.schema).replaceAll('site', 'place'),
+      );
+    });
+  }
+
+  it('drops the dependencies on a deleted field, and keeps the others', () => {
+    const root = new BuilderField({
+      properties: { site: {}, year: {}, day: {} },
+      dependencies: { site: ['year'], year: ['site'], day: ['year', 'site'] },
+      dependentSchemas: { site: { required: ['day'] } },
+    });
+    assert.deepEqual(operations.deleteField(root.at(['site'])).schema, {
+      properties: { year: {}, day: {} },
+      dependencies: { day: ['year'] },
+    });
+  });
+
   it('names a field that has left its group from the root', () => {
     const { label, twin } = operations.groupField(linked.at(['site']), 'Where', 'general').schema.properties;
     assert.deepEqual(
@@ -144,6 +175,20 @@ describe('stored records', () => {
       assert.deepEqual(
         impacts.map(({ cause }, index) => [cause, names[index]]),
         expected,
+      );
+    });
+  }
+
+  for (const [what, before, after, causes] of [
+    ['fewer choices for the rows of a list', { items: { enum: ['a', 'b'] } }, { items: { enum: ['a'] } }, ['narrowed']],
+    ['more choices for the rows of a list', { items: { enum: ['a'] } }, { items: { enum: ['a', 'b'] } }, []],
+    ['a group that is closed', { type: 'object' }, { type: 'object', additionalProperties: false }, ['narrowed']],
+  ]) {
+    it(`${causes.length ? 'are' : 'are not'} affected by ${what}`, () => {
+      const [former, present] = [before, after].map((field) => new BuilderField({ properties: { field } }));
+      assert.deepEqual(
+        impactsOf(former, present).map(({ cause }) => cause),
+        causes,
       );
     });
   }

@@ -1,42 +1,9 @@
-import { isObject, type Json, type JsonObject } from '../../source/json.js';
-import type { Path } from '../../source/path.js';
+import { type Json, type JsonObject } from '../../source/json.js';
+import type { Mention } from './key-mentions.js';
+import { mentionsIn } from './key-mentions.js';
 import { toValidKey } from './names.js';
 import type { Fix, Subschema } from './rule-types.js';
 import { isWalkedKeyword, type FieldKey } from './server-view.js';
-
-/** A place where a keyword names a field: as a value in a list, or as a key. */
-interface Mention {
-  key: Json;
-  path: Path;
-  isKey: boolean;
-}
-
-function* mentionsInList(list: Json | undefined, path: Path): Generator<Mention> {
-  if (!Array.isArray(list)) return;
-  for (const [index, key] of list.entries()) yield { key, path: [...path, index], isKey: false };
-}
-
-/** Each place where an object's schema names one of its fields, apart from its own `properties`. */
-export function* mentionsIn(schema: Json | undefined, path: Path, isBranch = true): Generator<Mention> {
-  if (!isObject(schema)) return;
-  const { required, properties, dependencies } = schema;
-  yield* mentionsInList(required, [...path, 'required']);
-  if (isBranch && isObject(properties)) {
-    for (const key of Object.keys(properties)) yield { key, path: [...path, 'properties', key], isKey: true };
-  }
-  for (const keyword of ['allOf', 'anyOf', 'oneOf']) {
-    const branches = [schema[keyword]].flat();
-    for (const [index, branch] of branches.entries()) yield* mentionsIn(branch, [...path, keyword, index]);
-  }
-  yield* mentionsIn(schema.not, [...path, 'not']);
-  if (!isObject(dependencies)) return;
-  for (const [key, dependency] of Object.entries(dependencies)) {
-    const dependencyPath = [...path, 'dependencies', key];
-    yield { key, path: dependencyPath, isKey: true };
-    yield* mentionsInList(dependency, dependencyPath);
-    yield* mentionsIn(dependency, dependencyPath);
-  }
-}
 
 /** Picks new keys for the fields of one object, each different from all the others. */
 export class KeyRenamer {
