@@ -1,10 +1,16 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { renderOne } from '../../../test/support/render.js';
+import { stringify } from '../../source/stringify.ts';
 import { readOtherFormat } from './formats.ts';
 
 const read = (text, file) => readOtherFormat(typeof text === 'string' ? Buffer.from(text) : text, file);
 const valueOf = async (text, file) => (await read(text, file)).exact.value;
+
+it('TOML keeps the digits of a large number, and a date as it is written', async () => {
+  const { exact } = await read('id = 9007199254740993\nat = [1979-05-27, 1979-05-27T07:32:00, 07:32:00.250]', 'a.toml');
+  assert.equal(stringify(exact), '{"id":9007199254740993,"at":["1979-05-27","1979-05-27T07:32:00","07:32:00.250"]}');
+});
 
 describe('XML', () => {
   it('keeps attributes, text and repeated elements', async () => {
@@ -67,7 +73,7 @@ it('YAML is not taken for another format', async () => {
 });
 
 describe('a file that cannot be used', () => {
-  for (const [file, text, message, line = 1] of [
+  for (const [file, text, message, line] of [
     ['a.xml', '<a>\n<b></a>', /end tag/, 2],
     ['a.xml', '<!DOCTYPE a [<!ENTITY e SYSTEM "other.txt">]><a>&e;</a>', /&e; is from outside/],
     ['a.xml', '<!DOCTYPE a [<!ENTITY e "x"><!ENTITY f "&e;&e;">]><a>&f;</a>', /&f; holds markup or other entities/],
@@ -83,11 +89,13 @@ describe('a file that cannot be used', () => {
     ['a.graphql', '{ sites }', /not a query/],
     ['a.graphql', `type A { b: ${'['.repeat(300)}A${']'.repeat(300)} }`, /limit of 200 levels/],
     ['a.toml', 'a = 1\nb = ', /Invalid TOML/, 2],
+    ['a.toml', '[a]\nb = [inf]', /a\.b\.0 is inf or nan/],
+    ['a.graphql', 'type A { b(c: Float = 1e999): Int }', /Infinity/],
   ]) {
     it(`${file} gives ${message}`, async () => {
       const { error } = await read(text, file);
       assert.match(error.message, message);
-      assert.equal(error.position.line, line);
+      assert.equal(error.position?.line, line);
     });
   }
 });

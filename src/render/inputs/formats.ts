@@ -58,7 +58,8 @@ export async function readOtherFormat(
   } catch (error) {
     if (error instanceof InputSyntaxError) return { error, lines: new Lines(text) };
     if (!(error instanceof RangeError || error instanceof InputError)) throw error;
-    const tooDeep = new InputSyntaxError(`This is nested deeper than the limit of ${MAX_DEPTH} levels`);
-    return { error: tooDeep, lines: new Lines(text) };
+    const isTooDeep = error instanceof RangeError || error.key === 'tooDeep';
+    const message = isTooDeep ? `This is nested deeper than the limit of ${MAX_DEPTH} levels` : error.message;
+    return { error: new InputSyntaxError(message), lines: new Lines(text) };
   }
 }

@@ -4,7 +4,7 @@ import type { Position } from '../../source/lines.js';
 export class InputSyntaxError extends Error {
   constructor(
     message: string,
-    readonly position: Position = { line: 1, column: 1 },
+    readonly position?: Position,
   ) {
     super(message.replace(/\.?$/, '.'));
   }
