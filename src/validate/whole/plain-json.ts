@@ -2,23 +2,35 @@ import { hasDigits } from '../../source/exact-value.js';
 import type { Container, Json } from '../../source/json.js';
 import { MAX_DEPTH } from '../../source/limits.js';
 
-function isPlainContainer(container: Container, depth: number): boolean {
-  if (depth >= MAX_DEPTH || hasDigits(container)) return false;
+function isPlainValue(value: unknown): boolean {
+  return typeof value === 'string' || typeof value === 'boolean' || value === null || Number.isFinite(value);
+}
+
+/** Reading `constructor` first tells V8 the object's layout, which makes the second test cost nothing. */
+function isPlainObject(object: object): boolean {
+  return object.constructor === Object && Object.getPrototypeOf(object) === Object.prototype;
+}
+
+/** The loops test plain values themselves, since a recursive call for each would not be inlined. */
+function isPlainContainer(value: unknown, depth: number): boolean {
+  const container = value as Container;
+  if (typeof value !== 'object' || depth >= MAX_DEPTH || hasDigits(container)) return false;
   if (Array.isArray(container)) {
     for (let index = 0; index < container.length; index++) {
-      if (!isPlainJson(container[index], depth + 1)) return false;
+      const item = container[index];
+      if (!isPlainValue(item) && !isPlainContainer(item, depth + 1)) return false;
     }
     return true;
   }
-  if (Object.getPrototypeOf(container) !== Object.prototype) return false;
+  if (!isPlainObject(container)) return false;
   for (const key in container) {
-    if (!isPlainJson(container[key], depth + 1)) return false;
+    const member = container[key];
+    if (!isPlainValue(member) && !isPlainContainer(member, depth + 1)) return false;
   }
   return true;
 }
 
 /** Whether Ajv sees in a value what we see: JSON throughout, and no number with digits of its own. */
-export function isPlainJson(value: unknown, depth = 0): value is Json {
-  if (typeof value === 'string' || typeof value === 'boolean' || value === null) return true;
-  return typeof value === 'object' ? isPlainContainer(value as Container, depth) : Number.isFinite(value);
+export function isPlainJson(value: unknown): value is Json {
+  return isPlainValue(value) || isPlainContainer(value, 0);
 }
