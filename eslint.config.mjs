@@ -23,7 +23,7 @@ const WITH_DOM = ['dom', 'engine', 'panes', 'elements'];
 const LAYERS = [...WITHOUT_DOM, ...WITH_DOM, 'cli'];
 
 /** In these folders a parent and its parts name each other's types. No cycle may leave the folder. */
-const CLOSELY_KNIT = ['schema', 'lint', 'dom', 'panes/form/field', 'panes/form/layouts'];
+const CLOSELY_KNIT = ['schema', 'lint', 'dom', 'panes/form/field', 'panes/form/layouts', 'panes/form/layouts/table'];
 
 function layerRules(layer, index) {
   const withDom = WITH_DOM.includes(layer);

@@ -2,10 +2,10 @@ import { placeTexts } from '../locales/features/places.js';
 import { adoptStyles } from './adopt-styles.js';
 import { textButton } from './buttons.js';
 import { make, setText, withAttributes } from './elements.js';
-import { icon } from './icons.js';
 import { mapPanelStyles } from './map-panel.styles.js';
 import { loadMap } from './map/load-map.js';
 import type { MapOptions, PlaceMap, Shape } from './map/types.js';
+import { noteElement } from './note.js';
 
 /** A map is begun a little before it is scrolled to. */
 const NEAR_SCREEN = '200px';
@@ -104,7 +104,7 @@ export class MapPanel {
   }
 
   #showFailure(): void {
-    const note = make('div', 'note', icon('info'), placeTexts(this.options.translate)('mapUnavailable'));
-    this.#holder.replaceChildren(withAttributes(note, { part: 'note', role: 'status' }));
+    const note = noteElement(placeTexts(this.options.translate)('mapUnavailable'));
+    this.#holder.replaceChildren(withAttributes(note, { role: 'status' }));
   }
 }

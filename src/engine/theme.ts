@@ -1,19 +1,11 @@
 import { iconButton } from '../dom/buttons.js';
+import { addDescription, removeDescription } from '../dom/descriptions.js';
 import { make, newId, withAttributes } from '../dom/elements.js';
 import { icon } from '../dom/icons.js';
 import { appendLightMarkup } from '../dom/light-markup.js';
+import { noteElement } from '../dom/note.js';
 import type { EngineBase } from './engine-types.js';
 import { JSONEditor } from './json-editor.js';
-
-function describe(input: HTMLElement, message: HTMLElement): void {
-  input.setAttribute('aria-describedby', `${message.id} ${input.getAttribute('aria-describedby') ?? ''}`.trim());
-}
-
-function removeDescription(input: HTMLElement, message: HTMLElement): void {
-  message.remove();
-  const ids = input.getAttribute('aria-describedby')?.split(' ') ?? [];
-  withAttributes(input, { 'aria-describedby': ids.filter((id) => id !== message.id).join(' ') || undefined });
-}
 
 /**
  * The form's building blocks, by json-editor's theme API. It overrides each method of the stock theme that writes
@@ -107,7 +99,7 @@ export class Theme extends JSONEditor.AbstractTheme {
     const message = this.getErrorMessage(text);
     this.#errors.set(input, message);
     anchor.after(message);
-    describe(input, message);
+    addDescription(input, message);
     if (input.matches('input, select, textarea, [role="radiogroup"]')) input.setAttribute('aria-invalid', 'true');
   }
 
@@ -115,6 +107,7 @@ export class Theme extends JSONEditor.AbstractTheme {
     const message = this.#errors.get(input);
     if (!message) return;
     this.#errors.delete(input);
+    message.remove();
     removeDescription(input, message);
     input.removeAttribute('aria-invalid');
   }
@@ -122,12 +115,13 @@ export class Theme extends JSONEditor.AbstractTheme {
   /** Shows a doubt below an input, or with no text takes it away. */
   setInputNote(input: HTMLElement, text: string): void {
     const before = this.#notes.get(input);
+    before?.remove();
     if (before) removeDescription(input, before);
     if (!text) return;
-    const note = make('div', 'note', icon('info'), make('bdi', '', text));
-    this.#notes.set(input, withAttributes(note, { id: newId(), part: 'note' }));
+    const note = withAttributes(noteElement(text), { id: newId() });
+    this.#notes.set(input, note);
     (this.#errors.get(input) ?? input.closest('.line') ?? input).after(note);
-    describe(input, note);
+    addDescription(input, note);
   }
 
   override getHiddenLabel(text: string): HTMLElement {

@@ -5,7 +5,7 @@ import { columnsOf } from '../sheets/records/columns.js';
 import { comparable, withoutMark } from '../sheets/records/headings.js';
 import { readRecords } from '../sheets/records/read-records.js';
 import type { MatchedColumn, Matching, ReadOptions, SheetRecords } from '../sheets/records/types.js';
-import { columnLetters } from '../sheets/sheet-error.js';
+import { columnLetters } from '../sheets/addresses.js';
 import type { Sheet } from '../sheets/sheet.js';
 import type { ExactValue } from '../source/exact-value.js';
 import type { JsonObject } from '../source/json.js';

@@ -1,10 +1,11 @@
 /** What may be done with a table's cells, told from the record, since most rows of a long table are not drawn. */
+import { isLocked } from '../record/computed.js';
 import { newRow } from '../record/defaults.js';
 import { applies } from '../record/dependencies.js';
 import type { RecordField } from '../record/field.js';
 import { fixedValue } from '../record/presets.js';
 import { equal, isContainer, isObject, own, type Json } from '../source/json.js';
-import { isComputed, isHidden } from './field-kinds.js';
+import { isHidden } from './field-kinds.js';
 
 export function isEmptyValue(value: Json | undefined): boolean {
   if (isContainer(value)) return Object.values(value).every(isEmptyValue);
@@ -27,11 +28,6 @@ function isOffered(field: RecordField): boolean {
 export function hasCell(cell: RecordField, list: RecordField): boolean {
   const [, ...withinRow] = fieldsTo(cell, list);
   return withinRow.every(isOffered);
-}
-
-function isLocked(field: RecordField): boolean {
-  const { schema } = field;
-  return schema.readOnly || schema.hints.readOnly === true || isComputed(field);
 }
 
 export function isWritableCell(cell: RecordField, list: RecordField): boolean {

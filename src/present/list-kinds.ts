@@ -11,7 +11,7 @@ import { mayBeFile } from './file-fields.js';
 import { offeredAt } from './offered.js';
 
 /** A box in three dimensions has this many. */
-const MOST_NUMBERS = 6;
+export const MOST_NUMBERS = 6;
 const MOST_CHECKBOXES = 12;
 /** The formats of texts that are typed on one line, with no tool beside it. */
 const TYPED_FORMAT = /^(text|string|tel|url|(idn-)?(email|hostname)|[ui]ri(-reference)?)$/;

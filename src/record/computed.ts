@@ -95,3 +95,8 @@ export function scanComputed(compile: CompileTemplate): RecordScan<Computation> 
     return compute(field, template, compile);
   });
 }
+
+/** Whether a person cannot change a field, because it is read-only or computed. @deferred */
+export function isLocked({ schema }: { schema: ResolvedSchema }): boolean {
+  return schema.readOnly || schema.hints.readOnly === true || templateOf(schema) !== undefined;
+}

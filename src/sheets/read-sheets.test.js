@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { translatorFor } from '../locales/languages.ts';
+import { columnLetters } from './addresses.ts';
 import { MAX_SHEET_BYTES } from './limits.ts';
 import { readSheets } from './read-sheets.ts';
-import { columnLetters, SheetError } from './sheet-error.ts';
+import { SheetError } from './sheet-error.ts';
 
 test('text is read as text, whatever its name', async () => {
   const sheets = await readSheets(Buffer.from('PK;b'), { file: 'wells.xlsx' });

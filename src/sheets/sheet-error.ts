@@ -1,6 +1,7 @@
 import type { KeyOf } from '../locales/feature-texts.js';
 import { sheetErrorTexts } from '../locales/features/sheet-errors.js';
 import { english, type Translate, type Values } from '../locales/translate.js';
+import { columnLetters } from './addresses.js';
 
 export type SheetErrorKey = KeyOf<typeof sheetErrorTexts>;
 
@@ -10,15 +11,6 @@ export interface SheetPlace {
   sheet?: string | undefined;
   row?: number | undefined;
   column?: number | undefined;
-}
-
-const LETTER_COUNT = 26;
-
-/** What a spreadsheet calls a column: A for 1, and AA for 27. */
-export function columnLetters(column: number): string {
-  if (column < 1) return '';
-  const last = String.fromCharCode('A'.charCodeAt(0) + ((column - 1) % LETTER_COUNT));
-  return columnLetters(Math.floor((column - 1) / LETTER_COUNT)) + last;
 }
 
 /** A sheet that cannot be read or written. `message` is English; `localized` gives it in a reader's language. */

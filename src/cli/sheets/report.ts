@@ -1,5 +1,5 @@
 import type { MatchedColumn } from '../../sheets/records/types.js';
-import { columnLetters } from '../../sheets/sheet-error.js';
+import { columnLetters } from '../../sheets/addresses.js';
 import { shortened } from '../../source/words.js';
 import type { LocatedError } from '../record-check.js';
 import { printable } from '../terminal.js';

@@ -1,4 +1,5 @@
 import type { RichTextTranslate } from '../../locales/features/rich-text.js';
+import { indexAfterKey } from '../arrow-keys.js';
 import { iconButton } from '../buttons.js';
 import { make, withAttributes } from '../elements.js';
 import { hasCommandKey } from '../platform.js';
@@ -97,11 +98,10 @@ export class FormatToolbar {
   #onArrowKey(event: KeyboardEvent): void {
     const buttons = this.#enabledButtons();
     const index = buttons.indexOf(event.target as HTMLButtonElement);
-    const right = this.element.matches(':dir(rtl)') ? -1 : 1;
-    const next = { ArrowRight: index + right, ArrowLeft: index - right, Home: 0, End: -1 }[event.key];
+    const next = indexAfterKey(event.key, this.element, index, buttons.length);
     if (next === undefined) return;
     event.preventDefault();
-    buttons.at(next % buttons.length)?.focus();
+    buttons[next]?.focus();
   }
 
   #onShortcut(event: KeyboardEvent): void {

@@ -1,6 +1,6 @@
 /** Edits of a place. Each writes only the numbers that differ, so the others keep their digits. */
 
-import { templateOf } from '../../record/computed.js';
+import { isLocked } from '../../record/computed.js';
 import type { RecordField } from '../../record/field.js';
 import { clear, set, type Operation } from '../../record/operations.js';
 import { unmarkSupplied } from '../../record/origins.js';
@@ -90,7 +90,6 @@ export function setCoordinates(holder: RecordField, place: Place, changes: Place
 /** Whether a number of the place is read-only or computed. Moving only the others would not do what the map shows. */
 export function hasLockedNumber(holder: RecordField, place: Place): boolean {
   if (place.storage === 'text') return false;
-  const isLocked = ({ schema }: RecordField): boolean =>
-    schema.readOnly || schema.hints.readOnly === true || templateOf(schema) !== undefined;
+
   return [...place.paths.values()].some((path) => holder.at(path).lineage().slice(-path.length).some(isLocked));
 }

@@ -1,4 +1,5 @@
 /** The ways in which people and spreadsheets write a date or a time, turned into ISO's. */
+import { DAY_ZERO } from '../xlsx/serials.js';
 import type { DateOrder } from './types.js';
 
 export const DATE_ORDERS: readonly DateOrder[] = ['dmy', 'mdy', 'ymd'];
@@ -8,7 +9,6 @@ const LANGUAGES = ['en', 'de', 'es', 'fr', 'pt'];
 const FIRST_SHORT_YEAR = 30;
 const LONGEST_DATE = 80;
 const SECONDS_PER_DAY = 86_400;
-const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
 
 /** Five digits of days, or only a share of a day. A shorter number is more likely a year than a day before 1927. */
 const SERIAL = /^(?:[1-9]\d{4}(?:[.,]\d+)?|0[.,]\d*[1-9])$/;

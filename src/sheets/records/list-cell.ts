@@ -1,4 +1,5 @@
 /** A list of plain values in one cell: `a; b; "c; d"`. */
+import { quote } from '../csv/quoted-cell.js';
 import { choicesFor, takesAnyText, type CellKind } from './cell-kind.js';
 
 export interface ListItem {
@@ -26,5 +27,5 @@ export function splitList(text: string, kind: CellKind): ListItem[] {
 }
 
 export function joinList(items: readonly string[]): string {
-  return items.map((text) => (NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text)).join('; ');
+  return items.map((text) => (NEEDS_QUOTES.test(text) ? quote(text) : text)).join('; ');
 }

@@ -6,6 +6,7 @@ import { choiceKey } from '../../schema/choices.js';
 import type { ResolvedSchema } from '../../schema/resolved-schema.js';
 import { copyJson } from '../../source/copy.js';
 import { exactNumber, listFrom, type ExactValue } from '../../source/exact-value.js';
+import { JSON_NUMBER } from '../../source/lexical.js';
 import { parseStrict } from '../../source/strict.js';
 import type { SheetCell } from '../sheet.js';
 import { choicesFor, isWhole, itemKind, takesAnyText, takesNumbers, type CellKind } from './cell-kind.js';
@@ -16,7 +17,6 @@ import type { DateOrder } from './types.js';
 
 const YES = 'true yes y t 1 x ✓ ✔ wahr ja j verdadero sí si vrai oui verdadeiro sim 是 真'.split(' ');
 const NO = 'false no n f 0 falsch nein falso faux non não nao 否 假'.split(' ');
-const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/i;
 const SHORT_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/;
 const MIDNIGHT = /T00:00(?::00(?:\.0+)?)?$/;
 

@@ -20,7 +20,7 @@ import type {
 } from './types.js';
 
 /** A column of the sheet, with where its cells go and how they are read. */
-interface Source {
+interface ColumnSource {
   index: number;
   column: RecordColumn | undefined;
   path: Path;
@@ -48,7 +48,7 @@ function withValue(record: ExactValue | undefined, path: Path, exact: ExactValue
   return root;
 }
 
-function readRow(cells: SheetRow, sources: Source[], misfit: (index: number) => void): ExactValue | undefined {
+function readRow(cells: SheetRow, sources: ColumnSource[], misfit: (index: number) => void): ExactValue | undefined {
   let record: ExactValue | undefined;
   const undecided: [RecordColumn, SheetCell][] = [];
   for (const { index, column, path, style } of sources) {

@@ -2,7 +2,6 @@
 
 import type { Translate } from '../../locales/translate.js';
 import { fieldTitle } from '../../present/labels.js';
-import { templateOf } from '../../record/computed.js';
 import { withValues } from '../../record/edit.js';
 import { RecordField } from '../../record/field.js';
 import { withoutPasswords } from '../../record/passwords.js';
@@ -28,13 +27,6 @@ export function emptyField(list: RecordField, path: Path): RecordField {
 export function titleAt(list: RecordField, path: Path, translate: Translate): string {
   const [, ...trail] = emptyField(list, path).lineage();
   return (trail.length ? trail : [list]).map((field) => fieldTitle(field, translate)).join(' › ');
-}
-
-/** Whether a person cannot type in this field, and so cannot fill it from a file either. */
-export function isLocked(field: RecordField): boolean {
-  return field
-    .lineage()
-    .some(({ schema }) => schema.readOnly || schema.hints.readOnly === true || templateOf(schema) !== undefined);
 }
 
 /** Whether any branch makes this field, or a group around it, a password. */

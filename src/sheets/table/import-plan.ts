@@ -1,3 +1,4 @@
+import { isLocked } from '../../record/computed.js';
 import { RecordField } from '../../record/field.js';
 import { textOf } from '../records/cell-text.js';
 import { columnsOf } from '../records/columns.js';
@@ -5,7 +6,7 @@ import { matchHeader } from '../records/header.js';
 import { readRecords } from '../records/read-records.js';
 import type { Ambiguity, MatchedColumn, Matching, ReadOptions, RecordColumn, SheetRecords } from '../records/types.js';
 import type { Sheet } from '../sheet.js';
-import { emptyField, isLocked, isSecret, type ImportedRows } from './fields.js';
+import { emptyField, isSecret, type ImportedRows } from './fields.js';
 
 const SAMPLE_COUNT = 3;
 
@@ -33,7 +34,7 @@ export class ImportPlan {
     headerRow?: number,
   ) {
     const { columns } = columnsOf(list.schema.child(0));
-    this.fields = columns.filter(({ path }) => !isLocked(emptyField(list, path)));
+    this.fields = columns.filter(({ path }) => !emptyField(list, path).lineage().some(isLocked));
     this.matching = matchHeader(sheet, columns, headerRow);
     for (const source of this.matching.columns) {
       source.extraKey = undefined;

@@ -1,3 +1,5 @@
+import { JSON_NUMBER } from '../../source/lexical.js';
+
 /** The significant digits that a spreadsheet keeps. */
 const KEPT_DIGITS = 15;
 /** A result that rounds to no more digits than this differs from that number only by binary arithmetic. */
@@ -8,7 +10,6 @@ const LARGEST = 1e307;
 /** A number as XML Schema writes it. */
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 const INTEGER = /^-?[1-9]\d*$/;
-const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** The format of a number that a record spells with an exponent, as in `1e-05`. */
 export const EXPONENT_FORMAT = '0.0#############E+0';

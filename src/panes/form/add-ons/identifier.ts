@@ -1,6 +1,7 @@
 import { textButton } from '../../../dom/buttons.js';
+import { addDescription, removeDescription } from '../../../dom/descriptions.js';
 import { make, newId, withAttributes } from '../../../dom/elements.js';
-import { icon } from '../../../dom/icons.js';
+import { noteElement } from '../../../dom/note.js';
 import { identifierTexts } from '../../../locales/features/identifiers.js';
 import { adviceFor, type IdAdvice, type IdDoubt } from '../../../present/id-fields/advice.js';
 import { BARE_EXAMPLES } from '../../../present/id-fields/by-pattern.js';
@@ -12,7 +13,7 @@ import type { Widget } from '../field/widget.js';
 import { identifierStyles } from './identifier.styles.js';
 
 /** A line below the input, and the text that it was made for. */
-interface Line {
+interface AdviceLine {
   text: string;
   element: HTMLElement;
 }
@@ -33,7 +34,7 @@ export default class IdentifierAddOn implements AddOn {
     return isTyped && mayHoldTypedId(field);
   }
 
-  readonly #lines = new Map<'note' | 'offer', Line>();
+  readonly #lines = new Map<'note' | 'offer', AdviceLine>();
   #isTyping = false;
   #advice: IdAdvice = {};
   /** All that the advice was worked out from. Empty before the first update. */
@@ -88,7 +89,7 @@ export default class IdentifierAddOn implements AddOn {
     this.#removeUnless('offer', offered);
     if (!mayAdd) return;
     if (offered && !this.#lines.has('offer')) this.#add('offer', offered, this.#createOffer(offered));
-    if (note && !this.#lines.has('note')) this.#add('note', note, createNote(note));
+    if (note && !this.#lines.has('note')) this.#add('note', note, noteElement(note));
   }
 
   #textOf({ kind, scheme }: IdDoubt): string {
@@ -120,7 +121,7 @@ export default class IdentifierAddOn implements AddOn {
     const error = line.parentElement?.querySelector(':scope > .error');
     (above ?? error ?? line).after(withAttributes(element, { id: newId() }));
     this.#lines.set(kind, { text, element });
-    this.#describeBy([element.id, ...this.#descriptionIds()]);
+    addDescription(input, element);
   }
 
   #removeUnless(kind: 'note' | 'offer', text: string | undefined): void {
@@ -128,18 +129,6 @@ export default class IdentifierAddOn implements AddOn {
     if (!line || line.text === text) return;
     this.#lines.delete(kind);
     line.element.remove();
-    this.#describeBy(this.#descriptionIds().filter((id) => id !== line.element.id));
+    removeDescription(this.widget.input, line.element);
   }
-
-  #descriptionIds(): string[] {
-    return this.widget.input.getAttribute('aria-describedby')?.split(' ') ?? [];
-  }
-
-  #describeBy(ids: string[]): void {
-    withAttributes(this.widget.input, { 'aria-describedby': ids.join(' ') || undefined });
-  }
-}
-
-function createNote(text: string): HTMLElement {
-  return withAttributes(make('div', 'note', icon('info'), make('bdi', '', text)), { part: 'note' });
 }

@@ -1,6 +1,6 @@
 import { iconButton, textButton } from '../../../dom/buttons.js';
-import { make, withAttributes } from '../../../dom/elements.js';
-import { icon } from '../../../dom/icons.js';
+import { make } from '../../../dom/elements.js';
+import { noteElement } from '../../../dom/note.js';
 import { isSettled } from '../../../present/fixed.js';
 import { createAddOns, type AddOn } from './add-ons.js';
 import { buttonsFor, type FieldButton } from './field-buttons.js';
@@ -67,10 +67,9 @@ export class FieldTools {
       (part) => part.keywords.deprecated === true && schema.originOf(part) !== 'branch',
     );
     if (!isDeprecated) return this.#deprecation?.remove();
-    this.#deprecation ??= make('div', 'note', icon('info'), this.host.form.session.translate('deprecated'));
+    this.#deprecation ??= noteElement(this.host.form.session.translate('deprecated'));
     const line = widget.toolHolder;
-    if (this.#deprecation.parentNode !== line.parentNode)
-      line.after(withAttributes(this.#deprecation, { part: 'note' }));
+    if (this.#deprecation.parentNode !== line.parentNode) line.after(this.#deprecation);
   }
 }
 

@@ -14,7 +14,7 @@ export interface Pasted {
 }
 
 /** The most rows that a paste may leave. Rows past `maxItems` are only reported, as long as they can be deleted. */
-function mostRows(list: ListLayout): number {
+function mostRowsAfterPaste(list: ListLayout): number {
   const { schema } = list.host.current();
   if (!list.mayAdd) return list.drawnCount;
   if (list.rowActions.includes('delete')) return Infinity;
@@ -32,7 +32,7 @@ export function pasteInto(list: ListLayout, { text, steps, columns }: Pasted): s
   const plan = planPaste(readGrid(text), field, { columns: columns ?? [], row, cell, inserts });
 
   const count = Math.max(list.rows.length, plan.start) + plan.lines.length - plan.replaced;
-  const limit = mostRows(list);
+  const limit = mostRowsAfterPaste(list);
   if (count > limit) return translate('pasteTooLong', { count: limit });
   host.edit(pasteRows(plan, { language, yes: translate('yes'), no: translate('no'), zoneAt: localZone }));
   list.form.announce(translate('rowCount', { count }));

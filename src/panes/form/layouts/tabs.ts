@@ -1,3 +1,4 @@
+import { indexAfterKey } from '../../../dom/arrow-keys.js';
 import { focusedIn, make, newId, withAttributes } from '../../../dom/elements.js';
 import { showTitle } from '../../../dom/title.js';
 import { headerOf } from '../../../present/header.js';
@@ -122,13 +123,9 @@ export default class TabsLayout extends ListLayout {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const count = this.drawnCount;
-    const forward = getComputedStyle(this.#tablist).direction === 'rtl' ? -1 : 1;
-    const index = { ArrowRight: this.#open + forward, ArrowLeft: this.#open - forward, Home: 0, End: count - 1 }[
-      event.key
-    ];
+    const index = indexAfterKey(event.key, this.#tablist, this.#open, this.drawnCount);
     if (index === undefined) return;
     event.preventDefault();
-    this.revealRow((index + count) % count);
+    this.revealRow(index);
   }
 }

@@ -1,12 +1,10 @@
 import type { FieldFacts } from '../../../present/field-kinds.js';
+import { MOST_NUMBERS } from '../../../present/list-kinds.js';
 import { placesOf } from '../../../present/places/place.js';
 import { countOfNumbers } from '../../../present/places/read-place.js';
 import type { RecordField } from '../../../record/field.js';
 import type { FieldHost } from '../field/field-host.js';
 import NumberLineLayout from '../layouts/number-line.js';
-
-/** A box in three dimensions has this many. */
-const MOST_NUMBERS = 6;
 
 function inputCount(list: RecordField): number {
   const [place] = placesOf(list);

@@ -1,6 +1,5 @@
 import { textButton } from '../../../dom/buttons.js';
-import { make, withAttributes } from '../../../dom/elements.js';
-import { icon } from '../../../dom/icons.js';
+import { noteElement } from '../../../dom/note.js';
 import { placeTexts } from '../../../locales/features/places.js';
 import type { Translate } from '../../../locales/translate.js';
 import type { Doubt } from '../../../present/places/read-place.js';
@@ -19,7 +18,5 @@ const NOTE_KEYS = {
 export function createNote(doubt: Doubt, place: Place, translate: Translate, swap?: () => void): HTMLElement {
   const texts = placeTexts(translate);
   const names = [...place.paths.keys()].map((axis) => axisLabel(axis, translate)).join(', ');
-  const text = make('bdi', '', texts(NOTE_KEYS[doubt], { names }));
-  const note = make('div', 'note', icon('info'), text, swap && textButton(texts('swapCoordinates'), swap));
-  return withAttributes(note, { part: 'note' });
+  return noteElement(texts(NOTE_KEYS[doubt], { names }), swap && textButton(texts('swapCoordinates'), swap));
 }

@@ -1,7 +1,7 @@
 import { make, newId, setText, withAttributes } from '../../../dom/elements.js';
 import type { tableImportTexts } from '../../../locales/features/table-import.js';
 import type { Ambiguity, MatchedColumn } from '../../../sheets/records/types.js';
-import { columnLetters } from '../../../sheets/sheet-error.js';
+import { columnLetters } from '../../../sheets/addresses.js';
 import type { ImportPlan, ImportPreview } from '../../../sheets/table/import-plan.js';
 import { shortened } from '../../../source/words.js';
 import { selectOf } from './select.js';

@@ -11,7 +11,14 @@ import { localZone } from '../widgets/moment.js';
 import { ColumnItem, type ImportTranslate } from './column-item.js';
 import { reasonOf } from './reason.js';
 import { selectOf } from './select.js';
-import { describeCounts, describeLosses, describeMisfits, hasRoom, mostRows, obstacleTo } from './summary.js';
+import {
+  describeCounts,
+  describeLosses,
+  describeMisfits,
+  hasRoom,
+  mostRowsAfterImport,
+  obstacleTo,
+} from './summary.js';
 import { mayReplace, type Finish, type TransferReport } from './table-access.js';
 
 const OFFERED_HEADER_ROWS = 10;
@@ -136,7 +143,7 @@ export class ImportReview {
     const lines = [
       make('p', '', describeCounts(this.#plan, preview, translate)),
       make('p', 'remark', canReplace && describeLosses(table, preview, translate)),
-      make('p', 'obstacle', isTooLong && translate('importTooMany', { count: mostRows(table) })),
+      make('p', 'obstacle', isTooLong && translate('importTooMany', { count: mostRowsAfterImport(table) })),
       make('p', 'obstacle', obstacle),
     ];
     this.summary.replaceChildren(...lines.filter((line) => line.textContent));

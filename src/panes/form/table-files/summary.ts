@@ -7,13 +7,13 @@ import { lostPaths } from '../../../sheets/table/same-rows.js';
 import type { ListLayout } from '../layouts/list.js';
 import type { ColumnItem, ImportTranslate } from './column-item.js';
 
-export function mostRows(table: ListLayout): number {
+export function mostRowsAfterImport(table: ListLayout): number {
   const maxItems = table.field.schema.number('maxItems') ?? Infinity;
   return table.mayAdd ? maxItems : Math.min(maxItems, table.drawnCount);
 }
 
 export function hasRoom(table: ListLayout, { records }: ImportPreview, mode: ImportMode): boolean {
-  return records.length + (mode === 'add' ? table.rows.length : 0) <= mostRows(table);
+  return records.length + (mode === 'add' ? table.rows.length : 0) <= mostRowsAfterImport(table);
 }
 
 /** What the person has to settle first. */

@@ -1,4 +1,4 @@
-import { withAttributes } from '../../../dom/elements.js';
+import { addDescription, removeDescription } from '../../../dom/descriptions.js';
 import type { Theme } from '../../../engine/theme.js';
 
 /** The description of the chosen option, below the list that it is chosen in. */
@@ -10,12 +10,12 @@ export class ChoiceHelp {
 
   show(input: HTMLElement, text: string | undefined): void {
     if (text === this.#text) return;
-    const ids = (input.getAttribute('aria-describedby') ?? '').split(' ').filter((id) => id !== this.#element?.id);
     this.#element?.remove();
+    if (this.#element) removeDescription(input, this.#element);
     this.#text = text;
     this.#element = text ? this.theme.getDescription(text) : undefined;
-    if (this.#element) input.closest('.line')?.after(this.#element);
-    const describedBy = [...ids, this.#element?.id].filter(Boolean).join(' ');
-    withAttributes(input, { 'aria-describedby': describedBy || undefined });
+    if (!this.#element) return;
+    input.closest('.line')?.after(this.#element);
+    addDescription(input, this.#element, 'last');
   }
 }

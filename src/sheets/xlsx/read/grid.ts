@@ -1,5 +1,5 @@
 import type { SheetCell, SheetRow } from '../../sheet.js';
-import type { CellAddress } from '../addresses.js';
+import type { CellAddress } from '../../addresses.js';
 import { checkCellCount, checkPlace, checkUnpackedSize } from '../workbook-error.js';
 
 /** What the sheets of one workbook have taken so far. */

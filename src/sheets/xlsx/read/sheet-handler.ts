@@ -1,4 +1,4 @@
-import { placeOf, type CellAddress } from '../addresses.js';
+import { placeOf, type CellAddress } from '../../addresses.js';
 import { unescapeText } from '../escapes.js';
 import { damaged } from '../workbook-error.js';
 import { readCell, type CellContext, type StoredCell } from './cells.js';

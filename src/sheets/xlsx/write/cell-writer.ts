@@ -1,5 +1,5 @@
 import type { SheetCell } from '../../sheet.js';
-import { placeOf } from '../addresses.js';
+import { placeOf } from '../../addresses.js';
 import { escapeText } from '../escapes.js';
 import { decimalsOf, fitsNumberCell } from '../numbers.js';
 import { WorkbookError } from '../workbook-error.js';

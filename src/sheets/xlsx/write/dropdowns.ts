@@ -1,5 +1,5 @@
 import type { SheetCell, SheetColumn } from '../../sheet.js';
-import { addressOf, lettersOf } from '../addresses.js';
+import { addressOf, columnLetters } from '../../addresses.js';
 import { escapeText } from '../escapes.js';
 import { MAX_TEXT_LENGTH, type CellWriter } from './cell-writer.js';
 import { MAIN_NAMESPACE, XML_DECLARATION } from './package-parts.js';
@@ -31,7 +31,7 @@ export class Dropdowns {
     columns: readonly SheetColumn[],
     readonly sheetName: string,
   ) {
-    for (const [index, column] of columns.entries()) this.#add(column, lettersOf(index));
+    for (const [index, column] of columns.entries()) this.#add(column, columnLetters(index + 1));
   }
 
   get needsSheet(): boolean {
@@ -65,7 +65,7 @@ export class Dropdowns {
 
   /** Gives the range that holds the list. */
   #addList(choices: readonly string[], type: SheetColumn['type']): string {
-    const letters = lettersOf(this.#lists.length);
+    const letters = columnLetters(this.#lists.length + 1);
     this.#lists.push(choices.map((choice) => choiceCell(choice, type)));
     return `${this.sheetName}!$${letters}$1:$${letters}$${choices.length}`;
   }

@@ -1,5 +1,5 @@
 import type { SheetColumn } from '../../sheet.js';
-import { addressOf } from '../addresses.js';
+import { addressOf } from '../../addresses.js';
 import { escapeText } from '../escapes.js';
 import { MAX_TEXT_LENGTH } from './cell-writer.js';
 import { MAIN_NAMESPACE, XML_DECLARATION, type Part } from './package-parts.js';

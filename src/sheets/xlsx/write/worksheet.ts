@@ -1,5 +1,5 @@
 import type { SheetToWrite } from '../../sheet.js';
-import { addressOf } from '../addresses.js';
+import { addressOf } from '../../addresses.js';
 import type { CellWriter } from './cell-writer.js';
 import { columnsXml } from './columns.js';
 import { LINK_NAMESPACE, MAIN_NAMESPACE, XML_DECLARATION } from './package-parts.js';

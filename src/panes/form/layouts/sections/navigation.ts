@@ -1,3 +1,4 @@
+import { indexAfterKey } from '../../../../dom/arrow-keys.js';
 import { textButton } from '../../../../dom/buttons.js';
 import { focusedIn, forceFocus, make, setText, withAttributes } from '../../../../dom/elements.js';
 import { showTitle } from '../../../../dom/title.js';
@@ -94,17 +95,10 @@ export class Tabs extends Navigation {
 
   #onKey(event: KeyboardEvent): void {
     const { panels, openIndex } = this;
-    const forward = getComputedStyle(this.bar).direction === 'rtl' ? -1 : 1;
-    const targets: Record<string, number> = {
-      ArrowRight: (openIndex + forward) % panels.length,
-      ArrowLeft: (openIndex - forward) % panels.length,
-      Home: 0,
-      End: -1,
-    };
-    const index = targets[event.key];
+    const index = indexAfterKey(event.key, this.bar, openIndex, panels.length);
     if (index === undefined || event.altKey) return;
     event.preventDefault();
-    const panel = panels.at(index) as Panel;
+    const panel = panels[index] as Panel;
     this.open(panel);
     this.buttonOf(panel).focus();
   }

@@ -1,4 +1,5 @@
 import { iconButton } from '../../../../dom/buttons.js';
+import { addDescription, removeDescription } from '../../../../dom/descriptions.js';
 import { make, newId, withAttributes } from '../../../../dom/elements.js';
 import { JSONEditor } from '../../../../engine/json-editor.js';
 import { fileTexts } from '../../../../locales/features/files.js';
@@ -90,9 +91,8 @@ export default class EmbeddedFileWidget extends widgetFrom(JSONEditor.AbstractEd
 
   /** A screen reader hears from the input itself only that no file is chosen. */
   #describeBy(card: FileCard | undefined): void {
-    const others = this.input.getAttribute('aria-describedby')?.split(' ') ?? [];
-    const ids = [card?.about.id, ...others.filter((id) => id !== this.#card?.about.id)];
-    withAttributes(this.input, { 'aria-describedby': ids.filter(Boolean).join(' ') || undefined });
+    if (this.#card) removeDescription(this.input, this.#card.about);
+    if (card) addDescription(this.input, card.about);
   }
 
   #removeButton(name: string): HTMLElement {

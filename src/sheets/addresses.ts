@@ -10,14 +10,15 @@ export interface CellAddress {
   column: number;
 }
 
-/** `A` for 0, and `AA` for 26. */
-export function lettersOf(column: number): string {
-  const last = String.fromCharCode(CODE_OF_A + (column % LETTERS));
-  return column < LETTERS ? last : lettersOf(Math.floor(column / LETTERS) - 1) + last;
+/** What a spreadsheet calls a column: A for 1, and AA for 27. */
+export function columnLetters(column: number): string {
+  if (column < 1) return '';
+  const last = String.fromCharCode(CODE_OF_A + ((column - 1) % LETTERS));
+  return columnLetters(Math.floor((column - 1) / LETTERS)) + last;
 }
 
 export function addressOf(row: number, column: number): string {
-  return `${lettersOf(column)}${row + 1}`;
+  return `${columnLetters(column + 1)}${row + 1}`;
 }
 
 export function placeOf(address: string): CellAddress | undefined {
