@@ -89,6 +89,13 @@ describe('a file that cannot be used', () => {
     ['a.graphql', '{ sites }', /not a query/],
     ['a.graphql', `type A { b: ${'['.repeat(300)}A${']'.repeat(300)} }`, /limit of 200 levels/],
     ['a.toml', 'a = 1\nb = ', /Invalid TOML/, 2],
+    ['a.toml', 'a = 1\nb =\u00a02', /no-break space/, 2],
+    ['a.graphql', 'type\u00a0A { b: Int }', /no-break space/, 1],
+    ['a.toml', '```toml\na = 1\n```', /Markdown code fence/, 1],
+    ['a.graphql', '```graphql\ntype A { b: Int }\n```', /Markdown code fence/, 1],
+    ['a.xml', '```xml\n<a/>\n```', /Markdown code fence/, 1],
+    ['a.xml', '', /file is empty/],
+    ['a.graphql', '\n', /file is empty/],
     ['a.toml', '[a]\nb = [inf]', /a\.b\.0 is inf or nan/],
     ['a.graphql', 'type A { b(c: Float = 1e999): Int }', /Infinity/],
   ]) {

@@ -6,7 +6,7 @@ import { InputError } from '../../source/input-error.js';
 import type { Json } from '../../source/json.js';
 import { MAX_BYTES, MAX_DEPTH, MAX_MEGABYTES } from '../../source/limits.js';
 import { Lines } from '../../source/lines.js';
-import { InputSyntaxError } from './syntax-error.js';
+import { InputSyntaxError, withPlainCause } from './syntax-error.js';
 
 interface InputFormat {
   endings: RegExp;
@@ -56,7 +56,7 @@ export async function readOtherFormat(
     // Copying checks the depth.
     return { exact: copyJson(read(text)), isEncodingGuessed };
   } catch (error) {
-    if (error instanceof InputSyntaxError) return { error, lines: new Lines(text) };
+    if (error instanceof InputSyntaxError) return { error: withPlainCause(error, text), lines: new Lines(text) };
     if (!(error instanceof RangeError || error instanceof InputError)) throw error;
     const isTooDeep = error instanceof RangeError || error.key === 'tooDeep';
     const message = isTooDeep ? `This is nested deeper than the limit of ${MAX_DEPTH} levels` : error.message;
