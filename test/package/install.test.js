@@ -11,8 +11,10 @@ import { hostProject, packed, run, tool } from './host-project.js';
 
 const CONSUMER = `
 import { JSONEditor, SchemaForm, SchemaFormErrorEvent, SchemaFormReadyEvent, SchemaFormValidateEvent, type ValidationError } from 'schema-form';
+import { inferSchema } from 'schema-form/infer';
 import { lintSchema, type Finding } from 'schema-form/lint';
 import { render } from 'schema-form/render';
+import { SchemaBuilder } from 'schema-form/schema-builder';
 import { SchemaLintResultEvent } from 'schema-form/schema-lint';
 import 'schema-form/schema-output';
 import { compileSchema } from 'schema-form/validate';
@@ -32,6 +34,9 @@ console.log((await compileSchema({ type: 'string' })).validate(1).length, findin
 
 const events = [new SchemaFormReadyEvent(), new SchemaFormValidateEvent([]), new SchemaFormErrorEvent(new Error()), new SchemaLintResultEvent([])];
 console.log(events.map(({ type }) => type).join(' '));
+
+const { schema } = await inferSchema({ records: [{ n: 1 }] });
+console.log(Object.keys(schema['properties'] as object).join(), typeof SchemaBuilder);
 `;
 
 /** It is compiled and not run. The editor is demo/location-editor.js with types. */
@@ -122,6 +127,7 @@ for (const [source, specifier] of Object.entries({
     assert.deepEqual(run(folder, process.execPath, 'use.js').trim().split('\n'), [
       '1 0 1 function',
       'schema-form-ready schema-form-validate schema-form-error schema-lint-result',
+      'n function',
     ]);
     for (const file of ['custom-elements.json', 'dist/schema-form.classic.js.map'])
       assert.ok(existsSync(join(installed, file)), file);
