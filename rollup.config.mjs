@@ -4,6 +4,7 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import license from 'rollup-plugin-license';
+import { SHARED_CHUNKS, WIDGET_CHUNKS } from './scripts/chunk-groups.mjs';
 import { bundleExtras, EXTRAS_ENTRY, EXTRAS_FILE, leaveOutExtras } from './scripts/classic-extras.mjs';
 import { groupModules } from './scripts/group-modules.mjs';
 import { parallelChunks } from './scripts/parallel-chunks.mjs';
@@ -56,21 +57,13 @@ const isExternal = (id) =>
 const licences = (folder) => license({ thirdParty: { output: `${folder}/THIRD-PARTY-LICENSES.txt` } });
 const chunkFileNames = 'chunks/[name]-[hash].js';
 
-/** What a long form's chunks share with others. Apart, these would be more requests than a browser makes at once. */
-const LONG_FORM_SHARED = [
-  'src/hints/sections.ts',
-  'src/locales/features/sections.ts',
-  'src/present/left-to-fill.ts',
-  'src/present/prominence.ts',
-];
-
 const moduleScripts = {
   input: BROWSER_ENTRIES,
   // Chunks must not import an entry: a CMS that adds ?ver= to its URL would get two copies of it.
   preserveEntrySignatures: 'strict',
   plugins: [
     ...plugins(true),
-    parallelChunks(['long-form-shared', 'combobox.styles']),
+    parallelChunks(Object.keys(SHARED_CHUNKS)),
     clean(),
     copy('src/themes/bootstrap.css', 'schema-form.bootstrap.css'),
   ],
@@ -78,7 +71,7 @@ const moduleScripts = {
     dir: 'dist',
     chunkFileNames,
     sourcemap: true,
-    manualChunks: { core: ['src/index.ts'], 'long-form-shared': LONG_FORM_SHARED },
+    manualChunks: { core: ['src/index.ts'], ...SHARED_CHUNKS, ...WIDGET_CHUNKS },
     hoistTransitiveImports: false,
   },
 };

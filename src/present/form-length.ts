@@ -1,13 +1,11 @@
-import type { RecordField } from '../record/field.js';
 import type { SchemaNode } from '../schema/node.js';
-import { withAlternatives } from '../schema/reach.js';
-import type { SchemaSet } from '../schema/schema-tree.js';
+import { type Subschemas, withAlternatives } from '../schema/reach.js';
 import { isObject, own, type Json } from '../source/json.js';
 
 /** A form of up to this many fields is read from top to bottom. */
 const LONGEST_SHORT_FORM = 80;
 
-const answers = new WeakMap<SchemaSet, boolean>();
+const answers = new WeakMap<Subschemas, boolean>();
 
 /** The fields in and below some subschemas, with one row for each list. It stops counting at `limit`. */
 function countFields(nodes: readonly SchemaNode[], limit: number, above: ReadonlySet<SchemaNode>): number {
@@ -28,7 +26,7 @@ function countFields(nodes: readonly SchemaNode[], limit: number, above: Readonl
 }
 
 /** Whether a person needs help to find their way. The schema alone decides, so typing never changes the answer. */
-export function isLongForm({ schemaSet }: Pick<RecordField, 'schemaSet'>): boolean {
+export function isLongForm({ schemaSet }: { schemaSet: Subschemas }): boolean {
   let isLong = answers.get(schemaSet);
   if (isLong === undefined) {
     isLong = countFields(schemaSet.nodes, LONGEST_SHORT_FORM + 1, new Set()) > LONGEST_SHORT_FORM;

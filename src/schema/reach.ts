@@ -2,10 +2,13 @@ import type { SchemaNode } from './node.js';
 import type { SchemaSet } from './schema-tree.js';
 import { isContainerType } from './types.js';
 
-const reached = new WeakMap<SchemaSet, SchemaNode[]>();
+/** All that these functions need of a schema set. It is known before the schema is ready to validate. */
+export type Subschemas = Pick<SchemaSet, 'nodes'>;
+
+const reached = new WeakMap<Subschemas, SchemaNode[]>();
 
 /** Every node that can apply at a schema set's path or anywhere below it. */
-export function nodesBelow(schemaSet: SchemaSet): SchemaNode[] {
+export function nodesBelow(schemaSet: Subschemas): SchemaNode[] {
   const known = reached.get(schemaSet);
   if (known) return known;
   // The loop also visits the nodes that are added to the set on the way.
@@ -25,8 +28,8 @@ export function nodesBelow(schemaSet: SchemaSet): SchemaNode[] {
 }
 
 /** Makes a cached function that tells whether a schema set, or anything below it, has a matching node. */
-export function reaches(matches: (node: SchemaNode) => boolean): (schemaSet: SchemaSet) => boolean {
-  const answers = new WeakMap<SchemaSet, boolean>();
+export function reaches(matches: (node: SchemaNode) => boolean): (schemaSet: Subschemas) => boolean {
+  const answers = new WeakMap<Subschemas, boolean>();
   return (schemaSet) => {
     let answer = answers.get(schemaSet);
     if (answer === undefined) {

@@ -1,4 +1,5 @@
 import { loadSchema, type LoadedSchema, type LoadOptions } from '../schema/load.js';
+import type { Subschemas } from '../schema/reach.js';
 import { SchemaTree, type Policy } from '../schema/schema-tree.js';
 import type { Json } from '../source/json.js';
 import { Assertions } from './assertions.js';
@@ -13,6 +14,8 @@ export interface PrepareOptions extends LoadOptions {
   formats?: boolean | undefined;
   ajv?: AjvInstance | undefined;
   policy?: Policy | undefined;
+  /** Starts to fetch the caller's own code for a schema, which then arrives beside the code for its patterns. */
+  onLoaded?: (root: Subschemas) => void;
 }
 
 /** A schema that is ready to be drawn and to validate records. */
@@ -39,6 +42,7 @@ export async function prepareSchema(document: Json, options: PrepareOptions = {}
   const ownAjv = ajv && (await loadOwnAjv(ajv, formats));
   const lookUp = (url: string): unknown => ownAjv?.schemaNamed(url);
   const loaded = await loadSchema(document, { ...options, lookUp, dataReferences: true });
+  options.onLoaded?.({ nodes: [loaded.root] });
   return prepareLoadedSchema(loaded, { formats, policy, ownAjv });
 }
 

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import { enter, html, onForm, postingForm, save, site, visit } from '../support/pages.js';
 
 const WIDGET_CHUNK =
-  /^\/dist\/chunks\/(color|range|uuid|markup|tabs|table|picker|search|radio|checkbox-set|custom|own-ajv)-[\w-]{8}\.js/;
+  /^\/dist\/chunks\/(color|range|uuid|markup|tabs|table|everyday-widgets|search|option-sets|custom|own-ajv)-[\w-]{8}\.js/;
 const widgetChunks = readdirSync(new URL('../../dist/chunks', import.meta.url))
   .map((name) => `/dist/chunks/${name}`)
   .filter((path) => WIDGET_CHUNK.test(path) && path.endsWith('.js'));
@@ -55,12 +55,12 @@ test('a widget that cannot be fetched leaves a plain input that works', async (t
     search: 'term 0',
     radio: 'yes',
   });
-  assert.equal(new Set(server.requests.filter((path) => WIDGET_CHUNK.test(path))).size, 10);
+  assert.equal(new Set(server.requests.filter((path) => WIDGET_CHUNK.test(path))).size, 9);
 });
 
 test('a form without such formats fetches none of those widgets', async (t) => {
-  const properties = { name: text(), email: text('email'), rows: { type: 'array', items: { type: 'number' } } };
-  const server = await site(t, { '/': pageWith(properties, '{"rows":[1]}') });
+  const properties = { name: text(), email: text('email'), rows: { type: 'array', items: { type: 'boolean' } } };
+  const server = await site(t, { '/': pageWith(properties, '{"rows":[true]}') });
   const page = await visit(t, `${server.origin}/`);
   await enter(page, ['name'], 'Kim');
   assert.equal(await onForm(page, (form) => form.value.name), 'Kim');
@@ -68,4 +68,27 @@ test('a form without such formats fetches none of those widgets', async (t) => {
     server.requests.filter((path) => WIDGET_CHUNK.test(path)),
     [],
   );
+});
+
+test('the everyday widgets of a standard come in a few requests', async (t) => {
+  const person = { type: 'object', properties: { name: text(), orcid: text(), born: text('date') } };
+  const properties = {
+    version: { const: '1.0' },
+    code: { type: 'string', pattern: '^[A-Z]$' },
+    keywords: { type: 'array', items: text() },
+    roles: { type: 'array', uniqueItems: true, items: { enum: ['author', 'editor'] } },
+    year: { type: ['string', 'integer'] },
+    people: { type: 'array', items: person },
+  };
+  const server = await site(t, { '/': pageWith(properties, '{}') });
+  await onForm(await visit(t, `${server.origin}/`), (form) => form.ready);
+  const names = server.requests.flatMap((path) => /^\/dist\/chunks\/(.+)-[\w-]{8}\.js/.exec(path)?.[1] ?? []);
+  assert.deepEqual(names.toSorted(), [
+    'core',
+    'everyday-widgets',
+    'option-sets',
+    'shared-helpers',
+    'tools',
+    'value-helpers',
+  ]);
 });

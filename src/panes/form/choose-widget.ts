@@ -1,7 +1,6 @@
 import type { Engine } from '../../engine/engine.js';
 import type { FieldFacts } from '../../present/field-kinds.js';
-import { nodesBelow } from '../../schema/reach.js';
-import type { SchemaSet } from '../../schema/schema-tree.js';
+import { nodesBelow, type Subschemas } from '../../schema/reach.js';
 import { own, type Json } from '../../source/json.js';
 import { preloadAddOns } from './add-on-table.js';
 import { preloadPickerSearch } from './field/load-picker-search.js';
@@ -45,7 +44,7 @@ export function chooseWidget(facts: FieldFacts, engine: Engine, onLoaded: () => 
 }
 
 /** Loads the widgets that a schema asks for, so that its form is whole when it is first drawn. */
-export async function preloadWidgets(root: SchemaSet): Promise<void> {
+export async function preloadWidgets(root: Subschemas): Promise<void> {
   const named = new Set<Json | undefined>();
   const nodes = [...nodesBelow(root)];
   for (const { keywords } of nodes) {

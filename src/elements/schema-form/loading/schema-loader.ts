@@ -176,6 +176,7 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
 
     const origins = [file, ...host.allowOrigins.split(/[\s,]+/)];
     const base = url ?? (host.baseURI.startsWith('http') ? splitFragment(host.baseURI)[0] : undefined);
+    let formCode: Promise<unknown> | undefined;
     const prepared = await prepareSchema(document, {
       url: base,
       lenient: true,
@@ -185,11 +186,13 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
       ajv,
       policy: { ...options, defaults: host.defaults },
       files: networkFiles(window.origin, origins),
+      onLoaded(root) {
+        formCode = Promise.all([preloadWidgets(root), loadOutline(host, root)]);
+      },
     });
     const isFromOptions = this.given && 'value' in this.given && this.given.value === options.schema;
     const translation = (await optionsCode)?.applyOptions(host, options, prepared.tree.root, Boolean(isFromOptions));
-    const { root } = prepared.tree;
-    await Promise.all([preloadWidgets(root), loadOutline(host, root), needsDeferredCode && loadDeferredCode()]);
+    await Promise.all([formCode, needsDeferredCode && loadDeferredCode()]);
     const templates = new PageTemplates(templateEngineOf(this.settings));
     return {
       ...prepared,

@@ -1,6 +1,6 @@
 import { isLongForm } from '../../../present/form-length.js';
 import type { RecordField } from '../../../record/field.js';
-import type { SchemaSet } from '../../../schema/schema-tree.js';
+import type { Subschemas } from '../../../schema/reach.js';
 import type { FormProperties } from '../properties.js';
 import type { Outline } from './outline.js';
 
@@ -14,7 +14,7 @@ function isAllowed({ outline, mode }: OutlineSettings): boolean {
   return mode !== 'code' && outline !== 'never';
 }
 
-function isWanted(settings: OutlineSettings, schemaSet: SchemaSet): boolean {
+function isWanted(settings: OutlineSettings, schemaSet: Subschemas): boolean {
   return isAllowed(settings) && (settings.outline === 'always' || isLongForm({ schemaSet }));
 }
 
@@ -29,7 +29,7 @@ export function prefetchOutline(settings: OutlineSettings): void {
 }
 
 /** Fetches the outline if a form needs it. Nothing if there is nothing to wait for. */
-export function loadOutline(settings: OutlineSettings, schemaSet: SchemaSet): Promise<void> | undefined {
+export function loadOutline(settings: OutlineSettings, schemaSet: Subschemas): Promise<void> | undefined {
   if (loaded !== undefined || !isWanted(settings, schemaSet)) return undefined;
   loading ??= importOutline();
   return loading;

@@ -1,6 +1,5 @@
 import { LONGEST_SELECT } from '../../../present/field-kinds.js';
-import { reaches } from '../../../schema/reach.js';
-import type { SchemaSet } from '../../../schema/schema-tree.js';
+import { reaches, type Subschemas } from '../../../schema/reach.js';
 import { styleOf } from '../../../schema/union.js';
 import type PickerSearch from './picker-search.js';
 
@@ -11,7 +10,7 @@ const hasManyBranches = reaches(({ unions = [] }) =>
 let loaded: typeof PickerSearch | undefined;
 
 /** Fetches the searchable picker for a schema that needs it. If that fails, a select does the job. */
-export async function preloadPickerSearch(root: SchemaSet): Promise<void> {
+export async function preloadPickerSearch(root: Subschemas): Promise<void> {
   if (loaded || !hasManyBranches(root)) return;
   const module = await import('./picker-search.js').catch(() => undefined);
   loaded = module?.default;

@@ -1,8 +1,7 @@
 /** The code that folds and searches a form loads on demand. Without it, every field is drawn open. */
 
 import { isLongForm } from '../../../present/form-length.js';
-import { nodesBelow } from '../../../schema/reach.js';
-import type { SchemaSet } from '../../../schema/schema-tree.js';
+import { nodesBelow, type Subschemas } from '../../../schema/reach.js';
 import { own } from '../../../source/json.js';
 import type * as Folding from './folding.js';
 
@@ -23,7 +22,7 @@ export function loadFolding(): Promise<void> {
 }
 
 /** Loads it if a schema calls for it, so that the form has its shape when it is first drawn. */
-export async function preloadFolding(schemaSet: SchemaSet): Promise<void> {
+export async function preloadFolding(schemaSet: Subschemas): Promise<void> {
   const hasCollapsed = nodesBelow(schemaSet).some(({ keywords }) => own(keywords.options, 'collapsed'));
   if (hasCollapsed || isLongForm({ schemaSet })) await loadFolding();
 }
