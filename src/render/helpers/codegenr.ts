@@ -2,6 +2,7 @@
 import type { Output } from '../output.js';
 import { jsonOf, JsonText, textOf } from '../values.js';
 import { blockOf, listOf, memberOf, withArity, withOptions, type CallOptions, type Helper } from './helper.js';
+import { camelCase, kebabCase, pascalCase, snakeCase } from './names.js';
 
 const INDENT_BY_FORMAT = new Map<unknown, number>([
   ['json', 0],
@@ -34,6 +35,10 @@ export function codegenrHelpers(globals: Readonly<Record<string, unknown>>, outp
       const lines = blockOf(options)(context).split(/(?<=\n)/);
       return lines.filter((line) => output.values.plainText(line).trim()).join('');
     }),
+    to_snake_case: withArity(1, 1, snakeCase),
+    to_kebab_case: withArity(1, 1, kebabCase),
+    to_camel_case: withArity(1, 1, camelCase),
+    to_pascal_case: withArity(1, 1, pascalCase),
     json_to_str: withOptions(1, 1, jsonToStr),
     is_oapi3_property_required: withArity(2, 2, (key, required) => listOf(required).includes(key)),
     global_parameter: withArity(1, 1, (name) => memberOf(globals, textOf(name))),

@@ -16,7 +16,7 @@ function caseStyle(joinWords: (words: string[]) => string): Restyle {
 export const snakeCase = caseStyle((words) => words.join('_'));
 export const pascalCase = caseStyle((words) => words.map(capitalized).join(''));
 export const camelCase = caseStyle(([first = '', ...rest]) => first + rest.map(capitalized).join(''));
-const kebabCase = caseStyle((words) => words.join('-'));
+export const kebabCase = caseStyle((words) => words.join('-'));
 
 export function filename(name: unknown): string {
   const unaccented = textOf(name).normalize('NFKD').replace(LATIN_ACCENTS, '').normalize('NFC');

@@ -17,6 +17,10 @@ describe('codegenr’s helpers', () => {
     ],
     ['{{#no_empty_lines}}\na\n  \r\n{{gone}}\nb\n{{/no_empty_lines}}\nc', 'a\nb\nc'],
     ['{{#no_empty_lines}}\n{{gone}}\n{{lines}},1\n{{/no_empty_lines}}', '"x\n\ny",1\n', 'a.csv'],
+    [
+      '{{to_snake_case "MyApi"}} {{to_kebab_case "MyApi"}} {{to_camel_case "my api"}} {{to_pascal_case "my_api"}}',
+      'my_api my-api myApi MyApi',
+    ],
     ['{{json_to_str required}} {{json_to_str required format="json_pretty"}}', '["b"] [\n  "b"\n]'],
     [
       '{{#each properties}}{{is_oapi3_property_required @key ../required}} {{is_oapi3_property_required @key gone}} {{/each}}',
