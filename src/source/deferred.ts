@@ -8,6 +8,9 @@ import { InputError } from './input-error.js';
 /** The build of the module script defines it. */
 declare const importDeferredChunk: ((query: string) => Promise<unknown>) | undefined;
 
+/** Long enough to compile code that has arrived, and too short to be felt on a slow connection. */
+const BRIEF_WAIT_MS = 50;
+
 let isLoaded = typeof importDeferredChunk === 'undefined';
 let loading: Promise<void> | undefined;
 let failures = 0;
@@ -38,4 +41,10 @@ export async function loadDeferredCode(): Promise<void> {
 /** Starts the fetch. Whoever needs the code asks for it again, and hears then if it has failed. */
 export function prefetchDeferredCode(): void {
   loadDeferredCode().catch(() => undefined);
+}
+
+/** Waits for a fetch that has begun, but only briefly. Drawing first would hold up code that is all but there. */
+export async function awaitImminentCode(): Promise<void> {
+  if (isLoaded || !loading) return;
+  await Promise.race([loading.catch(() => undefined), new Promise((resolve) => setTimeout(resolve, BRIEF_WAIT_MS))]);
 }

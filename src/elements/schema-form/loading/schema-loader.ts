@@ -10,7 +10,12 @@ import { checkIsSchema } from '../../../schema/is-schema.js';
 import { isPlainSchema } from '../../../schema/plain.js';
 import type { SessionSchema } from '../../../session/inputs.js';
 import { asError } from '../../../source/as-error.js';
-import { hasDeferredCode, loadDeferredCode, prefetchDeferredCode } from '../../../source/deferred.js';
+import {
+  awaitImminentCode,
+  hasDeferredCode,
+  loadDeferredCode,
+  prefetchDeferredCode,
+} from '../../../source/deferred.js';
 import type { ExactValue } from '../../../source/exact-value.js';
 import { InputError } from '../../../source/input-error.js';
 import type { Json } from '../../../source/json.js';
@@ -192,7 +197,7 @@ export class SchemaLoader extends LatestLoad<FormSchema> {
     });
     const isFromOptions = this.given && 'value' in this.given && this.given.value === options.schema;
     const translation = (await optionsCode)?.applyOptions(host, options, prepared.tree.root, Boolean(isFromOptions));
-    await Promise.all([formCode, needsDeferredCode && loadDeferredCode()]);
+    await Promise.all([formCode, needsDeferredCode ? loadDeferredCode() : awaitImminentCode()]);
     const templates = new PageTemplates(templateEngineOf(this.settings));
     return {
       ...prepared,
