@@ -4,7 +4,7 @@ import { againstGoal, inTurns, median, printHeading, printRow } from '../report.
 import { standards } from '../standards.js';
 
 /** A small form's time moves the most from run to run. */
-const MORE_RUNS = 3;
+const MORE_RUNS = 7;
 
 async function compare({ browser, origin, ours, peers }, { label, workload, goal, runs, onPage }) {
   const forms = [ours, ...peers];
