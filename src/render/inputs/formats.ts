@@ -3,7 +3,6 @@ import { copyJson } from '../../source/copy.js';
 import { decode, decodeDeclared } from '../../source/decode.js';
 import type { ExactValue } from '../../source/exact-value.js';
 import { InputError } from '../../source/input-error.js';
-import type { Json } from '../../source/json.js';
 import { MAX_BYTES, MAX_DEPTH, MAX_MEGABYTES } from '../../source/limits.js';
 import { Lines } from '../../source/lines.js';
 import { InputSyntaxError, withPlainCause } from './syntax-error.js';
@@ -12,7 +11,7 @@ interface InputFormat {
   endings: RegExp;
   /** How such a file starts, for standard input and for an ending that tells nothing. */
   start?: RegExp;
-  load(): Promise<{ read(text: string): Json }>;
+  load(): Promise<{ read(text: string): unknown }>;
 }
 
 const FORMATS: readonly InputFormat[] = [

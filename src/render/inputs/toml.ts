@@ -1,6 +1,4 @@
 import { parse, TomlError } from 'smol-toml';
-import { copyJson } from '../../source/copy.js';
-import type { Json } from '../../source/json.js';
 import { isObject } from '../../source/json.js';
 import { InputSyntaxError } from './syntax-error.js';
 
@@ -17,10 +15,10 @@ function withDatesAsText(value: unknown, path: string[]): unknown {
   );
 }
 
-export function read(text: string): Json {
+export function read(text: string): unknown {
   try {
-    // Copying keeps the digits of a whole number that JavaScript would round.
-    return copyJson(withDatesAsText(parse(text, { integersAsBigInt: 'asNeeded' }), [])).value;
+    // A whole number that JavaScript would round comes as a BigInt, whose digits the caller's copy keeps.
+    return withDatesAsText(parse(text, { integersAsBigInt: 'asNeeded' }), []);
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const [reason = ''] = error.message.split('\n');
