@@ -45,7 +45,6 @@ function isNarrower(before: Json, after: Json): boolean {
     (keyword) => after[keyword] !== undefined && !equal(after[keyword], former[keyword]),
   );
   const isClosed = after.additionalProperties === false && former.additionalProperties !== false;
-
   const hasNarrowerRows = after.items !== undefined && isNarrower(former.items ?? {}, after.items);
   const losesValues = losesType || losesChoice || LOWER_LIMITS.some(isRaised) || UPPER_LIMITS.some(isLowered);
   return losesValues || gainsFormat || gainsRule || isClosed || hasNarrowerRows;

@@ -90,6 +90,5 @@ export function setCoordinates(holder: RecordField, place: Place, changes: Place
 /** Whether a number of the place is read-only or computed. Moving only the others would not do what the map shows. */
 export function hasLockedNumber(holder: RecordField, place: Place): boolean {
   if (place.storage === 'text') return false;
-
   return [...place.paths.values()].some((path) => holder.at(path).lineage().slice(-path.length).some(isLocked));
 }

@@ -16,7 +16,7 @@ interface ColumnPath {
   fields: Map<string, ColumnPath>;
 }
 
-function placesOf(columns: readonly RecordColumn[]): ColumnPath {
+function columnPathsOf(columns: readonly RecordColumn[]): ColumnPath {
   const root: ColumnPath = { path: [], firstIndex: 0, fields: new Map() };
   columns.forEach(({ path }, index) => {
     let place = root;
@@ -64,7 +64,7 @@ export function writeRecords(
   columns: readonly RecordColumn[],
   name: string,
 ): WrittenRecords {
-  const root = placesOf(columns);
+  const root = columnPathsOf(columns);
   const unheld: UnheldValue[] = [];
   const rows = records.map((exact, record) =>
     rowOf(exact, columns, root, (path) => unheld.push({ record, path, reason: 'noColumn' })),

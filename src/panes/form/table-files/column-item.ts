@@ -22,10 +22,10 @@ const ANSWERS = {
 
 const LONGEST_SAMPLE = 40;
 const SECRET_SAMPLE = '••••••';
-
-const sampleOf = (text: string): string => shortened(text, LONGEST_SAMPLE);
 /** A year can only come first in a date that has no longer year at its end. */
 const HAS_FULL_YEAR = /\d{4}/;
+
+const sampleOf = (text: string): string => shortened(text, LONGEST_SAMPLE);
 
 /** One column of the file in the dialog: its first values, the field that it fills, and what is in the way. */
 export class ColumnItem {

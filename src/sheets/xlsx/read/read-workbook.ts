@@ -6,7 +6,7 @@ import { Archive } from './archive.js';
 import type { CellContext } from './cells.js';
 import { Grid, type Usage } from './grid.js';
 import { refuseOtherFormats } from './other-formats.js';
-import { readOutline, type Tab } from './workbook-parts.js';
+import { readWorkbookParts, type Tab } from './workbook-parts.js';
 import { SheetHandler } from './sheet-handler.js';
 import { readFormats, readStrings } from './tables.js';
 
@@ -27,7 +27,7 @@ export async function readWorkbook(bytes: Uint8Array, progress: SheetProgress): 
   refuseOtherFormats(bytes);
   const checkpoint = createCheckpoint(progress);
   const archive = new Archive(bytes, checkpoint);
-  const { tabs, stringsPath, stylesPath, calendar } = await readOutline(archive);
+  const { tabs, stringsPath, stylesPath, calendar } = await readWorkbookParts(archive);
   archive.expect([stringsPath, stylesPath, ...tabs.map(({ path }) => path)].filter((path) => path !== undefined));
 
   const context: CellContext = {

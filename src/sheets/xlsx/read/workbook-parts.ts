@@ -78,7 +78,7 @@ function readTab(attributes: Attributes, links: Map<string, Link>): Tab | undefi
   return { name: unescapeText(name), path: link.path, isHidden: state !== 'visible' };
 }
 
-export async function readOutline(archive: Archive): Promise<WorkbookParts> {
+export async function readWorkbookParts(archive: Archive): Promise<WorkbookParts> {
   const path = await findWorkbook(archive);
   const links = await readLinks(archive, path);
   const tabs: Tab[] = [];
